@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.svals</groupId>
+    <artifactId>svals-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>svals-bounds</artifactId>
+  <description>Bidiagonal matrices, traces of their inverse powers, and lower bounds of the smallest singular value</description>
+</project>

@@ -1,0 +1,8 @@
+/** Bidiagonal matrices, traces of inverse powers and lower bounds of the least singular value. */
+module dev.svals.bounds {
+  requires static org.jspecify;
+
+  exports dev.svals.bounds;
+  exports dev.svals.bounds.internal to
+      dev.svals.solver;
+}

@@ -1,0 +1,123 @@
+package dev.svals.bounds;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BoundsTest {
+  private static final MathContext DIGITS = new MathContext(60);
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e300, 1e-300, 3e-160})
+  void thetaMatchesTheClosedFormAtAnyScale(double scale) {
+    int n = 50;
+    double[] thetas =
+        Bounds.thetas(Bidiagonal.of(constant(n, scale), constant(n - 1, scale)), Traces.MAX_ORDER);
+    double least = 2 * Math.sin(Math.PI / (4 * n + 2));
+    for (int p = 1; p <= thetas.length; p++) {
+      double sum = 0;
+      for (int k = 0; k < n; k++) {
+        sum += Math.pow(least / (2 * Math.sin((2 * k + 1) * Math.PI / (4 * n + 2))), 2 * p);
+      }
+      assertEquals(1, thetas[p - 1] / scale / (least * Math.pow(sum, -0.5 / p)), 1e-13);
+    }
+  }
+
+  @Test
+  void highOrdersSurviveALargeCluster() {
+    int n = 20_000;
+    double theta = Bounds.theta(Bidiagonal.of(constant(n, 3), new double[n - 1]), 128);
+    assertEquals(3 * Math.pow(n, -1.0 / 256), theta, 1e-10);
+  }
+
+  @Test
+  void laguerreAndJohnsonFollowTheirFormulas() {
+    Bidiagonal matrix = Bidiagonal.of(new double[] {1, -2, 3, 4}, new double[] {1, -1, 1});
+    double j1 = 167.0 / 96;
+    double j2 = 5851.0 / 3072;
+    assertEquals(
+        Math.sqrt(4 / (j1 * (1 + Math.sqrt(3 * (4 * j2 / (j1 * j1) - 1))))),
+        Bounds.laguerre(matrix),
+        1e-13);
+    assertEquals(0.5, Bounds.johnson(matrix), 1e-14);
+  }
+
+  @Test
+  void aZeroOnTheDiagonalMakesEveryBoundZero() {
+    Bidiagonal matrix = Bidiagonal.of(new double[] {1, 0, 3}, new double[] {1, 1});
+    assertArrayEquals(new double[3], Bounds.thetas(matrix, 3));
+    assertEquals(0, Bounds.laguerre(matrix));
+    assertEquals(0, Bounds.johnson(matrix));
+  }
+
+  @Test
+  void aWideMatrixIsBoundedByItsOwnSmallestValue() {
+    Bidiagonal wide = Bidiagonal.ofWide(constant(5, 1), constant(5, 1));
+    assertEquals(2 * Math.sin(Math.PI / 12), Bounds.theta(wide, 64), 1e-13);
+  }
+
+  @Test
+  void boundsNeverExceedTheSmallestValueAndHighOrdersComeClose() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 600; trial++) {
+      int n = 1 + random.nextInt(12);
+      int spread = new int[] {0, 3, 100, 1000}[trial % 4];
+      double coupling = trial % 8 == 0 ? Math.scalb(1.0, -random.nextInt(60)) : 1;
+      double[] b = new double[n];
+      double[] c = new double[n - 1];
+      Arrays.setAll(b, i -> spread == 0 ? 0.7 : scattered(random, spread));
+      Arrays.setAll(c, i -> coupling * scattered(random, spread));
+      Bidiagonal matrix = Bidiagonal.of(b, c);
+      double theta = Bounds.theta(matrix, 64);
+      for (double bound :
+          new double[] {
+            theta,
+            Bounds.theta(matrix, 1),
+            Bounds.theta(matrix, 2),
+            Bounds.laguerre(matrix),
+            Bounds.johnson(matrix)
+          }) {
+        assertTrue(bound == 0 || isBelowAllValues(b, c, bound), "trial " + trial);
+      }
+      assertFalse(isBelowAllValues(b, c, theta * 1.02 + 1e-320), "trial " + trial);
+    }
+  }
+
+  /** Whether BᵀB − x² is positive definite, in 60 digits. */
+  private static boolean isBelowAllValues(double[] b, double[] c, double x) {
+    BigDecimal shift = square(x);
+    BigDecimal s = shift.negate();
+    for (int i = 0; i < b.length; i++) {
+      BigDecimal pivot = square(b[i]).add(s, DIGITS);
+      if (pivot.signum() <= 0) {
+        return false;
+      }
+      if (i < c.length) {
+        s = square(c[i]).multiply(s).divide(pivot, DIGITS).subtract(shift, DIGITS);
+      }
+    }
+    return true;
+  }
+
+  private static BigDecimal square(double x) {
+    return new BigDecimal(x).round(DIGITS).pow(2, DIGITS);
+  }
+
+  private static double scattered(Random random, int spread) {
+    return Math.scalb(0.5 + random.nextDouble(), random.nextInt(2 * spread + 1) - spread);
+  }
+
+  private static double[] constant(int n, double value) {
+    return DoubleStream.generate(() -> value).limit(n).toArray();
+  }
+}

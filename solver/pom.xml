@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.svals</groupId>
+    <artifactId>svals-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>svals-solver</artifactId>
+  <description>Singular values of a bidiagonal matrix by dqds or mdLVs</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.svals</groupId>
+      <artifactId>svals-bounds</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The default execution tests the plain path; this one repeats it on the vector path. -->
+          <execution>
+            <id>vector-path</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${vector.module} -Dsvals.expectVector=true</argLine>
+              <reportNameSuffix>vector</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
