@@ -30,7 +30,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${vector.module} -Dsvals.expectVector=true</argLine>
+              <argLine>${vector.module} -Dsvals.eager=true</argLine>
               <reportNameSuffix>vector</reportNameSuffix>
             </configuration>
           </execution>

@@ -1,0 +1,67 @@
+package dev.svals.solver;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.Checks;
+import dev.svals.bounds.internal.Wide;
+
+/**
+ * Eigenvalues of a positive definite tridiagonal matrix, given as itself or as a qd array.
+ *
+ * <pre>{@code
+ * double[] values = Eigenvalues.ofTridiagonal(new double[] {2, 2, 2}, new double[] {-1, -1});
+ * }</pre>
+ *
+ * <p>They are the squares of a bidiagonal's singular values, so their relative error is at most
+ * twice that of {@link SingularValues}, whose notes on exceptions and threads hold here too.
+ */
+public final class Eigenvalues {
+  private Eigenvalues() {}
+
+  /** Returns the eigenvalues of the qd array with n entries q and n − 1 entries e, descending. */
+  public static double[] ofQdArray(double[] q, double[] e) {
+    return ofQdArray(q, e, Options.defaults()).values();
+  }
+
+  /** Returns the eigenvalues of a qd array. A selected range is a range of eigenvalues. */
+  public static Spectrum ofQdArray(double[] q, double[] e, Options options) {
+    return new Problem(Bidiagonal.ofQdArray(q, e), Quantity.EIGENVALUE, options).solve();
+  }
+
+  /**
+   * Returns the eigenvalues of a symmetric tridiagonal matrix, descending.
+   *
+   * @param diagonal n entries
+   * @param offDiagonal n − 1 entries
+   * @throws IllegalArgumentException if the matrix is not positive definite
+   */
+  public static double[] ofTridiagonal(double[] diagonal, double[] offDiagonal) {
+    int n = Checks.requireFinite(Checks.requirePresent(diagonal, "diagonal"), "diagonal").length;
+    int links =
+        Checks.requireFinite(Checks.requirePresent(offDiagonal, "offDiagonal"), "offDiagonal")
+            .length;
+    if (links != Math.max(0, n - 1)) {
+      throw new IllegalArgumentException(
+          "offDiagonal has length " + links + " but must have length " + Math.max(0, n - 1));
+    }
+    // The Cholesky factorization subtracts, so it runs in twice the precision.
+    double[] q = new double[n];
+    double[] e = new double[links];
+    Wide carried = Wide.ZERO;
+    for (int i = 0; i < n; i++) {
+      Wide pivot = Wide.of(diagonal[i]).minus(carried);
+      if (pivot.high() <= 0) {
+        throw new IllegalArgumentException(
+            "the matrix is not positive definite: the pivot at diagonal["
+                + i
+                + "] is "
+                + pivot.toDouble());
+      }
+      q[i] = pivot.toDouble();
+      if (i < links) {
+        carried = Wide.of(offDiagonal[i]).squared().over(pivot);
+        e[i] = carried.toDouble();
+      }
+    }
+    return ofQdArray(q, e);
+  }
+}

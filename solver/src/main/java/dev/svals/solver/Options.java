@@ -1,0 +1,134 @@
+package dev.svals.solver;
+
+import dev.svals.bounds.internal.Checks;
+
+/**
+ * What to compute, and how. Immutable: each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * Options options = Options.defaults().withSelection(Selection.smallest(10)).withRefinement(true);
+ * }</pre>
+ */
+public final class Options {
+  private static final Progress SILENT =
+      new Progress() {
+        @Override
+        public void update(Stage stage, double fraction) {}
+      };
+
+  private static final Options DEFAULTS =
+      new Options(
+          Method.DQDS,
+          ShiftStrategy.auto(),
+          Runtime.getRuntime().availableProcessors(),
+          SILENT,
+          Selection.all(),
+          false,
+          false);
+
+  private final Method method;
+  private final ShiftStrategy shift;
+  private final int threads;
+  private final Progress progress;
+  private final Selection selection;
+  private final boolean refinement;
+  private final boolean certification;
+
+  private Options(
+      Method method,
+      ShiftStrategy shift,
+      int threads,
+      Progress progress,
+      Selection selection,
+      boolean refinement,
+      boolean certification) {
+    this.method = Checks.requirePresent(method, "method");
+    this.shift = Checks.requirePresent(shift, "shift");
+    this.threads = threads;
+    this.progress = Checks.requirePresent(progress, "progress");
+    this.selection = Checks.requirePresent(selection, "selection");
+    this.refinement = refinement;
+    this.certification = certification;
+  }
+
+  /** Returns the options for all values by dqds with automatic shifts, on all processors. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets the iteration. */
+  public Options withMethod(Method method) {
+    return new Options(method, shift, threads, progress, selection, refinement, certification);
+  }
+
+  /** Sets the shift strategy. */
+  public Options withShift(ShiftStrategy shift) {
+    return new Options(method, shift, threads, progress, selection, refinement, certification);
+  }
+
+  /** Sets the most threads that work at once. Their number never changes a bit of the result. */
+  public Options withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    return new Options(method, shift, threads, progress, selection, refinement, certification);
+  }
+
+  /** Sets the receiver of progress reports. */
+  public Options withProgress(Progress progress) {
+    return new Options(method, shift, threads, progress, selection, refinement, certification);
+  }
+
+  /** Sets which values are wanted. */
+  public Options withSelection(Selection selection) {
+    return new Options(method, shift, threads, progress, selection, refinement, certification);
+  }
+
+  /** Sets whether each value of the bidiagonal matrix is brought to within 1 ε = 2⁻⁵². */
+  public Options withRefinement(boolean refinement) {
+    return new Options(method, shift, threads, progress, selection, refinement, certification);
+  }
+
+  /**
+   * Sets whether each value of the bidiagonal matrix gets an interval that provably holds it, of
+   * relative width at most (64 + 16n) ε.
+   */
+  public Options withCertification(boolean certification) {
+    return new Options(method, shift, threads, progress, selection, refinement, certification);
+  }
+
+  /** Returns the iteration. */
+  public Method method() {
+    return method;
+  }
+
+  /** Returns the shift strategy. */
+  public ShiftStrategy shift() {
+    return shift;
+  }
+
+  /** Returns the most threads that work at once. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the receiver of progress reports. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Returns which values are wanted. */
+  public Selection selection() {
+    return selection;
+  }
+
+  /** Returns whether values are refined. */
+  public boolean refinement() {
+    return refinement;
+  }
+
+  /** Returns whether values are certified. */
+  public boolean certification() {
+    return certification;
+  }
+}

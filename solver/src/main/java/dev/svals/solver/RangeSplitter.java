@@ -1,0 +1,188 @@
+package dev.svals.solver;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.Wide;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Cuts a matrix of any range into blocks that doubles can carry, and scales each.
+ *
+ * <p>The qd array is held here with its exponents apart. A block whose eigenvalues are too far
+ * apart, or that is singular, gets unshifted sweeps in that form. So wide a spectrum has wide gaps,
+ * at which the sweeps soon split it. An ordinary matrix is read once and never swept.
+ */
+final class RangeSplitter {
+  /**
+   * A block is tame when log₂(λ_max/λ_min) is at most this. Centred on 1, its J₂ stays below 2¹⁰⁰⁰
+   * even when a shift has left only ε² of λ_min.
+   */
+  private static final int TAME_RANGE = 720;
+
+  /** Dropping an e below 2⁻¹⁰⁶·d moves each σ by a relative ε/2 at most (Demmel and Kahan). */
+  private static final int NEGLIGIBLE_PLACES = 107;
+
+  /** The exponent of zero: below every other, with room to add two. */
+  private static final long ZERO = Long.MIN_VALUE / 4;
+
+  private final Iteration iteration;
+  private final double[] q;
+  private final double[] e;
+  private final long[] qPower;
+  private final long[] ePower;
+  private final Deque<Span> untamed = new ArrayDeque<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final Statistics counts = new Statistics();
+
+  RangeSplitter(Bidiagonal matrix, Iteration iteration) {
+    this.iteration = iteration;
+    this.q = iteration.q;
+    this.e = iteration.e;
+    this.qPower = new long[q.length];
+    this.ePower = new long[q.length];
+    for (int i = 0; i < q.length; i++) {
+      boolean qd = matrix.isQdArray();
+      load(q, qPower, i, i == matrix.order() ? 0 : qd ? matrix.q(i) : matrix.diagonal(i), qd);
+      load(e, ePower, i, i == q.length - 1 ? 0 : qd ? matrix.e(i) : matrix.superdiagonal(i), qd);
+    }
+  }
+
+  /** Leaves the iteration's arrays holding tame blocks, and returns those. */
+  List<Block> split() {
+    survey(new Span(0, q.length), true);
+    while (!untamed.isEmpty()) {
+      iteration.crew.checkpoint();
+      Span rows = untamed.pop();
+      sweep(rows);
+      survey(rows, false);
+    }
+    iteration.add(counts);
+    return blocks;
+  }
+
+  /** Splits rows wherever an e is negligible, and files each piece. */
+  private void survey(Span rows, boolean fresh) {
+    int start = rows.from();
+    long highest = ZERO;
+    long lowest = -ZERO;
+    double d = 0;
+    long dPower = 0;
+    for (int i = start; i < rows.to(); i++) {
+      if (i == start) {
+        d = q[i];
+        dPower = qPower[i];
+      } else {
+        long sumPower = Math.max(dPower, ePower[i - 1]);
+        d = d * q[i] / (at(d, dPower - sumPower) + at(e[i - 1], ePower[i - 1] - sumPower));
+        dPower = power(d, dPower + qPower[i] - sumPower);
+        d = mantissa(d);
+      }
+      highest = Math.max(highest, qPower[i]);
+      lowest = Math.min(lowest, dPower);
+      if (e[i] == 0 || ePower[i] < dPower - NEGLIGIBLE_PLACES) {
+        Span piece = new Span(start, i + 1);
+        e[i] = 0;
+        ePower[i] = ZERO;
+        counts.splits += i + 1 < rows.to() ? 1 : 0;
+        file(piece, highest, lowest, fresh);
+        start = i + 1;
+        highest = ZERO;
+        lowest = -ZERO;
+      } else {
+        highest = Math.max(highest, ePower[i]);
+      }
+    }
+  }
+
+  /** The largest entry is within 4 of λ_max, and the least d within n of λ_min. */
+  private void file(Span rows, long highest, long lowest, boolean fresh) {
+    if (rows.size() == 1) {
+      long power = qPower[rows.from()];
+      iteration.record(rows.from(), q[rows.from()] * (1 + (power & 1)), power & ~1L);
+      counts.deflations++;
+    } else if (highest - lowest <= TAME_RANGE) {
+      long exponent = (highest + lowest) / 2 & ~1L;
+      for (int i = rows.from(); i < rows.to(); i++) {
+        q[i] = Wide.scale(q[i], qPower[i] - exponent);
+        e[i] = Wide.scale(e[i], ePower[i] - exponent);
+      }
+      blocks.add(new Block(rows, exponent, 0, 0, 0));
+    } else {
+      if (fresh && qPower[rows.from()] < qPower[rows.to() - 1]) {
+        turnOver(rows);
+      }
+      untamed.push(rows);
+    }
+  }
+
+  /** One unshifted dqds sweep over rows in which no e is zero. */
+  private void sweep(Span rows) {
+    int last = rows.to() - 1;
+    double d = q[rows.from()];
+    long dPower = qPower[rows.from()];
+    for (int i = rows.from(); i < last; i++) {
+      long sumPower = Math.max(dPower, ePower[i]);
+      double sum = at(d, dPower - sumPower) + at(e[i], ePower[i] - sumPower);
+      double t = q[i + 1] / sum;
+      long tPower = qPower[i + 1] - sumPower;
+      store(q, qPower, i, sum, sumPower);
+      store(e, ePower, i, e[i] * t, ePower[i] + tPower);
+      dPower = power(d * t, dPower + tPower);
+      d = mantissa(d * t);
+    }
+    store(q, qPower, last, d, dPower);
+    counts.sweeps++;
+    counts.passes++;
+  }
+
+  private void turnOver(Span rows) {
+    for (int i = rows.from(), j = rows.to() - 1; i < j; i++, j--) {
+      swap(q, qPower, i, j);
+      swap(e, ePower, i, j - 1);
+    }
+  }
+
+  private static void swap(double[] mantissas, long[] powers, int i, int j) {
+    double mantissa = mantissas[i];
+    long power = powers[i];
+    store(mantissas, powers, i, mantissas[j], powers[j]);
+    store(mantissas, powers, j, mantissa, power);
+  }
+
+  private static void load(
+      double[] mantissas, long[] powers, int i, double entry, boolean squared) {
+    int lift = Math.abs(entry) < 1 ? Long.SIZE : 0; // makes a subnormal entry normal
+    double x = Wide.scale(Math.abs(entry), lift);
+    double mantissa = mantissa(x);
+    long power = (long) Math.getExponent(x) - lift;
+    store(
+        mantissas,
+        powers,
+        i,
+        squared ? mantissa : mantissa * mantissa,
+        squared ? power : 2 * power);
+  }
+
+  private static void store(double[] mantissas, long[] powers, int i, double x, long power) {
+    mantissas[i] = mantissa(x);
+    powers[i] = power(x, power);
+  }
+
+  /** Returns a mantissa moved down by some places, or 0 where it cannot matter in a sum. */
+  private static double at(double mantissa, long places) {
+    return places < -NEGLIGIBLE_PLACES ? 0 : Wide.scale(mantissa, places);
+  }
+
+  private static double mantissa(double x) {
+    return x == 0
+        ? 0
+        : Double.longBitsToDouble(
+            (Double.doubleToRawLongBits(x) & ((1L << 52) - 1)) | (1023L << 52));
+  }
+
+  private static long power(double x, long power) {
+    return x == 0 ? ZERO : power + Math.getExponent(x);
+  }
+}

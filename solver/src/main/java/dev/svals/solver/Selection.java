@@ -1,0 +1,64 @@
+package dev.svals.solver;
+
+/**
+ * Which singular values are wanted. A few of them take time in proportion to n × their number.
+ * Immutable.
+ */
+public final class Selection {
+  private static final Selection ALL = largest(Integer.MAX_VALUE);
+
+  private final int count;
+  private final boolean fromTop;
+  private final double low;
+  private final double high;
+
+  private Selection(int count, boolean fromTop, double low, double high) {
+    if (count < 1) {
+      throw new IllegalArgumentException("count must be at least 1, not " + count);
+    }
+    if (!(low >= 0 && low <= high)) {
+      throw new IllegalArgumentException(
+          "the range needs 0 <= low <= high, not " + low + " and " + high);
+    }
+    this.count = count;
+    this.fromTop = fromTop;
+    this.low = Math.abs(low);
+    this.high = Math.abs(high);
+  }
+
+  /** Selects every value. */
+  public static Selection all() {
+    return ALL;
+  }
+
+  /** Selects so many of the largest values, or all if there are fewer. */
+  public static Selection largest(int count) {
+    return new Selection(count, true, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Selects so many of the smallest values, or all if there are fewer. */
+  public static Selection smallest(int count) {
+    return new Selection(count, false, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Selects the values from low to high, both included. High may be infinite. */
+  public static Selection between(double low, double high) {
+    return new Selection(Integer.MAX_VALUE, true, low, high);
+  }
+
+  /** Returns the selected places in the ascending order of the problem's values. */
+  Span span(Problem problem) {
+    int from = low > 0 ? problem.counter().countBelow(low) : 0;
+    int to =
+        high < Double.POSITIVE_INFINITY
+            ? Math.max(from, problem.counter().countUpTo(high))
+            : problem.size();
+    int taken = Math.min(count, to - from);
+    return fromTop ? new Span(to - taken, to) : new Span(from, from + taken);
+  }
+
+  /** Keeps rounding from putting a selected value outside the selected range. */
+  double clamp(double value) {
+    return Math.max(low, Math.min(high, value));
+  }
+}

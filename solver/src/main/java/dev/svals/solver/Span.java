@@ -1,0 +1,8 @@
+package dev.svals.solver;
+
+/** The indices from {@code from} up to, not including, {@code to}. */
+record Span(int from, int to) {
+  int size() {
+    return to - from;
+  }
+}

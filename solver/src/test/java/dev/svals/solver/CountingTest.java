@@ -1,0 +1,82 @@
+package dev.svals.solver;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.solver.internal.Crew;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CountingTest {
+  private static final Bidiagonal MATRIX = Matrices.uniform(400, 10);
+  private static final Options REFINED = Options.defaults().withRefinement(true);
+
+  private static double[] select(Bidiagonal matrix, Selection selection) {
+    return SingularValues.solve(matrix, REFINED.withSelection(selection)).values();
+  }
+
+  @Test
+  void theCertifierCorrectsWrongValues() {
+    Reference reference = new Reference(MATRIX);
+    for (double factor : new double[] {1 + 1e-11, 1 - 1e-11, 0.5, 1e10, 0, Double.NaN}) {
+      double[] values = Arrays.stream(select(MATRIX, Selection.all())).sorted().toArray();
+      values[200] *= factor;
+      Counter counter = new Counter(MATRIX, Quantity.SINGULAR_VALUE, new Crew(1));
+      Brackets enclosures =
+          Certifier.enclose(counter, new Span(0, 400), values, (stage, fraction) -> {});
+      assertTrue(reference.isBetween(199, enclosures.lower[200], enclosures.upper[200]));
+      assertTrue(reference.isNear(199, values[200], 1));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 16, 17, 100, 400})
+  void subsetsAreTheEndsOfTheSpectrum(int k) {
+    double[] all = select(MATRIX, Selection.all());
+    assertTrue(
+        Accuracy.difference(Arrays.copyOf(all, k), select(MATRIX, Selection.largest(k))) <= 1);
+    assertTrue(
+        Accuracy.difference(
+                Arrays.copyOfRange(all, 400 - k, 400), select(MATRIX, Selection.smallest(k)))
+            <= 1);
+  }
+
+  @Test
+  void aFewValuesTakeNoSweepAndCanBeCertified() {
+    Spectrum few =
+        SingularValues.solve(
+            MATRIX, Options.defaults().withSelection(Selection.largest(3)).withCertification(true));
+    assertEquals(0, few.statistics().sweeps());
+    assertTrue(new Reference(MATRIX).isBetween(2, few.lowerBounds()[2], few.upperBounds()[2]));
+  }
+
+  @Test
+  void aRangeIncludesItsEnds() {
+    Bidiagonal diagonal = Bidiagonal.of(new double[] {0, 0.1, 0.2, 0.3, 0.4}, new double[4]);
+    assertArrayEquals(new double[] {0.3, 0.2, 0.1}, select(diagonal, Selection.between(0.1, 0.3)));
+    assertArrayEquals(new double[] {0}, select(diagonal, Selection.between(0, 0)));
+    assertArrayEquals(new double[0], select(diagonal, Selection.between(1, 2)));
+    assertEquals(5, select(diagonal, Selection.smallest(9)).length);
+    assertEquals(2, SingularValues.countBelow(diagonal, 0.2));
+    assertThrows(IllegalArgumentException.class, () -> Selection.between(2, 1));
+  }
+
+  @Test
+  void normAndConditionMatchTheClosedForm() {
+    int n = 100_000;
+    Bidiagonal ones = Matrices.toeplitz(n, 1, 1);
+    double largest = 2 * Math.cos(Math.PI / (2 * n + 1));
+    assertEquals(largest, SingularValues.norm2(ones), 4 * Reference.EPSILON);
+    assertEquals(
+        1,
+        SingularValues.conditionNumber(ones) / (largest / (2 * Math.sin(Math.PI / (4 * n + 2)))),
+        4 * Reference.EPSILON);
+    assertEquals(
+        Double.POSITIVE_INFINITY, SingularValues.conditionNumber(Matrices.toeplitz(3, 0, 1)));
+  }
+}
