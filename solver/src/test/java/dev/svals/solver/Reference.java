@@ -32,7 +32,7 @@ final class Reference {
     }
 
     static double power(long places) {
-      return places < -900 ? 0 : Double.longBitsToDouble((places + 1023) << 52);
+      return places < -1000 ? 0 : Double.longBitsToDouble((places + 1023) << 52);
     }
 
     Big times(Big y) {
