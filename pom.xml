@@ -12,6 +12,8 @@
   <modules>
     <module>bounds</module>
     <module>solver</module>
+    <module>dense</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,161 @@
+package dev.svals.cli;
+
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a file, tells its format from its content, and hands it to that format's reader. */
+final class Input {
+  private static final int BUFFER = 1 << 16;
+  private static final String SAVE_AS_MAT = "save it with MATLAB's save -v7, or as .npy or CSV";
+
+  /** Formats that are not read: their first bytes, and what to do instead. */
+  private static final List<List<String>> FOREIGN =
+      List.of(
+          List.of("MATLAB 7.3", "a MATLAB 7.3 (HDF5) file; " + SAVE_AS_MAT),
+          List.of("\u0089HDF", "an HDF5 file; " + SAVE_AS_MAT),
+          List.of("Octave-1-", "an Octave binary file; save it with save -v7"),
+          List.of(
+              "PK\3\4",
+              "a zip archive, such as an Excel .xlsx workbook or a NumPy .npz; save the sheet as"
+                  + " CSV, or the array as .npy"),
+          List.of("\u00d0\u00cf\u0011\u00e0", "an Excel .xls workbook; save the sheet as CSV"),
+          List.of("PAR1", "a Parquet file; save it as CSV or .npy, or use the Spark job"),
+          List.of("%PDF", "a PDF document; save the table as CSV"),
+          List.of("BZh9", "compressed with bzip2; unpack it, or use gzip"),
+          List.of("\u00fd7zXZ", "compressed with xz; unpack it, or use gzip"),
+          List.of("(\u00b5/\u00fd", "compressed with Zstandard; unpack it, or use gzip"),
+          List.of("\u001f\u008b", "compressed twice; unpack it once"));
+
+  private final Target target;
+  private final TableHints hints;
+  private final @Nullable String variable;
+  private final Messages messages;
+
+  Input(Arguments arguments, Target target, Messages messages) {
+    this.target = target;
+    this.hints = TableHints.of(arguments);
+    this.variable = arguments.text("variable");
+    this.messages = messages;
+  }
+
+  Matrix read(String file, InputStream standard) {
+    String name = file.equals("-") ? "standard input" : file;
+    List<String> notes = new ArrayList<>();
+    try {
+      Matrix matrix = file.equals("-") ? read(standard, -1, notes) : read(Path.of(file), notes);
+      if (!notes.isEmpty()) {
+        messages.note(name + ": " + String.join("; ", notes));
+      }
+      return matrix;
+    } catch (IOException cause) {
+      throw new Failure(name + ": " + Failure.reason(cause));
+    } catch (Failure | InvalidPathException failure) {
+      throw new Failure(name + ": " + failure.getMessage());
+    }
+  }
+
+  private Matrix read(Path path, List<String> notes) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new Failure("this is a folder, not a file");
+    }
+    long size =
+        Files.readAttributes(path, java.nio.file.attribute.BasicFileAttributes.class).size();
+    if (!Files.isReadable(path)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    // Files.newInputStream cannot read a pipe on Java 17.
+    try (InputStream stream = new FileInputStream(path.toFile())) {
+      return read(stream, Files.isRegularFile(path) ? size : -1, notes);
+    }
+  }
+
+  /** Reads a stream of so many bytes, or −1 if that is unknown. */
+  private Matrix read(InputStream raw, long size, List<String> notes) throws IOException {
+    InputStream in = new BufferedInputStream(new Watched(raw, size), BUFFER);
+    boolean compressed = peek(in).startsWith("\u001f\u008b");
+    if (compressed) {
+      in = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
+    }
+    String start = peek(in);
+    refuseForeign(start);
+    if (MatReader.recognises(start)) {
+      return new MatReader(target, variable, notes).read(in);
+    }
+    if (variable != null) {
+      throw new Failure("--variable chooses from a MATLAB .mat file, and this is none");
+    }
+    if (start.startsWith(NpyHeader.MAGIC)) {
+      return new NpyReader(in, target).read(compressed ? -1 : size);
+    }
+    return readText(new Lines(Encoding.decode(in)), notes);
+  }
+
+  private Matrix readText(Lines lines, List<String> notes) throws IOException {
+    List<String> start = lines.preview();
+    if (MatrixMarketReader.recognises(start)) {
+      return new MatrixMarketReader(lines, target).read();
+    }
+    if (LiteralReader.recognises(start)) {
+      return new LiteralReader(lines, target.rows()).read();
+    }
+    return new TableReader(lines, target).read(hints, notes);
+  }
+
+  private static void refuseForeign(String start) {
+    for (List<String> format : FOREIGN) {
+      if (start.startsWith(format.get(0))) {
+        throw new Failure("cannot read this format: it is " + format.get(1));
+      }
+    }
+    if (start.startsWith("ustar", 257)) {
+      throw new Failure("cannot read this format: it is a tar archive; unpack the matrix from it");
+    }
+  }
+
+  /** Returns the first bytes, a character for each. */
+  private static String peek(InputStream in) throws IOException {
+    in.mark(BUFFER);
+    byte[] start = in.readNBytes(512);
+    in.reset();
+    return new String(start, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Shows how much of a file has been read. */
+  private final class Watched extends FilterInputStream {
+    private final long size;
+    private long done;
+
+    Watched(InputStream in, long size) {
+      super(in);
+      this.size = size;
+    }
+
+    @Override
+    public int read(byte[] bytes, int from, int length) throws IOException {
+      int count = super.read(bytes, from, length);
+      if (size > 0 && count > 0) {
+        done += count;
+        messages.progress().show("reading", done / (double) size);
+      }
+      return count;
+    }
+
+    /** Never 0, or gzip would take a pause in a pipe between two members for the end. */
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}

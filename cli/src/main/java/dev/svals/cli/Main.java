@@ -1,0 +1,41 @@
+package dev.svals.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/** The entry point: runs the command, and turns every failure into one line and an exit status. */
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int WRONG_USAGE = 2;
+
+  private Main() {}
+
+  /** Runs {@code svals} and exits. */
+  public static void main(String[] words) {
+    // Not System.out, which hides a full disk.
+    System.exit(run(words, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  static int run(String[] words, InputStream in, OutputStream out, PrintStream err) {
+    try (Messages messages = new Messages(err)) {
+      try {
+        new Command(Arguments.parse(words), in, out, messages).run();
+        return DONE;
+      } catch (UsageException wrong) {
+        messages.warn(wrong.getMessage() + " (see svals --help)");
+        return WRONG_USAGE;
+      } catch (Failure | ArithmeticException failure) {
+        messages.warn(String.valueOf(failure.getMessage()));
+      } catch (OutOfMemoryError full) {
+        messages.warn(Memory.exhausted());
+      } catch (RuntimeException fault) {
+        messages.warn("internal error, please report it: " + fault);
+      }
+      return FAILED;
+    }
+  }
+}

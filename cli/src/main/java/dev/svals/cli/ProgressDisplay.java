@@ -1,0 +1,85 @@
+package dev.svals.cli;
+
+import dev.svals.solver.Progress;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar for long work, shown only where standard error is a terminal. */
+final class ProgressDisplay implements Progress {
+  private static final long DELAY_NANOS = 700_000_000;
+  private static final int WIDTH = 72;
+  private static final int STEPS = 100;
+
+  private final PrintStream err;
+  private final long start = System.nanoTime();
+  private boolean hidden;
+  private String task = "";
+  private @Nullable ProgressBar bar;
+
+  ProgressDisplay(PrintStream err) {
+    this.err = err;
+  }
+
+  void hide() {
+    hidden = true;
+  }
+
+  @Override
+  public void update(Stage stage, double fraction) {
+    show(stage.name(), fraction);
+  }
+
+  void show(String newTask, double fraction) {
+    if (hidden || System.nanoTime() - start < DELAY_NANOS) {
+      return;
+    }
+    if (bar == null || !newTask.equals(task)) {
+      clear();
+      hidden = !isTerminal();
+      if (hidden) {
+        return;
+      }
+      task = newTask;
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task.toLowerCase(Locale.ROOT))
+              .setInitialMax(STEPS)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .hideEta()
+              .setConsumer(new ConsoleProgressBarConsumer(err, WIDTH))
+              .clearDisplayOnFinish()
+              .build();
+    }
+    bar.stepTo((long) (fraction * STEPS));
+  }
+
+  void clear() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+    }
+  }
+
+  /** Java cannot ask this of standard error, so the launcher tells it, or else Linux does. */
+  private static boolean isTerminal() {
+    String told = System.getProperty("svals.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return false;
+    }
+  }
+}

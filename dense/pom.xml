@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.svals</groupId>
+    <artifactId>svals-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>svals-dense</artifactId>
+  <description>Singular values of dense real and complex matrices</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.svals</groupId>
+      <artifactId>svals-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The default execution tests the plain path; this one repeats it on the vector path. -->
+          <execution>
+            <id>vector-path</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${vector.module} -Dsvals.expectVector=true</argLine>
+              <reportNameSuffix>vector</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
