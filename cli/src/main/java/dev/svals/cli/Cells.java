@@ -47,7 +47,7 @@ final class Cells {
     return i == to
         || chars[i] == '%'
         || chars[i] == '!'
-        || (chars[i] == '/' && i + 1 < to && chars[i + 1] == '/');
+        || ((chars[i] == '/' || chars[i] == '`') && i + 1 < to && chars[i + 1] == chars[i]);
   }
 
   /** Returns the number of cells, without the empty ones at the end. */

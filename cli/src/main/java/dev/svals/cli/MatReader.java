@@ -66,6 +66,9 @@ final class MatReader {
       return convert(name, Objects.requireNonNull(found.get(name)));
     } catch (Failure clear) {
       throw clear;
+    } catch (OutOfMemoryError unchecked) {
+      // The library sizes structs and cells by their headers, out of the allocator's sight.
+      throw new Failure("the .mat file is damaged, or else there is " + Memory.exhausted());
     } catch (IOException | RuntimeException | StackOverflowError damage) {
       throw new Failure(
           "the .mat file is damaged: "

@@ -37,8 +37,11 @@ final class MatrixMarketReader {
   }
 
   private static boolean isBanner(String line) {
-    return line.contains("%")
-        && line.replace('%', ' ').strip().toLowerCase(Locale.ROOT).startsWith(BANNER);
+    String lower = line.toLowerCase(Locale.ROOT);
+    return lower.contains("%" + BANNER)
+        || (lower.contains("%")
+            && lower.contains("matrix")
+            && (lower.contains(" coordinate ") || lower.contains(" array real ")));
   }
 
   Matrix read() throws IOException {
@@ -81,7 +84,7 @@ final class MatrixMarketReader {
     do {
       lines.advance();
     } while (!isBanner(lines.text()));
-    cells.split(lines.text().replace('%', ' ').toLowerCase(Locale.ROOT));
+    cells.split(lines.text().replaceAll("[%\\h]", " ").toLowerCase(Locale.ROOT));
     word(1, "matrix");
     boolean coordinate = word(2, "coordinate", "array").equals("coordinate");
     String field =

@@ -1,6 +1,7 @@
 package dev.svals.cli;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +19,8 @@ final class TableLayout {
   private final TableHints hints;
   private final List<String> skipped = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
+
+  private final BitSet textColumns = new BitSet();
 
   /** The first row of numbers. */
   private int first;
@@ -59,6 +62,14 @@ final class TableLayout {
     if (labels > 0) {
       skipped.add(labels == 1 ? "a column of labels" : labels + " columns of labels");
     }
+    if (hints.labels() < 0) {
+      findTextColumns();
+    }
+  }
+
+  /** Returns whether a cell after the labels is in a column of words. */
+  boolean isText(int cell) {
+    return textColumns.get(cell);
   }
 
   List<SampleRow> body() {
@@ -209,6 +220,20 @@ final class TableLayout {
   private void doubtCountingColumn() {
     if (body().size() >= 3 && (header != null || hasFractions(body(), indent + 1))) {
       doubts.add("the first column counts the rows and was read as data (--labels 1 skips it)");
+    }
+  }
+
+  /** Further right, a column is skipped only if it is all words, in several rows. */
+  private void findTextColumns() {
+    for (int j = skippedCells() + 1; j < width() && body().size() > 1; j++) {
+      boolean words = true;
+      for (SampleRow row : body()) {
+        words &= row.kind(j) == CellKind.WORD;
+      }
+      if (words) {
+        textColumns.set(j);
+        skipped.add("column " + (j + 1) + " (text)");
+      }
     }
   }
 

@@ -2,11 +2,16 @@ package dev.svals.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** Reads a text table: tells its dialect from the first rows, then holds every row to it. */
 final class TableReader {
   /** A quoted cell that is still open after this many lines has lost its closing quote. */
   private static final int MOST_LINES_IN_A_ROW = 100;
+
+  private static final Set<String> SUMS =
+      Set.of("total", "totals", "grand total", "sum", "mean", "average", "all");
 
   private final Lines lines;
   private final Target target;
@@ -26,9 +31,6 @@ final class TableReader {
     Separator separator = SeparatorChoice.of(start, hints);
     List<SampleRow> sample = SampleRow.parse(start, separator);
     if (sample.isEmpty()) {
-      while (nextRow(new Cells(separator)) > 0) {
-        octave.requireRows(0);
-      }
       throw new Failure("no numbers found: the file is empty, or starts with nothing but comments");
     }
     TableLayout layout = new TableLayout(sample, hints, target.listsBidiagonal());
@@ -43,15 +45,23 @@ final class TableReader {
     RowSink sink = target.rows();
     long firstLine = layout.body().get(0).line();
     long rows = 0;
+    String label = "";
     for (long line = nextRow(cells); line > 0; line = nextRow(cells)) {
       if (line >= firstLine) {
         int count = parse(cells, line, layout, numbers);
         sink.add(row, count, line);
         rows++;
+        label = layout.skippedCells() > layout.indent() ? cells.text(layout.indent()) : "";
       }
     }
     if (rows == 0) {
       throw new Failure("no numbers found");
+    }
+    if (SUMS.contains(label.toLowerCase(Locale.ROOT))) {
+      notes.add(
+          "the last row, "
+              + Failure.quote(label)
+              + ", was read as data; if it sums the others, delete it");
     }
     octave.requireRows(rows);
     return sink.finish();
@@ -108,13 +118,19 @@ final class TableReader {
     if (row.length < count - skipped) {
       row = new double[count - skipped];
     }
+    int length = 0;
     for (int j = skipped; j < count; j++) {
-      row[j - skipped] = numbers.require(cells, j, line);
+      if (!layout.isText(j)) {
+        row[length++] = numbers.require(cells, j, line);
+      }
     }
-    if (count < width && cells.fullCount() >= width && !target.listsBidiagonal()) {
+    if (count < width
+        && cells.fullCount() >= width
+        && !layout.isText(count)
+        && !target.listsBidiagonal()) {
       throw Numbers.refusal("", 0, line, count + 1);
     }
     width = count;
-    return count - skipped;
+    return length;
   }
 }

@@ -17,8 +17,8 @@ final class Problem {
   /** Up to this many values share the lanes of one count, so they cost as much as one. */
   private static final int FEW = 2;
 
-  /** Up to this order, n·ε/4 is within the promised error, so no value is sensitive. */
-  private static final int INSENSITIVE_ORDER = 128;
+  /** Up to this order, n·ε/2 is well within the promised error, so no value is sensitive. */
+  private static final int INSENSITIVE_ORDER = 40;
 
   /** Above this, only a count can tell whether a value overflows. */
   private static final double NEAR_OVERFLOW = Double.MAX_VALUE * (1 - 0x1p-30);
@@ -98,15 +98,24 @@ final class Problem {
   }
 
   /**
-   * Refines the √n/4 smallest values. Where entries repeat, their rounding errors all pull one way,
-   * and move the k-th smallest value by up to about n·ε/4k, which passes √n·ε only for these.
+   * Refines the √n/4 smallest values, if they are below σ_max/√n. Where entries repeat, their
+   * rounding errors all pull one way, and move the k-th smallest value by up to about n·ε/2k,
+   * though never by more than a few ε·σ_max.
    */
   private void refineSensitive(double[] all) {
     int zeros = 0;
     while (zeros < size() && all[zeros] == 0) {
       zeros++;
     }
-    Span span = new Span(zeros, Math.min(size(), zeros + (int) Math.sqrt(size()) / 4));
+    double root = Math.sqrt(size());
+    int end = zeros;
+    while (end < Math.min(size(), zeros + (int) root / 4) && all[end] < all[size() - 1] / root) {
+      end++;
+    }
+    if (end == zeros) {
+      return;
+    }
+    Span span = new Span(zeros, end);
     double[] smallest = Arrays.copyOfRange(all, span.from(), span.to());
     Refiner.refine(counter(), span, smallest, null);
     System.arraycopy(smallest, 0, all, zeros, smallest.length);

@@ -42,8 +42,8 @@ final class Worker implements Runnable {
   /** Deflate, split, choose a shift, sweep: until at most two rows are left. */
   private void solve() {
     int idlePasses = 0;
+    int rows = block.size();
     while (true) {
-      int rows = block.size();
       deflateLastRows();
       policy.deflateEarly(block);
       split();
@@ -52,6 +52,7 @@ final class Worker implements Runnable {
         return;
       }
       idlePasses = block.size() < rows ? 0 : idlePasses + 1;
+      rows = block.size();
       report();
       if (needsInnerDeflation(idlePasses) && InnerDeflation.deflate(block)) {
         continue;

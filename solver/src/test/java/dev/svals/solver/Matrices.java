@@ -11,7 +11,7 @@ final class Matrices {
   static final int KINDS = 16;
 
   /** The orders at which a kernel, a window or a refinement comes into play. */
-  private static final int[] THRESHOLDS = {6, 24, 32, 100, 128, 200};
+  private static final int[] THRESHOLDS = {6, 24, 32, 40, 100, 150, 200};
 
   private Matrices() {}
 

@@ -147,6 +147,18 @@ class SingularValuesTest {
   }
 
   @Test
+  void aLongRunOfInnerDeflationsIsProgress() {
+    for (int seed = 0; seed < 200; seed++) {
+      Bidiagonal glued = Matrices.ofKind(3, 220, new SplittableRandom(seed));
+      assertEquals(
+          0,
+          SingularValues.solve(glued, DEFAULTS.withMethod(Method.MDLVS))
+              .statistics()
+              .stalledBlocks());
+    }
+  }
+
+  @Test
   void threadsChangeNoBitAndNoCount() {
     for (int kind : new int[] {0, 3, 5, 11}) {
       Bidiagonal matrix = Matrices.ofKind(kind, 2500, new SplittableRandom(kind + 1));

@@ -1,0 +1,75 @@
+package dev.svals.dense;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RowAccumulatorTest {
+  private static RowAccumulator of(DMatrixRMaj matrix, int from, int to) {
+    RowAccumulator accumulator = new RowAccumulator(matrix.numCols);
+    for (int i = from; i < to; i++) {
+      accumulator.addRow(CommonOps_DDRM.extractRow(matrix, i, null).data);
+    }
+    return accumulator;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,16", "16,16", "17,16", "512,16", "20000,16", "1500,70"})
+  void smallValuesSurviveHoweverTheRowsAreSplit(int rows, int columns) {
+    double[] values = Known.graded(Math.min(rows, columns));
+    DMatrixRMaj matrix = Known.withValues(rows, columns, values, 1);
+    Known.assertAccurate(values, of(matrix, 0, rows).singularValues());
+    for (int cut : new int[] {0, 1, rows / 2, rows - 1}) {
+      RowAccumulator merged = of(matrix, 0, cut);
+      RowAccumulator rest = of(matrix, cut, rows);
+      merged.merge(rest);
+      assertEquals(rows, merged.rows());
+      Known.assertAccurate(values, merged.singularValues());
+      RowAccumulator shipped = of(matrix, 0, cut);
+      shipped.addRows(rest.compressedRows());
+      Known.assertAccurate(values, shipped.singularValues());
+    }
+  }
+
+  @Test
+  void theErrorDoesNotGrowWithTheRows() {
+    RowAccumulator accumulator = new RowAccumulator(2);
+    for (int i = 0; i < 4_000_000; i++) {
+      accumulator.addRow(new double[] {0.1, i % 2 == 0 ? 0.07 : -0.07});
+    }
+    Known.assertAccurate(new double[] {200, 140}, accumulator.singularValues());
+  }
+
+  @Test
+  void theScaleMayChangeOnTheWay() {
+    RowAccumulator accumulator = new RowAccumulator(2);
+    for (double scale : new double[] {1e-300, 1, 1e300, 1e-10}) {
+      for (int i = 0; i < 900; i++) {
+        accumulator.addRow(new double[] {3 * scale, i % 2 == 0 ? scale : -scale});
+      }
+    }
+    Known.assertAccurate(new double[] {9e301, 3e301}, accumulator.singularValues());
+  }
+
+  @Test
+  void askingAndRefusedRowsChangeNothing() {
+    DMatrixRMaj matrix = Known.gaussian(700, 5, 2);
+    RowAccumulator asked = of(matrix, 0, 300);
+    assertEquals(5, asked.singularValues().length);
+    assertEquals(
+        "matrix[300][1] is NaN",
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> asked.addRow(new double[] {1, Double.NaN, 3, 4, 5}))
+            .getMessage());
+    assertThrows(IllegalArgumentException.class, () -> asked.addRow(new double[4]));
+    asked.addRows(CommonOps_DDRM.extract(matrix, 300, 700, 0, 5));
+    assertArrayEquals(of(matrix, 0, 700).singularValues(), asked.singularValues());
+  }
+}
