@@ -14,6 +14,7 @@
     <module>solver</module>
     <module>dense</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -22,6 +23,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ejml.version>0.46.1</ejml.version>
+    <spark.version>4.0.1</spark.version>
     <vector.module>--add-modules jdk.incubator.vector</vector.module>
   </properties>
 
@@ -131,6 +133,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <profile>
       <!-- Formatter and linter on all code; type checks on the source. -->
       <id>checks</id>

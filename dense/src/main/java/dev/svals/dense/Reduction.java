@@ -25,8 +25,11 @@ public enum Reduction {
   /** Blocked reflections to a band, then bulge chasing; a long matrix takes a blocked QR first. */
   BLOCKED;
 
-  /** Below this long side² × short side, EJML is faster (the "crossover" benchmark). */
-  private static final double CROSSOVER = 60.0 * 60 * 60;
+  // The blocked reduction wins from these sizes on (the "crossover" benchmark).
+  private static final int VECTOR_SIDE = 28;
+  private static final int PLAIN_SIDE = 200;
+  private static final int LONG_MATRIX_SIDE = 5;
+  private static final int LONG_MATRIX_ENTRIES = 25_000;
 
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */
   public Bidiagonal bidiagonalize(DMatrixRMaj matrix, Options options) {
@@ -65,13 +68,22 @@ public enum Reduction {
       return direct;
     }
     View tall = matrix.rows() >= matrix.columns() ? matrix : Views.transposed(matrix);
-    boolean small = (double) tall.rows() * tall.rows() * tall.columns() < CROSSOVER;
     Job job = new Job(options);
     Bidiagonal reduced =
-        this == EJML || (this == AUTO && small)
+        this == EJML || (this == AUTO && !blockedWins(tall))
             ? EjmlReduction.reduce(tall, scale, job)
             : BlockedReduction.reduce(tall, scale, job);
     job.report(1);
     return reduced;
+  }
+
+  private static boolean blockedWins(View tall) {
+    int side = tall.columns();
+    if (side >= LONG_MATRIX_SIDE
+        && tall.rows() >= 2L * side
+        && (long) tall.rows() * side >= LONG_MATRIX_ENTRIES) {
+      return true;
+    }
+    return side >= VECTOR_SIDE && (side >= PLAIN_SIDE || !(Kernels.BEST instanceof ScalarKernels));
   }
 }

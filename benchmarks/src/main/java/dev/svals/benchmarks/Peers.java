@@ -1,0 +1,135 @@
+package dev.svals.benchmarks;
+
+import dev.ludovic.netlib.lapack.JavaLAPACK;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bytedeco.openblas.global.openblas;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
+import org.ejml.dense.row.decomposition.svd.implicitqr.SvdImplicitQrAlgorithm_DDRM;
+import org.netlib.util.intW;
+import org.ojalgo.matrix.decomposition.SingularValue;
+import org.ojalgo.matrix.store.R064Store;
+
+/** The other libraries, each giving values in descending order and leaving its input alone. */
+final class Peers {
+  private static final int COLUMN_MAJOR = 102;
+
+  private Peers() {}
+
+  /** OpenBLAS's dbdsqr without vectors, which is DLASQ1. */
+  static double[] nativeDqds(Case matrix) {
+    double[] values = matrix.diagonal.clone();
+    double[] none = new double[1];
+    requireSuccess(
+        openblas.LAPACKE_dbdsqr(
+            COLUMN_MAJOR,
+            (byte) 'U',
+            values.length,
+            0,
+            0,
+            0,
+            values,
+            Arrays.copyOf(matrix.superdiagonal, values.length),
+            none,
+            1,
+            none,
+            1,
+            none,
+            1));
+    return values;
+  }
+
+  static double[] translatedDqds(Case matrix) {
+    double[] values = matrix.diagonal.clone();
+    intW info = new intW(0);
+    JavaLAPACK.getInstance()
+        .dlasq1(
+            values.length,
+            values,
+            Arrays.copyOf(matrix.superdiagonal, values.length),
+            new double[4 * values.length],
+            info);
+    requireSuccess(info.val);
+    return values;
+  }
+
+  /** EJML's implicit QR; NaN if it gives up. */
+  static double[] ejmlQr(Case matrix) {
+    int n = matrix.order();
+    SvdImplicitQrAlgorithm_DDRM qr = new SvdImplicitQrAlgorithm_DDRM();
+    qr.setFastValues(true);
+    qr.setMatrix(n, n, matrix.diagonal.clone(), Arrays.copyOf(matrix.superdiagonal, n));
+    boolean converged = qr.process();
+    return IntStream.range(0, n)
+        .mapToDouble(i -> converged ? -Math.abs(qr.getSingularValue(i)) : Double.NaN)
+        .sorted()
+        .map(x -> -x)
+        .toArray();
+  }
+
+  /**
+   * dstebz on the Golub–Kahan form, for the values at places first … last of the ascending order.
+   */
+  static double[] bisection(Case matrix, int first, int last) {
+    int n = matrix.order();
+    double[] off = new double[2 * n - 1];
+    Arrays.setAll(off, k -> k % 2 == 0 ? matrix.diagonal[k / 2] : matrix.superdiagonal[k / 2]);
+    double[] values = new double[2 * n];
+    int[] found = new int[1];
+    requireSuccess(
+        openblas.LAPACKE_dstebz(
+            (byte) 'I',
+            (byte) 'E',
+            2 * n,
+            0,
+            0,
+            n + 1 + first,
+            n + 1 + last,
+            2 * Double.MIN_NORMAL,
+            new double[2 * n],
+            off,
+            found,
+            new int[1],
+            values,
+            new int[2 * n],
+            new int[2 * n]));
+    return IntStream.range(0, found[0]).mapToDouble(i -> values[found[0] - 1 - i]).toArray();
+  }
+
+  /** OpenBLAS's dgesdd without vectors, on entries in its own column-major order. */
+  static double[] nativeDense(double[] columnMajor, int rows, int columns) {
+    double[] values = new double[Math.min(rows, columns)];
+    double[] none = new double[1];
+    requireSuccess(
+        openblas.LAPACKE_dgesdd(
+            COLUMN_MAJOR,
+            (byte) 'N',
+            rows,
+            columns,
+            columnMajor.clone(),
+            rows,
+            values,
+            none,
+            1,
+            none,
+            1));
+    return values;
+  }
+
+  static double[] ejmlDense(DMatrixRMaj matrix) {
+    return SingularOps_DDRM.singularValues(matrix);
+  }
+
+  static double[] ojAlgoDense(R064Store matrix) {
+    SingularValue<Double> svd = SingularValue.R064.make(matrix);
+    svd.computeValuesOnly(matrix);
+    return svd.getSingularValues().toRawCopy1D();
+  }
+
+  private static void requireSuccess(int info) {
+    if (info != 0) {
+      throw new IllegalStateException("LAPACK failed with info = " + info);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.svals.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Prints one table of times, ratios and errors. A wrong answer of ours stops it. */
+public final class Tables {
+  private static final String USAGE =
+      """
+      usage: benchmarks/run TABLE [ARGUMENT...]
+        suite|native|mdlvs|exact|shifts [ORDER|FOLDER...]   the seven families, or .dat files
+        gaussian ORDER | subsets [ORDER] | dense|crossover [ROWSxCOLUMNS...] | memory
+        command | spark | jmh [JMH OPTION...]\
+      """;
+
+  private Tables() {}
+
+  /** Runs the table that the first word names. */
+  public static void main(String[] words) throws IOException {
+    List<String> rest = List.of(words).subList(Math.min(1, words.length), words.length);
+    String table = words.length == 0 ? "" : words[0];
+    switch (table) {
+      case "suite", "native", "mdlvs", "exact" -> {
+        for (String source : orElse(rest, "10000")) {
+          BidiagonalTable.print(table, Case.load(source));
+        }
+      }
+      case "gaussian" ->
+          BidiagonalTable.printOnce(
+              Family.GAUSSIAN.generate(Integer.parseInt(orElse(rest, "100000").get(0))));
+      case "shifts" -> ShiftTable.print(Case.load(orElse(rest, "1000").get(0)));
+      case "subsets" -> SubsetTable.print(Integer.parseInt(orElse(rest, "1000000").get(0)));
+      case "dense" ->
+          DenseTable.printPeers(
+              orElse(rest, "3", "10", "30", "100", "500", "1000", "2000", "4000", "100000x200"));
+      case "crossover" ->
+          DenseTable.printCrossover(
+              orElse(rest, "10", "20", "32", "64", "128", "1000x10", "100000x4", "100000x16"));
+      case "memory" -> MemoryTable.print();
+      default -> {
+        System.err.println(USAGE);
+        System.exit(2);
+      }
+    }
+  }
+
+  private static List<String> orElse(List<String> given, String... fallback) {
+    return given.isEmpty() ? List.of(fallback) : given;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.svals.spark;
+
+import dev.svals.dense.RowAccumulator;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function;
+import scala.Tuple2;
+
+/** Factors each partition, and merges neighbouring factors until the driver can take the rest. */
+final class MergeTree {
+  /** The factors that one task, or the driver, holds at once. */
+  private static final int FAN_IN = 16;
+
+  private MergeTree() {}
+
+  /**
+   * Returns the singular values of the rows.
+   *
+   * @param names the columns' names for messages, or none to number them
+   */
+  static <T> double[] solve(JavaRDD<T> rows, Function<T, double[]> entries, List<String> names) {
+    JavaRDD<double[]> factors =
+        rows.mapPartitionsWithIndex(
+            (partition, part) -> factor(partition, part, entries, names).iterator(), false);
+    int partitions = rows.getNumPartitions();
+    for (long span = FAN_IN; span < partitions; span *= FAN_IN) {
+      long width = span;
+      factors =
+          factors
+              .mapToPair(factor -> new Tuple2<>((int) (Factor.partition(factor) / width), factor))
+              .groupByKey((int) ((partitions + span - 1) / span))
+              .values()
+              .map(MergeTree::merge);
+    }
+    List<double[]> last = collect(factors);
+    return last.isEmpty()
+        ? new double[0]
+        : SingularValues.solve(Factor.merge(last).bidiagonal(), Options.defaults()).values();
+  }
+
+  /** Returns the factor of a partition, or nothing if it is empty. */
+  private static <T> List<double[]> factor(
+      int partition, Iterator<T> rows, Function<T, double[]> entries, List<String> names)
+      throws Exception {
+    RowAccumulator accumulator = null;
+    for (long index = 0; rows.hasNext(); index++) {
+      T source = rows.next();
+      try {
+        if (source == null) {
+          throw new IllegalArgumentException("the row is null");
+        }
+        double[] row = entries.call(source);
+        accumulator = accumulator == null ? Factor.accumulator(row.length) : accumulator;
+        requireValid(row, accumulator.columns(), names);
+        accumulator.addRow(row);
+      } catch (IllegalArgumentException bad) {
+        throw new IllegalArgumentException(
+            "partition " + partition + ", row " + index + ": " + bad.getMessage(), bad);
+      }
+    }
+    return accumulator == null ? List.of() : List.of(Factor.pack(partition, accumulator));
+  }
+
+  private static void requireValid(double[] row, int length, List<String> names) {
+    if (row.length != length) {
+      throw new IllegalArgumentException(
+          "the row has length " + row.length + ", but those before it have length " + length);
+    }
+    for (int j = 0; j < length; j++) {
+      if (!Double.isFinite(row[j])) {
+        throw new IllegalArgumentException(
+            "column " + (names.isEmpty() ? j : "'" + names.get(j) + "'") + " is " + row[j]);
+      }
+    }
+  }
+
+  private static double[] merge(Iterable<double[]> group) {
+    List<double[]> factors = new ArrayList<>();
+    group.forEach(factors::add);
+    return Factor.pack(
+        factors.stream().mapToInt(Factor::partition).min().orElseThrow(), Factor.merge(factors));
+  }
+
+  /** Runs the job, and takes our own exceptions out of Spark's wrapping. */
+  private static List<double[]> collect(JavaRDD<double[]> factors) {
+    try {
+      return factors.collect();
+    } catch (Exception failure) { // SparkException is checked, but Scala does not declare it
+      if (failure.getCause() instanceof IllegalArgumentException bad) {
+        throw new IllegalArgumentException(bad.getMessage(), failure);
+      }
+      if (failure.getCause() instanceof ArithmeticException overflow) {
+        throw overflow;
+      }
+      throw failure;
+    }
+  }
+}
