@@ -41,10 +41,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- Only asks for the terminal's width, and the bar has a fixed one. -->
+        <!-- Native code, only to ask for the terminal's width; the bar has a fixed one. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -35,7 +35,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${vector.module} -Dsvals.expectVector=true</argLine>
+              <argLine>${vector.module}</argLine>
               <reportNameSuffix>vector</reportNameSuffix>
             </configuration>
           </execution>

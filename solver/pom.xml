@@ -30,7 +30,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${vector.module} -Dsvals.eager=true</argLine>
+              <argLine>${vector.module} -Dsvals.warmUp.sweeps=0 -Dsvals.warmUp.counts=0</argLine>
               <reportNameSuffix>vector</reportNameSuffix>
             </configuration>
           </execution>

@@ -57,7 +57,14 @@ final class Command {
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     int boundsOrder = arguments.number("bounds", 1, Traces.MAX_ORDER, 0);
     Input input =
-        new Input(arguments, new Target(arguments.has("bidiagonal"), reduction, options), messages);
+        new Input(
+            arguments,
+            new Target(
+                arguments.has("bidiagonal"),
+                reduction,
+                options,
+                new ReadingMeter(messages.progress())),
+            messages);
     Destination output = Destination.of(arguments.text("output"), out, file);
     Destination plot = Destination.of(arguments.text("plot"), out, file);
     if (arguments.has("plot") && plot.isSameAs(output)) {
@@ -74,7 +81,7 @@ final class Command {
       printStatistics(matrix, null);
       return;
     }
-    VectorModule.prepareForBidiagonal(bidiagonal.order());
+    VectorModule.prepareForBidiagonal(bidiagonal.order(), options.refinement());
     Spectrum spectrum = SingularValues.solve(bidiagonal, options);
     time("solving");
     boolean reducedOnly = matrix.isRounded() && (options.refinement() || options.certification());

@@ -2,7 +2,6 @@ package dev.svals.cli;
 
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -83,7 +82,7 @@ final class Input {
 
   /** Reads a stream of so many bytes, or −1 if that is unknown. */
   private Matrix read(InputStream raw, long size, List<String> notes) throws IOException {
-    InputStream in = new BufferedInputStream(new Watched(raw, size), BUFFER);
+    InputStream in = new BufferedInputStream(target.meter().watch(raw, size), BUFFER);
     boolean compressed = peek(in).startsWith("\u001f\u008b");
     if (compressed) {
       in = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
@@ -130,32 +129,5 @@ final class Input {
     byte[] start = in.readNBytes(512);
     in.reset();
     return new String(start, StandardCharsets.ISO_8859_1);
-  }
-
-  /** Shows how much of a file has been read. */
-  private final class Watched extends FilterInputStream {
-    private final long size;
-    private long done;
-
-    Watched(InputStream in, long size) {
-      super(in);
-      this.size = size;
-    }
-
-    @Override
-    public int read(byte[] bytes, int from, int length) throws IOException {
-      int count = super.read(bytes, from, length);
-      if (size > 0 && count > 0) {
-        done += count;
-        messages.progress().show("reading", done / (double) size);
-      }
-      return count;
-    }
-
-    /** Never 0, or gzip would take a pause in a pipe between two members for the end. */
-    @Override
-    public int available() {
-      return 1;
-    }
   }
 }

@@ -12,10 +12,14 @@ final class Lines {
   private static final int PREVIEW_LENGTH = 1 << 16;
 
   private static final int LEAST_PREVIEW_LINES = 8;
+
+  /** Past this many characters, a preview stops as soon as it has two rows. */
+  private static final int LONG_PREVIEW = 1 << 20;
+
   private static final int MOST_PREVIEW_LINES = 400;
 
   /** The buffer, its copy as it grows, a preview and the cells, in bytes a character. */
-  private static final int BYTES_PER_CHARACTER = 10;
+  private static final int BYTES_PER_CHARACTER = 16;
 
   char[] chars = new char[1 << 16];
   int from;
@@ -49,7 +53,7 @@ final class Lines {
     int counted = 0;
     int length = 0;
     while (counted < MOST_PREVIEW_LINES
-        && (length < PREVIEW_LENGTH || counted < LEAST_PREVIEW_LINES)
+        && (length < PREVIEW_LENGTH || counted < (length < LONG_PREVIEW ? LEAST_PREVIEW_LINES : 2))
         && next < 64 * PREVIEW_LENGTH + 2L * length
         && advance()) {
       String text = text();

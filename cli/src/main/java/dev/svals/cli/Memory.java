@@ -15,6 +15,9 @@ final class Memory {
   /** A dense matrix and the reduction's working copy, as a multiple of the matrix. */
   private static final double WITH_WORKING_COPY = 2.2;
 
+  /** The padded rows that the threads of a long reduction hold. */
+  private static final int CHUNK_ROWS = 4000;
+
   private Memory() {}
 
   static void requireForBidiagonal(long order) {
@@ -23,17 +26,21 @@ final class Memory {
 
   /** Checks for a matrix that is held whole. A long one is reduced without a full copy. */
   static void requireForDense(long rows, long columns, boolean complex) {
+    require(forDense(rows, columns, complex), "a dense " + rows + " x " + columns + " matrix");
+  }
+
+  static double forDense(long rows, long columns, boolean complex) {
     double entries = (double) rows * columns;
     double side = (double) Math.min(rows, columns);
-    double working = Math.min((WITH_WORKING_COPY - 1) * entries, entries / 8 + 4 * side * side);
-    require(
-        Double.BYTES * (complex ? 2 * entries + 4 * working : entries + working),
-        "a dense " + rows + " x " + columns + " matrix");
+    double working =
+        Math.min(
+            (WITH_WORKING_COPY - 1) * entries, entries / 8 + 4 * side * side + CHUNK_ROWS * side);
+    return Double.BYTES * (complex ? 2 * entries + 4 * working : entries + working);
   }
 
   static void require(double bytes, String what) {
-    long needed = (long) Math.ceil((bytes / USABLE_SHARE + RESERVE) / MEGABYTE);
-    if (needed > heap()) {
+    if (!fits(bytes)) {
+      long needed = megabytesFor(bytes);
       throw new Failure(
           what
               + " needs about "
@@ -53,6 +60,14 @@ final class Memory {
         + " MB; give it more, as with JAVA_OPTS=-Xmx"
         + 2 * heap()
         + "m";
+  }
+
+  static boolean fits(double bytes) {
+    return megabytesFor(bytes) <= heap();
+  }
+
+  private static long megabytesFor(double bytes) {
+    return (long) Math.ceil((bytes / USABLE_SHARE + RESERVE) / MEGABYTE);
   }
 
   private static long heap() {

@@ -51,6 +51,7 @@ final class NpyReader {
     int parts = header.isComplex() ? 2 : 1;
     int length = Limits.dimension((long) parts * Limits.dimension(header.columns()));
     new RowCollector(target).expect(header.rows(), length);
+    VectorModule.prepareForDense(parts * header.rows(), length);
     RowSink sink = header.isComplex() ? new ComplexRows(target) : target.rows();
     double[] row = new double[length];
     for (long i = 0; i < header.rows(); i++) {

@@ -3,8 +3,8 @@ package dev.svals.cli;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 
 /**
- * Numbers as people write them. This class checks the spelling and hands a plain form of it to
- * FastDoubleParser, which would by itself take Java's {@code 4f} and {@code NaN}.
+ * Numbers as people write them. FastDoubleParser converts them; this class respells what it does
+ * not know, and keeps from it Java's {@code 4f} and {@code NaN}, which end in a letter.
  */
 final class Numbers {
   /** The decimal mark. The other one may group thousands. */
@@ -18,8 +18,12 @@ final class Numbers {
   private final char mark;
   private int length;
 
+  /** Whether every number so far was spelt as the parser wants it. */
+  private boolean direct;
+
   Numbers(Mark mark) {
     this.mark = mark == Mark.COMMA ? ',' : '.';
+    this.direct = mark != Mark.COMMA;
   }
 
   /** Returns the whole number that is nothing but digits, at most Long.MAX_VALUE; or else −1. */
@@ -59,16 +63,27 @@ final class Numbers {
 
   /** Returns a number without grouped thousands, or NaN. */
   double tryPlain(String text) {
-    return parse(text.toCharArray(), 0, text.length(), false);
+    return respell(text.toCharArray(), 0, text.length(), false);
   }
 
   /** Returns a number, or NaN. */
   double tryGrouped(String text) {
-    return parse(text.toCharArray(), 0, text.length(), true);
+    return respell(text.toCharArray(), 0, text.length(), true);
   }
 
   /** Returns the number, infinity if it is too large, or NaN if it is none. */
   double parse(char[] chars, int from, int to, boolean grouped) {
+    if (direct && from < to && to - from <= Limits.NUMBER_LENGTH && isDigit(chars[to - 1])) {
+      try {
+        return JavaDoubleParser.parseDouble(chars, from, to - from);
+      } catch (NumberFormatException otherSpelling) {
+        direct = false;
+      }
+    }
+    return respell(chars, from, to, grouped);
+  }
+
+  private double respell(char[] chars, int from, int to, boolean grouped) {
     if (to - from > Limits.NUMBER_LENGTH) {
       return Double.NaN;
     }

@@ -2,7 +2,6 @@ package dev.svals.cli;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.dense.Reduction;
-import dev.svals.dense.RowAccumulator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,15 +13,15 @@ final class RowCollector implements RowSink, Matrix {
   private static final long STREAM_FROM_BYTES = 8 << 20;
 
   private static final int ROW_OVERHEAD = 24;
+  private static final int ENTRIES_BETWEEN_CHECKS = 1 << 16;
 
   /** The first rows, two levels of triangles, their sum and its working copy, in columns². */
   private static final double STREAM_SQUARES = 4;
 
   private final Target target;
   private final List<double[]> kept = new ArrayList<>();
-  private @Nullable RowAccumulator accumulator;
+  private @Nullable RowStream stream;
   private double[] zeros = {};
-  private double[] scratch = {};
   private long rows;
   private long firstLine;
   private boolean upper = true;
@@ -47,7 +46,6 @@ final class RowCollector implements RowSink, Matrix {
   public void add(double[] row, int count, long line) {
     if (rows == 0) {
       zeros = new double[count];
-      scratch = new double[count];
       firstLine = line;
     } else if (count != zeros.length) {
       String hint =
@@ -65,9 +63,8 @@ final class RowCollector implements RowSink, Matrix {
               + zeros.length
               + hint);
     }
-    if (accumulator != null) {
-      System.arraycopy(row, 0, scratch, 0, count);
-      accumulator.addRow(scratch);
+    if (stream != null) {
+      stream.add(row);
     } else {
       keep(row, count);
     }
@@ -83,17 +80,24 @@ final class RowCollector implements RowSink, Matrix {
         lower &= j == rows || j == rows - 1;
       }
     }
-    if (rows * count % STREAM_FROM_BYTES < count || rows % 256 == 0) {
-      expect(rows + 1, count);
+    if (rows % Math.max(1, ENTRIES_BETWEEN_CHECKS / count) == 0) {
+      requireRoom(count);
     }
     kept.add(zero ? zeros : Arrays.copyOf(row, count));
     if (isRounded() && streams(rows + 1, count)) {
-      VectorModule.load();
-      accumulator = new RowAccumulator(count, target.options());
+      VectorModule.prepareForStream(count);
+      stream = new RowStream(count, target.options());
       for (int i = 0; i < kept.size(); i++) {
-        accumulator.addRow(kept.set(i, zeros));
+        stream.add(kept.set(i, zeros));
       }
       kept.clear();
+    }
+  }
+
+  /** When the rows so far no longer fit, asks for what the whole file is likely to need. */
+  private void requireRoom(int columns) {
+    if (!Memory.fits(Memory.forDense(rows + 1, columns, false))) {
+      expect((long) Math.ceil((rows + 1) / target.meter().fraction()), columns);
     }
   }
 
@@ -126,8 +130,8 @@ final class RowCollector implements RowSink, Matrix {
 
   @Override
   public Bidiagonal bidiagonal() {
-    if (accumulator != null) {
-      return accumulator.bidiagonal();
+    if (stream != null) {
+      return stream.finish();
     }
     VectorModule.prepareForDense(rows, columns());
     return target.reduction().bidiagonalize(kept.toArray(new double[0][]), target.options());

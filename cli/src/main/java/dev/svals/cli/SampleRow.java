@@ -8,10 +8,12 @@ import java.util.List;
  * One of the first rows of a table, from which its layout is told.
  *
  * @param line where it starts
- * @param cells without the empty ones at the end
+ * @param width its cells, without the empty ones at the end
+ * @param cells the first of those
  * @param gapFollows whether a blank line or an empty row comes next
  */
-record SampleRow(long line, List<String> cells, List<CellKind> kinds, boolean gapFollows) {
+record SampleRow(
+    long line, int width, List<String> cells, List<CellKind> kinds, boolean gapFollows) {
   /** Only so many cells of a row are looked at. */
   private static final int MOST_CELLS = 64;
 
@@ -32,7 +34,8 @@ record SampleRow(long line, List<String> cells, List<CellKind> kinds, boolean ga
         rows.add(of(cells, first + 1L, numbers));
       } else if (!rows.isEmpty()) {
         SampleRow last = rows.get(rows.size() - 1);
-        rows.set(rows.size() - 1, new SampleRow(last.line, last.cells, last.kinds, true));
+        rows.set(
+            rows.size() - 1, new SampleRow(last.line, last.width, last.cells, last.kinds, true));
       }
     }
     return rows;
@@ -41,17 +44,16 @@ record SampleRow(long line, List<String> cells, List<CellKind> kinds, boolean ga
   private static SampleRow of(Cells cells, long line, TableNumbers numbers) {
     List<String> texts = new ArrayList<>();
     List<CellKind> kinds = new ArrayList<>();
-    for (int j = 0, count = cells.count(); j < count; j++) {
+    for (int j = 0, count = Math.min(MOST_CELLS, cells.count()); j < count; j++) {
       texts.add(cells.text(j));
-      if (j < MOST_CELLS) {
-        kinds.add(CellKind.of(texts.get(j), numbers));
-      }
+      kinds.add(CellKind.of(texts.get(j), numbers));
     }
-    return new SampleRow(line, texts, kinds, false);
+    return new SampleRow(line, cells.count(), texts, kinds, false);
   }
 
-  int width() {
-    return cells.size();
+  /** Returns a cell, or nothing if it is past those that are looked at. */
+  String text(int cell) {
+    return cell < cells.size() ? cells.get(cell) : "";
   }
 
   CellKind kind(int cell) {
@@ -65,7 +67,7 @@ record SampleRow(long line, List<String> cells, List<CellKind> kinds, boolean ga
   /** Returns the index of the first cell that is not empty. */
   int indent() {
     int cell = 0;
-    while (cells.get(cell).isEmpty()) {
+    while (cell < cells.size() && cells.get(cell).isEmpty()) {
       cell++;
     }
     return cell;
@@ -80,7 +82,7 @@ record SampleRow(long line, List<String> cells, List<CellKind> kinds, boolean ga
 
   /** Returns the first of the cells from an index on if they count up by one, or else −1. */
   long countsFrom(int cell) {
-    return countsFrom(cells.subList(Math.min(cell, width()), width()));
+    return countsFrom(cells.subList(Math.min(cell, cells.size()), cells.size()));
   }
 
   static long countsFrom(List<String> cells) {

@@ -202,12 +202,7 @@ final class TableLayout {
       boolean unnamed = header.width() == width() - 1 && (counting && body().size() > 1);
       if (corner
           || unnamed
-          || (counting
-              && INDEX_NAMES.contains(
-                  header
-                      .cells()
-                      .get(Math.min(indent, header.width() - 1))
-                      .toLowerCase(Locale.ROOT)))) {
+          || (counting && INDEX_NAMES.contains(header.text(indent).toLowerCase(Locale.ROOT)))) {
         return 1;
       }
     }
@@ -253,7 +248,7 @@ final class TableLayout {
   private static boolean countsRows(List<SampleRow> rows, int column) {
     List<String> cells = new ArrayList<>();
     for (SampleRow row : rows) {
-      cells.add(column < row.width() ? row.cells().get(column) : "");
+      cells.add(row.text(column));
     }
     long start = SampleRow.countsFrom(cells);
     return start == 0 || start == 1;
@@ -263,7 +258,7 @@ final class TableLayout {
     for (SampleRow row : rows) {
       for (int j = fromColumn; j < row.kinds().size(); j++) {
         if (row.kind(j) == CellKind.NUMBER
-            && (row.cells().get(j).contains(".") || row.cells().get(j).contains(","))) {
+            && (row.text(j).contains(".") || row.text(j).contains(","))) {
           return true;
         }
       }

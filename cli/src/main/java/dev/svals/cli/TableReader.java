@@ -71,9 +71,9 @@ final class TableReader {
   private static boolean learnMark(TableLayout layout, TableNumbers numbers) {
     boolean points = false;
     for (SampleRow sample : layout.body()) {
-      for (int j = layout.skippedCells(); j < sample.width(); j++) {
-        numbers.learn(sample.cells().get(j));
-        points |= sample.cells().get(j).contains(".");
+      for (int j = layout.skippedCells(); j < sample.cells().size(); j++) {
+        numbers.learn(sample.text(j));
+        points |= sample.text(j).contains(".");
       }
     }
     return points;

@@ -3,8 +3,12 @@ package dev.svals.cli;
 import dev.svals.dense.Reduction;
 import dev.svals.solver.Options;
 
-/** Where readers put what they read, and how that is to be reduced. */
-record Target(boolean listsBidiagonal, Reduction reduction, Options options) {
+/**
+ * Where readers put what they read, and how that is to be reduced.
+ *
+ * @param meter how far the reading has come
+ */
+record Target(boolean listsBidiagonal, Reduction reduction, Options options, ReadingMeter meter) {
   RowSink rows() {
     return listsBidiagonal ? new BidiagonalListing() : new RowCollector(this);
   }

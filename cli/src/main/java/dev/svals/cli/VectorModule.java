@@ -6,14 +6,25 @@ package dev.svals.cli;
  */
 final class VectorModule {
   /** Below these, a fresh JVM is done on the plain path before it has compiled the vector one. */
-  private static final int BIDIAGONAL_ORDER = 2000;
+  private static final int BIDIAGONAL_ORDER = 10_000;
 
-  private static final double DENSE_WORK = 600.0 * 600 * 600;
+  private static final int REFINED_ORDER = 4000;
+  private static final double DENSE_WORK = 1300.0 * 1300 * 1300;
+  private static final int STREAM_COLUMNS = 48;
+
+  /** This JVM solves one matrix, so the sweep kernel must pay for itself within that. */
+  private static final String SWEEP_WARM_UP = "2000000000";
 
   private VectorModule() {}
 
-  static void prepareForBidiagonal(int order) {
-    if (order >= BIDIAGONAL_ORDER) {
+  static void prepareForStream(int columns) {
+    if (columns >= STREAM_COLUMNS) {
+      load();
+    }
+  }
+
+  static void prepareForBidiagonal(int order, boolean refined) {
+    if (order >= (refined ? REFINED_ORDER : BIDIAGONAL_ORDER)) {
       load();
     }
   }
@@ -25,7 +36,8 @@ final class VectorModule {
   }
 
   /** Returns whether the module is there. It counts only before the library first looks for it. */
-  static boolean load() {
+  private static boolean load() {
+    System.getProperties().putIfAbsent("svals.warmUp.sweeps", SWEEP_WARM_UP);
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

@@ -17,8 +17,8 @@ final class Counter {
   private static final long SHARED_WORK = 200_000;
 
   // Both in rows × points.
-  private static final WarmUp WARM_UP = new WarmUp(20_000_000);
-  private static final WarmUp PRECISE_WARM_UP = new WarmUp(5_000_000);
+  private static final WarmUp WARM_UP = new WarmUp("svals.warmUp.counts", 50_000_000);
+  private static final WarmUp PRECISE_WARM_UP = new WarmUp("svals.warmUp.counts", 5_000_000);
 
   private final Bidiagonal matrix;
   private final Quantity quantity;

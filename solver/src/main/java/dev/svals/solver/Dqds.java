@@ -30,8 +30,8 @@ final class Dqds implements Sweep {
   /** JDK 17 compiles no shuffle of two doubles, so narrower vectors would crawl. */
   private static final int LEAST_LANES = 4;
 
-  /** Asked in rows² of a block, so that a block of 7,000 rows opens it at once. */
-  private static final WarmUp WARM_UP = new WarmUp(50_000_000);
+  /** In rows² a pass, since the passes still to come also grow with the rows. */
+  private static final WarmUp WARM_UP = new WarmUp("svals.warmUp.sweeps", 10_000_000);
 
   private final Statistics counts;
 

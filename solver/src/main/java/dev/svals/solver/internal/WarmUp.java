@@ -11,9 +11,9 @@ public final class WarmUp {
   private final long threshold;
   private final AtomicLong asked = new AtomicLong();
 
-  /** Creates a gate that opens after so much work, or at once under {@code -Dsvals.eager=true}. */
-  public WarmUp(long threshold) {
-    this.threshold = Boolean.getBoolean("svals.eager") ? 0 : threshold;
+  /** Creates a gate that opens after so much work, unless a system property says how much. */
+  public WarmUp(String property, long threshold) {
+    this.threshold = Long.getLong(property, threshold);
   }
 
   /** Records work that is about to be done, and returns whether the vector kernel should do it. */

@@ -1,0 +1,28 @@
+package dev.svals.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.svals.solver.Progress;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProgressDisplayTest {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void longWorkShowsABarOnATerminalAndOnlyThere(boolean terminal) throws InterruptedException {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    System.setProperty("svals.terminal", String.valueOf(terminal));
+    try (Messages messages = new Messages(new PrintStream(err, true, StandardCharsets.UTF_8))) {
+      for (int step = 0; step < (terminal ? 200 : 12) && err.size() == 0; step++) {
+        messages.progress().update(Progress.Stage.SOLVING, 0.5);
+        Thread.sleep(100);
+      }
+    } finally {
+      System.clearProperty("svals.terminal");
+    }
+    assertEquals(terminal, err.toString(StandardCharsets.UTF_8).contains("solving"));
+  }
+}
