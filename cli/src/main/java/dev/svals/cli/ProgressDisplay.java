@@ -6,7 +6,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -55,8 +55,7 @@ final class ProgressDisplay implements Progress {
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(200)
               .hideEta()
-              .setConsumer(new ConsoleProgressBarConsumer(err, WIDTH))
-              .clearDisplayOnFinish()
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
     bar.stepTo((long) (fraction * STEPS));
@@ -66,7 +65,13 @@ final class ProgressDisplay implements Progress {
     if (bar != null) {
       bar.close();
       bar = null;
+      draw(" ".repeat(WIDTH) + "\r");
     }
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line);
+    err.flush();
   }
 
   /** Java cannot ask this of standard error, so the launcher tells it, or else Linux does. */

@@ -86,6 +86,14 @@ final class ActiveBlock {
     counts.passes++;
   }
 
+  /** Asks for the values to be refined that {@link Disorder} puts at risk in the next pass. */
+  void noteDisorder(Survey survey) {
+    double atRisk = Disorder.atRiskUpTo(survey.toweringEntry(), shift + survey.leastPivot(), size(), sweeps);
+    if (atRisk > 0) {
+      iteration.distrustUpTo(atRisk, exponent);
+    }
+  }
+
   /** Records the eigenvalue S + lambda, and drops the last row. */
   void deflate(double lambda) {
     record(--end, lambda);

@@ -31,6 +31,7 @@ final class Iteration {
   private final double[] values;
   private final AtomicInteger found = new AtomicInteger();
   private volatile boolean doubtful;
+  private double distrusted;
 
   Iteration(
       Bidiagonal matrix,
@@ -67,6 +68,15 @@ final class Iteration {
 
   void markDoubtful() {
     doubtful = true;
+  }
+
+  /** Returns the value up to which results may have gathered too much error. */
+  synchronized double distrustedUpTo() {
+    return distrusted;
+  }
+
+  synchronized void distrustUpTo(double lambda, long exponent) {
+    distrusted = Math.max(distrusted, quantity.fromLambda(lambda, exponent));
   }
 
   void noteSweeps(long sweeps) {

@@ -88,7 +88,7 @@ final class Problem {
             || iteration.isDoubtful()
             || (size() > 0 && all[size() - 1] > NEAR_OVERFLOW);
     if (!refineAll && size() > INSENSITIVE_ORDER) {
-      refineSensitive(all);
+      refineSensitive(all, iteration.distrustedUpTo());
     }
     double[] values = Arrays.copyOfRange(all, span.from(), span.to());
     if (refineAll) {
@@ -98,11 +98,11 @@ final class Problem {
   }
 
   /**
-   * Refines the √n/4 smallest values, if they are below σ_max/√n. Where entries repeat, their
+   * Refines the values that the iteration distrusts, and the √n/4 smallest if they are below σ_max/√n. Where entries repeat, their
    * rounding errors all pull one way, and move the k-th smallest value by up to about n·ε/2k,
    * though never by more than a few ε·σ_max.
    */
-  private void refineSensitive(double[] all) {
+  private void refineSensitive(double[] all, double distrusted) {
     int zeros = 0;
     while (zeros < size() && all[zeros] == 0) {
       zeros++;
@@ -110,6 +110,9 @@ final class Problem {
     double root = Math.sqrt(size());
     int end = zeros;
     while (end < Math.min(size(), zeros + (int) root / 4) && all[end] < all[size() - 1] / root) {
+      end++;
+    }
+    while (end < size() && all[end] <= distrusted) {
       end++;
     }
     if (end == zeros) {

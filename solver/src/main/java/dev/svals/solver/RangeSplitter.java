@@ -1,4 +1,5 @@
 package dev.svals.solver;
+import java.util.SplittableRandom;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.Wide;
@@ -27,6 +28,10 @@ final class RangeSplitter {
   /** The exponent of zero: below every other, with room to add two. */
   private static final long ZERO = Long.MIN_VALUE / 4;
 
+  /** A larger term has enough bits above the last place to round fairly by itself. */
+  private static final double DITHERED = 0x1p-40;
+
+  private final SplittableRandom chance = new SplittableRandom(1);
   private final Iteration iteration;
   private final double[] q;
   private final double[] e;
@@ -113,6 +118,9 @@ final class RangeSplitter {
       if (fresh && qPower[rows.from()] < qPower[rows.to() - 1]) {
         turnOver(rows);
       }
+      if (!fresh && Disorder.isGentle(rows.size(), highest - lowest)) {
+        iteration.distrustUpTo(1 / Disorder.RATIO, highest & ~1L);
+      }
       untamed.push(rows);
     }
   }
@@ -124,7 +132,7 @@ final class RangeSplitter {
     long dPower = qPower[rows.from()];
     for (int i = rows.from(); i < last; i++) {
       long sumPower = Math.max(dPower, ePower[i]);
-      double sum = at(d, dPower - sumPower) + at(e[i], ePower[i] - sumPower);
+      double sum = unbiasedSum(at(d, dPower - sumPower), at(e[i], ePower[i] - sumPower));
       double t = q[i + 1] / sum;
       long tPower = qPower[i + 1] - sumPower;
       store(q, qPower, i, sum, sumPower);
@@ -135,6 +143,16 @@ final class RangeSplitter {
     store(q, qPower, last, d, dPower);
     counts.sweeps++;
     counts.passes++;
+  }
+
+  /**
+   * Adds a mantissa and a number that may be far smaller. Plain rounding would drop the small one in
+   * sweep after sweep, and the losses would add up; so it is rounded up or down by chance.
+   */
+  private double unbiasedSum(double a, double b) {
+    double small = a < b ? a : b;
+    double noise = small < DITHERED ? (chance.nextDouble() - 0.5) * Negligible.EPSILON : 0;
+    return (a < b ? b : a) + (small == 0 ? 0 : small + noise);
   }
 
   private void turnOver(Span rows) {

@@ -11,6 +11,7 @@ final class Survey {
   private double first;
   private double second;
   private double largestTerm;
+  private double largestTowering;
 
   /** Reads from the top, and returns the row below the first negligible e, or else the end. */
   int untilSplit(ActiveBlock block) {
@@ -24,12 +25,16 @@ final class Survey {
     double j1 = h1;
     double j2 = h2;
     double largest = h1;
+    double towering = 0;
     int i = block.start + 1;
     for (; i < block.end; i++) {
       double link = e[i - 1];
       if (link * h1 <= Negligible.EPSILON_SQUARED
           || (link <= tolerance && Negligible.link(q, e, i - 1, 0, shift))) {
         break;
+      }
+      if (link > towering && link * h1 > Disorder.RATIO) {
+        towering = link;
       }
       double inverse = 1 / q[i];
       double f = link * inverse;
@@ -47,6 +52,7 @@ final class Survey {
     first = j1;
     second = j2;
     largestTerm = largest;
+    largestTowering = towering;
     return i;
   }
 
@@ -58,6 +64,11 @@ final class Survey {
   /** Returns an upper bound of λ_min. */
   double upperBound() {
     return Math.min(leastPivot(), first / second);
+  }
+
+  /** Returns the largest e that is over {@link Disorder#RATIO} times its d, or 0. */
+  double toweringEntry() {
+    return largestTowering;
   }
 
   /** Returns the least d of an unshifted sweep, which is 1 over the largest term of J₁. */

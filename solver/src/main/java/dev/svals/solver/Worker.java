@@ -94,6 +94,7 @@ final class Worker implements Runnable {
 
   /** Runs one pass, retreating from each rejected shift. Returns false if even 0 is rejected. */
   private boolean sweep() {
+    block.noteDisorder(survey);
     int sweeps = policy.sweeps(block, method);
     double floor = survey.lowerBound();
     double tau = hasConvergedInside() ? 0 : policy.shift(block, survey);

@@ -132,6 +132,13 @@ class SingularValuesTest {
     Accuracy.assertPromised(Bidiagonal.of(b, Arrays.copyOf(c, n - 1)), DEFAULTS.withMethod(method));
   }
 
+  /** Valleys and hills of gentle slope, in which small values ride along far larger entries. */
+  @ParameterizedTest
+  @ValueSource(ints = {11, 124})
+  void sensitiveValuesDoNotGatherErrorInADisorderedBlock(int seed) {
+    Accuracy.assertPromised(Matrices.ofKind(seed % Matrices.KINDS, 3000, new SplittableRandom(seed)), DEFAULTS);
+  }
+
   @Test
   void largeGluedClustersNeedNoBisection() {
     for (int seed = 0; seed < 6; seed++) {
