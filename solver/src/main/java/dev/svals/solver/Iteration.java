@@ -11,8 +11,11 @@ final class Iteration {
   /** A smaller block is solved before another thread could wake to take it. */
   private static final int SHARED_ROWS = 200;
 
+  /** A block this much larger than what its worker keeps is nearly all of the work. */
+  private static final int SHARED_IMBALANCE = 4;
+
   /**
-   * Rounding errors grow as about ε/6 × √sweeps, and the worst value is five deviations out. So
+   * Rounding errors grow by at most about ε/6 × √sweeps, and the worst value is five deviations out. So
    * this many sweeps a row, plus a few, stay within (8 + 4√n) ε.
    */
   private static final int TRUSTED_SWEEPS_PER_ROW = 16;
@@ -90,11 +93,10 @@ final class Iteration {
     values[row] = quantity.fromLambda(lambda, exponent);
   }
 
-  /** Offers a block to the other threads, and returns whether they have taken it. */
-  boolean share(Block block) {
-    if (crew.size() == 1
-        || block.rows().size() < SHARED_ROWS
-        || !NamedShift.isAuto(options.shift())) {
+  /** Offers a block to the other threads while a worker keeps so many rows; true if it is taken. */
+  boolean share(Block block, int keptRows) {
+    int rows = block.rows().size();
+    if (crew.size() == 1 || Math.min(rows, keptRows) < SHARED_ROWS || rows / SHARED_IMBALANCE > keptRows || !NamedShift.isAuto(options.shift())) {
       return false;
     }
     crew.submit(new Worker(this, List.of(block)));

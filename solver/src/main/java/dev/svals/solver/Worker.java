@@ -30,7 +30,7 @@ final class Worker implements Runnable {
   public void run() {
     while (!pending.isEmpty()) {
       Block next = pending.pop();
-      if (pending.isEmpty() || !iteration.share(next)) {
+      if (pending.isEmpty() || !iteration.share(next, next.rows().size())) {
         block.load(next, method.depth(next.rows().size()));
         policy.begin();
         solve();
@@ -77,7 +77,7 @@ final class Worker implements Runnable {
     for (int cut = survey.untilSplit(block); cut < block.end; cut = survey.untilSplit(block)) {
       counts.splits++;
       Block above = block.cutAbove(cut);
-      if (above != null) {
+      if (above != null && !iteration.share(above, block.size())) {
         pending.push(above);
       }
     }
