@@ -67,7 +67,12 @@ final class SeparatorChoice {
 
   /** Refuses a column of numbers like 1,234 or 1,05, which could as well be two columns. */
   private static void requireCommasSeparate(List<SampleRow> rows, List<String> lines) {
-    boolean titled = rows.get(0).isText() && rows.get(0).width() == 1 && !rows.get(0).gapFollows();
+    // One word right above the numbers may be the name of their one column.
+    boolean titled =
+        rows.get(0).isText()
+            && rows.get(0).width() == 1
+            && !rows.get(0).gapFollows()
+            && !rows.get(0).text(0).contains(" ");
     List<SampleRow> body = rows.subList(titled ? 1 : 0, rows.size());
     boolean thousands = true;
     boolean decimals = true;

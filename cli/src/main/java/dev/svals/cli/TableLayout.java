@@ -141,7 +141,7 @@ final class TableLayout {
       return true;
     }
     boolean wordy = words > row.count(CellKind.NUMBER) && words > last.count(CellKind.WORD) + 1;
-    return wordy
+    return (wordy && (row.width() != width() || row.gapFollows()))
         || (row.width() != width()
             && row.kind(row.indent()) == CellKind.WORD
             && (row.gapFollows() || last.count(CellKind.WORD) == 0));
@@ -184,8 +184,10 @@ final class TableLayout {
               + doubt
               + ": say --header yes if it names the columns, or --header no if it is data");
     }
-    doubts.add(
-        "line " + row.line() + " " + doubt + " and was read as data (--header yes skips it)");
+    if (row.width() > 2) {
+      doubts.add(
+          "line " + row.line() + " " + doubt + " and was read as data (--header yes skips it)");
+    }
   }
 
   private int countLabels(boolean numbered) {
@@ -213,7 +215,9 @@ final class TableLayout {
   }
 
   private void doubtCountingColumn() {
-    if (body().size() >= 3 && (header != null || hasFractions(body(), indent + 1))) {
+    if (body().size() >= 3
+        && (header != null
+            || (body().get(0).text(indent).equals("0") && hasFractions(body(), indent + 1)))) {
       doubts.add("the first column counts the rows and was read as data (--labels 1 skips it)");
     }
   }

@@ -93,6 +93,7 @@ class TextTableTest {
         "2.o/4/5 => line 1, column 1",
         "l.5/4/5 => line 1, column 1",
         "x,2,3/4,5,6/7,8,9 => line 1, column 1",
+        "abc,def,3/4,5,6/7,8,9 => line 1, column 1",
         "NaN,NaN/1,2 => line 1, column 1: 'NaN' is not a finite",
         "NA,1/NA,2 => line 1, column 1",
         ",2,3/4,5,6/7,8,9 => line 1, column 1: the cell is empty",
@@ -131,6 +132,8 @@ class TextTableTest {
     Run.on("0,1\n3.0,4.0", "--header", "yes").assertValues(5);
     Run.on("0,1\n2.0,0", "--header", "no").assertValues(2, 1);
     Run.on("7,3\n9,4", "--labels", "1").assertValues(5);
+    assertEquals("", Run.on("0,1\n1,0").err());
+    Run.on("Matrix A\n1,2\n2,1").assertValues(3, 1);
     assertTrue(Run.on("0,1,2\n3,4,5").err().contains("--header yes"));
   }
 

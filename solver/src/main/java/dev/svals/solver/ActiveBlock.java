@@ -88,7 +88,8 @@ final class ActiveBlock {
 
   /** Asks for the values to be refined that {@link Disorder} puts at risk in the next pass. */
   void noteDisorder(Survey survey) {
-    double atRisk = Disorder.atRiskUpTo(survey.toweringEntry(), shift + survey.leastPivot(), size(), sweeps);
+    double atRisk =
+        Disorder.atRiskUpTo(survey.toweringEntry(), shift + survey.leastPivot(), size(), sweeps);
     if (atRisk > 0) {
       iteration.distrustUpTo(atRisk, exponent);
     }

@@ -35,7 +35,9 @@ final class Disorder {
     if (sweeps < EARLY_SWEEPS) {
       return ratio > EXTREME_RATIO ? toweringEntry / EXTREME_RATIO : 0;
     }
-    return ratio > EXTREME_RATIO && sweeps > LONG_SHARE * rows ? toweringEntry : toweringEntry / RATIO;
+    return ratio > EXTREME_RATIO && sweeps > LONG_SHARE * rows
+        ? toweringEntry
+        : toweringEntry / RATIO;
   }
 
   /** Whether so many rows span so many powers of two gently. */

@@ -15,8 +15,8 @@ final class Iteration {
   private static final int SHARED_IMBALANCE = 4;
 
   /**
-   * Rounding errors grow by at most about ε/6 × √sweeps, and the worst value is five deviations out. So
-   * this many sweeps a row, plus a few, stay within (8 + 4√n) ε.
+   * Rounding errors grow by at most about ε/6 × √sweeps, and the worst value is five deviations
+   * out. So this many sweeps a row, plus a few, stay within (8 + 4√n) ε.
    */
   private static final int TRUSTED_SWEEPS_PER_ROW = 16;
 
@@ -96,7 +96,10 @@ final class Iteration {
   /** Offers a block to the other threads while a worker keeps so many rows; true if it is taken. */
   boolean share(Block block, int keptRows) {
     int rows = block.rows().size();
-    if (crew.size() == 1 || Math.min(rows, keptRows) < SHARED_ROWS || rows / SHARED_IMBALANCE > keptRows || !NamedShift.isAuto(options.shift())) {
+    if (crew.size() == 1
+        || Math.min(rows, keptRows) < SHARED_ROWS
+        || rows / SHARED_IMBALANCE > keptRows
+        || !NamedShift.isAuto(options.shift())) {
       return false;
     }
     crew.submit(new Worker(this, List.of(block)));

@@ -98,9 +98,9 @@ final class Problem {
   }
 
   /**
-   * Refines the values that the iteration distrusts, and the √n/4 smallest if they are below σ_max/√n. Where entries repeat, their
-   * rounding errors all pull one way, and move the k-th smallest value by up to about n·ε/2k,
-   * though never by more than a few ε·σ_max.
+   * Refines the values that the iteration distrusts, and the √n/4 smallest if they are below
+   * σ_max/√n. Where entries repeat, their rounding errors all pull one way, and move the k-th
+   * smallest value by up to about n·ε/2k, though never by more than a few ε·σ_max.
    */
   private void refineSensitive(double[] all, double distrusted) {
     int zeros = 0;

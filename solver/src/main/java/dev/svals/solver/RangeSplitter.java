@@ -1,5 +1,4 @@
 package dev.svals.solver;
-import java.util.SplittableRandom;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.Wide;
@@ -7,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * Cuts a matrix of any range into blocks that doubles can carry, and scales each.
@@ -146,8 +146,8 @@ final class RangeSplitter {
   }
 
   /**
-   * Adds a mantissa and a number that may be far smaller. Plain rounding would drop the small one in
-   * sweep after sweep, and the losses would add up; so it is rounded up or down by chance.
+   * Adds a mantissa and a number that may be far smaller. Plain rounding would drop the small one
+   * in sweep after sweep, and the losses would add up; so it is rounded up or down by chance.
    */
   private double unbiasedSum(double a, double b) {
     double small = a < b ? a : b;

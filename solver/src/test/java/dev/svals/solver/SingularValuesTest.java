@@ -136,7 +136,8 @@ class SingularValuesTest {
   @ParameterizedTest
   @ValueSource(ints = {11, 124})
   void sensitiveValuesDoNotGatherErrorInADisorderedBlock(int seed) {
-    Accuracy.assertPromised(Matrices.ofKind(seed % Matrices.KINDS, 3000, new SplittableRandom(seed)), DEFAULTS);
+    Accuracy.assertPromised(
+        Matrices.ofKind(seed % Matrices.KINDS, 3000, new SplittableRandom(seed)), DEFAULTS);
   }
 
   @Test
