@@ -111,9 +111,7 @@ final class TableLayout {
     if (first > 0) {
       SampleRow last = rows.get(first - 1);
       boolean names =
-          last.isText()
-              && last.width() >= width() - 1
-              && (last.width() > 1 || width() == 1 || countsRows(body(), 0));
+          last.isText() && last.width() >= width() - 1 && (last.width() > 1 || width() == 1);
       header = names ? last : null;
       int titles = names ? first - 1 : first;
       if (titles > 0) {
@@ -216,7 +214,7 @@ final class TableLayout {
 
   private void doubtCountingColumn() {
     if (body().size() >= 3
-        && (header != null
+        && (first > 0
             || (body().get(0).text(indent).equals("0") && hasFractions(body(), indent + 1)))) {
       doubts.add("the first column counts the rows and was read as data (--labels 1 skips it)");
     }
