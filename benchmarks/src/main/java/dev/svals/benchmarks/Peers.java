@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bytedeco.openblas.global.openblas;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.decomposition.svd.implicitqr.SvdImplicitQrAlgorithm_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.netlib.util.intW;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.R064Store;
@@ -118,7 +119,17 @@ final class Peers {
   }
 
   static double[] ejmlDense(DMatrixRMaj matrix) {
-    return SingularOps_DDRM.singularValues(matrix);
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(matrix.numRows, matrix.numCols, false, false, true);
+    svd.decompose(svd.inputModified() ? matrix.copy() : matrix);
+    double[] values = Arrays.copyOf(svd.getSingularValues(), svd.numberOfSingularValues());
+    Arrays.sort(values);
+    for (int i = 0, j = values.length - 1; i < j; i++, j--) {
+      double smaller = values[i];
+      values[i] = values[j];
+      values[j] = smaller;
+    }
+    return values;
   }
 
   static double[] ojAlgoDense(R064Store matrix) {

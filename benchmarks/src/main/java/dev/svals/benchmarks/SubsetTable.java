@@ -12,6 +12,9 @@ final class SubsetTable {
   private static final int COUNT = 10;
   private static final int CROSSOVER_ORDER = 10_000;
 
+  /** In ε: dstebz counts in double, so its own error in a small value grows with n. */
+  private static final double BISECTION_ERROR_PER_ROW = 2;
+
   private SubsetTable() {}
 
   static void print(int n) {
@@ -37,7 +40,7 @@ final class SubsetTable {
               peer.time(),
               ours.time(),
               Table.ratio(peer.seconds() / ours.seconds()),
-              Table.error(Timed.requireWithin(difference, Timed.promised(n), "subset"))));
+              Table.error(Timed.requireWithin(difference, BISECTION_ERROR_PER_ROW * n, "subset"))));
     }
     Bidiagonal smaller = Family.GAUSSIAN.matrix(CROSSOVER_ORDER);
     Table.header(List.of("largest of " + CROSSOVER_ORDER, "time"));

@@ -73,11 +73,7 @@ final class Lines {
   boolean advance() throws IOException {
     int length = 0;
     while (true) {
-      char[] text = chars;
-      int end = next + length;
-      while (end < filled && (text[end] > '\r' || (text[end] != '\n' && text[end] != '\r'))) {
-        end++;
-      }
+      int end = endOfLine(chars, next + length, filled);
       length = end - next;
       // One character more tells CR from CR LF.
       if (end + 1 < filled || !fill()) {
@@ -96,6 +92,15 @@ final class Lines {
     // A byte-order mark, also where files were joined, and the end-of-file mark of DOS.
     from += from < to && (chars[from] == '\ufeff' || chars[from] == '\u001a') ? 1 : 0;
     return true;
+  }
+
+  private static int endOfLine(char[] text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text[i] <= '\r' && (text[i] == '\n' || text[i] == '\r')) {
+        return i;
+      }
+    }
+    return to;
   }
 
   private boolean fill() throws IOException {

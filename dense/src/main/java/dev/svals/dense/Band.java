@@ -21,35 +21,22 @@ final class Band extends View {
   private final double[] w = new double[WIDTH];
   private final double[] products = new double[8 * 2 * WIDTH];
 
-  Band(int order) {
+  /** Takes the band out of a matrix's panels. */
+  Band(int order, Panel[] panels) {
     super(order, order);
     data = new double[index(order + 2 * WIDTH, order + 4 * WIDTH)];
     strip = new Strip(data, STRIDE, WIDTH);
+    for (int i = 0; i < order; i++) {
+      for (int j = i; j < Math.min(order, i + WIDTH + 1); j++) {
+        Panel panel = panels[j / WIDTH];
+        data[index(i, j)] = Scale.flushed(panel.data()[panel.row(i) + j % WIDTH]);
+      }
+    }
   }
 
   @Override
   double get(int row, int column) {
     return data[index(row, column)];
-  }
-
-  /** Takes the upper triangle of a panel's tile k as diagonal tile k. */
-  void setDiagonalTile(int k, Panel panel) {
-    for (int i = 0; i < WIDTH; i++) {
-      for (int j = i; j < WIDTH; j++) {
-        data[index(k * WIDTH + i, k * WIDTH + j)] =
-            Scale.flushed(panel.data()[panel.tile(k) + i * WIDTH + j]);
-      }
-    }
-  }
-
-  /** Takes the upper triangle of a panel's tile k + 1, transposed, as the tile right of that. */
-  void setTileBeside(int k, Panel panel) {
-    for (int i = 0; i < WIDTH; i++) {
-      for (int j = 0; j <= i; j++) {
-        data[index(k * WIDTH + i, (k + 1) * WIDTH + j)] =
-            Scale.flushed(panel.data()[panel.tile(k + 1) + j * WIDTH + i]);
-      }
-    }
   }
 
   void chase(Job job) {

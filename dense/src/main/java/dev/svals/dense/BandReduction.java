@@ -46,18 +46,17 @@ final class BandReduction {
             });
   }
 
-  Band reduce() {
-    Band band = new Band(columns);
+  /** Returns the panels, in which each diagonal tile and the tile right of it hold the band. */
+  Panel[] reduce() {
     for (int k = 0; k < panels.length; k++) {
       job.report(1 - Math.pow(1 - k / (double) panels.length, 3));
       left.factor(panels[k], k, tileRows, Tile.width(columns, k));
-      band.setDiagonalTile(k, panels[k]);
       if (k + 1 < panels.length) {
         step(k);
-        band.setTileBeside(k, row);
+        Tile.transpose(row.data(), row.tile(k + 1), panels[k + 1].data(), panels[k + 1].tile(k));
       }
     }
-    return band;
+    return panels;
   }
 
   /** Applies the left reflection of panel k, and finds and applies the right one of its row. */
@@ -69,7 +68,7 @@ final class BandReduction {
         panels.length - next,
         index -> {
           int j = next + index;
-          left.coefficients(panels[j], w, j * Tile.AREA);
+          left.coefficients(panels[j], w, row.data(), j * Tile.AREA);
           left.reflectTile(panels[j], k, w, j * Tile.AREA);
           Tile.transpose(panels[j].data(), panels[j].tile(k), row.data(), row.tile(j));
         });
@@ -80,18 +79,21 @@ final class BandReduction {
 
   /** Applies both reflections to one row of tiles while it is in the cache. */
   private void reflectRow(int tile, int firstPanel) {
-    double[] projection = new double[Tile.AREA];
+    // This row's tiles of Vᵀ, and of the panel just factored, are needed no more.
+    double[] projection = left.vTransposed;
+    int at = tile * Tile.AREA;
+    Panel coefficients = panels[firstPanel - 1];
+    Tile.clear(projection, at);
     for (int j = firstPanel; j < panels.length; j++) {
       left.reflectTile(panels[j], tile, w, j * Tile.AREA);
       Kernels.BEST.multiplyAdd(
-          panels[j].data(), panels[j].tile(tile), right.v, j * Tile.AREA, projection, 0);
+          panels[j].data(), panels[j].tile(tile), right.v, j * Tile.AREA, projection, at);
     }
-    double[] coefficients = new double[Tile.AREA];
-    Tile.multiply(projection, right.t, coefficients, 0);
+    Tile.multiply(projection, at, right.t, 0, coefficients.data(), coefficients.tile(tile));
     for (int j = panels.length - 1; j >= firstPanel; j--) {
       Kernels.BEST.multiplyAdd(
-          coefficients,
-          0,
+          coefficients.data(),
+          coefficients.tile(tile),
           right.vTransposed,
           j * Tile.AREA,
           panels[j].data(),

@@ -39,9 +39,14 @@ final class BlockedReduction {
   }
 
   private static Bidiagonal twoStages(View matrix, Scale takenOut, Scale putBack, Job job) {
-    Band band = new BandReduction(matrix, takenOut, job.part(0, BAND_SHARE)).reduce();
+    Band band = toBand(matrix, takenOut, job.part(0, BAND_SHARE));
     band.chase(job.part(BAND_SHARE, 1));
     return putBack.restore(band);
+  }
+
+  private static Band toBand(View matrix, Scale scale, Job job) {
+    Panel[] panels = new BandReduction(matrix, scale, job).reduce();
+    return new Band(matrix.columns(), panels);
   }
 
   /** Factors slabs of rows apart and merges them in order. The shape alone decides the slabs. */

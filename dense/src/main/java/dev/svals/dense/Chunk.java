@@ -10,6 +10,11 @@ final class Chunk {
   final Panel[] panels;
   final PanelQr qr;
 
+  /** A tile for each panel: the coefficients of a reflection, and room to find them in. */
+  final double[] w;
+
+  final double[] scratch;
+
   private final int columns;
   private final int capacity;
   private int rows;
@@ -20,6 +25,8 @@ final class Chunk {
     this.columns = columns;
     capacity = tiles * Tile.SIZE;
     panels = Panel.allocate(Tile.count(columns), tiles + 1);
+    w = new double[panels.length > 1 ? panels.length * Tile.AREA : 0];
+    scratch = new double[w.length];
     qr = new PanelQr(panels.length > 1 ? tiles + 1 : 0);
   }
 

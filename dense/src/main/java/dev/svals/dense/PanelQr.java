@@ -117,13 +117,16 @@ final class PanelQr {
     Tile.transpose(t, 0, tTransposed, 0);
   }
 
-  /** Writes the tile W = −Tᵀ·Vᵀ·A for another panel A, so that QᵀA = A + V·W. */
-  void coefficients(Panel panel, double[] w, int wAt) {
-    double[] projection = new double[Tile.AREA];
+  /**
+   * Writes the tile W = −Tᵀ·Vᵀ·A for another panel A, so that QᵀA = A + V·W. The tile at the same
+   * index of the scratch array is overwritten.
+   */
+  void coefficients(Panel panel, double[] w, double[] scratch, int wAt) {
+    Tile.clear(scratch, wAt);
     for (int at = top * Tile.AREA; at < bottom * Tile.AREA; at += Tile.AREA) {
-      Kernels.BEST.multiplyAdd(vTransposed, at, panel.data(), panel.base() + at, projection, 0);
+      Kernels.BEST.multiplyAdd(vTransposed, at, panel.data(), panel.base() + at, scratch, wAt);
     }
-    Tile.multiply(tTransposed, projection, w, wAt);
+    Tile.multiply(tTransposed, 0, scratch, wAt, w, wAt);
   }
 
   /** Adds V·W to one tile of another panel. */

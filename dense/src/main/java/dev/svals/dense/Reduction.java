@@ -28,7 +28,7 @@ public enum Reduction {
   // The blocked reduction wins from these sizes on (the "crossover" benchmark).
   private static final int VECTOR_SIDE = 28;
   private static final int PLAIN_SIDE = 200;
-  private static final int LONG_MATRIX_SIDE = 5;
+  private static final int LONG_MATRIX_SIDE = 4;
   private static final int LONG_MATRIX_ENTRIES = 25_000;
 
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */

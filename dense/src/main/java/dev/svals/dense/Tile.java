@@ -29,10 +29,14 @@ final class Tile {
     }
   }
 
-  /** Sets C = A·B for the whole tiles A and B, with negligible entries made zero. */
-  static void multiply(double[] a, double[] b, double[] c, int cAt) {
-    Arrays.fill(c, cAt, cAt + AREA, 0);
-    Kernels.BEST.multiplyAdd(a, 0, b, 0, c, cAt);
+  static void clear(double[] tiles, int at) {
+    Arrays.fill(tiles, at, at + AREA, 0);
+  }
+
+  /** Sets C = A·B for the tiles at these indices, with negligible entries made zero. */
+  static void multiply(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt) {
+    clear(c, cAt);
+    Kernels.BEST.multiplyAdd(a, aAt, b, bAt, c, cAt);
     Scale.flush(c, cAt, cAt + AREA);
   }
 }

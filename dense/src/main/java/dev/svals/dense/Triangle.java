@@ -77,11 +77,10 @@ final class Triangle extends View {
 
   private void reflect(Chunk chunk, int j, int at) {
     Panel panel = chunk.panels[j];
-    double[] w = new double[Tile.AREA];
     System.arraycopy(panels[j], at, panel.data(), panel.base(), Tile.AREA);
-    chunk.qr.coefficients(panel, w, 0);
+    chunk.qr.coefficients(panel, chunk.w, chunk.scratch, j * Tile.AREA);
     for (int tile = 0; tile < chunk.tiles(); tile++) {
-      chunk.qr.reflectTile(panel, tile, w, 0);
+      chunk.qr.reflectTile(panel, tile, chunk.w, j * Tile.AREA);
     }
     System.arraycopy(panel.data(), panel.base(), panels[j], at, Tile.AREA);
   }

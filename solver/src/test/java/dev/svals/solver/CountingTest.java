@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.solver.internal.Crew;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +54,18 @@ class CountingTest {
             MATRIX, Options.defaults().withSelection(Selection.largest(3)).withCertification(true));
     assertEquals(0, few.statistics().sweeps());
     assertTrue(new Reference(MATRIX).isBetween(2, few.lowerBounds()[2], few.upperBounds()[2]));
+  }
+
+  @Test
+  void theSensitiveSmallestValuesOfALargeMatrixAreRight() {
+    Bidiagonal matrix = Matrices.ofKind(8, 300_000, new SplittableRandom(5));
+    double[] smallest =
+        SingularValues.solve(matrix, Options.defaults().withSelection(Selection.smallest(3)))
+            .values();
+    Reference reference = new Reference(matrix);
+    for (int i = 0; i < 3; i++) {
+      assertTrue(reference.isNear(matrix.order() - 3 + i, smallest[i], 1));
+    }
   }
 
   @Test
