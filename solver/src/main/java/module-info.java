@@ -3,7 +3,7 @@ module dev.svals.solver {
   requires transitive dev.svals.bounds;
   requires static org.jspecify;
   requires static jdk.incubator.vector;
-  requires static jdk.management;
+  requires jdk.management;
 
   exports dev.svals.solver;
   exports dev.svals.solver.internal to

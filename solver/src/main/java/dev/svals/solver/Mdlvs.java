@@ -12,7 +12,7 @@ final class Mdlvs implements Sweep {
   /** Stands in for a smaller λ_min: with entries below 2³⁶⁴, δ·w stays finite. */
   private static final double LEAST_FLOOR = 0x1p-620;
 
-  /** Rows for each step of a pass, up to {@link #MOST_STEPS} (the "mdlvs" benchmark). */
+  /** Rows for each step of a pass, up to {@link #MOST_STEPS}; they share one window's cost. */
   private static final int ROWS_PER_STEP = 150;
 
   private static final int MOST_STEPS = 8;
