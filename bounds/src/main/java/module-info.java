@@ -4,5 +4,6 @@ module dev.svals.bounds {
 
   exports dev.svals.bounds;
   exports dev.svals.bounds.internal to
-      dev.svals.solver;
+      dev.svals.solver,
+      dev.svals.dense;
 }

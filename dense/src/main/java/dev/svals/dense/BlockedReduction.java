@@ -23,7 +23,7 @@ final class BlockedReduction {
   /** Reduces a matrix with at least as many rows as columns. */
   static Bidiagonal reduce(View tall, Scale scale, Job job) {
     if (tall.rows() / TALL < tall.columns()) {
-      return twoStages(tall, scale, job);
+      return twoStages(tall, scale, scale, job);
     }
     double share = tall.rows() / (tall.rows() + 4.0 / 3 * tall.columns());
     return reduce(triangle(tall, job.part(0, share)), job.part(share, 1));
@@ -32,10 +32,6 @@ final class BlockedReduction {
   /** Reduces a triangular factor. */
   static Bidiagonal reduce(Triangle triangle, Job job) {
     return twoStages(triangle, new Scale(0), triangle.scale(), job);
-  }
-
-  private static Bidiagonal twoStages(View matrix, Scale scale, Job job) {
-    return twoStages(matrix, scale, scale, job);
   }
 
   private static Bidiagonal twoStages(View matrix, Scale takenOut, Scale putBack, Job job) {

@@ -1,6 +1,7 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.Checks;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.Arrays;
@@ -61,7 +62,7 @@ public enum Reduction {
   }
 
   Bidiagonal reduce(View matrix, Options options) {
-    Views.requirePresent(options, "options");
+    Checks.requirePresent(options, "options");
     Scale scale = Scale.of(Structure.largestEntry(matrix));
     Bidiagonal direct = Structure.asBidiagonal(matrix);
     if (direct != null) {

@@ -1,6 +1,7 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.Checks;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.internal.Crew;
@@ -49,7 +50,7 @@ public final class RowAccumulator {
       throw new IllegalArgumentException("columns must be at least 1, not " + columns);
     }
     this.columns = columns;
-    this.options = Views.requirePresent(options, "options");
+    this.options = Checks.requirePresent(options, "options");
   }
 
   /** Returns the length of a row. */
@@ -64,7 +65,7 @@ public final class RowAccumulator {
 
   /** Adds a row. The array is not kept. */
   public void addRow(double[] row) {
-    add(Views.of(Views.requirePresent(row, "row"), 1, row.length));
+    add(Views.of(Checks.requirePresent(row, "row"), 1, row.length));
   }
 
   /** Adds a block of rows. The matrix is not kept. */
@@ -74,7 +75,7 @@ public final class RowAccumulator {
 
   /** Adds the rows of another accumulator, which stays as it is. */
   public void merge(RowAccumulator other) {
-    if (Views.requirePresent(other, "other").columns != columns) {
+    if (Checks.requirePresent(other, "other").columns != columns) {
       throw new IllegalArgumentException("other has " + other.columns + " columns, not " + columns);
     }
     other.requireUsable();
@@ -84,7 +85,7 @@ public final class RowAccumulator {
       }
       return;
     }
-    Crew crew = new Crew(options.threads());
+    Crew crew = crew();
     Triangle triangle = other.qr.triangle(crew);
     begin();
     factorization(crew).add(triangle, crew);

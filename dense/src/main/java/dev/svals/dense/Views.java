@@ -1,16 +1,16 @@
 package dev.svals.dense;
 
+import dev.svals.bounds.internal.Checks;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.data.ZMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 
 /** The kinds of matrix that callers have, checked and seen as {@link View}s. */
 final class Views {
   private Views() {}
 
   static View of(DMatrixRMaj matrix) {
-    requireData(requirePresent(matrix, "matrix"), matrix.data.length, 1);
+    requireData(Checks.requirePresent(matrix, "matrix"), matrix.data.length, 1);
     return of(matrix.data, matrix.numRows, matrix.numCols);
   }
 
@@ -35,7 +35,7 @@ final class Views {
   }
 
   static View of(double[][] rows) {
-    requirePresent(rows, "rows");
+    Checks.requirePresent(rows, "rows");
     for (int i = 0; i < rows.length; i++) {
       if (rows[i] == null) {
         throw new IllegalArgumentException("rows[" + i + "] is null");
@@ -74,7 +74,7 @@ final class Views {
 
   /** Sees each entry x + iy as the block [x −y; y x]. */
   static View realForm(ZMatrixRMaj matrix) {
-    requireData(requirePresent(matrix, "matrix"), matrix.data.length, 2);
+    requireData(Checks.requirePresent(matrix, "matrix"), matrix.data.length, 2);
     for (int k = 0; k < matrix.getDataLength(); k++) {
       if (!Double.isFinite(matrix.data[k])) {
         throw Structure.notFinite(k / 2 / matrix.numCols, k / 2 % matrix.numCols, matrix.data[k]);
@@ -100,13 +100,6 @@ final class Views {
             Math.hypot(matrix.getReal(row, column), matrix.getImag(row, column)));
       }
     };
-  }
-
-  static <T> T requirePresent(@Nullable T argument, String name) {
-    if (argument == null) {
-      throw new IllegalArgumentException(name + " is null");
-    }
-    return argument;
   }
 
   private static void requireData(Matrix matrix, int length, int perEntry) {

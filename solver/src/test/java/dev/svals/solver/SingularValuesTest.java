@@ -76,6 +76,18 @@ class SingularValuesTest {
   }
 
   @Test
+  void lowerAndWideMatricesMatchTheirClosedForms() {
+    Bidiagonal lower = Bidiagonal.ofLower(new double[] {3, 5}, new double[] {4});
+    assertArrayEquals(
+        new double[] {Math.sqrt(45), Math.sqrt(5)},
+        SingularValues.solve(lower, DEFAULTS).values(),
+        1e-14);
+    Bidiagonal wide = Bidiagonal.ofWide(new double[] {1, 1}, new double[] {1, 1});
+    assertArrayEquals(
+        new double[] {Math.sqrt(3), 1}, SingularValues.solve(wide, DEFAULTS).values(), 1e-15);
+  }
+
+  @Test
   void anOverflowingValueIsAnError() {
     Bidiagonal huge = Matrices.toeplitz(100, 1.7e308, 1.7e308);
     for (Options options : List.of(DEFAULTS, DEFAULTS.withSelection(Selection.largest(1)))) {

@@ -1,4 +1,4 @@
-/** Arithmetic shared with the solver. Not API: it may change in any release. */
+/** Arithmetic and checks shared with the other modules. Not API: it may change in any release. */
 @NullMarked
 package dev.svals.bounds.internal;
 
