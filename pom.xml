@@ -4,7 +4,7 @@
 
   <groupId>dev.svals</groupId>
   <artifactId>svals-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>svals</name>
   <description>Singular values for the JVM</description>
@@ -13,6 +13,7 @@
     <module>bounds</module>
     <module>solver</module>
     <module>dense</module>
+    <module>io</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -52,6 +53,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Joining strings through invokedynamic would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -75,6 +82,9 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.svals</groupId>
     <artifactId>svals-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>svals-cli</artifactId>
@@ -17,24 +17,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.svals</groupId>
+      <artifactId>svals-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>
       <version>1.11.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -69,15 +59,6 @@
               <Automatic-Module-Name>dev.svals.cli</Automatic-Module-Name>
             </manifestEntries>
           </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs>
-            <!-- Joining strings through invokedynamic would slow every start. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.svals</groupId>
     <artifactId>svals-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>svals-dense</artifactId>
@@ -22,25 +22,4 @@
       <version>${ejml.version}</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <!-- The default execution tests the plain path; this one repeats it on the vector path. -->
-          <execution>
-            <id>vector-path</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>${vector.module}</argLine>
-              <reportNameSuffix>vector</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -3,7 +3,15 @@ module dev.svals.bounds {
   requires static org.jspecify;
 
   exports dev.svals.bounds;
-  exports dev.svals.bounds.internal to
+  exports dev.svals.bounds.internal.arithmetic to
       dev.svals.solver,
-      dev.svals.dense;
+      dev.svals.dense,
+      dev.svals.sparse;
+  exports dev.svals.bounds.internal.entries to
+      dev.svals.solver,
+      dev.svals.dense,
+      dev.svals.sparse,
+      dev.svals.cli;
+  exports dev.svals.bounds.internal.traces to
+      dev.svals.solver;
 }

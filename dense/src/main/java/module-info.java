@@ -4,7 +4,8 @@ module dev.svals.dense {
   requires transitive ejml.core;
   requires ejml.ddense;
   requires static org.jspecify;
-  requires static jdk.incubator.vector;
 
   exports dev.svals.dense;
+  exports dev.svals.dense.internal.matrix to
+      dev.svals.cli;
 }

@@ -3,9 +3,9 @@ module dev.svals.solver {
   requires transitive dev.svals.bounds;
   requires static org.jspecify;
   requires static jdk.incubator.vector;
-  requires jdk.management;
 
   exports dev.svals.solver;
-  exports dev.svals.solver.internal to
-      dev.svals.dense;
+  exports dev.svals.solver.internal.runtime to
+      dev.svals.dense,
+      dev.svals.sparse;
 }

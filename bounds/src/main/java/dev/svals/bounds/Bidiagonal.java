@@ -1,6 +1,9 @@
 package dev.svals.bounds;
 
-import dev.svals.bounds.internal.Checks;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.bounds.internal.entries.DoubleEntries;
+import dev.svals.bounds.internal.entries.Entries;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +20,23 @@ import org.jspecify.annotations.Nullable;
  * entry that is NaN or infinite.
  */
 public final class Bidiagonal {
+  static {
+    BidiagonalAccess.install(
+        new BidiagonalAccess() {
+          @Override
+          protected Entries open(Object matrix) {
+            return ((Bidiagonal) matrix).entries;
+          }
+        });
+  }
+
+  private final Entries entries;
   private final double[] main;
   private final double[] off;
   private final boolean qdArray;
 
   private Bidiagonal(double[] main, double[] off, boolean qdArray) {
+    this.entries = new DoubleEntries(main, off, qdArray);
     this.main = main;
     this.off = off;
     this.qdArray = qdArray;
@@ -63,7 +78,7 @@ public final class Bidiagonal {
 
   /** Returns whether the matrix has one column more than it has rows. */
   public boolean isWide() {
-    return main.length > 0 && off.length == main.length;
+    return entries.isWide();
   }
 
   /** Returns whether {@link #q} and {@link #e} are the exact form, rather than the entries. */
@@ -83,12 +98,12 @@ public final class Bidiagonal {
 
   /** Returns b[i]², which may overflow or underflow. */
   public double q(int i) {
-    return qdArray ? main[i] : main[i] * main[i];
+    return entries.q(i);
   }
 
   /** Returns c[i]², which may overflow or underflow. */
   public double e(int i) {
-    return qdArray ? off[i] : off[i] * off[i];
+    return entries.e(i);
   }
 
   @Override

@@ -1,6 +1,11 @@
 package dev.svals.bounds;
 
-import dev.svals.bounds.internal.Laguerre;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.bounds.internal.traces.Laguerre;
+import dev.svals.bounds.internal.traces.ScaledTraces;
+import dev.svals.bounds.internal.traces.SecondOrderTraces;
+import dev.svals.bounds.internal.traces.Squaring;
 import java.util.Arrays;
 
 /**
@@ -27,13 +32,13 @@ public final class Bounds {
   /** Returns θ₁ … θ_M for M = maxOrder, for the cost of the last: O(M²N). */
   public static double[] thetas(Bidiagonal matrix, int maxOrder) {
     Traces.requireOrder(maxOrder);
-    Bidiagonal square = Squaring.square(matrix);
+    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
     double[] bounds = new double[maxOrder];
     SecondOrderTraces low = maxOrder <= 2 ? SecondOrderTraces.of(square) : null;
     if (low != null) {
       Arrays.setAll(bounds, p -> 1 / Math.sqrt(p == 0 ? low.first() : Math.sqrt(low.second())));
     } else if (!Squaring.isSingular(square)) {
-      ScaledTraces traces = ScaledTraces.of(square, maxOrder, Traces.Type.I);
+      ScaledTraces traces = ScaledTraces.of(square, maxOrder, true);
       Arrays.setAll(bounds, p -> traces.thetaSquared(p + 1).sqrt());
     }
     double best = 0;
@@ -48,7 +53,7 @@ public final class Bounds {
 
   /** Returns Laguerre's bound υ, the best that J₁ and J₂ allow. */
   public static double laguerre(Bidiagonal matrix) {
-    Bidiagonal square = Squaring.square(matrix);
+    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
     int n = square.order();
     SecondOrderTraces traces = SecondOrderTraces.of(square);
     if (traces != null) {
@@ -56,19 +61,20 @@ public final class Bounds {
     }
     return Squaring.isSingular(square)
         ? 0
-        : lowered(ScaledTraces.of(square, 2, Traces.Type.I).laguerreSquared(n).sqrt(), 2, matrix);
+        : lowered(ScaledTraces.of(square, 2, true).laguerreSquared(n).sqrt(), 2, matrix);
   }
 
   /** Returns Johnson's bound: the least |b[i]| − (|c[i − 1]| + |c[i]|)/2, or 0. */
   public static double johnson(Bidiagonal matrix) {
-    Bidiagonal square = Squaring.square(matrix);
+    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
     int n = square.order();
     double least = Double.MAX_VALUE;
     double above = 0;
     for (int i = 0; i < n && least > 0; i++) {
-      double beside = i < n - 1 ? Math.abs(square.superdiagonal(i)) / 2 : 0;
+      double beside = i < n - 1 ? square.exactE(i).scaled(-2).sqrt() : 0;
       double margin =
-          Math.abs(square.diagonal(i)) * (1 - EPSILON) - (above + beside) * (1 + 2 * EPSILON);
+          Math.min(Double.MAX_VALUE, square.exactQ(i).sqrt()) * (1 - EPSILON)
+              - (above + beside) * (1 + 2 * EPSILON);
       least = Math.min(least, margin);
       above = beside;
     }

@@ -1,7 +1,13 @@
 package dev.svals.bounds;
 
-import dev.svals.bounds.internal.Checks;
-import dev.svals.bounds.internal.Wide;
+import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.bounds.internal.traces.FirstOrderTerms;
+import dev.svals.bounds.internal.traces.ScaledTraces;
+import dev.svals.bounds.internal.traces.SecondOrderTraces;
+import dev.svals.bounds.internal.traces.Squaring;
 import java.util.Arrays;
 
 /**
@@ -9,7 +15,7 @@ import java.util.Arrays;
  *
  * <pre>{@code
  * double j2 = Traces.secondOrder(matrix);
- * double[] j = Traces.upTo(matrix, 8, Traces.Type.I); // j[0] is J_1
+ * double[] j = Traces.upTo(matrix, 8, true); // j[0] is J_1
  * }</pre>
  *
  * <p>The recurrences are from Yamashita, Kimura and Yamamoto, <i>A new subtraction-free formula for
@@ -34,7 +40,8 @@ public final class Traces {
 
   /** Returns J₂ by the paper's Algorithm 2: one loop with no array. */
   public static double secondOrder(Bidiagonal matrix) {
-    SecondOrderTraces traces = SecondOrderTraces.of(Squaring.square(matrix));
+    SecondOrderTraces traces =
+        SecondOrderTraces.of(Squaring.square(BidiagonalAccess.entries(matrix)));
     return traces == null ? upTo(matrix, 2, Type.I)[1] : traces.second();
   }
 
@@ -42,12 +49,12 @@ public final class Traces {
   public static double[] upTo(Bidiagonal matrix, int maxOrder, Type type) {
     requireOrder(maxOrder);
     Checks.requirePresent(type, "type");
-    Bidiagonal square = Squaring.square(matrix);
+    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
     double[] traces = new double[maxOrder];
     if (Squaring.isSingular(square)) {
       Arrays.fill(traces, Double.POSITIVE_INFINITY);
     } else {
-      ScaledTraces scaled = ScaledTraces.of(square, maxOrder, type);
+      ScaledTraces scaled = ScaledTraces.of(square, maxOrder, type == Type.I);
       Arrays.setAll(traces, p -> scaled.trace(p + 1).toDouble());
     }
     return traces;
@@ -60,12 +67,14 @@ public final class Traces {
    */
   public static double[] inverseDiagonal(Bidiagonal matrix, Type type) {
     Checks.requirePresent(type, "type");
-    if (Squaring.isSingular(Squaring.square(matrix)) || matrix.isWide()) {
+    if (Squaring.isSingular(Squaring.square(BidiagonalAccess.entries(matrix))) || matrix.isWide()) {
       throw new IllegalArgumentException(
           "matrix has no inverse: it is not square, or has a zero on its diagonal");
     }
     double[] diagonal = new double[matrix.order()];
-    for (Rows rows = new Rows(matrix, type); rows.next(); ) {
+    for (FirstOrderTerms rows =
+            new FirstOrderTerms(BidiagonalAccess.entries(matrix), type == Type.I);
+        rows.next(); ) {
       diagonal[rows.row()] = rows.termTimes(Wide.ONE);
     }
     return diagonal;

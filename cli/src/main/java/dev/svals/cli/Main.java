@@ -1,5 +1,11 @@
 package dev.svals.cli;
 
+import dev.svals.cli.internal.command.Command;
+import dev.svals.cli.internal.options.Arguments;
+import dev.svals.cli.internal.options.UsageException;
+import dev.svals.cli.internal.terminal.Messages;
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -31,7 +37,7 @@ public final class Main {
       } catch (Failure | ArithmeticException failure) {
         messages.warn(String.valueOf(failure.getMessage()));
       } catch (OutOfMemoryError full) {
-        messages.warn(Memory.exhausted());
+        messages.warn(Heap.exhausted());
       } catch (RuntimeException fault) {
         messages.warn("internal error, please report it: " + fault);
       }

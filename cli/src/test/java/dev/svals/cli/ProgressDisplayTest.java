@@ -2,6 +2,7 @@ package dev.svals.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.solver.Progress;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

@@ -1,10 +1,16 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.Checks;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.matrix.RealForm;
+import dev.svals.dense.internal.matrix.Structure;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
-import dev.svals.solver.SingularValues;
-import java.util.Arrays;
+import dev.svals.solver.Progress;
+import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -19,18 +25,20 @@ import org.ejml.data.ZMatrixRMaj;
  * for {@link DenseSingularValues}.
  */
 public enum Reduction {
-  /** {@link #EJML} for small matrices, and {@link #BLOCKED} from the size at which it wins. */
-  AUTO,
+  /**
+   * {@link #EJML} for tiny matrices, compensated reflections for small ones, else {@link #BLOCKED}.
+   */
+  AUTO(Route.AUTO),
   /** EJML's Householder bidiagonalization, on one thread. It cannot be interrupted midway. */
-  EJML,
+  EJML(Route.EJML),
   /** Blocked reflections to a band, then bulge chasing; a long matrix takes a blocked QR first. */
-  BLOCKED;
+  BLOCKED(Route.BLOCKED);
 
-  // The blocked reduction wins from these sizes on (the "crossover" benchmark).
-  private static final int VECTOR_SIDE = 28;
-  private static final int PLAIN_SIDE = 200;
-  private static final int LONG_MATRIX_SIDE = 4;
-  private static final int LONG_MATRIX_ENTRIES = 25_000;
+  private final Route route;
+
+  Reduction(Route route) {
+    this.route = route;
+  }
 
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */
   public Bidiagonal bidiagonalize(DMatrixRMaj matrix, Options options) {
@@ -53,38 +61,18 @@ public enum Reduction {
     if (direct != null) {
       return direct;
     }
-    Bidiagonal reduced = reduce(real, options);
-    double[] twice =
-        SingularValues.solve(reduced, Options.defaults().withThreads(options.threads())).values();
-    double[] values = new double[twice.length / 2];
-    Arrays.setAll(values, i -> twice[2 * i] - (twice[2 * i] - twice[2 * i + 1]) / 2);
-    return Bidiagonal.of(values, new double[values.length - 1]);
+    return RealForm.halve(reduce(real, options), options);
   }
 
-  Bidiagonal reduce(View matrix, Options options) {
-    Checks.requirePresent(options, "options");
-    Scale scale = Scale.of(Structure.largestEntry(matrix));
-    Bidiagonal direct = Structure.asBidiagonal(matrix);
-    if (direct != null) {
-      return direct;
-    }
-    View tall = matrix.rows() >= matrix.columns() ? matrix : Views.transposed(matrix);
-    Job job = new Job(options);
-    Bidiagonal reduced =
-        this == EJML || (this == AUTO && !blockedWins(tall))
-            ? EjmlReduction.reduce(tall, scale, job)
-            : BlockedReduction.reduce(tall, scale, job);
-    job.report(1);
-    return reduced;
+  private Bidiagonal reduce(View matrix, Options options) {
+    return route.reduce(matrix, execution(options));
   }
 
-  private static boolean blockedWins(View tall) {
-    int side = tall.columns();
-    if (side >= LONG_MATRIX_SIDE
-        && tall.rows() >= 2L * side
-        && (long) tall.rows() * side >= LONG_MATRIX_ENTRIES) {
-      return true;
-    }
-    return side >= VECTOR_SIDE && (side >= PLAIN_SIDE || !(Kernels.BEST instanceof ScalarKernels));
+  /** Returns the threads and the progress of a reduction that starts on the current thread. */
+  static Execution execution(Options options) {
+    Progress progress = Checks.requirePresent(options, "options").progress();
+    return new Execution(
+        new ThreadTeam(options.threads()),
+        fraction -> progress.update(Progress.Stage.REDUCING, fraction));
   }
 }

@@ -1,10 +1,18 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.Checks;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.matrix.Structure;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.qr.StreamingQr;
+import dev.svals.dense.internal.qr.Triangle;
+import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
-import dev.svals.solver.internal.Crew;
+import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -35,7 +43,7 @@ public final class RowAccumulator {
   private final List<double[]> firstRows = new ArrayList<>();
 
   private @Nullable StreamingQr qr;
-  private @Nullable Crew lastCrew;
+  private @Nullable ThreadTeam lastTeam;
   private long rows;
   private boolean busy;
 
@@ -85,10 +93,9 @@ public final class RowAccumulator {
       }
       return;
     }
-    Crew crew = crew();
-    Triangle triangle = other.qr.triangle(crew);
+    ThreadTeam team = team();
     begin();
-    factorization(crew).add(triangle, crew);
+    factorization(team).merge(other.qr, team);
     rows += other.rows;
     busy = false;
   }
@@ -104,9 +111,9 @@ public final class RowAccumulator {
     if (qr == null) {
       return Reduction.AUTO.bidiagonalize(firstRows.toArray(double[][]::new), options);
     }
-    Job job = new Job(options);
-    Bidiagonal reduced = BlockedReduction.reduce(qr.triangle(job.crew()), job);
-    job.report(1);
+    Execution execution = Reduction.execution(options);
+    Bidiagonal reduced = Route.AUTO.reduce(qr.triangle(execution.team()), execution);
+    execution.report(1);
     return reduced;
   }
 
@@ -118,7 +125,7 @@ public final class RowAccumulator {
   public DMatrixRMaj compressedRows() {
     requireUsable();
     DMatrixRMaj result = new DMatrixRMaj((int) Math.min(rows, columns), columns);
-    Triangle triangle = qr == null ? null : qr.triangle(new Crew(options.threads()));
+    Triangle triangle = qr == null ? null : qr.triangle(new ThreadTeam(options.threads()));
     for (int i = 0; i < result.numRows; i++) {
       for (int j = 0; j < columns; j++) {
         result.set(
@@ -146,24 +153,24 @@ public final class RowAccumulator {
         firstRows.add(row);
       }
     } else {
-      Crew crew = crew();
-      factorization(crew).add(block, 0, block.rows(), crew);
+      ThreadTeam team = team();
+      factorization(team).add(block, new Span(0, block.rows()), team);
     }
     rows += block.rows();
     busy = false;
   }
 
-  private Crew crew() {
-    if (lastCrew == null || !lastCrew.isCaller()) {
-      lastCrew = new Crew(options.threads());
+  private ThreadTeam team() {
+    if (lastTeam == null || !lastTeam.isCaller()) {
+      lastTeam = new ThreadTeam(options.threads());
     }
-    return lastCrew;
+    return lastTeam;
   }
 
-  private StreamingQr factorization(Crew crew) {
+  private StreamingQr factorization(ThreadTeam team) {
     if (qr == null) {
       qr = new StreamingQr(columns, Long.MAX_VALUE);
-      qr.add(Views.of(firstRows.toArray(double[][]::new)), 0, firstRows.size(), crew);
+      qr.add(Views.of(firstRows.toArray(double[][]::new)), new Span(0, firstRows.size()), team);
       firstRows.clear();
     }
     return qr;

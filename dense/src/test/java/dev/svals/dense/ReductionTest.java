@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.Platform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,26 +142,5 @@ class ReductionTest {
     assertThrows(
         CancellationException.class, () -> Reduction.BLOCKED.bidiagonalize(matrix, interrupting));
     assertTrue(Thread.interrupted());
-  }
-
-  @Test
-  void theTileProductMatchesThePlainSum() {
-    Random random = new Random(6);
-    double[] tiles = random.ints(3 * Tile.AREA, -9, 9).asDoubleStream().toArray();
-    double[] expected = tiles.clone();
-    for (int k = 0; k < Tile.AREA * Tile.SIZE; k++) {
-      int entry = k / Tile.SIZE;
-      int inner = k % Tile.SIZE;
-      expected[2 * Tile.AREA + entry] +=
-          tiles[entry - entry % Tile.SIZE + inner]
-              * tiles[Tile.AREA + inner * Tile.SIZE + entry % Tile.SIZE];
-    }
-    double[] narrow = tiles.clone();
-    Kernels.BEST.multiplyAdd(tiles, 0, tiles, Tile.AREA, tiles, 2 * Tile.AREA);
-    assertArrayEquals(expected, tiles);
-    if (Platform.lanes() > 0) {
-      NarrowProduct.multiplyAdd(narrow, 0, narrow, Tile.AREA, narrow, 2 * Tile.AREA);
-      assertArrayEquals(expected, narrow);
-    }
   }
 }

@@ -1,8 +1,13 @@
 package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.Checks;
-import dev.svals.bounds.internal.Wide;
+import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.spectrum.Request;
+import dev.svals.solver.internal.spectrum.SpectrumSearch;
 
 /**
  * Eigenvalues of a positive definite tridiagonal matrix, given as itself or as a qd array.
@@ -24,7 +29,12 @@ public final class Eigenvalues {
 
   /** Returns the eigenvalues of a qd array. A selected range is a range of eigenvalues. */
   public static Spectrum ofQdArray(double[] q, double[] e, Options options) {
-    return new Problem(Bidiagonal.ofQdArray(q, e), Quantity.EIGENVALUE, options).solve();
+    return solve(BidiagonalAccess.entries(Bidiagonal.ofQdArray(q, e)), options);
+  }
+
+  private static Spectrum solve(Entries array, Options options) {
+    Request request = Checks.requirePresent(options, "options").request(Quantity.EIGENVALUE);
+    return new Spectrum(new SpectrumSearch(array, request).solve());
   }
 
   /**

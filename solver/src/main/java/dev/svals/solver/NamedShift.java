@@ -2,11 +2,14 @@ package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.Bounds;
+import dev.svals.solver.internal.shifts.ShiftPolicy;
+import dev.svals.solver.internal.shifts.StrategyPolicy;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in strategies: the square of one lower bound of σ_min. */
 record NamedShift(Bound bound, int order) implements ShiftStrategy {
-  /** The solver recognises this one and runs {@link AutoPolicy}; asked directly, it is Laguerre. */
+  /** The solver recognises this one and runs its own policy; asked directly, it is Laguerre. */
   static final ShiftStrategy AUTO = new NamedShift(Bound.AUTO, 0);
 
   enum Bound {
@@ -17,8 +20,14 @@ record NamedShift(Bound bound, int order) implements ShiftStrategy {
     ZERO
   }
 
-  static boolean isAuto(ShiftStrategy strategy) {
-    return strategy instanceof NamedShift named && named.bound == Bound.AUTO;
+  /** Returns the policy that follows a strategy, or null for the automatic one. */
+  static @Nullable ShiftPolicy policy(ShiftStrategy strategy) {
+    if (strategy instanceof NamedShift named) {
+      return named.bound == Bound.AUTO
+          ? null
+          : new StrategyPolicy(named::shift, "the shift strategy " + named, SWEEP_LIMIT);
+    }
+    return new StrategyPolicy(strategy::shift, "this shift strategy", SWEEP_LIMIT);
   }
 
   @Override

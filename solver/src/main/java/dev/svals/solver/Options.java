@@ -1,6 +1,10 @@
 package dev.svals.solver;
 
-import dev.svals.bounds.internal.Checks;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.solver.internal.iteration.Scheme;
+import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.spectrum.Request;
+import java.util.function.DoubleConsumer;
 
 /**
  * What to compute, and how. Immutable: each {@code with} method returns a changed copy.
@@ -130,5 +134,27 @@ public final class Options {
   /** Returns whether values are certified. */
   public boolean certification() {
     return certification;
+  }
+
+  /** Returns these options in the solver's own terms. */
+  Request request(Quantity quantity) {
+    return new Request(
+        quantity,
+        new Scheme(method == Method.MDLVS, NamedShift.policy(shift)),
+        selection.subset,
+        refinement,
+        certification,
+        threads,
+        new Request.Reports(
+            new StageReport(progress, Progress.Stage.SOLVING),
+            new StageReport(progress, Progress.Stage.REFINING),
+            new StageReport(progress, Progress.Stage.CERTIFYING)));
+  }
+
+  private record StageReport(Progress progress, Progress.Stage stage) implements DoubleConsumer {
+    @Override
+    public void accept(double fraction) {
+      progress.update(stage, fraction);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.svals.solver;
 
+import dev.svals.solver.internal.spectrum.Subset;
+
 /**
  * Which singular values are wanted. A few of them take time in proportion to n × their number.
  * Immutable.
@@ -7,10 +9,7 @@ package dev.svals.solver;
 public final class Selection {
   private static final Selection ALL = largest(Integer.MAX_VALUE);
 
-  private final int count;
-  private final boolean fromTop;
-  private final double low;
-  private final double high;
+  final Subset subset;
 
   private Selection(int count, boolean fromTop, double low, double high) {
     if (count < 1) {
@@ -20,10 +19,7 @@ public final class Selection {
       throw new IllegalArgumentException(
           "the range needs 0 <= low <= high, not " + low + " and " + high);
     }
-    this.count = count;
-    this.fromTop = fromTop;
-    this.low = Math.abs(low);
-    this.high = Math.abs(high);
+    subset = new Subset(count, fromTop, Math.abs(low), Math.abs(high));
   }
 
   /** Selects every value. */
@@ -44,21 +40,5 @@ public final class Selection {
   /** Selects the values from low to high, both included. High may be infinite. */
   public static Selection between(double low, double high) {
     return new Selection(Integer.MAX_VALUE, true, low, high);
-  }
-
-  /** Returns the selected places in the ascending order of the problem's values. */
-  Span span(Problem problem) {
-    int from = low > 0 ? problem.counter().countBelow(low) : 0;
-    int to =
-        high < Double.POSITIVE_INFINITY
-            ? Math.max(from, problem.counter().countUpTo(high))
-            : problem.size();
-    int taken = Math.min(count, to - from);
-    return fromTop ? new Span(to - taken, to) : new Span(from, from + taken);
-  }
-
-  /** Keeps rounding from putting a selected value outside the selected range. */
-  double clamp(double value) {
-    return Math.max(low, Math.min(high, value));
   }
 }

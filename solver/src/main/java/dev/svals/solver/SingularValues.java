@@ -1,6 +1,10 @@
 package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.spectrum.SpectrumSearch;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -35,7 +39,7 @@ public final class SingularValues {
 
   /** Returns the singular values that the options select, found in the way that they say. */
   public static Spectrum solve(Bidiagonal matrix, Options options) {
-    return new Problem(matrix, Quantity.SINGULAR_VALUE, options).solve();
+    return new Spectrum(search(matrix, options).solve());
   }
 
   /** Returns the 2-norm, which is the largest singular value, in O(n) time. */
@@ -54,8 +58,13 @@ public final class SingularValues {
     if (Double.isNaN(threshold)) {
       throw new IllegalArgumentException("threshold is NaN");
     }
-    Problem problem = new Problem(matrix, Quantity.SINGULAR_VALUE, Options.defaults());
-    return problem.counter().countBelow(threshold);
+    return search(matrix, Options.defaults()).countBelow(threshold);
+  }
+
+  private static SpectrumSearch search(Bidiagonal matrix, Options options) {
+    return new SpectrumSearch(
+        BidiagonalAccess.entries(matrix),
+        Checks.requirePresent(options, "options").request(Quantity.SINGULAR_VALUE));
   }
 
   private static double extreme(Bidiagonal matrix, Selection one) {

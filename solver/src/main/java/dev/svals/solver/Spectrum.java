@@ -1,5 +1,7 @@
 package dev.svals.solver;
 
+import dev.svals.solver.internal.counting.Brackets;
+import dev.svals.solver.internal.spectrum.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** Singular values in descending order, with their enclosures and the work they took. Immutable. */
@@ -8,11 +10,10 @@ public final class Spectrum {
   private final @Nullable Brackets enclosures;
   private final Statistics statistics;
 
-  /** Takes values and enclosures in ascending order. */
-  Spectrum(double[] values, @Nullable Brackets enclosures, Statistics statistics) {
-    this.values = values;
-    this.enclosures = enclosures;
-    this.statistics = statistics;
+  Spectrum(Solution solution) {
+    this.values = solution.values();
+    this.enclosures = solution.enclosures();
+    this.statistics = new Statistics(solution.tally());
   }
 
   /** Returns the selected values, largest first, in a new array. */

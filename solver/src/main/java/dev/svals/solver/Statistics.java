@@ -1,70 +1,54 @@
 package dev.svals.solver;
 
+import dev.svals.solver.internal.qd.Tally;
 import java.util.Locale;
 
 /** The work that a computation took. The counts do not depend on the number of threads. */
 public final class Statistics {
-  // Each worker fills its own instance; none changes once a caller can see it.
-  long sweeps;
-  long passes;
-  long rejectedShifts;
-  long deflations;
-  long earlyDeflations;
-  long splits;
-  long stalledBlocks;
-  int lanes;
+  private final Tally tally;
 
-  Statistics() {}
+  Statistics(Tally tally) {
+    this.tally = tally;
+  }
 
   /** Returns the sweeps over a block, shifted or not, that were accepted. */
   public long sweeps() {
-    return sweeps;
+    return tally.sweeps;
   }
 
   /** Returns the accepted passes over a block. One pass carries one or many sweeps. */
   public long passes() {
-    return passes;
+    return tally.passes;
   }
 
   /** Returns the shifts that proved too large, or were negative or NaN. */
   public long rejectedShifts() {
-    return rejectedShifts;
+    return tally.rejectedShifts;
   }
 
   /** Returns the values that the iteration found. */
   public long deflations() {
-    return deflations;
+    return tally.deflations;
   }
 
   /** Returns how many of the {@link #deflations} came early, out of a trailing window. */
   public long earlyDeflations() {
-    return earlyDeflations;
+    return tally.earlyDeflations;
   }
 
   /** Returns how often a block fell in two. */
   public long splits() {
-    return splits;
+    return tally.splits;
   }
 
   /** Returns the blocks on which the iteration stalled, and that bisection finished. */
   public long stalledBlocks() {
-    return stalledBlocks;
+    return tally.stalledBlocks;
   }
 
   /** Returns the lanes of the vector kernel that swept, or 0 if only plain Java did. */
   public int vectorLanes() {
-    return lanes;
-  }
-
-  synchronized void add(Statistics other) {
-    sweeps += other.sweeps;
-    passes += other.passes;
-    rejectedShifts += other.rejectedShifts;
-    deflations += other.deflations;
-    earlyDeflations += other.earlyDeflations;
-    splits += other.splits;
-    stalledBlocks += other.stalledBlocks;
-    lanes = Math.max(lanes, other.lanes);
+    return tally.lanes;
   }
 
   @Override
@@ -73,12 +57,12 @@ public final class Statistics {
         Locale.ROOT,
         "%d sweeps in %d passes, %d rejected shifts, %d deflations (%d early), %d splits, %d"
             + " stalled blocks",
-        sweeps,
-        passes,
-        rejectedShifts,
-        deflations,
-        earlyDeflations,
-        splits,
-        stalledBlocks);
+        tally.sweeps,
+        tally.passes,
+        tally.rejectedShifts,
+        tally.deflations,
+        tally.earlyDeflations,
+        tally.splits,
+        tally.stalledBlocks);
   }
 }

@@ -6,7 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.solver.internal.Crew;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.solver.internal.counting.Brackets;
+import dev.svals.solver.internal.counting.Certifier;
+import dev.svals.solver.internal.counting.SturmCounter;
+import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -27,9 +33,10 @@ class CountingTest {
     for (double factor : new double[] {1 + 1e-11, 1 - 1e-11, 0.5, 1e10, 0, Double.NaN}) {
       double[] values = Arrays.stream(select(MATRIX, Selection.all())).sorted().toArray();
       values[200] *= factor;
-      Counter counter = new Counter(MATRIX, Quantity.SINGULAR_VALUE, new Crew(1));
-      Brackets enclosures =
-          Certifier.enclose(counter, new Span(0, 400), values, (stage, fraction) -> {});
+      SturmCounter counter =
+          new SturmCounter(
+              BidiagonalAccess.entries(MATRIX), Quantity.SINGULAR_VALUE, new ThreadTeam(1));
+      Brackets enclosures = Certifier.enclose(counter, new Span(0, 400), values, fraction -> {});
       assertTrue(reference.isBetween(199, enclosures.lower[200], enclosures.upper[200]));
       assertTrue(reference.isNear(199, values[200], 1));
     }

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Seeded matrices of the kinds that trouble dqds. */
-final class Matrices {
+public final class Matrices {
   static final int KINDS = 16;
 
   /** The orders at which a kernel, a window or a refinement comes into play. */
@@ -19,11 +19,13 @@ final class Matrices {
     return DoubleStream.generate(() -> value).limit(n).toArray();
   }
 
-  static Bidiagonal toeplitz(int n, double b, double c) {
+  /** Returns the matrix with b on its diagonal and c beside it. */
+  public static Bidiagonal toeplitz(int n, double b, double c) {
     return Bidiagonal.of(constant(n, b), constant(n - 1, c));
   }
 
-  static Bidiagonal uniform(int n, long seed) {
+  /** Returns a matrix with entries from U(0, 1). */
+  public static Bidiagonal uniform(int n, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     return Bidiagonal.of(random.doubles(n).toArray(), random.doubles(n - 1).toArray());
   }

@@ -5,6 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.solver.internal.deflation.TraceSurvey;
+import dev.svals.solver.internal.iteration.Scheme;
+import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.shifts.ShiftPolicy;
+import dev.svals.solver.internal.spectrum.Request;
+import dev.svals.solver.internal.spectrum.SpectrumSearch;
+import dev.svals.solver.internal.sweeps.Sweep;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,17 +77,23 @@ class ShiftStrategyTest {
   void aStalledBlockIsFinishedByBisectionAndCounted() {
     Bidiagonal matrix = Matrices.uniform(50, 7);
     Spectrum spectrum =
-        new Problem(
-                matrix,
-                Quantity.SINGULAR_VALUE,
-                Options.defaults(),
-                (strategy, counts) -> new GivingUp())
-            .solve();
+        new Spectrum(
+            new SpectrumSearch(
+                    BidiagonalAccess.entries(matrix),
+                    new Request(
+                        Quantity.SINGULAR_VALUE,
+                        new Scheme(false, new GivingUp()),
+                        Selection.all().subset,
+                        false,
+                        false,
+                        1,
+                        Options.defaults().request(Quantity.SINGULAR_VALUE).reports()))
+                .solve());
     assertEquals(1, spectrum.statistics().stalledBlocks());
     Accuracy.assertWithin(1, matrix, spectrum.values());
   }
 
-  private static final class GivingUp implements Policy {
+  private static final class GivingUp implements ShiftPolicy {
     @Override
     public void begin() {}
 
@@ -86,12 +101,12 @@ class ShiftStrategyTest {
     public void deflateEarly(ActiveBlock block) {}
 
     @Override
-    public double shift(ActiveBlock block, Survey survey) {
+    public double shift(ActiveBlock block, TraceSurvey survey) {
       return 0;
     }
 
     @Override
-    public double retreat(Survey survey) {
+    public double retreat(TraceSurvey survey) {
       return 0;
     }
 

@@ -1,0 +1,102 @@
+package dev.svals.benchmarks;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.solver.ShiftStrategy;
+import dev.svals.solver.internal.deflation.TraceSurvey;
+import dev.svals.solver.internal.iteration.RangeSplitter;
+import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.QdArray;
+import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.sweeps.Dqds;
+import dev.svals.solver.internal.sweeps.Mdlvs;
+import dev.svals.solver.internal.sweeps.Sweep;
+import java.util.concurrent.TimeUnit;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The sweep kernels in nanoseconds a row, beside the divisions that a vector pass cannot do
+ * without.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(SweepBenchmark.ROWS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class SweepBenchmark {
+  static final int ROWS = 4000;
+
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+
+  private final Tally counts = new Tally();
+  private final Sweep dqds = new Dqds(counts);
+  private final Sweep mdlvs = new Mdlvs();
+  private final TraceSurvey survey = new TraceSurvey();
+  private final double[] quotients = new double[4 * SPECIES.length()];
+  private final ActiveBlock block;
+  private final double tau;
+
+  /** Loads a Gaussian block, and a safe shift for it. */
+  public SweepBenchmark() {
+    Bidiagonal matrix = Family.GAUSSIAN.matrix(ROWS);
+    QdArray array = new QdArray(ROWS, Quantity.SINGULAR_VALUE);
+    RangeSplitter splitter = new RangeSplitter(BidiagonalAccess.entries(matrix), array, counts);
+    block = new ActiveBlock(array, counts);
+    block.load(splitter.split(new ThreadTeam(1)).get(0), dqds.depth(ROWS));
+    block.pad(dqds.depth(ROWS));
+    tau = ShiftStrategy.laguerre().shift(block.snapshot()) / 2;
+  }
+
+  @Benchmark
+  public boolean oneSweep() {
+    return dqds.pass(block, tau, 1, tau);
+  }
+
+  @Benchmark
+  public boolean fourScalarSweeps() {
+    return dqds.pass(block, tau, 4, tau);
+  }
+
+  @Benchmark
+  public boolean vectorSweeps() {
+    return dqds.pass(block, tau, dqds.depth(ROWS), tau);
+  }
+
+  @Benchmark
+  public boolean oneMdlvsStep() {
+    return mdlvs.pass(block, tau, 1, tau);
+  }
+
+  @Benchmark
+  public int splitsAndTraces() {
+    return survey.untilSplit(block);
+  }
+
+  @Benchmark
+  public double[] fourVectorDivisions() {
+    for (int i = 0; i < ROWS; i++) {
+      DoubleVector divisor = DoubleVector.fromArray(SPECIES, block.q, block.start + i);
+      for (int k = 0; k < 4; k++) {
+        DoubleVector.broadcast(SPECIES, k + 1.1)
+            .div(divisor)
+            .intoArray(quotients, k * SPECIES.length());
+      }
+    }
+    return quotients;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.svals.bounds.internal.entries;
+
+import dev.svals.bounds.internal.arithmetic.Wide;
+
+/** An upper bidiagonal matrix as its qd array, q = b² and e = c², in whatever precision it has. */
+public interface Entries {
+  /** Returns the number of rows. */
+  int order();
+
+  /** Returns whether there is one column more than rows. */
+  boolean isWide();
+
+  /** Returns q[i] rounded, which may overflow or underflow. */
+  double q(int i);
+
+  /** Returns e[i] rounded, which may overflow or underflow. */
+  double e(int i);
+
+  /** Returns q[i] in full. */
+  Wide exactQ(int i);
+
+  /** Returns e[i] in full. */
+  Wide exactE(int i);
+
+  /** Returns the order of the square matrix that a row of zeros makes of a wide one. */
+  default int paddedOrder() {
+    return order() + (isWide() ? 1 : 0);
+  }
+
+  /** Returns q[i] of that square matrix. */
+  default Wide paddedQ(int i) {
+    return i < order() ? exactQ(i) : Wide.ZERO;
+  }
+
+  /** Returns e[i] of that square matrix, which is zero in its last row. */
+  default Wide paddedE(int i) {
+    return i < paddedOrder() - 1 ? exactE(i) : Wide.ZERO;
+  }
+}

@@ -1,0 +1,11 @@
+package dev.svals.cli.internal.options;
+
+/** A command line that makes no sense. The exit status is 2. */
+public final class UsageException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Fails with this message. */
+  public UsageException(String message) {
+    super(message);
+  }
+}

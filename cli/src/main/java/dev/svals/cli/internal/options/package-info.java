@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.svals.cli.internal.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.svals.cli.internal.reports;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.Bounds;
+import dev.svals.cli.internal.routes.LoadedMatrix;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The named numbers of --summary and --bounds, in the order in which they are printed. */
+public final class Figures {
+  private Figures() {}
+
+  /** Returns the lower bounds of σ_min up to this order. */
+  public static Map<String, Number> bounds(Bidiagonal matrix, int order) {
+    Map<String, Number> figures = new LinkedHashMap<>();
+    double[] thetas = Bounds.thetas(matrix, order);
+    for (int p = 1; p <= order; p++) {
+      figures.put("theta_" + p, thetas[p - 1]);
+    }
+    figures.put("laguerre", Bounds.laguerre(matrix));
+    figures.put("johnson", Bounds.johnson(matrix));
+    return figures;
+  }
+
+  /** Takes all values, descending. */
+  public static Map<String, Number> summary(LoadedMatrix matrix, double[] values) {
+    double largest = values[0];
+    double smallest = values[values.length - 1];
+    double threshold = rankThreshold(matrix, largest);
+    int scale = Math.getExponent(largest);
+    Map<String, Number> figures = new LinkedHashMap<>();
+    figures.put("norm2", largest);
+    figures.put(
+        "frobenius",
+        Math.scalb(
+            Math.sqrt(Arrays.stream(values).map(x -> Math.pow(Math.scalb(x, -scale), 2)).sum()),
+            scale));
+    figures.put("nuclear", Arrays.stream(values).sum());
+    figures.put("smallest", smallest);
+    figures.put("condition", smallest == 0 ? Double.POSITIVE_INFINITY : largest / smallest);
+    figures.put("rank", Arrays.stream(values).filter(x -> x > threshold).count());
+    return figures;
+  }
+
+  /** Returns max(rows, columns)·ε·σ_max, as MATLAB and NumPy have it. */
+  public static double rankThreshold(LoadedMatrix matrix, double largest) {
+    return (double) Math.max(matrix.rows(), matrix.columns()) * 0x1p-52 * largest;
+  }
+}

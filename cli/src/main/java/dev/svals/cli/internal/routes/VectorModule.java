@@ -1,0 +1,37 @@
+package dev.svals.cli.internal.routes;
+
+/**
+ * Loads the Vector API into the running JVM, which spares the user a flag and its warning. This
+ * uses internal API that the jar's manifest opens; if it fails, the plain path runs.
+ */
+public final class VectorModule {
+  /** Below these, a fresh JVM is done on the plain path before it has compiled the vector one. */
+  private static final int BIDIAGONAL_ORDER = 10_000;
+
+  private static final int REFINED_ORDER = 4000;
+
+  /** This JVM solves one matrix, so the sweep kernel must pay for itself within that. */
+  private static final String SWEEP_WARM_UP = "2000000000";
+
+  private VectorModule() {}
+
+  /** Loads the module if it pays for a bidiagonal matrix of this order. */
+  public static void prepareForBidiagonal(int order, boolean refined) {
+    if (order >= (refined ? REFINED_ORDER : BIDIAGONAL_ORDER)) {
+      load();
+    }
+  }
+
+  /** Returns whether the module is there. It counts only before the library first looks for it. */
+  private static boolean load() {
+    System.getProperties().putIfAbsent("svals.warmUp.sweeps", SWEEP_WARM_UP);
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
+      return true;
+    } catch (ReflectiveOperationException | RuntimeException closed) {
+      return false;
+    }
+  }
+}

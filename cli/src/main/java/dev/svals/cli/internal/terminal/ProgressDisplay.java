@@ -1,0 +1,96 @@
+package dev.svals.cli.internal.terminal;
+
+import dev.svals.solver.Progress;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar for long work, shown only where standard error is a terminal. */
+public final class ProgressDisplay implements Progress {
+  private static final long DELAY_NANOS = 700_000_000;
+  private static final int WIDTH = 72;
+  private static final int STEPS = 100;
+
+  private final PrintStream err;
+  private final long start = System.nanoTime();
+  private boolean hidden;
+  private String task = "";
+  private @Nullable ProgressBar bar;
+
+  ProgressDisplay(PrintStream err) {
+    this.err = err;
+  }
+
+  void hide() {
+    hidden = true;
+  }
+
+  @Override
+  public void update(Stage stage, double fraction) {
+    show(stage.name(), fraction);
+  }
+
+  /** Returns the receiver of the fraction of the file that has been read. */
+  public DoubleConsumer reading() {
+    return fraction -> show("reading", fraction);
+  }
+
+  private void show(String newTask, double fraction) {
+    if (hidden || System.nanoTime() - start < DELAY_NANOS) {
+      return;
+    }
+    if (bar == null || !newTask.equals(task)) {
+      clear();
+      hidden = !isTerminal();
+      if (hidden) {
+        return;
+      }
+      task = newTask;
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task.toLowerCase(Locale.ROOT))
+              .setInitialMax(STEPS)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .hideEta()
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build();
+    }
+    bar.stepTo((long) (fraction * STEPS));
+  }
+
+  void clear() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+      draw(" ".repeat(WIDTH) + "\r");
+    }
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line);
+    err.flush();
+  }
+
+  /** Java cannot ask this of standard error, so the launcher tells it, or else Linux does. */
+  private static boolean isTerminal() {
+    String told = System.getProperty("svals.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.svals.dense.internal.band;
+
+import dev.svals.dense.internal.kernels.Products;
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.reflectors.BlockReflector;
+import dev.svals.dense.internal.reflectors.ColumnReflection;
+import dev.svals.dense.internal.reflectors.RowReflection;
+import dev.svals.dense.internal.reflectors.RowReflections;
+import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+
+/**
+ * The first stage: blocked reflections from the left and the right in turn leave a band of {@link
+ * Rows#PANEL} superdiagonals. Nearly all of the work is {@link Products}.
+ */
+public final class BandReduction {
+  private static final int PANEL = Rows.PANEL;
+
+  /** With fewer entries to update, a step is over before another thread can join it. */
+  private static final int SHARED_ENTRIES = 128 * 128;
+
+  /** Threads take strips of columns between these widths. */
+  private static final int NARROWEST_STRIP = 64;
+
+  private static final int WIDEST_STRIP = 1024;
+
+  private final double[][] a;
+  private final int columns;
+  private final int paddedColumns;
+  private final BlockReflector left;
+  private final BlockReflector right;
+  private final ColumnReflection columnReflection;
+  private final RowReflections rowReflections;
+
+  private BandReduction(double[][] a, int columns) {
+    this.a = a;
+    this.columns = columns;
+    paddedColumns = padded(columns);
+    left = new BlockReflector(Rows.allocate(PANEL, a.length));
+    right = new BlockReflector(Rows.allocate(PANEL, paddedColumns));
+    columnReflection = new ColumnReflection(paddedColumns);
+    rowReflections = new RowReflections(a.length);
+  }
+
+  /** Returns the length to which zeros must bring either side of the matrix. */
+  public static int padded(int length) {
+    return Rows.roundUp(length, Products.ROW_UNIT);
+  }
+
+  /**
+   * Reduces a scaled and padded matrix, with no more columns than rows, in place. Only the band is
+   * written: entries outside it are left over, and free to keep the reflectors.
+   */
+  public static void reduce(double[][] a, int columns, Execution execution) {
+    BandReduction reduction = new BandReduction(a, columns);
+    for (int k = 0; k < columns; k += PANEL) {
+      execution.report(1 - Math.pow(1 - k / (double) columns, 3));
+      reduction.factorColumns(k);
+      if (k + PANEL < columns) {
+        boolean shared = (long) (a.length - k) * (columns - k) >= SHARED_ENTRIES;
+        reduction.step(k, shared ? execution.team() : execution.team().alone());
+      }
+    }
+  }
+
+  private void factorColumns(int k) {
+    int count = Math.min(PANEL, columns - k);
+    Rows.transpose(a, k, a.length - k, k, count, left.v, k);
+    left.factor(count, new Span(k, a.length));
+    for (int j = 0; j < count; j++) {
+      for (int i = 0; i <= j; i++) {
+        a[k + i][k + j] = left.triangle[j][i];
+      }
+    }
+  }
+
+  /** Applies the left reflection of the panel at k, and finds and applies the right one. */
+  private void step(int k, ThreadTeam team) {
+    Span rest = new Span(k + PANEL, paddedColumns);
+    Span top = new Span(k, k + PANEL);
+    Span below = new Span(k + PANEL, a.length);
+    int strips =
+        Rows.roundUp(
+            (rest.size() + WIDEST_STRIP - 1) / WIDEST_STRIP,
+            Math.max(1, Math.min(team.size(), rest.size() / NARROWEST_STRIP)));
+    team.forEach(
+        strips,
+        s -> {
+          Span strip = rest.part(s, strips, Products.ROW_UNIT);
+          columnReflection.prepare(left, a, strip);
+          columnReflection.apply(left, a, top, strip);
+        });
+    factorRows(k, rest);
+    int parts = RowReflection.parts(below, team.size());
+    team.forEach(
+        parts,
+        p -> {
+          // Both reflections, while these rows are in the cache.
+          Span rows = below.part(p, parts, Products.ROW_UNIT);
+          columnReflection.apply(left, a, rows, rest);
+          rowReflections.apply(right, a, rows);
+        });
+  }
+
+  private void factorRows(int k, Span rest) {
+    for (int i = 0; i < PANEL; i++) {
+      System.arraycopy(a[k + i], rest.from(), right.v[i], rest.from(), rest.size());
+    }
+    right.factor(PANEL, rest);
+    for (int i = 0; i < PANEL; i++) {
+      System.arraycopy(right.triangle[i], 0, a[k + i], rest.from(), Math.min(i + 1, rest.size()));
+    }
+  }
+}

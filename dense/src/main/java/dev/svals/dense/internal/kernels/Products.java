@@ -1,0 +1,71 @@
+package dev.svals.dense.internal.kernels;
+
+import dev.svals.solver.internal.runtime.Span;
+
+/**
+ * The two matrix products that are nearly all of a blocked reduction. Each entry's terms are added
+ * one by one in a fixed order, so the way in which threads divide rows and columns changes no bit.
+ */
+public final class Products {
+  /** A projection sums this many terms apart, so that its error grows slowly with the rows. */
+  public static final int RUN = 2 * Rows.PANEL;
+
+  /** Row counts are multiples of this. */
+  public static final int ROW_UNIT = 12;
+
+  /** Six rows of this length fit the first-level cache. */
+  private static final int STRIP = 512;
+
+  private Products() {}
+
+  /** Adds Σ_p x[p][at + i]·y[p][j] to c[i][j], for the rows i, the columns j and a panel of p. */
+  public static void update(
+      double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
+    int strips = (columns.size() + STRIP - 1) / STRIP;
+    for (int i = rows.from(); i < rows.to(); i += 3) {
+      for (int s = 0; s < strips; s++) {
+        updateThree(c, i, x, at + i, y, columns.cut(s, strips), columns.cut(s + 1, strips));
+      }
+    }
+  }
+
+  private static void updateThree(
+      double[][] c, int i, double[][] x, int at, double[][] y, int from, int to) {
+    for (int p = 0; p < Rows.PANEL; p += 3) {
+      ThreeByThree.add(c, i, y, p, 1, x, p, at, from, to);
+    }
+  }
+
+  /**
+   * Adds Σ_i v[p][at + i]·a[i][j] to y[p][j], for a panel of p and the columns j. The rows i are
+   * taken from the last to the first: the first entries of a reflector are its heaviest, and would
+   * make all later terms round one way.
+   *
+   * @param partial three rows that are zero in these columns, before and after
+   */
+  public static void project(
+      double[][] y,
+      double[][] v,
+      int at,
+      double[][] a,
+      Span rows,
+      Span columns,
+      double[][] partial) {
+    int strips = (columns.size() + STRIP - 1) / STRIP;
+    for (int end = rows.to(); end > rows.from(); end -= RUN) {
+      int start = Math.max(rows.from(), end - RUN);
+      for (int s = 0; s < strips; s++) {
+        int from = columns.cut(s, strips);
+        int to = columns.cut(s + 1, strips);
+        for (int p = 0; p < Rows.PANEL; p += 3) {
+          for (int i = end - 1; i > start; i -= 3) {
+            ThreeByThree.add(partial, 0, a, i, -1, v, p, at + i, from, to);
+          }
+          for (int k = 0; k < 3; k++) {
+            Rows.collect(y[p + k], partial[k], from, to);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.svals.dense.internal.matrix;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.dense.internal.kernels.Rows;
+
+/** The power of two that is taken out of a matrix, so that its largest entry is near 1. */
+public record Scale(int exponent) {
+  /** Returns the scale of a matrix with this largest magnitude. */
+  public static Scale of(double largest) {
+    return new Scale(Math.max(Double.MIN_EXPONENT, Math.getExponent(largest)));
+  }
+
+  /** Returns a number that stands for part of a singular value, unless it is infinite. */
+  public static double requireNoOverflow(double x) {
+    if (Double.isInfinite(x)) {
+      throw new ArithmeticException(
+          "a singular value overflows: it exceeds the largest double, 1.8e308; scale the matrix"
+              + " down");
+    }
+    return x;
+  }
+
+  /** Takes this scale out of entries, and makes the negligible ones zero. */
+  public void apply(double[] entries, int from, int to) {
+    Rows.scale(entries, Math.scalb(1.0, -exponent), from, to);
+  }
+
+  /** Puts this scale back into an entry of a reduced matrix, which cannot exceed σ_max. */
+  public double restore(double entry) {
+    return requireNoOverflow(Math.scalb(entry, exponent));
+  }
+
+  /** Returns the bidiagonal matrix with this scale put back into a reduced one. */
+  public Bidiagonal restore(View reduced) {
+    double[] diagonal = new double[reduced.columns()];
+    double[] superdiagonal = new double[diagonal.length - 1];
+    for (int i = 0; i < diagonal.length; i++) {
+      diagonal[i] = restore(reduced.get(i, i));
+      if (i > 0) {
+        superdiagonal[i - 1] = restore(reduced.get(i - 1, i));
+      }
+    }
+    return Bidiagonal.of(diagonal, superdiagonal);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.svals.dense.internal.matrix;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.BidiagonalShape;
+import org.jspecify.annotations.Nullable;
+
+/** What is looked at before a matrix is reduced. */
+public final class Structure {
+  private Structure() {}
+
+  /** Throws at the first entry that is not finite, numbering the rows from {@code firstRow}. */
+  public static void requireFinite(View matrix, long firstRow) {
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < matrix.columns(); j++) {
+        if (!Double.isFinite(matrix.get(i, j))) {
+          throw notFinite(firstRow + i, j, matrix.get(i, j));
+        }
+      }
+    }
+  }
+
+  static IllegalArgumentException notFinite(long row, int column, double value) {
+    return new IllegalArgumentException("matrix[" + row + "][" + column + "] is " + value);
+  }
+
+  /** Returns the matrix as it is, or transposed, if it is upper or lower bidiagonal. */
+  public static @Nullable Bidiagonal asBidiagonal(View matrix) {
+    BidiagonalShape shape = new BidiagonalShape();
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < matrix.columns(); j++) {
+        if (matrix.get(i, j) != 0 && !shape.admit(i, j)) {
+          return null;
+        }
+      }
+    }
+    requireFinite(matrix, 0);
+    return upperPart(shape.isUpper() ? matrix : Views.transposed(matrix));
+  }
+
+  private static Bidiagonal upperPart(View matrix) {
+    int n = Math.min(matrix.rows(), matrix.columns());
+    double[] diagonal = new double[n];
+    double[] superdiagonal = new double[Math.max(0, Math.min(n, matrix.columns() - 1))];
+    for (int i = 0; i < n; i++) {
+      diagonal[i] = matrix.get(i, i);
+      if (i < superdiagonal.length) {
+        superdiagonal[i] = matrix.get(i, i + 1);
+      }
+    }
+    return superdiagonal.length == n
+        ? Bidiagonal.ofWide(diagonal, superdiagonal)
+        : Bidiagonal.of(diagonal, superdiagonal);
+  }
+}

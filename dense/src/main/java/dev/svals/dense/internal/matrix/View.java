@@ -1,0 +1,60 @@
+package dev.svals.dense.internal.matrix;
+
+import dev.svals.dense.internal.kernels.Rows;
+
+/** A read-only real matrix that copies nothing. */
+public abstract class View {
+  private static final int TRANSPOSED_ROWS = 6;
+
+  private final int rows;
+  private final int columns;
+
+  /** Creates a view of this shape. */
+  protected View(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  /** Returns the number of rows. */
+  public final int rows() {
+    return rows;
+  }
+
+  /** Returns the number of columns. */
+  public final int columns() {
+    return columns;
+  }
+
+  /** Returns an entry. */
+  public abstract double get(int row, int column);
+
+  /** Copies so many entries of a row, from a column on. */
+  public void copy(int row, int column, int count, double[] target, int at) {
+    for (int j = 0; j < count; j++) {
+      target[at + j] = get(row, column + j);
+    }
+  }
+
+  /** Sets target[j][at + i] to the entry (first + i, j), for so many rows i and every column j. */
+  public void copyTransposed(int first, int count, double[][] target, int at) {
+    double[][] rows = new double[Math.min(count, TRANSPOSED_ROWS)][columns];
+    for (int done = 0; done < count; done += rows.length) {
+      int batch = Math.min(rows.length, count - done);
+      for (int i = 0; i < batch; i++) {
+        copy(first + done + i, 0, columns, rows[i], 0);
+      }
+      Rows.transpose(rows, 0, batch, 0, columns, target, at + done);
+    }
+  }
+
+  /** Returns the largest magnitude, or a number that is not finite if an entry is not. */
+  public double largest() {
+    double[] row = new double[columns];
+    double largest = 0;
+    for (int i = 0; i < rows; i++) {
+      copy(i, 0, columns, row, 0);
+      largest = Math.max(largest, Rows.largest(row, 0, columns));
+    }
+    return largest;
+  }
+}

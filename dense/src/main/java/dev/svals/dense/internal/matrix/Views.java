@@ -1,0 +1,132 @@
+package dev.svals.dense.internal.matrix;
+
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.kernels.Rows;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
+import org.ejml.data.ZMatrixRMaj;
+
+/** The kinds of matrix that callers have, checked and seen as {@link View}s. */
+public final class Views {
+  private Views() {}
+
+  /** Sees an EJML matrix. */
+  public static View of(DMatrixRMaj matrix) {
+    requireData(Checks.requirePresent(matrix, "matrix"), matrix.data.length, 1);
+    return of(matrix.data, matrix.numRows, matrix.numCols);
+  }
+
+  /** Sees an array as a matrix, row after row. */
+  public static View of(double[] data, int rows, int columns) {
+    return new View(rows, columns) {
+      @Override
+      public double get(int row, int column) {
+        return data[row * columns + column];
+      }
+
+      @Override
+      public void copy(int row, int column, int count, double[] target, int at) {
+        System.arraycopy(data, row * columns + column, target, at, count);
+      }
+
+      @Override
+      public void copyTransposed(int first, int count, double[][] target, int at) {
+        Rows.transpose(data, first * columns, count, columns, target, at);
+      }
+
+      @Override
+      public double largest() {
+        return Rows.largest(data, 0, rows * columns);
+      }
+    };
+  }
+
+  /** Sees rows, which must be of one length. */
+  public static View of(double[][] rows) {
+    Checks.requirePresent(rows, "rows");
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] == null) {
+        throw new IllegalArgumentException("rows[" + i + "] is null");
+      }
+      if (rows[i].length != rows[0].length) {
+        throw new IllegalArgumentException(
+            "rows["
+                + i
+                + "] has length "
+                + rows[i].length
+                + " but rows[0] has length "
+                + rows[0].length);
+      }
+    }
+    return new View(rows.length, rows.length == 0 ? 0 : rows[0].length) {
+      @Override
+      public double get(int row, int column) {
+        return rows[row][column];
+      }
+
+      @Override
+      public void copy(int row, int column, int count, double[] target, int at) {
+        System.arraycopy(rows[row], column, target, at, count);
+      }
+
+      @Override
+      public void copyTransposed(int first, int count, double[][] target, int at) {
+        Rows.transpose(rows, first, count, 0, columns(), target, at);
+      }
+    };
+  }
+
+  /** Sees the transpose. */
+  public static View transposed(View matrix) {
+    return new View(matrix.columns(), matrix.rows()) {
+      @Override
+      public double get(int row, int column) {
+        return matrix.get(column, row);
+      }
+
+      @Override
+      public void copyTransposed(int first, int count, double[][] target, int at) {
+        for (int j = 0; j < columns(); j++) {
+          matrix.copy(j, first, count, target[j], at);
+        }
+      }
+    };
+  }
+
+  /** Sees each entry x + iy as the block [x −y; y x]. */
+  public static View realForm(ZMatrixRMaj matrix) {
+    requireData(Checks.requirePresent(matrix, "matrix"), matrix.data.length, 2);
+    for (int k = 0; k < matrix.getDataLength(); k++) {
+      if (!Double.isFinite(matrix.data[k])) {
+        throw Structure.notFinite(k / 2 / matrix.numCols, k / 2 % matrix.numCols, matrix.data[k]);
+      }
+    }
+    return new View(2 * matrix.numRows, 2 * matrix.numCols) {
+      @Override
+      public double get(int row, int column) {
+        int at = (row / 2 * matrix.numCols + column / 2) * 2;
+        return row % 2 == column % 2
+            ? matrix.data[at]
+            : row % 2 == 1 ? matrix.data[at + 1] : -matrix.data[at + 1];
+      }
+    };
+  }
+
+  /** Sees the moduli of the entries, which have a bidiagonal matrix's singular values. */
+  public static View moduli(ZMatrixRMaj matrix) {
+    return new View(matrix.numRows, matrix.numCols) {
+      @Override
+      public double get(int row, int column) {
+        return Scale.requireNoOverflow(
+            Math.hypot(matrix.getReal(row, column), matrix.getImag(row, column)));
+      }
+    };
+  }
+
+  private static void requireData(Matrix matrix, int length, int perEntry) {
+    if ((long) matrix.getNumRows() * matrix.getNumCols() * perEntry > length) {
+      throw new IllegalArgumentException(
+          "matrix.data is too short for " + matrix.getNumRows() + " x " + matrix.getNumCols());
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.svals.dense.internal.qr;
+
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+
+/** The QR of a long matrix: slabs of rows are factored apart, and merged in order. */
+public final class SlabQr {
+  /** A slab has at least this many rows a column, so that merging its triangle costs little. */
+  private static final int SLAB_ROWS_PER_COLUMN = 16;
+
+  private static final int MOST_SLABS = 16;
+
+  private SlabQr() {}
+
+  /** Returns the triangular factor. The shape alone decides the slabs. */
+  public static Triangle factor(View tall, Execution execution) {
+    ThreadTeam team = execution.team();
+    long slabRows = Math.max((long) SLAB_ROWS_PER_COLUMN * tall.columns(), 4L * Chunk.ROWS);
+    int count = (int) Math.max(1, Math.min(MOST_SLABS, tall.rows() / slabRows));
+    boolean sideBySide = count >= 2 * team.size();
+    Triangle[] slabs = new Triangle[count];
+    AtomicLong done = new AtomicLong();
+    IntConsumer factor =
+        s -> {
+          Span slab = new Span(0, tall.rows()).part(s, count, Chunk.ROWS);
+          StreamingQr qr = new StreamingQr(tall.columns(), slab.size());
+          ThreadTeam own = sideBySide ? team.alone() : team;
+          for (int from = slab.from(); from < slab.to(); ) {
+            int rows = Math.min(Chunk.ROWS, slab.to() - from);
+            qr.add(tall, new Span(from, from + rows), own);
+            from += rows;
+            execution.report(done.addAndGet(rows) / (double) tall.rows());
+          }
+          slabs[s] = qr.finish(own);
+        };
+    (sideBySide ? team : team.alone()).forEach(count, factor);
+    Chunk chunk = new Chunk(tall.columns(), count > 1 ? tall.columns() : 0);
+    for (int s = 1; s < count; s++) {
+      slabs[0].absorb(slabs[s], chunk, team);
+    }
+    return slabs[0];
+  }
+}

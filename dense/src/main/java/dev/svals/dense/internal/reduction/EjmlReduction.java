@@ -1,0 +1,67 @@
+package dev.svals.dense.internal.reduction;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.dense.internal.matrix.NonFiniteEntry;
+import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.bidiagonal.BidiagonalDecompositionRow_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
+
+/** EJML's Householder bidiagonalization, on a scaled copy. */
+final class EjmlReduction {
+  /** A sum of this many terms stays within the promised error even if all round the same way. */
+  private static final int SHORT_COLUMN = 64;
+
+  /** A QR first pays from this many rows a column. */
+  private static final int TALL = 4;
+
+  private EjmlReduction() {}
+
+  /** Reduces a matrix with at least as many rows as columns. */
+  static Bidiagonal reduce(View tall, ThreadTeam team) {
+    double largest = tall.largest();
+    if (!Double.isFinite(largest)) {
+      throw new NonFiniteEntry();
+    }
+    Scale scale = Scale.of(largest);
+    int n = tall.columns();
+    BidiagonalDecompositionRow_DDRM householder = new BidiagonalDecompositionRow_DDRM(n);
+    if (!householder.decompose(shortened(tall, 0, tall.rows(), scale, team))) {
+      throw new IllegalStateException("EJML could not reduce the matrix");
+    }
+    return scale.restore(Views.of(householder.getUBV()));
+  }
+
+  /**
+   * Returns a short matrix with the singular values of some rows. Halves of a tall one are replaced
+   * by their triangular factors, so that the error does not grow with the number of rows.
+   */
+  private static DMatrixRMaj shortened(
+      View matrix, int from, int to, Scale scale, ThreadTeam team) {
+    int n = matrix.columns();
+    if (to - from > Math.max(SHORT_COLUMN, (long) TALL * n)) {
+      team.checkpoint();
+      int middle = (from + to) >>> 1;
+      DMatrixRMaj stacked = new DMatrixRMaj(2 * n, n);
+      CommonOps_DDRM.insert(triangle(shortened(matrix, from, middle, scale, team)), stacked, 0, 0);
+      CommonOps_DDRM.insert(triangle(shortened(matrix, middle, to, scale, team)), stacked, n, 0);
+      return stacked;
+    }
+    DMatrixRMaj copy = new DMatrixRMaj(to - from, n);
+    for (int i = from; i < to; i++) {
+      matrix.copy(i, 0, n, copy.data, (i - from) * n);
+    }
+    scale.apply(copy.data, 0, copy.data.length);
+    return copy;
+  }
+
+  private static DMatrixRMaj triangle(DMatrixRMaj matrix) {
+    QRDecompositionHouseholderColumn_DDRM qr = new QRDecompositionHouseholderColumn_DDRM();
+    qr.decompose(matrix); // false only says that a column was zero
+    return qr.getR(null, true);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.svals.io;
+
+import dev.svals.io.internal.collect.MatrixCollector;
+import dev.svals.io.internal.collect.RowForwarder;
+import dev.svals.io.internal.detect.Formats;
+import dev.svals.io.internal.detect.ReadingMeter;
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.sink.MatrixSink;
+import dev.svals.io.internal.sink.Reading;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * Reads a real matrix from a file, in any format that the svals command reads.
+ *
+ * <pre>{@code
+ * DMatrix matrix = MatrixFiles.read(Path.of("data.csv"));
+ * MatrixFiles.forEachRow(path, ReadHints.none().withNotes(System.err::println), accumulator::addRow);
+ * }</pre>
+ *
+ * <p>The format is told from the content. A file that cannot be opened, is damaged, could be read
+ * in two ways or does not fit the heap ends in an {@link IOException} whose message names the file,
+ * the cause and the place. Where it names an option of the command, {@link ReadHints} has the same
+ * choice. All methods are thread-safe, and stop with a {@link CancellationException} if the thread
+ * is interrupted.
+ */
+public final class MatrixFiles {
+  private MatrixFiles() {}
+
+  /**
+   * Returns the matrix in a file: a {@link DMatrixSparseCSC} if the file is sparse, and else a
+   * {@link DMatrixRMaj}. A table's header and labels are skipped; {@link ReadHints#withNotes} says
+   * which.
+   *
+   * @throws IOException if the file cannot be read as one real matrix
+   */
+  public static DMatrix read(Path file) throws IOException {
+    return read(file, ReadHints.none());
+  }
+
+  /**
+   * Returns the matrix in a file, read as the hints say.
+   *
+   * @throws IOException if the file cannot be read as one real matrix
+   */
+  public static DMatrix read(Path file, ReadHints hints) throws IOException {
+    MatrixCollector collector = new MatrixCollector();
+    read(file, hints, collector);
+    return collector.matrix();
+  }
+
+  /**
+   * Hands the rows of a file to an action, each in a new array. A format that stores rows in order
+   * is never held whole, so a fault may show only after some rows have been handed over.
+   *
+   * @throws IOException if the file cannot be read as one real matrix
+   */
+  public static void forEachRow(Path file, ReadHints hints, Consumer<double[]> action)
+      throws IOException {
+    read(file, hints, new RowForwarder(ReadHints.present(action, "action")));
+  }
+
+  private static void read(Path file, ReadHints hints, MatrixSink sink) throws IOException {
+    ReadHints.present(file, "file");
+    Reading reading = new Reading(ReadHints.present(hints, "hints").hints, sink);
+    try {
+      new Formats(reading, new ReadingMeter(fraction -> {})).read(file);
+    } catch (Failure failure) {
+      throw new IOException(file + ": " + failure.getMessage(), failure);
+    } catch (FileSystemException unopened) {
+      throw unopened;
+    } catch (IOException cause) {
+      throw new IOException(file + ": " + Failure.reason(cause), cause);
+    }
+    reading.notes().forEach(hints.notes);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.svals.io.internal.limits;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
+
+/** Bad input or a failed write. The message names the cause and the place; the exit status is 1. */
+public final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** The most characters of the user's text that a message repeats. */
+  private static final int QUOTED_LENGTH = 40;
+
+  /** Fails with this message. */
+  public Failure(String message) {
+    super(message);
+  }
+
+  /** Returns the failure of a line. */
+  public static Failure at(long line, String problem) {
+    return new Failure("line " + line + ": " + problem);
+  }
+
+  /** Returns the failure of an entry, whose row and column are counted from 0. */
+  public static Failure atEntry(long row, int column, String problem) {
+    return new Failure("row " + (row + 1) + ", column " + (column + 1) + ": " + problem);
+  }
+
+  /** Returns the failure of a cell. */
+  public static Failure at(long line, int column, String problem) {
+    return new Failure("line " + line + ", column " + column + ": " + problem);
+  }
+
+  /** Returns the user's text in quotes, cut short if it is long. */
+  public static String quote(String text) {
+    return "'"
+        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
+        + "'";
+  }
+
+  /** Returns why a read or a write failed, in words. */
+  public static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (cause instanceof EOFException) {
+      return "the file is truncated: it ends too early";
+    }
+    if (cause instanceof ZipException) {
+      return "the compressed data is damaged: " + cause.getMessage();
+    }
+    return String.valueOf(
+        cause instanceof FileSystemException system ? system.getReason() : cause.getMessage());
+  }
+}

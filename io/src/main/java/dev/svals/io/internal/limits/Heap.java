@@ -1,0 +1,51 @@
+package dev.svals.io.internal.limits;
+
+/** Refuses work that cannot fit the heap, before it starts. */
+public final class Heap {
+  private static final long MEGABYTE = 1 << 20;
+
+  /** What the JVM, the buffers and the collector's slack take. */
+  private static final double RESERVE = 12.0 * MEGABYTE;
+
+  private static final double USABLE_SHARE = 0.9;
+
+  private Heap() {}
+
+  /** Refuses something that needs so many bytes, unless they fit. */
+  public static void require(double bytes, String what) {
+    if (!fits(bytes)) {
+      long needed = megabytesFor(bytes);
+      throw new Failure(
+          what
+              + " needs about "
+              + needed
+              + " MB of memory, and the Java heap has "
+              + heap()
+              + " MB; give it more, as with JAVA_OPTS=-Xmx"
+              + (needed + needed / 8)
+              + "m");
+    }
+  }
+
+  /** Returns the message for a heap that filled in spite of the checks. */
+  public static String exhausted() {
+    return "not enough memory in the Java heap of "
+        + heap()
+        + " MB; give it more, as with JAVA_OPTS=-Xmx"
+        + 2 * heap()
+        + "m";
+  }
+
+  /** Returns whether so many bytes fit. */
+  public static boolean fits(double bytes) {
+    return megabytesFor(bytes) <= heap();
+  }
+
+  private static long megabytesFor(double bytes) {
+    return (long) Math.ceil((bytes / USABLE_SHARE + RESERVE) / MEGABYTE);
+  }
+
+  private static long heap() {
+    return Runtime.getRuntime().maxMemory() / MEGABYTE;
+  }
+}

@@ -1,0 +1,5 @@
+/** The Matrix Market format. */
+@NullMarked
+package dev.svals.io.internal.market;
+
+import org.jspecify.annotations.NullMarked;

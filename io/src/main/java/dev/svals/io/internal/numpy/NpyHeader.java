@@ -1,0 +1,137 @@
+package dev.svals.io.internal.numpy;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.text.Numbers;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The header of a NumPy .npy file, versions 1 to 3. A vector is taken as one column.
+ *
+ * @param kind NumPy's letter for the type: f, i, u, b or c
+ * @param itemSize the bytes of one entry
+ * @param length the bytes of the header
+ */
+record NpyHeader(
+    char kind,
+    int itemSize,
+    ByteOrder order,
+    boolean columnMajor,
+    long rows,
+    long columns,
+    int length) {
+  static final String MAGIC = "\u0093NUMPY";
+
+  private static final int MOST_BYTES = 1 << 16;
+  private static final Set<String> TYPES =
+      Set.of("f2", "f4", "f8", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "b1", "c8", "c16");
+
+  static NpyHeader read(InputStream in) throws IOException {
+    int version = bytes(in, MAGIC.length() + 2).get(MAGIC.length());
+    if (version < 1 || version > 3) {
+      throw new Failure("version " + version + " of the .npy format is unknown");
+    }
+    int length =
+        version == 1 ? Short.toUnsignedInt(bytes(in, 2).getShort()) : bytes(in, 4).getInt();
+    if (length < 0 || length > MOST_BYTES) {
+      throw new Failure("the .npy header is longer than the limit of " + MOST_BYTES + " bytes");
+    }
+    String text = new String(bytes(in, length).array(), StandardCharsets.ISO_8859_1);
+    String type = field(text, "descr", "['\"]([^'\"]*+)['\"]|\\[");
+    if (type.isEmpty()
+        || "<>|=".indexOf(type.charAt(0)) < 0
+        || !TYPES.contains(type.substring(1))) {
+      throw new Failure(
+          "cannot read NumPy's "
+              + (type.isEmpty() ? "structured type" : "type " + Failure.quote(type))
+              + "; save the array with astype(float) or astype(complex)");
+    }
+    long[] shape = shape(field(text, "shape", "\\(([^)]*+)\\)"));
+    return new NpyHeader(
+        type.charAt(1),
+        Integer.parseInt(type.substring(2)),
+        type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+        field(text, "fortran_order", "(True|False)").equals("True"),
+        shape[0],
+        shape[1],
+        MAGIC.length() + (version == 1 ? 4 : 6) + length);
+  }
+
+  boolean isComplex() {
+    return kind == 'c';
+  }
+
+  /** Reads one number: an entry, or half of a complex one. */
+  double next(ByteBuffer data) {
+    int size = isComplex() ? itemSize / 2 : itemSize;
+    if (kind == 'f' || isComplex()) {
+      return size == 8 ? data.getDouble() : size == 4 ? data.getFloat() : half(data.getShort());
+    }
+    long signed =
+        size == 8
+            ? data.getLong()
+            : size == 4 ? data.getInt() : size == 2 ? data.getShort() : data.get();
+    if (kind == 'i' || signed >= 0) {
+      return (double) signed;
+    }
+    return size == 8
+        ? 2.0 * (double) ((signed >>> 1) | (signed & 1))
+        : (double) (signed + (1L << (8 * size)));
+  }
+
+  private static double half(short bits) {
+    int exponent = (bits >> 10) & 31;
+    int fraction = bits & 1023;
+    double magnitude =
+        exponent == 31
+            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
+            : Math.scalb((double) (exponent == 0 ? 2 * fraction : 1024 + fraction), exponent - 25);
+    return bits < 0 ? -magnitude : magnitude;
+  }
+
+  private static long[] shape(String text) {
+    String[] axes = text.isBlank() ? new String[0] : text.strip().split(",");
+    if (axes.length > 2) {
+      throw new Failure(
+          "the array has "
+              + axes.length
+              + " dimensions, with the shape "
+              + Failure.quote(text)
+              + ", but a matrix has two");
+    }
+    long[] shape = {1, 1};
+    for (int k = 0; k < axes.length; k++) {
+      shape[k] = Numbers.whole(axes[k].strip().replaceFirst("L$", ""));
+      if (shape[k] <= 0) {
+        throw new Failure(
+            "the array is empty or its header is damaged: the shape is " + Failure.quote(text));
+      }
+    }
+    return shape;
+  }
+
+  private static String field(String header, String name, String value) {
+    Matcher matcher =
+        Pattern.compile("['\"]" + name + "['\"]\\s*+:\\s*+(?:" + value + ")").matcher(header);
+    if (!matcher.find()) {
+      throw new Failure("the .npy header is damaged: it lacks " + name);
+    }
+    return Objects.requireNonNullElse(matcher.group(1), "");
+  }
+
+  private static ByteBuffer bytes(InputStream in, int count) throws IOException {
+    byte[] bytes = in.readNBytes(count);
+    if (bytes.length < count) {
+      throw new EOFException();
+    }
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.svals.io.internal.sink;
+
+import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.Limits;
+
+/** Holds every entry of a matrix, row after row, with imaginary parts after the real ones. */
+public final class DenseEntries {
+  private final int columns;
+  private final int parts;
+  private final double[] data;
+
+  /** Starts from zeros, if they fit. */
+  public DenseEntries(int rows, int columns, boolean complex) {
+    this.columns = columns;
+    this.parts = complex ? 2 : 1;
+    double numbers = (double) rows * columns * parts;
+    Heap.require(Double.BYTES * numbers, "a dense " + rows + " x " + columns + " matrix");
+    data = new double[Limits.stored(numbers, rows, columns)];
+  }
+
+  /** As {@link EntrySink#add}. */
+  public void add(int row, int column, double real, double imaginary) {
+    int at = parts * (row * columns + column);
+    data[at] = EntrySink.sum(data[at], real, row, column);
+    if (parts == 2) {
+      data[at + 1] = EntrySink.sum(data[at + 1], imaginary, row, column);
+    }
+  }
+
+  /** Returns the entries, not a copy. */
+  public double[] data() {
+    return data;
+  }
+
+  /** Returns a sink that holds a matrix here, and at its end hands it on row by row. */
+  public static EntrySink asRows(int rows, int columns, RowSink target) {
+    DenseEntries entries = new DenseEntries(rows, columns, false);
+    return new EntrySink() {
+      @Override
+      public void add(int row, int column, double real, double imaginary) {
+        entries.add(row, column, real, imaginary);
+      }
+
+      @Override
+      public void finish() {
+        double[] row = new double[columns];
+        for (int i = 0; i < rows; i++) {
+          System.arraycopy(entries.data, i * columns, row, 0, columns);
+          target.add(row, columns, i + 1L);
+        }
+        target.finish();
+      }
+    };
+  }
+}

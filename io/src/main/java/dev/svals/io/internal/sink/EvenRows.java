@@ -1,0 +1,41 @@
+package dev.svals.io.internal.sink;
+
+import dev.svals.io.internal.limits.Failure;
+
+/** Refuses a row that is not as long as the first. */
+final class EvenRows implements RowSink {
+  private final RowSink target;
+  private long rows;
+  private int length;
+  private long firstLine;
+
+  EvenRows(RowSink target) {
+    this.target = target;
+  }
+
+  @Override
+  public void add(double[] row, int count, long line) {
+    if (rows++ == 0) {
+      length = count;
+      firstLine = line;
+    } else if (count != length) {
+      boolean listing = (length == 2 && count == 1) || (rows == 2 && length == 1 && count == 3);
+      throw Failure.at(
+          line,
+          "the row has "
+              + count
+              + (count == 1 ? " value" : " values")
+              + ", but line "
+              + firstLine
+              + " has "
+              + length
+              + (listing ? "; if the file lists a bidiagonal matrix, use --bidiagonal" : ""));
+    }
+    target.add(row, count, line);
+  }
+
+  @Override
+  public void finish() {
+    target.finish();
+  }
+}

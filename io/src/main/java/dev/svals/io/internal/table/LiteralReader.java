@@ -1,0 +1,171 @@
+package dev.svals.io.internal.table;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.sink.RowSink;
+import dev.svals.io.internal.text.Cells;
+import dev.svals.io.internal.text.Lines;
+import dev.svals.io.internal.text.Numbers;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a pasted matrix: MATLAB's {@code [1 2; 3 4]}, or nested lists, {@code [[1, 2], [3, 4]]}.
+ */
+public final class LiteralReader {
+  private final Lines lines;
+  private final RowSink sink;
+  private final Numbers numbers = new Numbers(Numbers.Mark.POINT);
+  private double[] row = new double[16];
+  private int count;
+  private long rows;
+  private int depth;
+  private boolean started;
+
+  /** Whether rows have brackets of their own, so that a line end does not end one. */
+  private boolean nested;
+
+  /** Whether a comma has come and its number has not. */
+  private boolean afterComma;
+
+  /** Prepares to read these lines. */
+  public LiteralReader(Lines lines, RowSink sink) {
+    this.lines = lines;
+    this.sink = sink;
+  }
+
+  /** Returns whether a text with these first lines is a pasted matrix. */
+  public static boolean recognises(List<String> start) {
+    for (String line : start) {
+      if (!Cells.isBlankOrComment(line.toCharArray(), 0, line.length())) {
+        return (line.indexOf('[') >= 0 || line.indexOf('{') >= 0)
+            && Patterns.OPENING.matcher(line).lookingAt();
+      }
+    }
+    return false;
+  }
+
+  /** Reads the whole matrix. */
+  public void read() throws IOException {
+    while (lines.advance()) {
+      if (!Cells.isBlankOrComment(lines.chars, lines.from, lines.to) && readLine() && !nested) {
+        endRow();
+      }
+    }
+    if (depth > 0) {
+      throw Failure.at(lines.number(), "the file ends before the closing bracket");
+    }
+    if (rows == 0) {
+      throw new Failure("the matrix is empty");
+    }
+    sink.finish();
+  }
+
+  /** Returns false if the line is continued by MATLAB's three dots. */
+  private boolean readLine() {
+    char[] chars = lines.chars;
+    int i = lines.from;
+    while (!started && chars[i] != '[' && chars[i] != '{') {
+      i++;
+    }
+    started = true;
+    while (i < lines.to && chars[i] != '%' && chars[i] != '#') {
+      if (depth == 0
+          && rows > 0
+          && Patterns.CLOSING.matcher(CharBuffer.wrap(chars, i, lines.to - i)).matches()) {
+        break;
+      }
+      int end = endOfWord(i);
+      if (end == i) {
+        punctuate(chars[i++]);
+      } else if (!nested
+          && end - i == 3
+          && new String(chars, i, lines.to - i).strip().equals("...")) {
+        return false;
+      } else {
+        add(i, end);
+        i = end;
+      }
+    }
+    return true;
+  }
+
+  private int endOfWord(int from) {
+    int end = from;
+    while (end < lines.to
+        && !Cells.isBlank(lines.chars[end])
+        && "[]{},;%#".indexOf(lines.chars[end]) < 0) {
+      end++;
+    }
+    return end;
+  }
+
+  private void punctuate(char symbol) {
+    switch (symbol) {
+      case '[', '{' -> open();
+      case ']', '}' -> close();
+      case ';' -> endRow();
+      case ',' -> {
+        if (afterComma || (count == 0 && depth == (nested ? 2 : 1))) {
+          throw Numbers.refusal("", 0, lines.number(), count + 1);
+        }
+        afterComma = count > 0;
+      }
+      default -> {}
+    }
+  }
+
+  private void open() {
+    if (depth == 2) {
+      throw Failure.at(
+          lines.number(), "the lists are nested three deep, but a matrix has two dimensions");
+    }
+    // After a closing bracket, only another lone row may follow, as in JSON Lines.
+    if (count > 0 || (depth == 0 && nested) || (depth == 1 && !nested && rows > 0)) {
+      throw Failure.at(lines.number(), "an opening bracket is out of place");
+    }
+    nested = ++depth == 2;
+  }
+
+  private void close() {
+    if (depth == 0 || (depth == 2 && count == 0)) {
+      throw Failure.at(
+          lines.number(), depth == 0 ? "a closing bracket is out of place" : "a row is empty");
+    }
+    endRow();
+    depth--;
+  }
+
+  private void add(int from, int to) {
+    double value = numbers.requirePlain(lines.chars, from, to, lines.number(), count + 1);
+    if (depth != (nested ? 2 : 1)) {
+      throw Failure.at(lines.number(), "a number stands outside the brackets of a row");
+    }
+    if (count == row.length) {
+      row = Arrays.copyOf(row, 2 * count);
+    }
+    row[count++] = value;
+    afterComma = false;
+  }
+
+  private void endRow() {
+    if (count > 0) {
+      sink.add(row, count, lines.number());
+      rows++;
+    }
+    count = 0;
+    afterComma = false;
+  }
+
+  /** Apart, so that a table without brackets compiles none. */
+  private static final class Patterns {
+    /** An assignment or a call of array may come first; R's "[,1]" and "[units]" are no match. */
+    static final Pattern OPENING =
+        Pattern.compile(
+            "\\s*+(\\w++\\s*+=\\s*+)?([\\w.]++\\(\\s*+)?[\\[{]\\s*+($|[-+\u2212.\\d\\[\\]{%]|(?i:nan|inf))");
+
+    static final Pattern CLOSING = Pattern.compile("(,\\s*+dtype=[\\w.'\"]++)?[\\s),;]*+([%#].*)?");
+  }
+}

@@ -1,0 +1,108 @@
+package dev.svals.io.internal.table;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.sink.Hints;
+import dev.svals.io.internal.text.Numbers;
+import dev.svals.io.internal.text.Separator;
+import java.util.List;
+import java.util.Objects;
+
+/** Tells a table's separator from its first lines. */
+final class SeparatorChoice {
+  private SeparatorChoice() {}
+
+  static Separator of(List<String> lines, Hints hints) {
+    for (Separator given : Separator.values()) {
+      if (Objects.equals(hints.separator(), given.symbol)) {
+        return given;
+      }
+    }
+    Separator best = Separator.SPACE;
+    double bestScore = 0;
+    for (Separator candidate : Separator.values()) {
+      if (candidate != Separator.AUTO
+          && appears(candidate, lines)
+          && !(candidate == Separator.COMMA
+              && Numbers.Mark.of(hints.mark()) == Numbers.Mark.COMMA
+              && !hasQuotes(lines))) {
+        double score = score(SampleRow.parse(lines, candidate), candidate);
+        if (score > bestScore) {
+          best = candidate;
+          bestScore = score;
+        }
+      }
+    }
+    if (best == Separator.COMMA) {
+      requireCommasSeparate(SampleRow.parse(lines, best), lines);
+    }
+    return best;
+  }
+
+  private static boolean appears(Separator separator, List<String> lines) {
+    for (String line : lines) {
+      if (line.indexOf(separator.symbol) >= 0
+          || (separator == Separator.SPACE && line.indexOf('\t') >= 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasQuotes(List<String> lines) {
+    return lines.stream().anyMatch(line -> line.contains("\""));
+  }
+
+  /** Sums over the rows that were cut the share of their cells that are numbers, or empty. */
+  private static double score(List<SampleRow> rows, Separator separator) {
+    double score = 0;
+    for (SampleRow row : rows) {
+      int numbers = row.count(CellKind.NUMBER);
+      // Labels hold blanks and commas more often than anything else does.
+      int labels =
+          separator != Separator.SPACE
+                  && separator != Separator.COMMA
+                  && row.kind(0) == CellKind.WORD
+              ? 1
+              : 0;
+      if (numbers > 0) {
+        double share = numbers / (double) (row.kinds().size() - row.count(CellKind.EMPTY) - labels);
+        score += row.width() > 1 ? share : share / 4;
+      }
+    }
+    return score;
+  }
+
+  /** Refuses a column of numbers like 1,234 or 1,05, which could as well be two columns. */
+  private static void requireCommasSeparate(List<SampleRow> rows, List<String> lines) {
+    // One word right above the numbers may be the name of their one column.
+    boolean titled =
+        rows.get(0).isText()
+            && rows.get(0).width() == 1
+            && !rows.get(0).gapFollows()
+            && !rows.get(0).text(0).contains(" ");
+    List<SampleRow> body = rows.subList(titled ? 1 : 0, rows.size());
+    boolean thousands = true;
+    boolean decimals = true;
+    boolean shortGroup = false;
+    boolean leadingZero = false;
+    for (SampleRow row : body) {
+      String line = lines.get((int) row.line() - 1).strip();
+      if (row.width() > 3 || !(thousands || decimals)) {
+        return;
+      }
+      thousands &= line.matches("[-+]?[1-9]\\d{0,2}(,\\d{3})*(\\.\\d+)?");
+      decimals &= line.matches("[-+]?\\d+(,\\d+([eE][-+]?\\d+)?)?");
+      shortGroup |= row.cells().get(0).length() < 3;
+      leadingZero |= row.width() > 1 && row.cells().get(1).matches("0\\d+");
+    }
+    if ((thousands && (shortGroup || leadingZero)) || (decimals && (titled || leadingZero))) {
+      SampleRow first = body.get(0);
+      throw Failure.at(
+          first.line(),
+          Failure.quote(String.join(",", first.cells()))
+              + " is ambiguous: say --separator comma if commas separate columns, --decimal comma"
+              + " if they are decimal commas, or --separator space --decimal point if they group"
+              + " thousands");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.svals.io.internal.table;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.text.Cells;
+import dev.svals.io.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers of one table, which settle its decimal mark as soon as one of them shows it. */
+final class TableNumbers {
+  private final Numbers point = new Numbers(Numbers.Mark.POINT);
+  private final Numbers comma = new Numbers(Numbers.Mark.COMMA);
+  private @Nullable Numbers settled;
+
+  TableNumbers(Numbers.Mark mark) {
+    settled = mark == Numbers.Mark.AUTO ? null : mark == Numbers.Mark.POINT ? point : comma;
+  }
+
+  /** Returns whether a text is a number with either decimal mark. */
+  boolean accepts(String text) {
+    return !Double.isNaN(point.tryGrouped(text)) || !Double.isNaN(comma.tryGrouped(text));
+  }
+
+  /** Settles the mark if this text can be read with only one. */
+  void learn(String text) {
+    if (settled == null) {
+      boolean notPoint = Double.isNaN(point.tryGrouped(text));
+      if (notPoint != Double.isNaN(comma.tryGrouped(text))) {
+        settled = notPoint ? comma : point;
+      }
+    }
+  }
+
+  boolean isSettled() {
+    return settled != null;
+  }
+
+  /** Returns the finite number in a cell, or throws. */
+  double require(Cells cells, int cell, long line) {
+    double value =
+        (settled == null ? point : settled)
+            .parse(cells.chars, cells.from(cell), cells.to(cell), settled != null);
+    if (settled == null && (Double.isNaN(value) || hasPoint(cells, cell))) {
+      value = settleOn(cells.text(cell), line, cell + 1);
+    }
+    if (!Double.isFinite(value)) {
+      String text = cells.text(cell);
+      if (Double.isNaN(value) && accepts(text)) {
+        throw Failure.at(
+            line,
+            cell + 1,
+            Failure.quote(text)
+                + " does not have the decimal mark of the other numbers (--decimal point or"
+                + " --decimal comma sets it)");
+      }
+      throw Numbers.refusal(text, value, line, cell + 1);
+    }
+    return value;
+  }
+
+  private double settleOn(String text, long line, int column) {
+    learn(text);
+    if (settled == null && text.contains(",") && accepts(text)) {
+      throw Failure.at(
+          line,
+          column,
+          Failure.quote(text)
+              + " is ambiguous: say --decimal comma if that is a decimal comma, or --decimal point"
+              + " if it groups thousands");
+    }
+    if (settled == null && text.contains(".")) {
+      settled = point;
+    }
+    return (settled == null ? point : settled).tryGrouped(text);
+  }
+
+  private static boolean hasPoint(Cells cells, int cell) {
+    for (int i = cells.from(cell); i < cells.to(cell); i++) {
+      if (cells.chars[i] == '.') {
+        return true;
+      }
+    }
+    return false;
+  }
+}

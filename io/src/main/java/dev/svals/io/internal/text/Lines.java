@@ -1,0 +1,131 @@
+package dev.svals.io.internal.text;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.Limits;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The lines of a text with any line ends, numbered, each a range of one reused buffer. */
+public final class Lines {
+  /** A preview holds whole lines up to about this many characters, but at least the least lines. */
+  private static final int PREVIEW_LENGTH = 1 << 16;
+
+  private static final int LEAST_PREVIEW_LINES = 8;
+
+  /** Past this many characters, a preview stops as soon as it has two rows. */
+  private static final int LONG_PREVIEW = 1 << 20;
+
+  private static final int MOST_PREVIEW_LINES = 400;
+
+  /** The buffer, its copy as it grows, a preview and the cells, in bytes a character. */
+  private static final int BYTES_PER_CHARACTER = 16;
+
+  public char[] chars = new char[1 << 16];
+  public int from;
+  public int to;
+
+  private final Reader reader;
+  private int next;
+  private int filled;
+  private long number;
+
+  /** Whether the buffer must keep the text from its very start. */
+  private boolean previewing;
+
+  /** Starts before the first line. */
+  public Lines(Reader reader) {
+    this.reader = reader;
+  }
+
+  /** Returns the number of the current line, counted from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the current line. */
+  public String text() {
+    return new String(chars, from, to - from);
+  }
+
+  /** Returns the first lines, which will then be read again. Call it before {@link #advance}. */
+  public List<String> preview() throws IOException {
+    List<String> lines = new ArrayList<>();
+    previewing = true;
+    int counted = 0;
+    int length = 0;
+    while (counted < MOST_PREVIEW_LINES
+        && (length < PREVIEW_LENGTH || counted < (length < LONG_PREVIEW ? LEAST_PREVIEW_LINES : 2))
+        && next < 64 * PREVIEW_LENGTH + 2L * length
+        && advance()) {
+      String text = text();
+      lines.add(text);
+      if (!Cells.isBlankOrComment(chars, from, to)) {
+        counted++;
+        length += text.length();
+      }
+    }
+    previewing = false;
+    next = 0;
+    number = 0;
+    return lines;
+  }
+
+  /** Moves to the next line, if there is one. */
+  public boolean advance() throws IOException {
+    int length = 0;
+    while (true) {
+      int end = endOfLine(chars, next + length, filled);
+      length = end - next;
+      // One character more tells CR from CR LF.
+      if (end + 1 < filled || !fill()) {
+        break;
+      }
+    }
+    if (next == filled) {
+      return false;
+    }
+    from = next;
+    to = next + length;
+    next =
+        Math.min(
+            filled, to + (to + 1 < filled && chars[to] == '\r' && chars[to + 1] == '\n' ? 2 : 1));
+    number++;
+    // A byte-order mark, also where files were joined, and the end-of-file mark of DOS.
+    from += from < to && (chars[from] == '\ufeff' || chars[from] == '\u001a') ? 1 : 0;
+    return true;
+  }
+
+  private static int endOfLine(char[] text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text[i] <= '\r' && (text[i] == '\n' || text[i] == '\r')) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  private boolean fill() throws IOException {
+    if (!previewing && next > 0) {
+      System.arraycopy(chars, next, chars, 0, filled - next);
+      filled -= next;
+      next = 0;
+    }
+    if (filled == chars.length) {
+      if (filled >= Limits.LINE_LENGTH) {
+        throw Failure.at(
+            number + 1,
+            "the line is longer than the limit of " + Limits.LINE_LENGTH + " characters");
+      }
+      Heap.require(
+          (double) BYTES_PER_CHARACTER * filled, "line " + (number + 1) + ", which is very long,");
+      chars = Arrays.copyOf(chars, 2 * filled);
+    }
+    int count = reader.read(chars, filled, chars.length - filled);
+    filled += Math.max(0, count);
+    return count > 0;
+  }
+}

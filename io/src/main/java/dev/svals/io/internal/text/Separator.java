@@ -1,0 +1,18 @@
+package dev.svals.io.internal.text;
+
+/** What stands between the cells of a table, in the order of preference where several fit. */
+public enum Separator {
+  AUTO('\0'),
+  TAB('\t'),
+  SEMICOLON(';'),
+  PIPE('|'),
+  COMMA(','),
+  /** Any run of blanks. */
+  SPACE(' ');
+
+  public final char symbol;
+
+  Separator(char symbol) {
+    this.symbol = symbol;
+  }
+}

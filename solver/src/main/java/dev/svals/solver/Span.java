@@ -1,8 +1,0 @@
-package dev.svals.solver;
-
-/** The indices from {@code from} up to, not including, {@code to}. */
-record Span(int from, int to) {
-  int size() {
-    return to - from;
-  }
-}

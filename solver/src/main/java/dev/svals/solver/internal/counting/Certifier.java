@@ -1,0 +1,80 @@
+package dev.svals.solver.internal.counting;
+
+import dev.svals.solver.internal.runtime.Span;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Proves an interval around each value by two counts, one on either side.
+ *
+ * <p>A count in double is exact for a matrix whose singular values are within a factor 1 ± (2n +
+ * 4)ε of the true ones; docs/accuracy.md has the argument. So each point that a count has put on
+ * one side of a value, moved outward by that factor, is a bound. Guesses only say where to count.
+ */
+public final class Certifier {
+  private static final double EPSILON = 0x1p-52;
+
+  private Certifier() {}
+
+  /** Returns intervals for the values at these places, and corrects any value that was wrong. */
+  public static Brackets enclose(
+      SturmCounter counter, Span span, double[] values, DoubleConsumer progress) {
+    progress.accept(0);
+    int power = counter.quantity().power();
+    double countError = (2.0 * counter.size() + 4) * EPSILON * 2 / power;
+    // A right value is nearer than this: 2 × (reach + count error) stays below (64 + 16n)ε.
+    double reach = (16 + 4.0 * counter.size()) * EPSILON * 2 / power;
+    Brackets brackets = new Brackets(counter, span);
+    if (!surround(counter, brackets, values, reach)) {
+      Refiner.refine(counter, span, values, null);
+      if (!surround(counter, brackets, values, reach)) {
+        throw new ArithmeticException("the counts contradict each other, so nothing is certified");
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (brackets.upper[i] > 0) {
+        brackets.lower[i] = below(Math.min(brackets.lower[i], values[i]), countError);
+        brackets.upper[i] = above(Math.max(brackets.upper[i], values[i]), countError);
+      }
+    }
+    progress.accept(1);
+    return brackets;
+  }
+
+  /** Counts on both sides of each value, and returns whether each was between. */
+  private static boolean surround(
+      SturmCounter counter, Brackets brackets, double[] values, double reach) {
+    double[] points = new double[2 * values.length];
+    int size = 0;
+    for (double value : values) {
+      for (double point : new double[] {below(value, reach), above(value, reach)}) {
+        if (point > 0 && point < counter.ceiling()) {
+          points[size++] = point;
+        }
+      }
+    }
+    Probes probes = new Probes(points, size);
+    counter.count(probes, false);
+    boolean all = true;
+    for (int i = 0; i < values.length; i++) {
+      double low = below(values[i], reach);
+      double high = above(values[i], reach);
+      for (double point : new double[] {low, high}) {
+        int probe = Arrays.binarySearch(probes.points, point);
+        if (probe >= 0) {
+          brackets.narrow(i, probes, probe);
+        }
+      }
+      all &= brackets.lower[i] >= low && brackets.upper[i] <= high;
+    }
+    return all;
+  }
+
+  private static double below(double x, double fraction) {
+    return Math.max(0, Math.nextDown(x * (1 - fraction)));
+  }
+
+  private static double above(double x, double fraction) {
+    return Math.nextUp(x * (1 + fraction));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.svals.solver.internal.counting;
+
+import java.util.Arrays;
+
+/** Points at which a {@link SturmCounter} counts, and what it finds at each. */
+final class Probes {
+  /** The points: positive, finite, ascending and distinct. */
+  final double[] points;
+
+  /** How many values lie below each point. */
+  final int[] counts;
+
+  /** Where a Newton step from each point lands, or NaN. */
+  final double[] newton;
+
+  /** Takes the first so many candidates, in any order and with repeats. */
+  Probes(double[] candidates, int size) {
+    double[] sorted = Arrays.copyOf(candidates, size);
+    Arrays.sort(sorted);
+    int distinct = 0;
+    for (int i = 0; i < size; i++) {
+      if (distinct == 0 || sorted[i] != sorted[distinct - 1]) {
+        sorted[distinct++] = sorted[i];
+      }
+    }
+    points = Arrays.copyOf(sorted, distinct);
+    counts = new int[distinct];
+    newton = new double[distinct];
+    Arrays.fill(newton, Double.NaN);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.svals.solver.internal.counting;
+
+import dev.svals.solver.internal.runtime.Span;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings values to the last digit: each ends as one of two neighbouring doubles that counts in
+ * double-double put on either side of it.
+ *
+ * <p>The usual value takes three counts: at the guess, where the Newton step from there lands, and
+ * at the next double. Newton's step only proposes. Where it misleads, as in a cluster, the points
+ * stride away from it and then bisect, so any guess at all ends on the right value.
+ */
+public final class Refiner {
+  /** Each stride is 2 to this power times the last. */
+  private static final int STRIDE_GROWTH = 2;
+
+  private final SturmCounter counter;
+  private final Brackets brackets;
+  private final double[] values;
+  private final long[] strides;
+  private final double[] points;
+
+  private Refiner(SturmCounter counter, Span span, double[] values) {
+    this.counter = counter;
+    this.brackets = new Brackets(counter, span);
+    this.values = values;
+    this.strides = new long[values.length];
+    this.points = new double[values.length];
+    Arrays.fill(strides, 1);
+  }
+
+  /** Replaces guesses of the values at these places, ascending, by the values. */
+  public static void refine(
+      SturmCounter counter, Span span, double[] values, @Nullable DoubleConsumer progress) {
+    Refiner refiner = new Refiner(counter, span, values);
+    for (int round = 1; refiner.advance(round == 1); round++) {
+      if (progress != null) {
+        progress.accept(round / (round + 1.0));
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      double upper = refiner.brackets.upper[i];
+      boolean roundsUp =
+          Double.isInfinite(upper) ? span.from() + i >= counter.countFinite() : values[i] >= upper;
+      values[i] = roundsUp ? upper : refiner.brackets.lower[i];
+    }
+    Arrays.sort(values);
+    if (progress != null) {
+      progress.accept(1);
+    }
+  }
+
+  /** Counts once for each open bracket, and returns false if there was none. */
+  private boolean advance(boolean newton) {
+    int[] open = new int[values.length];
+    int size = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (brackets.width(i) > 1) {
+        open[size] = i;
+        points[size++] = nextPoint(i);
+      }
+    }
+    if (size == 0) {
+      return false;
+    }
+    Probes probes = new Probes(points, size);
+    counter.count(probes, true);
+    brackets.narrow(probes);
+    for (int k = 0; k < size; k++) {
+      int i = open[k];
+      int probe = Arrays.binarySearch(probes.points, points[k]);
+      brackets.narrow(i, probes, probe);
+      double landing = probes.newton[probe];
+      boolean near = Math.abs(landing - points[k]) <= 0x1p-26 * points[k];
+      if (newton && near && landing >= brackets.lower[i] && landing <= brackets.upper[i]) {
+        values[i] = landing;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the estimate if it is inside the bracket, or else a stride from the end nearer it. */
+  private double nextPoint(int i) {
+    double estimate = values[i];
+    if (estimate > brackets.lower[i] && estimate < brackets.upper[i]) {
+      return estimate;
+    }
+    long stride = Math.min(strides[i], brackets.width(i) / 2);
+    strides[i] = Math.min(stride, Long.MAX_VALUE >> STRIDE_GROWTH) << STRIDE_GROWTH;
+    return Brackets.atOrdinal(
+        estimate >= brackets.upper[i]
+            ? Brackets.ordinal(brackets.upper[i]) - stride
+            : Brackets.ordinal(brackets.lower[i]) + stride);
+  }
+}

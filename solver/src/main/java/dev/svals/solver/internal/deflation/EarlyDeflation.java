@@ -1,0 +1,92 @@
+package dev.svals.solver.internal.deflation;
+
+import dev.svals.bounds.internal.arithmetic.Exact;
+import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.Negligible;
+import dev.svals.solver.internal.qd.Tally;
+
+/**
+ * Aggressive early deflation (Nakatsukasa, Aishima and Yamazaki): removes the values that have
+ * converged within the last rows of a block, long before the last e is negligible.
+ *
+ * <p>The window's smallest eigenvalue is shifted to zero by Laguerre steps, its row is removed at a
+ * twist, and the column left over is chased upward. If that column fades before the top, the value
+ * is the block's too. No step touches the first column, which ties the window to the rows above.
+ */
+public final class EarlyDeflation {
+  /** Laguerre's steps converge cubically; a value that needs more than this is in a cluster. */
+  private static final int MOST_STEPS = 8;
+
+  private final Tally counts;
+
+  /** The window after the last deflation. */
+  private WindowRows kept = new WindowRows(0);
+
+  /** The window on its way to the next one. */
+  private WindowRows trial = kept;
+
+  private WindowRows spare = kept;
+
+  /** The sum μ of the shifts taken off the trial rows, and its rounding error. */
+  private double mu;
+
+  private double muError;
+
+  /** Counts its deflations in this tally. */
+  public EarlyDeflation(Tally counts) {
+    this.counts = counts;
+  }
+
+  /** Deflates what it can from the last rows, and returns an upper bound of the remaining λ_min. */
+  public double deflate(ActiveBlock block, int width) {
+    if (kept.q.length < width) {
+      kept = new WindowRows(width);
+      trial = new WindowRows(width);
+      spare = new WindowRows(width);
+    }
+    int top = block.end - width;
+    kept.load(block, top);
+    mu = 0;
+    muError = 0;
+    double keptShift = 0;
+    double estimate = Double.POSITIVE_INFINITY;
+    while (kept.size > 2) {
+      if (!removeSmallest(block.shift())) {
+        estimate = mu + trial.upperBound();
+        break;
+      }
+      if (!trial.chase(block.shift() + mu)) {
+        estimate = mu;
+        break;
+      }
+      WindowRows done = trial;
+      trial = kept;
+      kept = done;
+      keptShift = mu + muError;
+      block.deflate(keptShift);
+      counts.earlyDeflations++;
+    }
+    if (kept.size < width) {
+      kept.store(block, top, keptShift);
+    }
+    return estimate;
+  }
+
+  /** Shifts the kept rows until an eigenvalue is negligible, and removes its row in the trial. */
+  private boolean removeSmallest(double blockShift) {
+    trial.copy(kept);
+    for (int step = 0; step < MOST_STEPS; step++) {
+      if (trial.twist(Negligible.EPSILON * (blockShift + mu), spare)) {
+        return true;
+      }
+      double tau = trial.lowerBound();
+      if (!trial.shift(tau)) {
+        return false;
+      }
+      double sum = mu + tau;
+      muError += Exact.sumError(mu, tau, sum);
+      mu = sum;
+    }
+    return false;
+  }
+}

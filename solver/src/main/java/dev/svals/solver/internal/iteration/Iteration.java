@@ -1,0 +1,71 @@
+package dev.svals.solver.internal.iteration;
+
+import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.solver.internal.qd.QdArray;
+import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.qd.WaitingBlock;
+import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The state that all threads of one run of dqds or mdLVs share. Each block owns its own rows. */
+public final class Iteration {
+  /** A smaller block is solved before another thread could wake to take it. */
+  private static final int SHARED_ROWS = 200;
+
+  /** A block this much larger than what its thread keeps is nearly all of the work. */
+  private static final int SHARED_IMBALANCE = 4;
+
+  final QdArray array;
+  final Scheme scheme;
+
+  private final Entries matrix;
+  private final Execution execution;
+  private final Tally tally;
+  private final AtomicInteger found = new AtomicInteger();
+
+  /** Prepares a run that fills an array of the matrix's padded order, and adds to a tally. */
+  public Iteration(Entries matrix, QdArray array, Scheme scheme, Execution execution, Tally tally) {
+    this.matrix = matrix;
+    this.array = array;
+    this.scheme = scheme;
+    this.execution = execution;
+    this.tally = tally;
+  }
+
+  /** Returns all values in ascending order. */
+  public double[] run() {
+    ThreadTeam team = execution.team();
+    team.finish(new BlockSolver(this, new RangeSplitter(matrix, array, tally).split(team)));
+    execution.report(1);
+    double[] values = array.values;
+    Arrays.sort(values);
+    // A wide matrix was made square by a row of zeros, which added one zero value.
+    return matrix.isWide() ? Arrays.copyOfRange(values, 1, values.length) : values;
+  }
+
+  /** Offers a block to the other threads while this one keeps so many rows; true if it is taken. */
+  boolean share(WaitingBlock block, int keptRows) {
+    int rows = block.rows().size();
+    if (execution.team().size() == 1
+        || Math.min(rows, keptRows) < SHARED_ROWS
+        || rows / SHARED_IMBALANCE > keptRows
+        || scheme.strategy() != null) {
+      return false;
+    }
+    execution.team().submit(new BlockSolver(this, List.of(block)));
+    return true;
+  }
+
+  /** Notes newly found values, reports progress and stops if interrupted. */
+  void advance(int newlyFound) {
+    double left = 1 - found.addAndGet(newlyFound) / (double) array.q.length;
+    execution.report(1 - left * left);
+  }
+
+  void add(Tally counts) {
+    tally.add(counts);
+  }
+}

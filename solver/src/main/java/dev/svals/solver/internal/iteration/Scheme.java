@@ -1,0 +1,28 @@
+package dev.svals.solver.internal.iteration;
+
+import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.shifts.AutoPolicy;
+import dev.svals.solver.internal.shifts.ShiftPolicy;
+import dev.svals.solver.internal.sweeps.Dqds;
+import dev.svals.solver.internal.sweeps.Mdlvs;
+import dev.svals.solver.internal.sweeps.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an iteration sweeps and shifts.
+ *
+ * @param lotkaVolterra whether the method is mdLVs, and not dqds
+ * @param strategy a caller's choice of shifts, which runs on the calling thread; or null for auto
+ */
+public record Scheme(boolean lotkaVolterra, @Nullable ShiftPolicy strategy) {
+  /** The default: dqds with automatic shifts. */
+  public static final Scheme DQDS = new Scheme(false, null);
+
+  Sweep sweep(Tally counts) {
+    return lotkaVolterra ? new Mdlvs() : new Dqds(counts);
+  }
+
+  ShiftPolicy policy(Tally counts) {
+    return strategy == null ? new AutoPolicy(counts) : strategy;
+  }
+}

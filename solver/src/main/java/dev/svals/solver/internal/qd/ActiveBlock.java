@@ -1,0 +1,186 @@
+package dev.svals.solver.internal.qd;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.arithmetic.Exact;
+import dev.svals.solver.internal.runtime.Span;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The block that a thread is solving: rows start … end − 1 of its own copy of the qd array, and the
+ * shift S taken off them. A pass writes to the next arrays, so a rejected one costs nothing more.
+ */
+public final class ActiveBlock {
+  public double[] q = {};
+  public double[] e = {};
+  public double[] nextQ = {};
+  public double[] nextE = {};
+
+  /** What each q has lost to rounding in the sweeps. Whoever else changes a q must clear it. */
+  public double[] low = {};
+
+  public int start;
+  public int end;
+
+  private final QdArray array;
+  private final Tally counts;
+  private int origin; // row i here is row origin + i of the shared arrays
+  private long exponent;
+  private double shift;
+  private double shiftError;
+  private long sweeps;
+
+  /** Starts with no rows. */
+  public ActiveBlock(QdArray array, Tally counts) {
+    this.array = array;
+    this.counts = counts;
+  }
+
+  /** Copies a block in, with free rows above and below for so many sweeps to fill and drain. */
+  public void load(WaitingBlock block, int depth) {
+    int margin = depth + 1;
+    int size = block.rows().size();
+    if (q.length < size + 2 * margin) {
+      q = new double[size + 2 * margin];
+      e = new double[q.length];
+      nextQ = new double[q.length];
+      nextE = new double[q.length];
+      low = new double[q.length];
+    }
+    start = margin;
+    end = margin + size;
+    origin = block.rows().from() - margin;
+    exponent = block.exponent();
+    shift = block.shift();
+    shiftError = block.shiftError();
+    sweeps = block.sweeps();
+    System.arraycopy(array.q, origin + start, q, start, size);
+    System.arraycopy(array.e, origin + start, e, start, size);
+    clearLow(start);
+    if (isUpsideDown()) {
+      turnOver();
+    }
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return end - start;
+  }
+
+  /** Returns S. */
+  public double shift() {
+    return shift;
+  }
+
+  /** Makes the output of so many sweeps, shifted by tau in all, the block. */
+  public void accept(double tau, int sweepsDone) {
+    double[] spareQ = q;
+    double[] spareE = e;
+    q = nextQ;
+    e = nextE;
+    nextQ = spareQ;
+    nextE = spareE;
+    double sum = shift + tau;
+    shiftError += Exact.sumError(shift, tau, sum);
+    shift = sum;
+    sweeps += sweepsDone;
+    array.noteSweeps(sweeps);
+    counts.sweeps += sweepsDone;
+    counts.passes++;
+  }
+
+  /** Asks for the values to be refined that {@link Disorder} puts at risk in the next pass. */
+  public void noteDisorder(double toweringEntry, double leastPivot) {
+    double atRisk = Disorder.atRiskUpTo(toweringEntry, shift + leastPivot, size(), sweeps);
+    if (atRisk > 0) {
+      array.distrustUpTo(atRisk, exponent);
+    }
+  }
+
+  /** Records the eigenvalue S + lambda, and drops the last row. */
+  public void deflate(double lambda) {
+    record(--end, lambda);
+  }
+
+  /** Removes the rows above {@code cut}, and returns them unless they are solved on the spot. */
+  public @Nullable WaitingBlock cutAbove(int cut) {
+    int from = start;
+    start = cut;
+    if (cut - from <= 2) {
+      solveSmall(from, cut);
+      return null;
+    }
+    System.arraycopy(q, from, array.q, origin + from, cut - from);
+    System.arraycopy(e, from, array.e, origin + from, cut - from);
+    return new WaitingBlock(
+        new Span(origin + from, origin + cut), exponent, shift, shiftError, sweeps);
+  }
+
+  /** Solves and drops the last one or two rows, which must have split off. */
+  public void deflateRows(int rows) {
+    solveSmall(end - rows, end);
+    end -= rows;
+  }
+
+  /** Returns a copy of the rows, for a shift strategy. */
+  public Bidiagonal snapshot() {
+    return Bidiagonal.ofQdArray(
+        Arrays.copyOfRange(q, start, end), Arrays.copyOfRange(e, start, end - 1));
+  }
+
+  /** Fills the rows below the block with q > 2·λ_min and e = 0, which no safe shift disturbs. */
+  public void pad(int rows) {
+    Arrays.fill(q, end, end + rows, 2 * q[end - 1]);
+    Arrays.fill(e, end - 1, end + rows, 0);
+    Arrays.fill(low, end, end + rows, 0);
+  }
+
+  /** Rounds the q from this row down to plain doubles. */
+  public void clearLow(int from) {
+    Arrays.fill(low, from, end, 0);
+  }
+
+  private void solveSmall(int from, int to) {
+    if (to - from == 1) {
+      record(from, q[from]);
+    } else if (to - from == 2) {
+      // The larger root of λ² − (q₁ + e + q₂)λ + q₁q₂, with a discriminant that cannot cancel.
+      double first = q[from];
+      double second = q[from + 1];
+      double link = e[from];
+      double gap = first - second;
+      double root = Math.sqrt(gap * gap + link * (link + 2 * (first + second)));
+      double larger = (first + second + link + root) / 2;
+      record(from, larger);
+      record(from + 1, larger == 0 ? 0 : first / larger * second);
+    }
+  }
+
+  private void record(int row, double lambda) {
+    array.record(origin + row, shift + (shiftError + lambda), exponent);
+    counts.deflations++;
+  }
+
+  /** Whether the lower half's q are larger, in the geometric mean, than the upper half's. */
+  private boolean isUpsideDown() {
+    long balance = 0;
+    for (int i = start, j = end - 1; i < j; i++, j--) {
+      // The bits of a positive double rise with its logarithm; here 256 of them make a factor 2.
+      balance += (Double.doubleToRawLongBits(q[j]) - Double.doubleToRawLongBits(q[i])) >> 44;
+    }
+    return balance > (sweeps == 0 ? 0 : 128L * size());
+  }
+
+  private void turnOver() {
+    for (int i = start, j = end - 1; i < j; i++, j--) {
+      swap(q, i, j);
+      swap(e, i, j - 1);
+    }
+  }
+
+  private static void swap(double[] array, int i, int j) {
+    double spare = array[i];
+    array[i] = array[j];
+    array[j] = spare;
+  }
+}

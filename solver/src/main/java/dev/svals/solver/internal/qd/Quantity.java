@@ -1,0 +1,38 @@
+package dev.svals.solver.internal.qd;
+
+import dev.svals.bounds.internal.arithmetic.Wide;
+
+/** What a caller wants to know of each eigenvalue λ of BᵀB. */
+public enum Quantity {
+  SINGULAR_VALUE("a singular value"),
+  EIGENVALUE("an eigenvalue");
+
+  private final String words;
+
+  Quantity(String words) {
+    this.words = words;
+  }
+
+  /** Returns the value that belongs to λ·2^exponent, for an even exponent. */
+  public double fromLambda(double lambda, long exponent) {
+    return this == EIGENVALUE
+        ? Wide.scale(lambda, exponent)
+        : Wide.scale(Math.sqrt(lambda), exponent / 2);
+  }
+
+  /** Returns the λ that belongs to a value, exactly. */
+  public Wide toLambda(double value) {
+    return this == EIGENVALUE ? Wide.of(value) : Wide.of(value).squared();
+  }
+
+  /** Returns p such that λ is the value to the power p. */
+  public int power() {
+    return this == EIGENVALUE ? 1 : 2;
+  }
+
+  /** Returns the failure for a value that exceeds the largest double. */
+  public ArithmeticException overflow() {
+    return new ArithmeticException(
+        words + " overflows: it exceeds the largest double, 1.8e308; scale the matrix down");
+  }
+}

@@ -1,0 +1,62 @@
+package dev.svals.solver.internal.runtime;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** What this JVM runs fast. Each fact is looked up once, when first needed. */
+public final class Platform {
+  /** Whether {@code Math.fma} is a single instruction. Without one it crawls. */
+  public static final boolean HAS_FMA = fmaKeepsPayload();
+
+  private Platform() {}
+
+  /** Returns whether the Vector API is there, without the cost of loading it. */
+  public static boolean hasVectorModule() {
+    return ModulePresence.PRESENT;
+  }
+
+  /** Returns the doubles in a vector, or 0 without the Vector API. */
+  public static int lanes() {
+    return Lanes.COUNT;
+  }
+
+  /**
+   * The instruction hands on the bits of a NaN, and the JDK's emulation returns the standard one.
+   * Asking the JVM for its flag would add some 50 ms to a first call.
+   */
+  private static boolean fmaKeepsPayload() {
+    long marked = Double.doubleToRawLongBits(Double.NaN) | 1;
+    return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
+  }
+
+  private static final class ModulePresence {
+    static final boolean PRESENT = find();
+
+    private static boolean find() {
+      try {
+        Class.forName("jdk.incubator.vector.Vector", false, Platform.class.getClassLoader());
+        return true;
+      } catch (ClassNotFoundException absent) {
+        return false;
+      }
+    }
+  }
+
+  private static final class Lanes {
+    static final int COUNT = hasVectorModule() ? count() : 0;
+
+    private static int count() {
+      try {
+        return Preferred.length();
+      } catch (LinkageError unreadable) {
+        return 0;
+      }
+    }
+  }
+
+  /** Apart from {@link Lanes}, which must load without the module. */
+  private static final class Preferred {
+    static int length() {
+      return DoubleVector.SPECIES_PREFERRED.length();
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package dev.svals.solver.internal.runtime;
+
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one call: the caller, and helpers borrowed from a pool of daemon threads.
+ *
+ * <p>Tasks start in the order of their submission, and a task may submit more. The caller works
+ * too, so nothing depends on a helper ever arriving. The first failure, or an interrupt of the
+ * caller, stops everyone at their next {@link #checkpoint}.
+ */
+public final class ThreadTeam {
+  /** Waking a parked thread takes about this long, so an idle one spins that long first. */
+  private static final long SPIN_NANOS = 100_000;
+
+  /** After so many spins, the awaited thread may be waiting for this one's core. */
+  private static final int SPINS = 200;
+
+  private final int threads;
+  private final Thread caller = Thread.currentThread();
+  private final @Nullable ThreadTeam parent;
+  private final Queue<Runnable> tasks = new ConcurrentLinkedDeque<>();
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private final AtomicInteger helpers = new AtomicInteger();
+  private volatile @Nullable Throwable failure;
+
+  /** Creates a team of at most so many threads, led by the current one. */
+  public ThreadTeam(int threads) {
+    this(threads, null);
+  }
+
+  private ThreadTeam(int threads, @Nullable ThreadTeam parent) {
+    this.threads = threads;
+    this.parent = parent;
+  }
+
+  /** Returns a team of the current thread alone, which stops when this one does. */
+  public ThreadTeam alone() {
+    return new ThreadTeam(1, this);
+  }
+
+  /** Returns the most threads that work at once. */
+  public int size() {
+    return threads;
+  }
+
+  /** Returns whether the current thread is the one that created this team. */
+  public boolean isCaller() {
+    return Thread.currentThread() == caller;
+  }
+
+  /** Throws {@link CancellationException} if the work is to stop. */
+  public void checkpoint() {
+    if (failure != null || caller.isInterrupted()) {
+      throw new CancellationException("the computation was interrupted");
+    }
+    if (parent != null) {
+      parent.checkpoint();
+    }
+  }
+
+  /** Lets a moment pass while a task waits for another, having paused so many times already. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing relies on it.
+  public void pause(int spins) {
+    if (spins < SPINS) {
+      Thread.onSpinWait();
+    } else {
+      checkpoint();
+      Thread.yield();
+    }
+  }
+
+  /** Runs tasks 0 … count − 1 and waits for them. Only the caller may call this. */
+  public void forEach(int count, IntConsumer task) {
+    if (count == 1 || threads == 1) {
+      for (int i = 0; i < count; i++) {
+        checkpoint();
+        task.accept(i);
+      }
+      return;
+    }
+    AtomicInteger next = new AtomicInteger();
+    Runnable share =
+        new Runnable() {
+          @Override
+          public void run() {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              checkpoint();
+              task.accept(i);
+            }
+          }
+        };
+    for (int i = 1; i < Math.min(count, threads); i++) {
+      submit(share);
+    }
+    finish(share);
+  }
+
+  /** Offers a task to the other threads. It is done by the time that {@link #finish} returns. */
+  public void submit(Runnable task) {
+    unfinished.incrementAndGet();
+    tasks.add(task);
+    if (helpers.incrementAndGet() < threads) {
+      Pool.THREADS.execute(this::help);
+    } else {
+      helpers.decrementAndGet();
+    }
+  }
+
+  /** Runs the caller's own task, then joins in until all are done. Rethrows the first failure. */
+  public void finish(Runnable own) {
+    unfinished.incrementAndGet();
+    run(own);
+    while (unfinished.get() > 0) {
+      if (!runUntilIdle(true)) {
+        LockSupport.parkNanos(SPIN_NANOS);
+      }
+    }
+    Throwable first = failure;
+    if (first instanceof Error error) {
+      throw error;
+    }
+    if (first instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  private void help() {
+    runUntilIdle(false);
+    helpers.decrementAndGet();
+  }
+
+  /** Runs tasks until none has come for a while; returns true if it stopped as all are done. */
+  private boolean runUntilIdle(boolean stopWhenDone) {
+    long idleSince = System.nanoTime();
+    while (System.nanoTime() - idleSince < SPIN_NANOS) {
+      Runnable task = tasks.poll();
+      if (task != null) {
+        run(task);
+        idleSince = System.nanoTime();
+      } else if (stopWhenDone && unfinished.get() == 0) {
+        return true;
+      } else {
+        Thread.onSpinWait();
+      }
+    }
+    return false;
+  }
+
+  private void run(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | Error thrown) {
+      synchronized (this) {
+        if (failure == null) {
+          failure = thrown;
+        }
+      }
+    } finally {
+      unfinished.decrementAndGet();
+    }
+  }
+
+  private static final class Pool {
+    static final Executor THREADS =
+        Executors.newCachedThreadPool(
+            task -> {
+              Thread thread = new Thread(task, "svals-worker");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+}

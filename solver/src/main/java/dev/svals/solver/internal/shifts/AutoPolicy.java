@@ -1,0 +1,90 @@
+package dev.svals.solver.internal.shifts;
+
+import dev.svals.solver.internal.deflation.EarlyDeflation;
+import dev.svals.solver.internal.deflation.TraceSurvey;
+import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.Negligible;
+import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.sweeps.Sweep;
+
+/**
+ * The default: many sweeps a pass, early deflation from a trailing window, and a shift between the
+ * trace bounds of λ_min.
+ *
+ * <p>Laguerre's lower bound is always safe, but among m close values it covers only 1/√m of the
+ * way. There the shift is a guess just below the best upper bound, with a slack that shrinks while
+ * guesses are accepted. The "suite" benchmark chose the sizes here.
+ */
+public final class AutoPolicy implements ShiftPolicy {
+  /** In a smaller block, a window costs more than the passes that it saves. */
+  private static final int WINDOWED_ROWS = 100;
+
+  /** A window of w rows costs w² and saves passes of n rows, so w follows √n. */
+  private static final double WIDTH_PER_ROOT = 0.9;
+
+  /** With the lower bound above this share of the upper, a guess is not worth a rejection. */
+  private static final double GOOD_BOUND = 0.4;
+
+  /** Within this many εS of λ_min, the upper bound is mostly rounding error. */
+  private static final double NOISE = 8;
+
+  private static final double FIRST_SLACK = 0.1;
+  private static final double LEAST_SLACK = 0.001;
+  private static final double SLACK_DECAY = 0.3;
+  private static final double SLACK_GROWTH = 30;
+
+  /** A slack above 1 means no guess, so this is a pause of one pass. */
+  private static final double MOST_SLACK = 4;
+
+  /** Passes without progress, beyond one a row, after which a block is left to bisection. */
+  private static final int PATIENCE = 100;
+
+  private final EarlyDeflation window;
+  private double slack;
+  private double estimate;
+
+  /** Counts its early deflations in this tally. */
+  public AutoPolicy(Tally counts) {
+    window = new EarlyDeflation(counts);
+  }
+
+  @Override
+  public void begin() {
+    slack = FIRST_SLACK;
+  }
+
+  @Override
+  public void deflateEarly(ActiveBlock block) {
+    estimate =
+        block.size() < WINDOWED_ROWS
+            ? Double.POSITIVE_INFINITY
+            : window.deflate(block, (int) (WIDTH_PER_ROOT * Math.sqrt(block.size())));
+  }
+
+  @Override
+  public double shift(ActiveBlock block, TraceSurvey survey) {
+    double lower = survey.lowerBound();
+    double upper = estimate < survey.upperBound() ? estimate : survey.upperBound();
+    if (lower < GOOD_BOUND * upper && upper > NOISE * Negligible.EPSILON * block.shift()) {
+      slack = Math.max(LEAST_SLACK, slack * SLACK_DECAY);
+      return Math.max(lower, upper * (1 - slack));
+    }
+    return lower;
+  }
+
+  @Override
+  public double retreat(TraceSurvey survey) {
+    slack = Math.min(MOST_SLACK, slack * SLACK_GROWTH);
+    return survey.lowerBound();
+  }
+
+  @Override
+  public int sweeps(ActiveBlock block, Sweep method) {
+    return method.depth(block.size());
+  }
+
+  @Override
+  public boolean hasStalled(ActiveBlock block, int idlePasses) {
+    return idlePasses > PATIENCE + block.size();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.svals.solver.internal.sweeps;
+
+import dev.svals.solver.internal.qd.ActiveBlock;
+
+/** A method: a transform of the qd array that lowers every eigenvalue by a shift. */
+public interface Sweep {
+  /**
+   * Runs one sweep shifted by tau and then unshifted ones, into the block's next arrays.
+   *
+   * @param sweeps how many in all: 1, or a number that {@link #depth} returned
+   * @param floor a lower bound of λ_min, which may be 0
+   * @return false if the shift is too large
+   */
+  boolean pass(ActiveBlock block, double tau, int sweeps, double floor);
+
+  /** Returns how many sweeps a pass over so many rows best carries. */
+  int depth(int rows);
+}
