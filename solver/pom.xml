@@ -30,7 +30,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${vector.module} -Dsvals.warmUp.sweeps=0 -Dsvals.warmUp.counts=0</argLine>
+              <argLine>${vector.module} -Dsvals.eagerVectors=true</argLine>
               <reportNameSuffix>vector</reportNameSuffix>
             </configuration>
           </execution>

@@ -1,15 +1,15 @@
 package dev.svals.benchmarks;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.solver.ShiftStrategy;
 import dev.svals.solver.internal.deflation.TraceSurvey;
-import dev.svals.solver.internal.iteration.RangeSplitter;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.qd.WaitingBlock;
+import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.sweeps.Dqds;
 import dev.svals.solver.internal.sweeps.Mdlvs;
 import dev.svals.solver.internal.sweeps.Sweep;
@@ -45,7 +45,7 @@ public class SweepBenchmark {
 
   private final Tally counts = new Tally();
   private final Sweep dqds = new Dqds(counts);
-  private final Sweep mdlvs = new Mdlvs();
+  private final Sweep mdlvs = new Mdlvs(counts);
   private final TraceSurvey survey = new TraceSurvey();
   private final double[] quotients = new double[4 * SPECIES.length()];
   private final ActiveBlock block;
@@ -54,11 +54,14 @@ public class SweepBenchmark {
   /** Loads a Gaussian block, and a safe shift for it. */
   public SweepBenchmark() {
     Bidiagonal matrix = Family.GAUSSIAN.matrix(ROWS);
-    QdArray array = new QdArray(ROWS, Quantity.SINGULAR_VALUE);
-    RangeSplitter splitter = new RangeSplitter(BidiagonalAccess.entries(matrix), array, counts);
+    QdArray array = new QdArray(matrix.order(), Quantity.SINGULAR_VALUE);
+    for (int i = 0; i < matrix.order(); i++) {
+      array.q[i] = matrix.q(i);
+      array.e[i] = i == matrix.order() - 1 ? 0 : matrix.e(i);
+    }
+    Span rows = new Span(0, matrix.order());
     block = new ActiveBlock(array, counts);
-    block.load(splitter.split(new ThreadTeam(1)).get(0), dqds.depth(ROWS));
-    block.pad(dqds.depth(ROWS));
+    block.load(new WaitingBlock(rows, new Segment(rows, 0x1p-52), 0, 0, 0), 256);
     tau = ShiftStrategy.laguerre().shift(block.snapshot()) / 2;
   }
 
@@ -80,6 +83,11 @@ public class SweepBenchmark {
   @Benchmark
   public boolean oneMdlvsStep() {
     return mdlvs.pass(block, tau, 1, tau);
+  }
+
+  @Benchmark
+  public boolean vectorMdlvsSteps() {
+    return mdlvs.pass(block, tau, mdlvs.depth(ROWS), tau);
   }
 
   @Benchmark

@@ -17,7 +17,8 @@ import java.util.Arrays;
  *
  * <p>Each bound holds at any scale, also where the {@link Traces} overflow, and is lowered by its
  * own rounding error, so that it never exceeds σ_min. A singular matrix has the bound 0. All
- * methods are thread-safe, and throw {@link IllegalArgumentException} for an empty matrix.
+ * methods are thread-safe, and throw {@link IllegalArgumentException} for an empty matrix. An
+ * interrupt stops a high order with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Bounds {
   private static final double EPSILON = 0x1p-52;

@@ -3,12 +3,14 @@ package dev.svals.bounds;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,5 +121,26 @@ class BoundsTest {
 
   private static double[] constant(int n, double value) {
     return DoubleStream.generate(() -> value).limit(n).toArray();
+  }
+
+  @Test
+  void aWideMatrixWhoseRowOverflowsHasABound() {
+    double[] entries = {1, 1.5e308};
+    Bidiagonal wide = Bidiagonal.ofWide(entries, entries);
+    // The second row's norm is far above the first's, so σ_min² = 2 − 1/2.
+    for (double bound : new double[] {Bounds.theta(wide, 3), Bounds.laguerre(wide)}) {
+      assertEquals(Math.sqrt(1.5), bound, 1e-12);
+    }
+    assertTrue(Bounds.johnson(wide) <= Math.sqrt(1.5));
+  }
+
+  @Test
+  void anInterruptStopsAHighOrder() {
+    double[] ones = new double[100_000];
+    Arrays.fill(ones, 1);
+    Bidiagonal matrix = Bidiagonal.ofWide(ones, ones);
+    Thread.currentThread().interrupt();
+    assertThrows(CancellationException.class, () -> Bounds.theta(matrix, Traces.MAX_ORDER));
+    assertTrue(Thread.interrupted());
   }
 }

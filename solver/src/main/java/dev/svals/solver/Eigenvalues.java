@@ -1,11 +1,11 @@
 package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.spectrum.Cholesky;
 import dev.svals.solver.internal.spectrum.Request;
 import dev.svals.solver.internal.spectrum.SpectrumSearch;
 
@@ -45,6 +45,16 @@ public final class Eigenvalues {
    * @throws IllegalArgumentException if the matrix is not positive definite
    */
   public static double[] ofTridiagonal(double[] diagonal, double[] offDiagonal) {
+    return ofTridiagonal(diagonal, offDiagonal, Options.defaults()).values();
+  }
+
+  /**
+   * Returns the eigenvalues of a symmetric tridiagonal matrix that the options select. Refinement
+   * and certification speak of that matrix itself.
+   *
+   * @throws IllegalArgumentException if the matrix is not positive definite
+   */
+  public static Spectrum ofTridiagonal(double[] diagonal, double[] offDiagonal, Options options) {
     int n = Checks.requireFinite(Checks.requirePresent(diagonal, "diagonal"), "diagonal").length;
     int links =
         Checks.requireFinite(Checks.requirePresent(offDiagonal, "offDiagonal"), "offDiagonal")
@@ -53,25 +63,6 @@ public final class Eigenvalues {
       throw new IllegalArgumentException(
           "offDiagonal has length " + links + " but must have length " + Math.max(0, n - 1));
     }
-    // The Cholesky factorization subtracts, so it runs in twice the precision.
-    double[] q = new double[n];
-    double[] e = new double[links];
-    Wide carried = Wide.ZERO;
-    for (int i = 0; i < n; i++) {
-      Wide pivot = Wide.of(diagonal[i]).minus(carried);
-      if (pivot.high() <= 0) {
-        throw new IllegalArgumentException(
-            "the matrix is not positive definite: the pivot at diagonal["
-                + i
-                + "] is "
-                + pivot.toDouble());
-      }
-      q[i] = pivot.toDouble();
-      if (i < links) {
-        carried = Wide.of(offDiagonal[i]).squared().over(pivot);
-        e[i] = carried.toDouble();
-      }
-    }
-    return ofQdArray(q, e);
+    return solve(Cholesky.factor(diagonal, offDiagonal), options);
   }
 }

@@ -3,7 +3,9 @@ package dev.svals.solver;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.spectrum.Rescaled;
 import dev.svals.solver.internal.spectrum.SpectrumSearch;
 import java.util.concurrent.CancellationException;
 
@@ -39,36 +41,41 @@ public final class SingularValues {
 
   /** Returns the singular values that the options select, found in the way that they say. */
   public static Spectrum solve(Bidiagonal matrix, Options options) {
-    return new Spectrum(search(matrix, options).solve());
+    return new Spectrum(search(BidiagonalAccess.entries(matrix), options).solve());
   }
 
   /** Returns the 2-norm, which is the largest singular value, in O(n) time. */
   public static double norm2(Bidiagonal matrix) {
-    return extreme(matrix, Selection.largest(1));
+    return extreme(BidiagonalAccess.entries(matrix), Selection.largest(1));
   }
 
   /** Returns σ_max/σ_min in O(n) time: infinity if the matrix is singular or that overflows. */
   public static double conditionNumber(Bidiagonal matrix) {
-    double smallest = extreme(matrix, Selection.smallest(1));
-    return smallest == 0 ? Double.POSITIVE_INFINITY : norm2(matrix) / smallest;
+    Entries scaled = Rescaled.toMiddle(BidiagonalAccess.entries(matrix));
+    double smallest = extreme(scaled, Selection.smallest(1));
+    return smallest == 0
+        ? Double.POSITIVE_INFINITY
+        : extreme(scaled, Selection.largest(1)) / smallest;
   }
 
-  /** Returns how many singular values are less than the threshold, in O(n) time. */
+  /**
+   * Returns how many singular values, rounded to the nearest double, are less than the threshold,
+   * in O(n) time.
+   */
   public static int countBelow(Bidiagonal matrix, double threshold) {
     if (Double.isNaN(threshold)) {
       throw new IllegalArgumentException("threshold is NaN");
     }
-    return search(matrix, Options.defaults()).countBelow(threshold);
+    return search(BidiagonalAccess.entries(matrix), Options.defaults()).countBelow(threshold);
   }
 
-  private static SpectrumSearch search(Bidiagonal matrix, Options options) {
+  private static SpectrumSearch search(Entries matrix, Options options) {
     return new SpectrumSearch(
-        BidiagonalAccess.entries(matrix),
-        Checks.requirePresent(options, "options").request(Quantity.SINGULAR_VALUE));
+        matrix, Checks.requirePresent(options, "options").request(Quantity.SINGULAR_VALUE));
   }
 
-  private static double extreme(Bidiagonal matrix, Selection one) {
-    double[] values = solve(matrix, Options.defaults().withSelection(one)).values();
+  private static double extreme(Entries matrix, Selection one) {
+    double[] values = search(matrix, Options.defaults().withSelection(one)).solve().values();
     if (values.length == 0) {
       throw new IllegalArgumentException("matrix is empty");
     }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.svals.bounds.Bidiagonal;
 
 /** Assertions of the promised accuracy, judged by the {@link Reference}. */
-final class Accuracy {
+public final class Accuracy {
   private Accuracy() {}
 
   /** Returns the promised error in ε. */
@@ -14,7 +14,8 @@ final class Accuracy {
     return (8 + 4 * Math.sqrt(n)) * (method == Method.MDLVS ? 2 : 1);
   }
 
-  static void assertWithin(double epsilons, Bidiagonal matrix, double[] values) {
+  /** Asserts that descending values are within so many ε of the true ones. */
+  public static void assertWithin(double epsilons, Bidiagonal matrix, double[] values) {
     assertEquals(matrix.order(), values.length);
     Reference reference = new Reference(matrix);
     for (int i = 0; i < values.length; i++) {

@@ -11,6 +11,7 @@ import dev.svals.solver.internal.counting.Brackets;
 import dev.svals.solver.internal.counting.Certifier;
 import dev.svals.solver.internal.counting.SturmCounter;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
@@ -34,9 +35,10 @@ class CountingTest {
       double[] values = Arrays.stream(select(MATRIX, Selection.all())).sorted().toArray();
       values[200] *= factor;
       SturmCounter counter =
-          new SturmCounter(
-              BidiagonalAccess.entries(MATRIX), Quantity.SINGULAR_VALUE, new ThreadTeam(1));
-      Brackets enclosures = Certifier.enclose(counter, new Span(0, 400), values, fraction -> {});
+          new SturmCounter(BidiagonalAccess.entries(MATRIX), Quantity.SINGULAR_VALUE);
+      Brackets enclosures =
+          Certifier.enclose(
+              counter, new Span(0, 400), values, new Execution(new ThreadTeam(1), fraction -> {}));
       assertTrue(reference.isBetween(199, enclosures.lower[200], enclosures.upper[200]));
       assertTrue(reference.isNear(199, values[200], 1));
     }
@@ -84,6 +86,43 @@ class CountingTest {
     assertEquals(5, select(diagonal, Selection.smallest(9)).length);
     assertEquals(2, SingularValues.countBelow(diagonal, 0.2));
     assertThrows(IllegalArgumentException.class, () -> Selection.between(2, 1));
+  }
+
+  @Test
+  void anExactValueOnTheEndOfARangeIsInsideIt() {
+    for (int k = 1; k <= 300; k++) {
+      Bidiagonal row = Bidiagonal.ofWide(new double[] {3.0 * k}, new double[] {4.0 * k});
+      double[] exact = {5.0 * k};
+      assertArrayEquals(exact, select(row, Selection.between(5.0 * k, 1e4)));
+      assertArrayEquals(exact, select(row, Selection.between(0, 5.0 * k)));
+      assertEquals(0, SingularValues.countBelow(row, 5.0 * k));
+      assertEquals(1, SingularValues.countBelow(row, Math.nextUp(5.0 * k)));
+    }
+  }
+
+  @Test
+  void eachRefinedValueIsFoundBetweenItselfAndItself() {
+    for (int seed = 0; seed < 150; seed++) {
+      Bidiagonal matrix = Matrices.ofKind(seed % Matrices.KINDS, 25, new SplittableRandom(seed));
+      double[] all = select(matrix, Selection.all());
+      for (double value : all) {
+        assertArrayEquals(
+            Arrays.stream(all).filter(other -> other == value).toArray(),
+            select(matrix, Selection.between(value, value)),
+            "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void theConditionNumberDoesNotDependOnTheScale() {
+    // σ_max < 3 and σ_min ≈ 1.5·2⁻⁹⁹
+    double expected = SingularValues.conditionNumber(Matrices.toeplitz(100, 1, 2));
+    assertEquals(0x1p100, expected / 2, 1e-3 * 0x1p100);
+    for (double scale : new double[] {0x1p-1070, 0x1p-997, 0x1.8p1022}) {
+      double actual = SingularValues.conditionNumber(Matrices.toeplitz(100, scale, 2 * scale));
+      assertEquals(1, actual / expected, 4 * Reference.EPSILON);
+    }
   }
 
   @Test

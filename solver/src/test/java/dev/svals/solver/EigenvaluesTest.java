@@ -21,6 +21,43 @@ class EigenvaluesTest {
   }
 
   @Test
+  void aNearlySingularLaplacianMatchesItsClosedForm() {
+    int n = 10_000;
+    // On this grid 0.6 and 1.2 plus the lift are exact.
+    double weight = Math.rint(0.6 * 0x1p52) * 0x1p-52;
+    double lift = 45 * 0x1p-52;
+    double[] diagonal = Matrices.constant(n, 2 * weight + lift);
+    diagonal[0] = weight + lift;
+    diagonal[n - 1] = weight + lift;
+    double[] exact = new double[n];
+    Arrays.setAll(
+        exact, k -> lift + weight * Math.pow(2 * Math.sin((n - 1 - k) * Math.PI / (2 * n)), 2));
+    double[] off = Matrices.constant(n - 1, -weight);
+    assertTrue(
+        Accuracy.difference(exact, Eigenvalues.ofTridiagonal(diagonal, off))
+            <= 2 * Accuracy.allowed(n, Method.DQDS));
+    Options smallest = Options.defaults().withSelection(Selection.smallest(1)).withRefinement(true);
+    assertArrayEquals(
+        new double[] {lift}, Eigenvalues.ofTridiagonal(diagonal, off, smallest).values());
+  }
+
+  @Test
+  void aFactorizationThatCancelsInEveryRowIsStillRight() {
+    // BᵀB for b = 3 and c = 7, whose pivots lose over two binary places a row.
+    int n = 200;
+    double[] diagonal = Matrices.constant(n, 58);
+    diagonal[0] = 9;
+    double[] squares =
+        Arrays.stream(SingularValues.solve(Matrices.toeplitz(n, 3, 7), Options.defaults()).values())
+            .map(x -> x * x)
+            .toArray();
+    assertTrue(
+        Accuracy.difference(
+                squares, Eigenvalues.ofTridiagonal(diagonal, Matrices.constant(n - 1, 21)))
+            <= 2 * Accuracy.allowed(n, Method.DQDS));
+  }
+
+  @Test
   void anIndefiniteOrSingularMatrixIsRefused() {
     for (double off : new double[] {1, 2}) {
       assertTrue(

@@ -8,10 +8,13 @@ import java.util.stream.DoubleStream;
 
 /** Seeded matrices of the kinds that trouble dqds. */
 public final class Matrices {
-  static final int KINDS = 16;
+  public static final int KINDS = 20;
 
   /** The orders at which a kernel, a window or a refinement comes into play. */
-  private static final int[] THRESHOLDS = {6, 24, 32, 40, 100, 150, 200};
+  private static final int[] THRESHOLDS = {6, 12, 24, 32, 48, 100, 128, 200};
+
+  /** One in so many stress matrices has an order from 1,000 to 10,000. */
+  private static final int LARGE_EVERY = 97;
 
   private Matrices() {}
 
@@ -33,6 +36,9 @@ public final class Matrices {
   /** Returns the matrix of a stress run's seed. */
   static Bidiagonal stress(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
+    if (seed % LARGE_EVERY == LARGE_EVERY - 1) {
+      return ofKind((int) (seed % KINDS), (int) Math.pow(10, random.nextDouble(3, 4)), random);
+    }
     int draw = random.nextInt(200);
     int n =
         draw < 140
@@ -43,7 +49,8 @@ public final class Matrices {
     return ofKind((int) (seed % KINDS), n, random);
   }
 
-  static Bidiagonal ofKind(int kind, int n, SplittableRandom random) {
+  /** Returns a matrix of one of the kinds. */
+  public static Bidiagonal ofKind(int kind, int n, SplittableRandom random) {
     IntToDoubleFunction entry = entries(kind, n, random);
     double scale =
         kind < 9 && random.nextInt(4) == 0 ? Math.scalb(1.0, random.nextInt(-1070, 1000)) : 1;
@@ -76,8 +83,39 @@ public final class Matrices {
       case 7 ->
           k -> k % 2 == 0 ? 1 + random.nextInt(3) : 1e-8 * Math.pow(10, random.nextDouble(-1, 1));
       case 8 -> k -> Math.sqrt(2.0 * n - k) * (1 + small * random.nextDouble());
-      default -> gradedEntries(kind, n, decades, random);
+      default ->
+          kind < 16 ? gradedEntries(kind, n, decades, random) : regular(kind, n, decades, random);
     };
+  }
+
+  /** Entries whose squares all round one way, or that change gently and without noise. */
+  private static IntToDoubleFunction regular(
+      int kind, int n, double decades, SplittableRandom random) {
+    if (kind == 18) {
+      double[] heights = new double[2 * n];
+      for (int k = 2; k < 2 * n; k++) {
+        double step = k % 2 == 0 ? random.nextGaussian() * decades / Math.sqrt(4.0 * n) : 0;
+        heights[k] = Math.max(-300, Math.min(300, heights[k - 1] + step));
+      }
+      return k -> Math.pow(10, heights[k]);
+    }
+    if (kind == 19) {
+      double waves = random.nextInt(1, 6) / 2.0;
+      return k -> Math.pow(10, decades / 2 * Math.cos(Math.PI * waves * (k / 2) / n));
+    }
+    // Constant or periodic blocks at several levels, some of them joined weakly.
+    double[] entries = new double[2 * n];
+    for (int from = 0, to; from < 2 * n; from = to) {
+      to = Math.min(2 * n, from + 2 * random.nextInt(1 + n / 8, 2 + n));
+      double level = Math.pow(10, -random.nextDouble(Math.min(decades, 300)));
+      double[] tile = random.doubles(kind == 16 ? 1 : random.nextInt(2, 8), 0.5, 2).toArray();
+      double beside = random.nextBoolean() ? 1 : random.nextDouble(0.9, 1.1);
+      for (int k = from; k < to; k++) {
+        entries[k] = level * tile[k / 2 % tile.length] * (k % 2 == 1 ? beside : 1);
+      }
+      entries[to - 1] *= Math.pow(10, -random.nextInt(3) * random.nextDouble(8));
+    }
+    return k -> entries[k];
   }
 
   private static IntToDoubleFunction gradedEntries(

@@ -3,11 +3,15 @@ package dev.svals.solver;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.spectrum.ExactSplitter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,6 +111,35 @@ class SingularValuesTest {
     Accuracy.assertPromised(Matrices.toeplitz(900, 1.1, 2.3), DEFAULTS.withMethod(method));
   }
 
+  /** All squares of the block round one way, and its smallest value is not the matrix's. */
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aToeplitzBlockBesideSmallerValuesKeepsItsOwnSmallest(Method method) {
+    int m = 4000;
+    double[] b = Matrices.constant(m + 100, 1.1);
+    double[] c = Matrices.constant(m + 99, 1.1);
+    for (int i = m; i < b.length; i++) {
+      b[i] = 1e-9 * (1 + i - m);
+      c[i - 1] = 1e-13;
+    }
+    double[] values =
+        SingularValues.solve(Bidiagonal.of(b, c), DEFAULTS.withMethod(method)).values();
+    assertEquals(1, values[m - 1] / (2.2 * Math.sin(Math.PI / (4 * m + 2))), 4 * Reference.EPSILON);
+  }
+
+  @Test
+  void aLongMatrixThatSoonFallsApartIsSolvedInPieces() {
+    int n = 60_000;
+    double[] b = new SplittableRandom(6).doubles(n).toArray();
+    Bidiagonal matrix = Bidiagonal.of(b, Matrices.constant(n - 1, 1e-7));
+    assertNotNull(ExactSplitter.split(BidiagonalAccess.entries(matrix), 50, new ThreadTeam(1)));
+    double[] values = SingularValues.solve(matrix, DEFAULTS).values();
+    Reference reference = new Reference(matrix);
+    for (int i = n - 1; i >= 0; i -= 1999) {
+      assertTrue(reference.isNear(i, values[i], Accuracy.allowed(n, Method.DQDS)));
+    }
+  }
+
   /** Lanczos without reorthogonalization repeats close values, whose e then stays near ε·q. */
   @ParameterizedTest
   @EnumSource(Method.class)
@@ -146,7 +179,7 @@ class SingularValuesTest {
 
   /** Valleys and hills of gentle slope, in which small values ride along far larger entries. */
   @ParameterizedTest
-  @ValueSource(ints = {11, 124})
+  @ValueSource(ints = {11, 12, 19})
   void sensitiveValuesDoNotGatherErrorInADisorderedBlock(int seed) {
     Accuracy.assertPromised(
         Matrices.ofKind(seed % Matrices.KINDS, 3000, new SplittableRandom(seed)), DEFAULTS);
@@ -180,7 +213,7 @@ class SingularValuesTest {
 
   @Test
   void threadsChangeNoBitAndNoCount() {
-    for (int kind : new int[] {0, 3, 5, 11}) {
+    for (int kind : new int[] {0, 3, 5, 11, 17, 19}) {
       Bidiagonal matrix = Matrices.ofKind(kind, 2500, new SplittableRandom(kind + 1));
       Spectrum alone = SingularValues.solve(matrix, DEFAULTS.withThreads(1));
       Spectrum together = SingularValues.solve(matrix, DEFAULTS.withThreads(5));

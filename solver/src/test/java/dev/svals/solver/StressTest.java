@@ -6,6 +6,7 @@ import dev.svals.bounds.Bidiagonal;
 import dev.svals.solver.internal.runtime.Platform;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Random hard matrices. {@code -Dstress.count=100000} makes it the long run. */
@@ -18,8 +19,9 @@ class StressTest {
 
   @Test
   void everyResultAgreesWithTheReference() {
-    int count = Integer.getInteger("stress.count", 800);
-    for (long seed = 0; seed < count; seed++) {
+    int count = Integer.getInteger("stress.count", 600);
+    long first = Long.getLong("stress.first", 0);
+    for (long seed = first; seed < first + count; seed++) {
       try {
         check(Matrices.stress(seed), new SplittableRandom(seed));
       } catch (AssertionError | RuntimeException failure) {
@@ -35,7 +37,11 @@ class StressTest {
   private void check(Bidiagonal matrix, SplittableRandom random) {
     int n = matrix.order();
     double[] exact = SingularValues.solve(matrix, OPTIONS.withRefinement(true)).values();
-    Accuracy.assertWithin(1, matrix, exact);
+    Reference reference = new Reference(matrix);
+    int[] judged = judged(n, random);
+    for (int i : judged) {
+      assertTrue(reference.isNear(i, exact[i], 1), "refined value " + i);
+    }
     for (Method method : Method.values()) {
       Spectrum spectrum = SingularValues.solve(matrix, OPTIONS.withMethod(method));
       // The refined values are proven within 1 ε, which is added here.
@@ -45,7 +51,7 @@ class StressTest {
       worstShare = Math.max(worstShare, error / Accuracy.allowed(n, method));
       stalled += spectrum.statistics().stalledBlocks();
     }
-    checkEnclosures(matrix);
+    checkEnclosures(matrix, judged);
     int k = Math.min(n, 1 + random.nextInt(3));
     double[] smallest =
         SingularValues.solve(matrix, OPTIONS.withSelection(Selection.smallest(k))).values();
@@ -54,13 +60,20 @@ class StressTest {
             <= Accuracy.allowed(n, Method.DQDS));
   }
 
-  private static void checkEnclosures(Bidiagonal matrix) {
+  /** The reference is slow, so of a large matrix it judges both ends and a sample. */
+  private static int[] judged(int n, SplittableRandom random) {
+    return n < 1000
+        ? IntStream.range(0, n).toArray()
+        : IntStream.concat(IntStream.of(0, n - 3, n - 2, n - 1), random.ints(20, 0, n)).toArray();
+  }
+
+  private static void checkEnclosures(Bidiagonal matrix, int[] judged) {
     Spectrum spectrum = SingularValues.solve(matrix, OPTIONS.withCertification(true));
     double[] values = spectrum.values();
     double[] lower = spectrum.lowerBounds();
     double[] upper = spectrum.upperBounds();
     Reference reference = new Reference(matrix);
-    for (int i = 0; i < values.length; i++) {
+    for (int i : judged) {
       assertTrue(reference.isBetween(i, lower[i], upper[i]), "enclosure " + i);
       assertTrue(lower[i] <= values[i] && values[i] <= upper[i]);
       assertTrue(

@@ -23,6 +23,11 @@ public record Wide(double high, double low, long exponent) {
     return normalized(x, 0, 0);
   }
 
+  /** Returns the sum of two finite doubles. */
+  public static Wide of(double high, double low) {
+    return normalized(high, low, 0);
+  }
+
   /** Returns the square of a finite double exactly. */
   public static Wide squareOf(double x) {
     int lift = Math.abs(x) < Double.MIN_NORMAL ? Long.SIZE : 0;
@@ -91,7 +96,7 @@ public record Wide(double high, double low, long exponent) {
 
   /** Returns this·2^power. */
   public Wide scaled(long power) {
-    return new Wide(high, low, exponent + power);
+    return new Wide(high, low, high == 0 ? 0 : exponent + power);
   }
 
   /** Returns the nearest double, which may be zero or infinite. */

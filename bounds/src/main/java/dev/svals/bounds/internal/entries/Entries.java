@@ -11,10 +11,14 @@ public interface Entries {
   boolean isWide();
 
   /** Returns q[i] rounded, which may overflow or underflow. */
-  double q(int i);
+  default double q(int i) {
+    return exactQ(i).toDouble();
+  }
 
   /** Returns e[i] rounded, which may overflow or underflow. */
-  double e(int i);
+  default double e(int i) {
+    return exactE(i).toDouble();
+  }
 
   /** Returns q[i] in full. */
   Wide exactQ(int i);
@@ -35,5 +39,17 @@ public interface Entries {
   /** Returns e[i] of that square matrix, which is zero in its last row. */
   default Wide paddedE(int i) {
     return i < paddedOrder() - 1 ? exactE(i) : Wide.ZERO;
+  }
+
+  /** Returns the exponent of the largest q or e; if all are zero, one below that of any double. */
+  default long largestExponent() {
+    long largest = 4L * Double.MIN_EXPONENT;
+    for (int i = 0; i < order(); i++) {
+      Wide q = exactQ(i);
+      Wide e = paddedE(i);
+      largest = Math.max(largest, q.high() == 0 ? largest : q.exponent());
+      largest = Math.max(largest, e.high() == 0 ? largest : e.exponent());
+    }
+    return largest;
   }
 }

@@ -16,16 +16,6 @@ public record WideEntries(Wide[] qs, Wide[] es) implements Entries {
   }
 
   @Override
-  public double q(int i) {
-    return qs[i].toDouble();
-  }
-
-  @Override
-  public double e(int i) {
-    return es[i].toDouble();
-  }
-
-  @Override
   public Wide exactQ(int i) {
     return qs[i];
   }

@@ -10,9 +10,6 @@ public final class VectorModule {
 
   private static final int REFINED_ORDER = 4000;
 
-  /** This JVM solves one matrix, so the sweep kernel must pay for itself within that. */
-  private static final String SWEEP_WARM_UP = "2000000000";
-
   private VectorModule() {}
 
   /** Loads the module if it pays for a bidiagonal matrix of this order. */
@@ -24,7 +21,6 @@ public final class VectorModule {
 
   /** Returns whether the module is there. It counts only before the library first looks for it. */
   private static boolean load() {
-    System.getProperties().putIfAbsent("svals.warmUp.sweeps", SWEEP_WARM_UP);
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

@@ -30,6 +30,11 @@ public final class Brackets {
     return Double.longBitsToDouble(ordinal);
   }
 
+  /** Returns the double that has as many of a bracket on either side. */
+  double middle(int i) {
+    return atOrdinal(ordinal(lower[i]) + width(i) / 2);
+  }
+
   /** Returns the width of a bracket, in doubles. */
   public long width(int i) {
     return ordinal(upper[i]) - ordinal(lower[i]);

@@ -1,13 +1,14 @@
 package dev.svals.solver.internal.counting;
 
+import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 
 /**
  * Proves an interval around each value by two counts, one on either side.
  *
- * <p>A count in double is exact for a matrix whose singular values are within a factor 1 ± (2n +
+ * <p>A count in double is exact for a matrix whose singular values are within a factor 1 ± (2.25n +
  * 4)ε of the true ones; docs/accuracy.md has the argument. So each point that a count has put on
  * one side of a value, moved outward by that factor, is a bound. Guesses only say where to count.
  */
@@ -18,16 +19,16 @@ public final class Certifier {
 
   /** Returns intervals for the values at these places, and corrects any value that was wrong. */
   public static Brackets enclose(
-      SturmCounter counter, Span span, double[] values, DoubleConsumer progress) {
-    progress.accept(0);
+      SturmCounter counter, Span span, double[] values, Execution execution) {
+    execution.report(0);
     int power = counter.quantity().power();
-    double countError = (2.0 * counter.size() + 4) * EPSILON * 2 / power;
+    double countError = (2.25 * counter.size() + 4) * EPSILON * 2 / power;
     // A right value is nearer than this: 2 × (reach + count error) stays below (64 + 16n)ε.
     double reach = (16 + 4.0 * counter.size()) * EPSILON * 2 / power;
     Brackets brackets = new Brackets(counter, span);
-    if (!surround(counter, brackets, values, reach)) {
-      Refiner.refine(counter, span, values, null);
-      if (!surround(counter, brackets, values, reach)) {
+    if (!surround(counter, brackets, values, reach, execution.team())) {
+      Refiner.refine(counter, span, values, execution.part(0, 0));
+      if (!surround(counter, brackets, values, reach, execution.team())) {
         throw new ArithmeticException("the counts contradict each other, so nothing is certified");
       }
     }
@@ -37,13 +38,13 @@ public final class Certifier {
         brackets.upper[i] = above(Math.max(brackets.upper[i], values[i]), countError);
       }
     }
-    progress.accept(1);
+    execution.report(1);
     return brackets;
   }
 
   /** Counts on both sides of each value, and returns whether each was between. */
   private static boolean surround(
-      SturmCounter counter, Brackets brackets, double[] values, double reach) {
+      SturmCounter counter, Brackets brackets, double[] values, double reach, ThreadTeam team) {
     double[] points = new double[2 * values.length];
     int size = 0;
     for (double value : values) {
@@ -54,7 +55,7 @@ public final class Certifier {
       }
     }
     Probes probes = new Probes(points, size);
-    counter.count(probes, false);
+    counter.count(probes, Precision.PLAIN, team);
     boolean all = true;
     for (int i = 0; i < values.length; i++) {
       double low = below(values[i], reach);

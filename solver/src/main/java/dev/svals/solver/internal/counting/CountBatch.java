@@ -1,40 +1,159 @@
 package dev.svals.solver.internal.counting;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
-import java.util.Arrays;
 
 /**
- * Shifts that go down the rows together, with the state of the stationary transform at each. The
- * arrays are padded to whole vectors.
+ * Shifts μ that go down the rows together, with the state of the stationary transform at each: D =
+ * q + s and s ← e·s/D − μ. It has as many negative pivots D as there are eigenvalues below μ.
  */
 final class CountBatch {
-  /** Four vectors of eight: enough to keep the divider busy. */
-  static final int SIZE = 32;
+  /** Loops over so many shifts run at full speed, and their state fits the first-level cache. */
+  static final int SIZE = 256;
 
-  final double[] shift = new double[SIZE];
-  final double[] shiftLow = new double[SIZE];
-  final double[] s = new double[SIZE];
-  final double[] sLow = new double[SIZE];
+  /** The arrays are padded to whole vectors of this many doubles. */
+  private static final int PADDING = 8;
+
+  /** With its header, such an array fills whole cache lines, so that all are aligned alike. */
+  private static final int ALIGNING = 6;
+
+  /** A sum of q and another double is zero or above 2⁻⁵⁴·q, so this moves only a zero pivot. */
+  private static final double RELATIVE_NUDGE = 0x1p-110;
+
+  /**
+   * A zero pivot and the next put terms into J₁ that cancel. With this nudge, what rounding leaves
+   * of them is too small to pass for an eigenvalue next to the shift.
+   */
+  private static final double CHECKING_NUDGE = 0x1p-80;
+
+  /** The nudge where q is zero: nothing beside the least shift. */
+  private static final double ABSOLUTE_NUDGE = 0x1p-700;
+
+  /** While μ·J₁ is below this, s is proportional to μ, to as many places. */
+  private static final double LINEAR = 0x1p-51;
+
+  final double[] shift;
+  final double[] shiftLow;
+  final double[] s;
+  final double[] sLow;
 
   /** −ds/dμ. */
-  final double[] slope = new double[SIZE];
+  final double[] slope;
 
   /** J₁(μ) = Σ 1/(λ − μ). */
-  final double[] trace = new double[SIZE];
+  final double[] trace;
 
-  /** The negative pivots so far. */
-  final double[] count = new double[SIZE];
+  /** The sum of the signs of the pivots so far. */
+  final double[] signs;
 
+  /** Room for what one loop of a row hands to the next. */
+  final double[] first;
+
+  final double[] second;
+  final double[] third;
+
+  /** The current row, and the factor on the shift that is taken off after it. */
+  double q;
+
+  double qLow;
+  double e;
+  double eLow;
+  double weight = 1;
+
+  /** The shifts that the kernels work on. */
   int size;
 
+  private final int capacity;
+  private final Precision precision;
+  private final boolean vectors;
+  private double relativeNudge = RELATIVE_NUDGE;
+  private boolean leading;
+  private int rows;
+
+  CountBatch(int capacity, Precision precision, boolean vectors) {
+    this.capacity = capacity;
+    this.precision = precision;
+    this.vectors = vectors;
+    int length = (capacity + PADDING - 1) / PADDING * PADDING + ALIGNING;
+    shift = new double[length];
+    shiftLow = new double[length];
+    s = new double[length];
+    sLow = new double[length];
+    slope = new double[length];
+    trace = new double[length];
+    signs = new double[length];
+    first = new double[length];
+    second = new double[length];
+    third = new double[length];
+  }
+
+  /** Adds a shift that is no smaller than the last. The padding repeats the final one. */
   void add(Wide mu) {
     double high = mu.toDouble();
     double low = Wide.scale(mu.low(), mu.exponent());
-    Arrays.fill(shift, size, SIZE, high);
-    Arrays.fill(shiftLow, size, SIZE, low);
-    Arrays.fill(s, size, SIZE, -high);
-    Arrays.fill(sLow, size, SIZE, -low);
-    Arrays.fill(slope, size, SIZE, 1);
-    size++;
+    for (int j = size++; j < (size < capacity ? size : shift.length); j++) {
+      shift[j] = high;
+      shiftLow[j] = low;
+      s[j] = -high;
+      sLow[j] = -low;
+      slope[j] = 1;
+    }
+  }
+
+  /**
+   * Settles for counts that are right to ε, and makes Newton's steps reliable. In double-double the
+   * first shift then stands for all, as long as the rows are far above every one of them.
+   */
+  void prepareForCheck() {
+    relativeNudge = CHECKING_NUDGE;
+    leading = precision == Precision.DOUBLED;
+  }
+
+  /** Returns what stands in for a zero pivot in the current row. */
+  double nudge() {
+    return q * relativeNudge + ABSOLUTE_NUDGE;
+  }
+
+  /** Takes the current row. */
+  void advance() {
+    if (!leading || !lead()) {
+      rows++;
+      if (vectors) {
+        VectorCounts.advance(this, precision);
+      } else {
+        PlainCounts.advance(this, precision);
+      }
+    }
+  }
+
+  /** Returns how many pivots of a shift were negative. */
+  int count(int j) {
+    if (Double.isNaN(signs[j])) {
+      throw new ArithmeticException("a count of the values left the range of doubles");
+    }
+    return (int) Math.round((rows - signs[j]) / 2);
+  }
+
+  /** Takes the row for the first shift alone; or else hands its state to all, and returns false. */
+  private boolean lead() {
+    double high = s[0];
+    double low = sLow[0];
+    double slopeBefore = slope[0];
+    double traceBefore = trace[0];
+    size = 1;
+    PlainCounts.advance(this, precision);
+    size = capacity;
+    signs[0] = 0;
+    leading = trace[0] > 0 && trace[0] * shift[size - 1] < LINEAR;
+    if (!leading) {
+      Wide perShift = Wide.of(high, low).over(Wide.of(shift[0], shiftLow[0]));
+      for (int j = 0; j < shift.length; j++) {
+        Wide state = perShift.times(Wide.of(shift[j], shiftLow[j]));
+        s[j] = state.toDouble();
+        sLow[j] = Wide.scale(state.low(), state.exponent());
+        slope[j] = slopeBefore;
+        trace[j] = traceBefore;
+      }
+    }
+    return leading;
   }
 }

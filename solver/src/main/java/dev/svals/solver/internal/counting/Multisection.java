@@ -1,35 +1,41 @@
 package dev.svals.solver.internal.counting;
 
+import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
-import java.util.function.DoubleConsumer;
 
 /** Finds a run of values from nothing but counts, cutting each bracket at one or more points. */
 public final class Multisection {
   /** Brackets this many doubles wide are left to the {@link Refiner}'s Newton step. */
   private static final long NARROW = 64;
 
+  /** So many points take little longer than one. */
+  private static final int POINTS = 32;
+
+  /** A bracket this many doubles wide spans several scales of {@link RescaledRows}. */
+  private static final long MANY_SCALES = 1L << 57;
+
   private Multisection() {}
 
   /** Returns the values at these places, ascending, as well as counts in double can tell. */
-  public static double[] find(SturmCounter counter, Span span, DoubleConsumer progress) {
+  public static double[] find(SturmCounter counter, Span span, Execution execution) {
     Brackets brackets = new Brackets(counter, span);
-    double[] points = new double[span.size() + CountBatch.SIZE];
+    double[] points = new double[span.size() + POINTS];
     for (int size = place(brackets, counter.fastFloor(), points);
         size > 0;
         size = place(brackets, counter.fastFloor(), points)) {
       Probes probes = new Probes(points, size);
-      counter.count(probes, false);
+      counter.count(probes, Precision.PLAIN, execution.team());
       brackets.narrow(probes);
       long widest = 0;
       for (int i = 0; i < span.size(); i++) {
         widest = Math.max(widest, brackets.width(i));
       }
-      progress.accept(Long.numberOfLeadingZeros(widest) / (double) Long.SIZE);
+      execution.report(Long.numberOfLeadingZeros(widest) / (double) Long.SIZE);
     }
-    progress.accept(1);
+    execution.report(1);
     double[] values = new double[span.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Brackets.atOrdinal(Brackets.ordinal(brackets.lower[i]) + brackets.width(i) / 2);
+      values[i] = brackets.middle(i);
     }
     return values;
   }
@@ -37,7 +43,7 @@ public final class Multisection {
   /** Spreads points evenly over each open bracket, a share for each value in it. */
   private static int place(Brackets brackets, double fastFloor, double[] points) {
     int values = brackets.lower.length;
-    int share = Math.max(1, CountBatch.SIZE / Math.max(1, values));
+    int share = Math.max(1, POINTS / Math.max(1, values));
     int size = 0;
     int next;
     for (int i = 0; i < values; i = next) {
@@ -54,12 +60,9 @@ public final class Multisection {
         points[size++] = fastFloor;
         continue;
       }
-      // Slow counts do not share lanes, so there plain bisection is cheapest.
-      int cuts =
-          (int)
-              Math.min(
-                  (long) (next - i) * (brackets.upper[i] <= fastFloor ? 1 : share),
-                  brackets.width(i) - 1);
+      // Points of different scales do not share a batch, so there plain bisection is cheapest.
+      boolean scattered = brackets.upper[i] <= fastFloor && brackets.width(i) > MANY_SCALES;
+      int cuts = (int) Math.min((long) (next - i) * (scattered ? 1 : share), brackets.width(i) - 1);
       for (int cut = 1; cut <= cuts; cut++) {
         points[size++] =
             Brackets.atOrdinal(

@@ -13,6 +13,9 @@ final class Probes {
   /** Where a Newton step from each point lands, or NaN. */
   final double[] newton;
 
+  /** The place of the value that the step heads for: the next above the point, or below it. */
+  final int[] targets;
+
   /** Takes the first so many candidates, in any order and with repeats. */
   Probes(double[] candidates, int size) {
     double[] sorted = Arrays.copyOf(candidates, size);
@@ -25,6 +28,7 @@ final class Probes {
     }
     points = Arrays.copyOf(sorted, distinct);
     counts = new int[distinct];
+    targets = new int[distinct];
     newton = new double[distinct];
     Arrays.fill(newton, Double.NaN);
   }

@@ -1,13 +1,13 @@
 package dev.svals.solver.internal.counting;
 
+import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Brings values to the last digit: each ends as one of two neighbouring doubles that counts in
- * double-double put on either side of it.
+ * Brings values to the last digit: each ends as the nearest double, which counts in double-double
+ * at the midpoints on either side of it prove.
  *
  * <p>The usual value takes three counts: at the guess, where the Newton step from there lands, and
  * at the next double. Newton's step only proposes. Where it misleads, as in a cluster, the points
@@ -33,28 +33,28 @@ public final class Refiner {
   }
 
   /** Replaces guesses of the values at these places, ascending, by the values. */
-  public static void refine(
-      SturmCounter counter, Span span, double[] values, @Nullable DoubleConsumer progress) {
+  public static void refine(SturmCounter counter, Span span, double[] values, Execution execution) {
     Refiner refiner = new Refiner(counter, span, values);
-    for (int round = 1; refiner.advance(round == 1); round++) {
-      if (progress != null) {
-        progress.accept(round / (round + 1.0));
-      }
+    for (int round = 1; refiner.advance(round == 1, execution.team()); round++) {
+      execution.report(round / (round + 1.0));
     }
     for (int i = 0; i < values.length; i++) {
-      double upper = refiner.brackets.upper[i];
-      boolean roundsUp =
-          Double.isInfinite(upper) ? span.from() + i >= counter.countFinite() : values[i] >= upper;
-      values[i] = roundsUp ? upper : refiner.brackets.lower[i];
+      values[i] = refiner.brackets.lower[i];
+    }
+    if (values.length > 0 && Double.isInfinite(refiner.brackets.upper[values.length - 1])) {
+      int finite = counter.countBelow(Double.POSITIVE_INFINITY, execution.team());
+      Arrays.fill(
+          values,
+          Math.min(values.length, Math.max(0, finite - span.from())),
+          values.length,
+          Double.POSITIVE_INFINITY);
     }
     Arrays.sort(values);
-    if (progress != null) {
-      progress.accept(1);
-    }
+    execution.report(1);
   }
 
   /** Counts once for each open bracket, and returns false if there was none. */
-  private boolean advance(boolean newton) {
+  private boolean advance(boolean newton, ThreadTeam team) {
     int[] open = new int[values.length];
     int size = 0;
     for (int i = 0; i < values.length; i++) {
@@ -67,7 +67,7 @@ public final class Refiner {
       return false;
     }
     Probes probes = new Probes(points, size);
-    counter.count(probes, true);
+    counter.count(probes, Precision.DOUBLED, team);
     brackets.narrow(probes);
     for (int k = 0; k < size; k++) {
       int i = open[k];

@@ -13,15 +13,6 @@ final class ScaledSquares {
 
   private static final int TOP_EXPONENT = 400;
 
-  /** Below the square of the least double. */
-  private static final int LEAST_EXPONENT = -2200;
-
-  /** A sum of q and another double is zero or above 2⁻⁵⁴·q, so this moves only a zero pivot. */
-  private static final double RELATIVE_NUDGE = 0x1p-110;
-
-  /** The nudge where q is zero: nothing beside the least shift. */
-  private static final double ABSOLUTE_NUDGE = 0x1p-700;
-
   final double[] q;
   final double[] qLow;
   final double[] e;
@@ -30,37 +21,36 @@ final class ScaledSquares {
   /** The power of two that was taken out of the squares; even. */
   final int exponent;
 
+  /** (max |b| + max |c|)², which is from λ_max to 4·λ_max up to rounding. */
+  final double normBound;
+
   ScaledSquares(Entries matrix) {
     int rows = matrix.paddedOrder();
     q = new double[rows];
     e = new double[rows];
     qLow = new double[rows];
     eLow = new double[rows];
-    long largest = LEAST_EXPONENT;
-    for (int i = 0; i < rows; i++) {
-      largest = Math.max(largest, Math.max(place(matrix.paddedQ(i)), place(matrix.paddedE(i))));
-    }
-    exponent = (int) (largest - TOP_EXPONENT) & ~1;
+    exponent = (int) (matrix.largestExponent() - TOP_EXPONENT) & ~1;
+    double diagonal = 0;
+    double beside = 0;
     for (int i = 0; i < rows; i++) {
       store(matrix.paddedQ(i), q, qLow, i);
       store(matrix.paddedE(i), e, eLow, i);
+      diagonal = q[i] > diagonal ? q[i] : diagonal;
+      beside = e[i] > beside ? e[i] : beside;
     }
+    normBound = Math.pow(Math.sqrt(diagonal) + Math.sqrt(beside), 2);
   }
 
-  /** Returns the positive pivot that stands in for a zero one in a row with this q. */
-  static double nudge(double q) {
-    return q * RELATIVE_NUDGE + ABSOLUTE_NUDGE;
-  }
-
-  /**
-   * Returns a number above every eigenvalue: entries are below 2⁴⁰², and λ_max ≤ 4 × the largest.
-   */
-  static double ceiling() {
-    return Math.scalb(1.0, TOP_EXPONENT + 6);
-  }
-
-  private static long place(Wide square) {
-    return square.high() == 0 ? LEAST_EXPONENT : square.exponent();
+  /** Feeds so many first rows to a batch. */
+  void feed(int rows, CountBatch batch) {
+    for (int i = 0; i < rows; i++) {
+      batch.q = q[i];
+      batch.qLow = qLow[i];
+      batch.e = e[i];
+      batch.eLow = eLow[i];
+      batch.advance();
+    }
   }
 
   private void store(Wide square, double[] high, double[] low, int i) {

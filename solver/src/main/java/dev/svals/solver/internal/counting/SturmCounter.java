@@ -1,46 +1,53 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import dev.svals.solver.internal.runtime.WarmUp;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Counts the values of a matrix that lie below given points, at any scale. */
+/**
+ * Counts the values of a matrix that lie below given points, at any scale.
+ *
+ * <p>A count in double-double is taken half a unit in the last place below its point. So it tells
+ * how many values <em>round</em> to less than the point, and no exact value is ever in doubt.
+ */
 public final class SturmCounter {
-  /** Vectors of two doubles gain little here, and JDK 17 compiles their masks poorly. */
-  private static final int LEAST_LANES = 4;
-
   /** Fewer rows × points than this are done before another thread wakes. */
-  private static final long SHARED_WORK = 200_000;
+  private static final long SHARED_WORK = 100_000;
 
-  // Both in rows × points.
-  private static final WarmUp WARM_UP = new WarmUp("svals.warmUp.counts", 50_000_000);
-  private static final WarmUp PRECISE_WARM_UP = new WarmUp("svals.warmUp.counts", 5_000_000);
+  /** A smaller batch is not split for another thread: its time is mostly waiting for divisions. */
+  private static final int LEAST_SHARED_POINTS = 16;
 
   private final Entries matrix;
   private final Quantity quantity;
-  private final ThreadTeam team;
   private final ScaledSquares array;
   private final int padding;
   private final int zeros;
-  private int finite = -1;
 
-  /** Counts on a matrix with these threads. */
-  public SturmCounter(Entries matrix, Quantity quantity, ThreadTeam team) {
+  /** Prepares to count on a matrix. */
+  public SturmCounter(Entries matrix, Quantity quantity) {
     this.matrix = matrix;
     this.quantity = quantity;
-    this.team = team;
     this.array = new ScaledSquares(matrix);
-    this.padding = array.q.length - matrix.order();
+    this.padding = matrix.paddedOrder() - matrix.order();
     this.zeros = singularBlocks() - padding;
   }
 
-  /** Returns the number of values. */
-  public int size() {
+  /** Returns how many values round to less than x, which may be infinite. */
+  public int countBelow(double x, ThreadTeam team) {
+    if (x <= 0 || x > ceiling()) {
+      return x <= 0 ? 0 : size();
+    }
+    Probes probe = new Probes(new double[] {x}, 1);
+    count(probe, Precision.DOUBLED, team);
+    return probe.counts[0];
+  }
+
+  int size() {
     return matrix.order();
   }
 
@@ -49,106 +56,114 @@ public final class SturmCounter {
   }
 
   /** Returns how many values are exactly zero. */
-  public int zeros() {
+  int zeros() {
     return zeros;
   }
 
   /** Returns a double above every value, or infinity. */
-  public double ceiling() {
-    return Math.nextUp(quantity.fromLambda(ScaledSquares.ceiling(), array.exponent));
+  double ceiling() {
+    return Math.nextUp(Math.nextUp(quantity.fromLambda(4 * array.normBound, array.exponent)));
   }
 
-  /** Returns the least point at which counting is fast. */
-  public double fastFloor() {
-    return Math.nextUp(quantity.fromLambda(ScaledSquares.LEAST_SHIFT, array.exponent));
+  /** Returns the value at which λ is this share of a bound of λ_max. */
+  double atShareOfNorm(double share) {
+    return quantity.fromLambda(share * array.normBound, array.exponent);
   }
 
-  /** Returns how many values are less than x. */
-  public int countBelow(double x) {
-    if (x <= 0 || x >= ceiling()) {
-      return x <= 0 ? 0 : size();
-    }
-    Probes probe = new Probes(new double[] {x}, 1);
-    count(probe, true);
-    return probe.counts[0];
+  /** Returns the least point at which one scale serves all rows. */
+  double fastFloor() {
+    return Math.nextUp(Math.nextUp(quantity.fromLambda(ScaledSquares.LEAST_SHIFT, array.exponent)));
   }
 
-  /** Returns how many values are at most x, or round down to it. */
-  public int countUpTo(double x) {
-    return x == 0 ? zeros : countBelow(Math.nextUp(x));
+  /** Counts at each point, over all rows. */
+  void count(Probes probes, Precision precision, ThreadTeam team) {
+    count(probes, precision == Precision.DOUBLED ? probes.points.length : 0, precision, null, team);
   }
 
-  /** Returns how many values round to a finite double. */
-  public int countFinite() {
-    if (finite < 0) {
-      Wide largest = quantity.toLambda(Double.MAX_VALUE);
-      finite = countWide(largest.plus(largest.scaled(quantity.power() - 55L))) - padding;
-    }
-    return finite;
-  }
-
-  /** Counts at each point, in double or precisely: in double-double, with a Newton step. */
-  public void count(Probes probes, boolean precisely) {
-    int size = probes.points.length;
-    int below = Arrays.binarySearch(probes.points, fastFloor());
-    int slow = below < 0 ? -below - 1 : below;
-    long work = (long) size * array.q.length;
-    boolean vector =
-        (precisely ? PRECISE_WARM_UP : WARM_UP).pays(work)
-            && Platform.lanes() >= LEAST_LANES
-            && (!precisely || Platform.HAS_FMA);
-    int tasks = slow + (size - slow + CountBatch.SIZE - 1) / CountBatch.SIZE;
-    IntConsumer task =
+  /**
+   * Counts in double-double at so many first points, and in another way at the rest.
+   *
+   * @param tails if given, rows are left out wherever that moves no value by more than ε
+   */
+  void count(Probes probes, int doubled, Precision rest, @Nullable Tails tails, ThreadTeam team) {
+    long work = (long) probes.points.length * array.q.length;
+    boolean vectors = Platform.HAS_FMA && CountGate.INSTANCE.admits(work);
+    ThreadTeam sharing = work < SHARED_WORK ? team.alone() : team;
+    // Which rows are left out depends on the batch, so then the threads must not shape it.
+    List<Span> batches = batches(probes, doubled, tails == null ? sharing.size() : 1);
+    sharing.forEach(
+        batches.size(),
         k -> {
-          if (k < slow) {
-            probes.counts[k] = countWide(quantity.toLambda(probes.points[k])) - padding;
-          } else {
-            countBatch(probes, slow + (k - slow) * CountBatch.SIZE, precisely, vector);
-          }
-        };
-    (work < SHARED_WORK ? new ThreadTeam(1) : team).forEach(tasks, task);
+          Span points = batches.get(k);
+          Precision precision = points.from() < doubled ? Precision.DOUBLED : rest;
+          countBatch(probes, points, precision, vectors, tails);
+        });
   }
 
-  private void countBatch(Probes probes, int from, boolean precisely, boolean vector) {
-    CountBatch batch = new CountBatch();
-    for (int k = from; k < Math.min(probes.points.length, from + CountBatch.SIZE); k++) {
-      batch.add(quantity.toLambda(probes.points[k]).scaled(-array.exponent));
+  /** Cuts the points into runs of one precision and one scale, and those into even batches. */
+  private List<Span> batches(Probes probes, int doubled, int threads) {
+    List<Span> batches = new ArrayList<>();
+    double[] points = probes.points;
+    double floor = fastFloor();
+    for (int from = 0, to = 0; from < points.length; from = to) {
+      int limit = from < doubled ? doubled : points.length;
+      if (points[from] >= floor) {
+        to = limit;
+      } else {
+        long exponent = exponentAt(points[from]);
+        while (to < limit && points[to] < floor && exponentAt(points[to]) == exponent) {
+          to++;
+        }
+      }
+      Span run = new Span(from, to);
+      int parts =
+          Math.max(
+              (run.size() - 1) / CountBatch.SIZE + 1,
+              Math.min(threads, run.size() / LEAST_SHARED_POINTS));
+      for (int part = 0; part < parts; part++) {
+        batches.add(run.part(part, parts, 1));
+      }
     }
-    if (vector && precisely) {
-      VectorCounts.countPrecisely(array, batch);
-    } else if (vector) {
-      VectorCounts.count(array, batch);
-    } else if (precisely) {
-      ScalarCounts.countPrecisely(array, batch);
+    return batches;
+  }
+
+  private long exponentAt(double point) {
+    return point < fastFloor()
+        ? RescaledRows.exponentFor(quantity.toLambda(point))
+        : array.exponent;
+  }
+
+  private void countBatch(
+      Probes probes, Span points, Precision precision, boolean vectors, @Nullable Tails tails) {
+    double least = probes.points[points.from()];
+    long exponent = exponentAt(least);
+    boolean doubled = precision == Precision.DOUBLED;
+    CountBatch batch = new CountBatch(points.size(), precision, vectors);
+    for (int k = points.from(); k < points.to(); k++) {
+      double point = probes.points[k];
+      batch.add(
+          (doubled ? quantity.toLambdaJustBelow(point) : quantity.toLambda(point))
+              .scaled(-exponent));
+    }
+    int rows = tails == null ? array.q.length : tails.rowsThatMatter(least);
+    if (tails != null) {
+      batch.prepareForCheck();
+    }
+    if (least < fastFloor()) {
+      RescaledRows.feed(matrix, rows, exponent, batch);
     } else {
-      ScalarCounts.count(array, batch);
+      array.feed(rows, batch);
     }
     for (int j = 0; j < batch.size; j++) {
-      probes.counts[from + j] = (int) batch.count[j] - padding;
-      if (precisely) {
-        double point = probes.points[from + j];
-        probes.newton[from + j] =
-            point + point / (quantity.power() * batch.shift[j] * batch.trace[j]);
+      int k = points.from() + j;
+      probes.counts[k] = batch.count(j) + (array.q.length - rows) - padding;
+      if (precision != Precision.PLAIN) {
+        double point = probes.points[k];
+        double step = point / (quantity.power() * batch.shift[j] * batch.trace[j]);
+        probes.targets[k] = probes.counts[k] - (batch.trace[j] < 0 ? 1 : 0);
+        probes.newton[k] = point + (doubled ? step - (point - Math.nextDown(point)) / 2 : step);
       }
     }
-  }
-
-  /** The same transform for a shift too far below the largest entry for doubles. */
-  private int countWide(Wide shift) {
-    int count = 0;
-    Wide s = Wide.ZERO.minus(shift);
-    for (int i = 0; i < array.q.length; i++) {
-      Wide q = i < size() ? matrix.exactQ(i) : Wide.ZERO;
-      Wide pivot = q.plus(s);
-      if (pivot.high() == 0) {
-        pivot = (q.high() == 0 ? shift : q).scaled(-110);
-      }
-      count += pivot.high() < 0 ? 1 : 0;
-      if (i < array.q.length - 1) {
-        s = matrix.exactE(i).times(s.over(pivot)).minus(shift);
-      }
-    }
-    return count;
   }
 
   /** Between zeros of the superdiagonal, zeros on the diagonal lower the rank by exactly one. */
@@ -156,8 +171,8 @@ public final class SturmCounter {
     int blocks = 0;
     boolean singular = false;
     for (int i = 0; i < array.q.length; i++) {
-      singular |= matrix.paddedQ(i).high() == 0;
-      if (matrix.paddedE(i).high() == 0) {
+      singular |= array.q[i] == 0 && matrix.paddedQ(i).high() == 0;
+      if (array.e[i] == 0 && matrix.paddedE(i).high() == 0) {
         blocks += singular ? 1 : 0;
         singular = false;
       }

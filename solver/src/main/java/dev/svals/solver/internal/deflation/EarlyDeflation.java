@@ -2,7 +2,6 @@ package dev.svals.solver.internal.deflation;
 
 import dev.svals.bounds.internal.arithmetic.Exact;
 import dev.svals.solver.internal.qd.ActiveBlock;
-import dev.svals.solver.internal.qd.Negligible;
 import dev.svals.solver.internal.qd.Tally;
 
 /**
@@ -51,11 +50,11 @@ public final class EarlyDeflation {
     double keptShift = 0;
     double estimate = Double.POSITIVE_INFINITY;
     while (kept.size > 2) {
-      if (!removeSmallest(block.shift())) {
+      if (!removeSmallest(block)) {
         estimate = mu + trial.upperBound();
         break;
       }
-      if (!trial.chase(block.shift() + mu)) {
+      if (!trial.chase(block.slack(mu))) {
         estimate = mu;
         break;
       }
@@ -73,10 +72,10 @@ public final class EarlyDeflation {
   }
 
   /** Shifts the kept rows until an eigenvalue is negligible, and removes its row in the trial. */
-  private boolean removeSmallest(double blockShift) {
+  private boolean removeSmallest(ActiveBlock block) {
     trial.copy(kept);
     for (int step = 0; step < MOST_STEPS; step++) {
-      if (trial.twist(Negligible.EPSILON * (blockShift + mu), spare)) {
+      if (trial.twist(block.slack(mu), spare)) {
         return true;
       }
       double tau = trial.lowerBound();

@@ -1,7 +1,6 @@
 package dev.svals.solver.internal.deflation;
 
 import dev.svals.solver.internal.qd.ActiveBlock;
-import dev.svals.solver.internal.qd.Negligible;
 
 /**
  * The d-deflation of Li, Gu and Parlett: it removes a value that has converged in the middle of a
@@ -11,14 +10,14 @@ public final class InnerDeflation {
   private InnerDeflation() {}
 
   /**
-   * Runs an unshifted sweep in which the first d below εS becomes 0. That changes one diagonal
-   * entry of BBᵀ by d, and leaves the last q zero. Returns false, with the block as it was, if no d
-   * is.
+   * Runs an unshifted sweep in which the first d within the slack becomes 0. That changes one
+   * diagonal entry of BBᵀ by d, and leaves the last q zero. Returns false, with the block as it
+   * was, if no d is.
    */
   public static boolean deflate(ActiveBlock block) {
     double[] q = block.q;
     double[] e = block.e;
-    double tolerance = Negligible.EPSILON * block.shift();
+    double tolerance = block.slack(0);
     int last = block.end - 1;
     int i = block.start;
     for (double d = q[i]; d > tolerance; i++) {
@@ -34,13 +33,15 @@ public final class InnerDeflation {
     System.arraycopy(e, i, block.nextQ, i, last - i);
     System.arraycopy(q, i + 1, block.nextE, i, last - i);
     block.accept(0, 1);
-    block.clearLow(block.start);
     block.deflate(0);
     absorbLastColumn(block, tolerance);
     return true;
   }
 
-  /** Chases the e that is left beside the last row upward, as x, until x ≤ εS on BBᵀ's diagonal. */
+  /**
+   * Chases the e that is left beside the last row upward, as x, until x is within the slack on
+   * BBᵀ's diagonal.
+   */
   private static void absorbLastColumn(ActiveBlock block, double tolerance) {
     double[] q = block.q;
     double[] e = block.e;

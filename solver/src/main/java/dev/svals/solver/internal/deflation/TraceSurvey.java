@@ -3,7 +3,6 @@ package dev.svals.solver.internal.deflation;
 import dev.svals.bounds.internal.traces.Laguerre;
 import dev.svals.bounds.internal.traces.SecondOrderTraces;
 import dev.svals.solver.internal.qd.ActiveBlock;
-import dev.svals.solver.internal.qd.Disorder;
 import dev.svals.solver.internal.qd.Negligible;
 
 /**
@@ -15,27 +14,21 @@ public final class TraceSurvey {
   private double first;
   private double second;
   private double largestTerm;
-  private double largestTowering;
 
   /** Reads from the top, and returns the row below the first negligible e, or else the end. */
   public int untilSplit(ActiveBlock block) {
     double[] q = block.q;
     double[] e = block.e;
-    double shift = block.shift();
-    double tolerance = Negligible.EPSILON * shift;
+    double slack = block.slack(0);
     SecondOrderTraces traces = new SecondOrderTraces();
     traces.add(0, q[block.start]);
     double largest = traces.term();
-    double towering = 0;
     int i = block.start + 1;
     for (; i < block.end; i++) {
       double link = e[i - 1];
       if (link * traces.term() <= Negligible.EPSILON_SQUARED
-          || (link <= tolerance && Negligible.link(q, e, i - 1, 0, shift))) {
+          || (link <= slack && Negligible.link(q, e, i - 1, 0, slack))) {
         break;
-      }
-      if (link > towering && link * traces.term() > Disorder.RATIO) {
-        towering = link;
       }
       traces.add(link, q[i]);
       if (traces.term() > largest) {
@@ -46,7 +39,6 @@ public final class TraceSurvey {
     first = traces.first();
     second = traces.second();
     largestTerm = largest;
-    largestTowering = towering;
     return i;
   }
 
@@ -58,11 +50,6 @@ public final class TraceSurvey {
   /** Returns an upper bound of λ_min. */
   public double upperBound() {
     return Math.min(leastPivot(), first / second);
-  }
-
-  /** Returns the largest e that is over {@link Disorder#RATIO} times its d, or 0. */
-  public double toweringEntry() {
-    return largestTowering;
   }
 
   /** Returns the least d of an unshifted sweep, which is 1 over the largest term of J₁. */

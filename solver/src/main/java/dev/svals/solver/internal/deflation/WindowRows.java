@@ -37,7 +37,6 @@ final class WindowRows {
       block.e[top + i] = shift == 0 ? e[i] : e[i] * (q[i] / d);
       s = shift == 0 ? 0 : e[i] * (s / d) + shift;
     }
-    block.clearLow(top);
   }
 
   /** Copies other rows, and finds their traces by Algorithm 2. */
@@ -116,11 +115,11 @@ final class WindowRows {
   }
 
   /** Rotates the extra column upward, as x; returns whether it became negligible below the top. */
-  boolean chase(double shift) {
+  boolean chase(double slack) {
     int j = size - 1;
     double x = e[j];
     e[j] = 0;
-    for (; !Negligible.beside(x, q[j] + e[j], shift); j--) {
+    for (; !Negligible.beside(x, q[j] + e[j], slack); j--) {
       if (j == 0) {
         return false;
       }

@@ -6,6 +6,7 @@ import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Negligible;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
+import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.shifts.ShiftPolicy;
 import dev.svals.solver.internal.sweeps.Sweep;
 import java.util.ArrayDeque;
@@ -17,6 +18,12 @@ final class BlockSolver implements Runnable {
   /** Entries are below 2³⁶⁴, so a sweep can divide by a pivot this small without overflow. */
   private static final double LEAST_PIVOT = 0x1p-600;
 
+  /** Values go to the supervisor so many at a time: most of a batch of counts. */
+  private static final int HANDED_ROWS = 200;
+
+  /** They wait for the end where counting at them would cost so many times what finding did. */
+  private static final int HANDED_COST = 16;
+
   private final Iteration iteration;
   private final Deque<WaitingBlock> pending;
   private final Tally counts = new Tally();
@@ -25,6 +32,11 @@ final class BlockSolver implements Runnable {
   private final Sweep method;
   private final ShiftPolicy policy;
   private long reported;
+
+  /** The rows from here down have been handed to the supervisor, or belong to another block. */
+  private int handedFrom;
+
+  private long workSinceHanding;
 
   BlockSolver(Iteration iteration, List<WaitingBlock> blocks) {
     this.iteration = iteration;
@@ -41,6 +53,8 @@ final class BlockSolver implements Runnable {
       if (pending.isEmpty() || !iteration.share(next, next.rows().size())) {
         block.load(next, method.depth(next.rows().size()));
         policy.begin();
+        handedFrom = block.sharedEnd();
+        workSinceHanding = 0;
         solve();
       }
     }
@@ -75,7 +89,7 @@ final class BlockSolver implements Runnable {
   private void deflateLastRows() {
     while (block.size() > 2
         && Negligible.link(
-            block.q, block.e, block.end - 2, block.q[block.end - 1], block.shift())) {
+            block.q, block.e, block.end - 2, block.q[block.end - 1], block.slack(0))) {
       block.deflateRows(1);
     }
   }
@@ -92,7 +106,7 @@ final class BlockSolver implements Runnable {
   }
 
   private boolean hasConvergedInside() {
-    return survey.leastPivot() <= Negligible.EPSILON * block.shift();
+    return survey.leastPivot() <= block.slack(0);
   }
 
   /** A pass may bring many converged values down at once, so it gets the first try. */
@@ -102,7 +116,6 @@ final class BlockSolver implements Runnable {
 
   /** Runs one pass, retreating from each rejected shift. Returns false if even 0 is rejected. */
   private boolean sweep() {
-    block.noteDisorder(survey.toweringEntry(), survey.leastPivot());
     int sweeps = policy.sweeps(block, method);
     double floor = survey.lowerBound();
     double tau = hasConvergedInside() ? 0 : policy.shift(block, survey);
@@ -111,18 +124,17 @@ final class BlockSolver implements Runnable {
         return false;
       }
       counts.rejectedShifts++;
-      block.clearLow(block.start);
       // Only rounding can reject the lower bound itself.
       tau = tau > 0 && tau <= floor ? (tau > floor / 2 ? floor / 2 : 0) : policy.retreat(survey);
     }
     block.accept(tau, sweeps);
+    workSinceHanding += (long) sweeps * block.size();
     return true;
   }
 
   /** Records the diagonal as guesses. Counts on the original matrix then find the values. */
   private void leaveToBisection() {
     counts.stalledBlocks++;
-    iteration.array.markDoubtful();
     while (block.size() > 0) {
       block.deflateRows(1);
     }
@@ -131,5 +143,12 @@ final class BlockSolver implements Runnable {
   private void report() {
     iteration.advance((int) (counts.deflations - reported));
     reported = counts.deflations;
+    int found = handedFrom - block.sharedEnd();
+    if (found >= HANDED_ROWS
+        && workSinceHanding * HANDED_COST >= (long) found * block.segment().rows.size()) {
+      iteration.supervisor.found(block.segment(), new Span(block.sharedEnd(), handedFrom));
+      handedFrom = block.sharedEnd();
+      workSinceHanding = 0;
+    }
   }
 }

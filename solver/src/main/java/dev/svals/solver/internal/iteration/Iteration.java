@@ -6,7 +6,6 @@ import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -21,29 +20,27 @@ public final class Iteration {
   final QdArray array;
   final Scheme scheme;
 
-  private final Entries matrix;
+  final Supervisor supervisor;
+
   private final Execution execution;
   private final Tally tally;
   private final AtomicInteger found = new AtomicInteger();
 
-  /** Prepares a run that fills an array of the matrix's padded order, and adds to a tally. */
-  public Iteration(Entries matrix, QdArray array, Scheme scheme, Execution execution, Tally tally) {
-    this.matrix = matrix;
+  /** Prepares a run that fills an array, and adds to a tally. */
+  public Iteration(
+      QdArray array, Scheme scheme, Supervisor supervisor, Execution execution, Tally tally) {
     this.array = array;
     this.scheme = scheme;
+    this.supervisor = supervisor;
     this.execution = execution;
     this.tally = tally;
   }
 
-  /** Returns all values in ascending order. */
-  public double[] run() {
+  /** Finds a value for each row of a padded matrix. */
+  public void run(Entries matrix) {
     ThreadTeam team = execution.team();
-    team.finish(new BlockSolver(this, new RangeSplitter(matrix, array, tally).split(team)));
-    execution.report(1);
-    double[] values = array.values;
-    Arrays.sort(values);
-    // A wide matrix was made square by a row of zeros, which added one zero value.
-    return matrix.isWide() ? Arrays.copyOfRange(values, 1, values.length) : values;
+    team.finish(
+        new BlockSolver(this, new RangeSplitter(matrix, array, supervisor, tally).split(team)));
   }
 
   /** Offers a block to the other threads while this one keeps so many rows; true if it is taken. */

@@ -2,18 +2,21 @@ package dev.svals.solver.internal.iteration;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
-import dev.svals.solver.internal.qd.Disorder;
+import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Negligible;
 import dev.svals.solver.internal.qd.QdArray;
+import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.sweeps.Dqds;
+import dev.svals.solver.internal.sweeps.Sweep;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a matrix of any range into blocks that doubles can carry, and scales each.
@@ -29,28 +32,44 @@ public final class RangeSplitter {
    */
   private static final int TAME_RANGE = 720;
 
-  /** Dropping an e below 2⁻¹⁰⁶·d moves each σ by a relative ε/2 at most (Demmel and Kahan). */
-  private static final int NEGLIGIBLE_PLACES = 107;
+  /** A term this many binary places below another cannot change their sum. */
+  private static final int NEGLIGIBLE_PLACES = 60;
 
   /** The exponent of zero: below every other, with room to add two. */
   private static final long ZERO = Long.MIN_VALUE / 4;
 
-  /** A larger term has enough bits above the last place to round fairly by itself. */
-  private static final double DITHERED = 0x1p-40;
+  /**
+   * Unshifted sweeps need no traces, so doubles carry them over this range. Only a step of over
+   * 2¹⁰⁰⁰ between neighbours spoils one, which then changes the determinant.
+   */
+  private static final int UNSHIFTED_RANGE = 1800;
 
-  private final SplittableRandom chance = new SplittableRandom(1);
+  /** Sweeps between two looks for splits: in doubles, and at most with exponents apart. */
+  private static final int PIPELINED_SWEEPS = 64;
+
+  private static final int MOST_SWEEPS = 8;
+  private static final int ROWS_PER_SWEEP = 100;
+
+  private final Sweep dqds;
+  private final ActiveBlock block;
   private final QdArray array;
+  private final Supervisor supervisor;
   private final double[] q;
   private final double[] e;
   private final long[] qPower;
   private final long[] ePower;
-  private final Deque<Span> untamed = new ArrayDeque<>();
+  private final Deque<Untamed> untamed = new ArrayDeque<>();
   private final List<WaitingBlock> blocks = new ArrayList<>();
   private final Tally counts;
 
+  private record Untamed(Span rows, Segment segment, long highest, long lowest) {}
+
   /** Loads a matrix into an array. */
-  public RangeSplitter(Entries matrix, QdArray array, Tally counts) {
+  public RangeSplitter(Entries matrix, QdArray array, Supervisor supervisor, Tally counts) {
+    this.supervisor = supervisor;
     this.array = array;
+    this.dqds = new Dqds(counts);
+    this.block = new ActiveBlock(array, counts);
     this.counts = counts;
     this.q = array.q;
     this.e = array.e;
@@ -66,18 +85,30 @@ public final class RangeSplitter {
 
   /** Leaves the array holding tame blocks, and returns those. */
   public List<WaitingBlock> split(ThreadTeam team) {
-    survey(new Span(0, q.length), true);
+    survey(new Span(0, q.length), null, supervisor.firstTolerance());
     while (!untamed.isEmpty()) {
       team.checkpoint();
-      Span rows = untamed.pop();
-      sweep(rows);
-      survey(rows, false);
+      Untamed piece = untamed.pop();
+      if (!sweepInDoubles(piece)) {
+        int sweeps = Math.min(MOST_SWEEPS, 1 + piece.rows.size() / ROWS_PER_SWEEP);
+        for (int done = 0; done < sweeps; done++) {
+          sweep(piece.rows);
+        }
+        piece.segment.addWork((long) sweeps * piece.rows.size());
+      }
+      survey(piece.rows, piece.segment, piece.segment.tolerance / 2);
     }
     return blocks;
   }
 
-  /** Splits rows wherever an e is negligible, and files each piece. */
-  private void survey(Span rows, boolean fresh) {
+  /**
+   * Splits rows wherever an e is negligible, and files each piece. Dropping those below
+   * tolerance²·d moves each σ by that relative tolerance at most (Demmel and Kahan).
+   *
+   * @param segment what the rows are part of, or null before the first sweep
+   */
+  private void survey(Span rows, @Nullable Segment segment, double tolerance) {
+    int places = Math.getExponent(tolerance * tolerance);
     int start = rows.from();
     long highest = ZERO;
     long lowest = -ZERO;
@@ -95,12 +126,12 @@ public final class RangeSplitter {
       }
       highest = Math.max(highest, qPower[i]);
       lowest = Math.min(lowest, dPower);
-      if (e[i] == 0 || ePower[i] < dPower - NEGLIGIBLE_PLACES) {
+      if (e[i] == 0 || ePower[i] < dPower + places) {
         Span piece = new Span(start, i + 1);
         e[i] = 0;
         ePower[i] = ZERO;
         counts.splits += i + 1 < rows.to() ? 1 : 0;
-        file(piece, highest, lowest, fresh);
+        file(piece, highest, lowest, segment);
         start = i + 1;
         highest = ZERO;
         lowest = -ZERO;
@@ -111,37 +142,88 @@ public final class RangeSplitter {
   }
 
   /** The largest entry is within 4 of λ_max, and the least d within n of λ_min. */
-  private void file(Span rows, long highest, long lowest, boolean fresh) {
+  private void file(Span rows, long highest, long lowest, @Nullable Segment parent) {
     if (rows.size() == 1) {
       long power = qPower[rows.from()];
       array.record(rows.from(), q[rows.from()] * (1 + (power & 1)), power & ~1L);
       counts.deflations++;
-    } else if (highest - lowest <= TAME_RANGE) {
+      return;
+    }
+    Segment segment = parent == null ? supervisor.open(rows) : parent;
+    if (highest - lowest <= TAME_RANGE) {
       long exponent = (highest + lowest) / 2 & ~1L;
       for (int i = rows.from(); i < rows.to(); i++) {
         q[i] = Wide.scale(q[i], qPower[i] - exponent);
         e[i] = Wide.scale(e[i], ePower[i] - exponent);
       }
-      blocks.add(new WaitingBlock(rows, exponent, 0, 0, 0));
+      blocks.add(new WaitingBlock(rows, segment, exponent, 0, 0));
     } else {
-      if (fresh && qPower[rows.from()] < qPower[rows.to() - 1]) {
+      if (parent == null && qPower[rows.from()] < qPower[rows.to() - 1]) {
         turnOver(rows);
       }
-      if (!fresh && Disorder.isGentle(rows.size(), highest - lowest)) {
-        array.distrustUpTo(1 / Disorder.RATIO, highest & ~1L);
-      }
-      untamed.push(rows);
+      untamed.push(new Untamed(rows, segment, highest, lowest));
     }
   }
 
-  /** One unshifted dqds sweep over rows in which no e is zero. */
+  /** Sweeps a long piece in the pipeline; returns false, with no change, if doubles do not do. */
+  private boolean sweepInDoubles(Untamed piece) {
+    Span rows = piece.rows;
+    if (rows.size() < ROWS_PER_SWEEP || piece.highest - piece.lowest > UNSHIFTED_RANGE) {
+      return false;
+    }
+    long exponent = (piece.highest + piece.lowest) / 2;
+    int depth = dqds.depth(rows.size());
+    block.load(new WaitingBlock(rows, piece.segment, 0, 0, 0), depth);
+    for (int i = rows.from(), k = block.start; k < block.end; i++, k++) {
+      block.q[k] = Wide.scale(q[i], qPower[i] - exponent);
+      block.e[k] = Wide.scale(e[i], ePower[i] - exponent);
+    }
+    for (int done = 0; done < PIPELINED_SWEEPS; done += depth) {
+      if (!dqds.pass(block, 0, depth, 0)) {
+        return false;
+      }
+      block.accept(0, depth);
+    }
+    if (!keepsDeterminant(rows, exponent)) {
+      return false;
+    }
+    for (int i = rows.from(), k = block.start; k < block.end; i++, k++) {
+      store(q, qPower, i, block.q[k], exponent);
+      store(e, ePower, i, block.e[k] < Double.MIN_NORMAL ? 0 : block.e[k], exponent);
+    }
+    return true;
+  }
+
+  /** Whether the swept block is finite, and the product of its q that of the rows it came from. */
+  private boolean keepsDeterminant(Span rows, long exponent) {
+    double ratio = 1;
+    long power = 0;
+    for (int i = rows.from(), k = block.start; k < block.end; i++, k++) {
+      if (!(block.q[k] >= Double.MIN_NORMAL && block.q[k] + block.e[k] <= Double.MAX_VALUE)) {
+        return false;
+      }
+      ratio *= mantissa(block.q[k]) / q[i];
+      power += Math.getExponent(ratio) + Math.getExponent(block.q[k]) + exponent - qPower[i];
+      ratio = mantissa(ratio);
+    }
+    return Math.abs(Wide.scale(ratio, power) - 1)
+        < Negligible.EPSILON * PIPELINED_SWEEPS * rows.size();
+  }
+
+  /** One unshifted dqds sweep. */
   private void sweep(Span rows) {
     int last = rows.to() - 1;
     double d = q[rows.from()];
     long dPower = qPower[rows.from()];
     for (int i = rows.from(); i < last; i++) {
+      if (e[i] == 0) {
+        store(q, qPower, i, d, dPower);
+        d = q[i + 1];
+        dPower = qPower[i + 1];
+        continue;
+      }
       long sumPower = Math.max(dPower, ePower[i]);
-      double sum = unbiasedSum(at(d, dPower - sumPower), at(e[i], ePower[i] - sumPower));
+      double sum = at(d, dPower - sumPower) + at(e[i], ePower[i] - sumPower);
       double t = q[i + 1] / sum;
       long tPower = qPower[i + 1] - sumPower;
       store(q, qPower, i, sum, sumPower);
@@ -152,16 +234,6 @@ public final class RangeSplitter {
     store(q, qPower, last, d, dPower);
     counts.sweeps++;
     counts.passes++;
-  }
-
-  /**
-   * Adds a mantissa and a number that may be far smaller. Plain rounding would drop the small one
-   * in sweep after sweep, and the losses would add up; so it is rounded up or down by chance.
-   */
-  private double unbiasedSum(double a, double b) {
-    double small = a < b ? a : b;
-    double noise = small < DITHERED ? (chance.nextDouble() - 0.5) * Negligible.EPSILON : 0;
-    return (a < b ? b : a) + (small == 0 ? 0 : small + noise);
   }
 
   private void turnOver(Span rows) {

@@ -19,7 +19,7 @@ public record Scheme(boolean lotkaVolterra, @Nullable ShiftPolicy strategy) {
   public static final Scheme DQDS = new Scheme(false, null);
 
   Sweep sweep(Tally counts) {
-    return lotkaVolterra ? new Mdlvs() : new Dqds(counts);
+    return lotkaVolterra ? new Mdlvs(counts) : new Dqds(counts);
   }
 
   ShiftPolicy policy(Tally counts) {

@@ -16,9 +16,6 @@ public final class ActiveBlock {
   public double[] nextQ = {};
   public double[] nextE = {};
 
-  /** What each q has lost to rounding in the sweeps. Whoever else changes a q must clear it. */
-  public double[] low = {};
-
   public int start;
   public int end;
 
@@ -28,7 +25,7 @@ public final class ActiveBlock {
   private long exponent;
   private double shift;
   private double shiftError;
-  private long sweeps;
+  private Segment segment = new Segment(new Span(0, 0), 0);
 
   /** Starts with no rows. */
   public ActiveBlock(QdArray array, Tally counts) {
@@ -45,7 +42,6 @@ public final class ActiveBlock {
       e = new double[q.length];
       nextQ = new double[q.length];
       nextE = new double[q.length];
-      low = new double[q.length];
     }
     start = margin;
     end = margin + size;
@@ -53,10 +49,9 @@ public final class ActiveBlock {
     exponent = block.exponent();
     shift = block.shift();
     shiftError = block.shiftError();
-    sweeps = block.sweeps();
+    segment = block.segment();
     System.arraycopy(array.q, origin + start, q, start, size);
     System.arraycopy(array.e, origin + start, e, start, size);
-    clearLow(start);
     if (isUpsideDown()) {
       turnOver();
     }
@@ -72,6 +67,23 @@ public final class ActiveBlock {
     return shift;
   }
 
+  /**
+   * Returns by how much dropping an entry may move an eigenvalue, with a further shift taken off.
+   */
+  public double slack(double furtherShift) {
+    return segment.tolerance * (shift + furtherShift);
+  }
+
+  /** Returns what the block is part of. */
+  public Segment segment() {
+    return segment;
+  }
+
+  /** Returns the row below the block, in the shared arrays. */
+  public int sharedEnd() {
+    return origin + end;
+  }
+
   /** Makes the output of so many sweeps, shifted by tau in all, the block. */
   public void accept(double tau, int sweepsDone) {
     double[] spareQ = q;
@@ -83,18 +95,9 @@ public final class ActiveBlock {
     double sum = shift + tau;
     shiftError += Exact.sumError(shift, tau, sum);
     shift = sum;
-    sweeps += sweepsDone;
-    array.noteSweeps(sweeps);
+    segment.addWork((long) sweepsDone * size());
     counts.sweeps += sweepsDone;
     counts.passes++;
-  }
-
-  /** Asks for the values to be refined that {@link Disorder} puts at risk in the next pass. */
-  public void noteDisorder(double toweringEntry, double leastPivot) {
-    double atRisk = Disorder.atRiskUpTo(toweringEntry, shift + leastPivot, size(), sweeps);
-    if (atRisk > 0) {
-      array.distrustUpTo(atRisk, exponent);
-    }
   }
 
   /** Records the eigenvalue S + lambda, and drops the last row. */
@@ -113,7 +116,7 @@ public final class ActiveBlock {
     System.arraycopy(q, from, array.q, origin + from, cut - from);
     System.arraycopy(e, from, array.e, origin + from, cut - from);
     return new WaitingBlock(
-        new Span(origin + from, origin + cut), exponent, shift, shiftError, sweeps);
+        new Span(origin + from, origin + cut), segment, exponent, shift, shiftError);
   }
 
   /** Solves and drops the last one or two rows, which must have split off. */
@@ -129,15 +132,13 @@ public final class ActiveBlock {
   }
 
   /** Fills the rows below the block with q > 2·λ_min and e = 0, which no safe shift disturbs. */
-  public void pad(int rows) {
-    Arrays.fill(q, end, end + rows, 2 * q[end - 1]);
-    Arrays.fill(e, end - 1, end + rows, 0);
-    Arrays.fill(low, end, end + rows, 0);
-  }
-
-  /** Rounds the q from this row down to plain doubles. */
-  public void clearLow(int from) {
-    Arrays.fill(low, from, end, 0);
+  public void pad(double[] diagonal, double[] beside, int rows) {
+    double filling = 2 * diagonal[end - 1];
+    beside[end - 1] = 0;
+    for (int i = end; i < end + rows; i++) {
+      diagonal[i] = filling;
+      beside[i] = 0;
+    }
   }
 
   private void solveSmall(int from, int to) {
@@ -168,7 +169,7 @@ public final class ActiveBlock {
       // The bits of a positive double rise with its logarithm; here 256 of them make a factor 2.
       balance += (Double.doubleToRawLongBits(q[j]) - Double.doubleToRawLongBits(q[i])) >> 44;
     }
-    return balance > (sweeps == 0 ? 0 : 128L * size());
+    return balance > (shift == 0 ? 0 : 128L * size());
   }
 
   private void turnOver() {

@@ -22,7 +22,17 @@ public enum Quantity {
 
   /** Returns the λ that belongs to a value, exactly. */
   public Wide toLambda(double value) {
-    return this == EIGENVALUE ? Wide.of(value) : Wide.of(value).squared();
+    return this == EIGENVALUE ? Wide.of(value) : Wide.squareOf(value);
+  }
+
+  /**
+   * Returns the λ of the point halfway between a positive value, even infinity, and the double
+   * below.
+   */
+  public Wide toLambdaJustBelow(double value) {
+    double below = Math.nextDown(value);
+    Wide halfway = Wide.of(below).plus(Wide.of(Math.ulp(below)).scaled(-1));
+    return this == EIGENVALUE ? halfway : halfway.squared();
   }
 
   /** Returns p such that λ is the value to the power p. */

@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.runtime;
 
-import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShape;
 
 /** What this JVM runs fast. Each fact is looked up once, when first needed. */
 public final class Platform {
@@ -56,7 +56,7 @@ public final class Platform {
   /** Apart from {@link Lanes}, which must load without the module. */
   private static final class Preferred {
     static int length() {
-      return DoubleVector.SPECIES_PREFERRED.length();
+      return VectorShape.preferredShape().vectorBitSize() / Double.SIZE;
     }
   }
 }

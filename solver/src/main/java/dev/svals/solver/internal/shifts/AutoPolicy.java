@@ -3,7 +3,6 @@ package dev.svals.solver.internal.shifts;
 import dev.svals.solver.internal.deflation.EarlyDeflation;
 import dev.svals.solver.internal.deflation.TraceSurvey;
 import dev.svals.solver.internal.qd.ActiveBlock;
-import dev.svals.solver.internal.qd.Negligible;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.sweeps.Sweep;
 
@@ -25,7 +24,7 @@ public final class AutoPolicy implements ShiftPolicy {
   /** With the lower bound above this share of the upper, a guess is not worth a rejection. */
   private static final double GOOD_BOUND = 0.4;
 
-  /** Within this many εS of λ_min, the upper bound is mostly rounding error. */
+  /** Within this many slacks of λ_min, the upper bound says little. */
   private static final double NOISE = 8;
 
   private static final double FIRST_SLACK = 0.1;
@@ -65,7 +64,7 @@ public final class AutoPolicy implements ShiftPolicy {
   public double shift(ActiveBlock block, TraceSurvey survey) {
     double lower = survey.lowerBound();
     double upper = estimate < survey.upperBound() ? estimate : survey.upperBound();
-    if (lower < GOOD_BOUND * upper && upper > NOISE * Negligible.EPSILON * block.shift()) {
+    if (lower < GOOD_BOUND * upper && upper > NOISE * block.slack(0)) {
       slack = Math.max(LEAST_SLACK, slack * SLACK_DECAY);
       return Math.max(lower, upper * (1 - slack));
     }

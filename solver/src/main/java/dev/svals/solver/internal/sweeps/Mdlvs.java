@@ -1,80 +1,84 @@
 package dev.svals.solver.internal.sweeps;
 
 import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.runtime.VectorGate;
 
 /**
- * The mdLVs step of Iwasaki and Nakamura: a discrete Lotka–Volterra step on w = (q₁, e₁, q₂, …),
- * then a stationary transform for the shift. Where a q changes only a little, the change is added
- * to it with compensation, for the reason that {@link Dqds} gives.
+ * The mdLVs step of Iwasaki and Nakamura: a stationary transform for the shift, and discrete
+ * Lotka–Volterra steps on w = (q₁, e₁, q₂, …).
+ *
+ * <p>A step is u_k = w_k/(1 + δ·u_{k−1}), v_k = u_k·(1 + δ·u_{k+1}). With η = 1/δ, u for a row's
+ * odd u and r for δ times its even one, that is r = e/(u + η), q̂ = u·(1 + r), u′ = q′/(1 + r) and
+ * ê = r·(u′ + η).
  */
-public final class Mdlvs implements Sweep {
-  /** An e shrinks by (λ′ + 1/δ)/(λ + 1/δ) a step, so 1/δ is put 2 to this power below λ_min. */
-  private static final int STEP_PLACES = 30;
+public final class Mdlvs extends Pipeline {
+  /** An e shrinks by (λ′ + η)/(λ + η) a step, so η is put this far below λ_min. */
+  private static final double ETA_SHARE = 0x1p-30;
 
-  /** Stands in for a smaller λ_min: with entries below 2³⁶⁴, δ·w stays finite. */
+  /** Stands in for a smaller λ_min: with entries below 2³⁶⁴, e/η stays finite. */
   private static final double LEAST_FLOOR = 0x1p-620;
 
-  /** Rows for each step of a pass, up to {@link #MOST_STEPS}; they share one window's cost. */
-  private static final int ROWS_PER_STEP = 150;
+  private static final VectorGate GATE = new Gate(new Mdlvs(new Tally()));
 
-  private static final int MOST_STEPS = 8;
-
-  @Override
-  public int depth(int rows) {
-    return Math.min(MOST_STEPS, 1 + rows / ROWS_PER_STEP);
+  /** Notes in this tally whether vectors were used. */
+  public Mdlvs(Tally counts) {
+    super(counts);
   }
 
   @Override
   public boolean pass(ActiveBlock block, double tau, int sweeps, double floor) {
-    // A power of two, so that scaling by it is exact.
-    double delta = Math.scalb(1.0, STEP_PLACES - Math.getExponent(Math.max(floor, LEAST_FLOOR)));
-    block.pad(1);
-    block.nextQ[block.end] = block.q[block.end];
-    boolean accepted = step(block, block.q, block.e, delta, tau);
-    for (int done = 1; accepted && done < sweeps; done++) {
-      accepted = step(block, block.nextQ, block.nextE, delta, 0);
-    }
-    return accepted;
+    double eta = ETA_SHARE * Math.max(floor, LEAST_FLOOR);
+    return tau == 0
+        ? run(block, block.q, block.e, sweeps, eta, eta)
+        : shift(block, tau) && run(block, block.nextQ, block.nextE, sweeps, eta, eta);
   }
 
-  /**
-   * u_k = w_k/(1 + δ·u_{k−1}), v_k = u_k·(1 + δ·u_{k+1}), and the stationary transform of v, in one
-   * loop. Its odd and even are δ·u, so that δ stays off the chain of divisions.
-   */
-  private static boolean step(ActiveBlock block, double[] q, double[] e, double delta, double tau) {
-    double[] low = block.low;
-    double inverseDelta = 1 / delta;
-    double above = 0;
-    double odd = delta * q[block.start];
+  /** Lowers every eigenvalue by tau, into the next arrays. Returns false if that is too much. */
+  private static boolean shift(ActiveBlock block, double tau) {
+    double[] q = block.q;
+    double[] e = block.e;
     double t = -tau;
     for (int i = block.start; i < block.end; i++) {
-      double even = delta * e[i] / (1 + odd);
-      double nextOdd = delta * q[i + 1] / (1 + even);
-      double u = odd * inverseDelta;
-      double vOdd = u * (1 + even);
-      double vEven = even * ((1 + nextOdd) * inverseDelta);
-      double w = vOdd + t;
-      if (above < 1 && -4 * t < q[i]) {
-        double change = u * (even - above) + (low[i] + t); // v − q + t
-        w = q[i] + change;
-        low[i] = change - (w - q[i]);
-      } else {
-        low[i] = 0;
-      }
+      double w = q[i] + t;
       if (!(w > 0)) {
         return false;
       }
+      double r = e[i] / w;
       block.nextQ[i] = w;
-      if (tau == 0) {
-        block.nextE[i] = vEven;
-      } else {
-        double r = vEven / w;
-        block.nextE[i] = vOdd * r;
-        t = t * r - tau;
-      }
-      above = even;
-      odd = nextOdd;
+      block.nextE[i] = q[i] * r;
+      t = t * r - tau;
     }
     return true;
+  }
+
+  @Override
+  boolean single(ActiveBlock block, double[] q, double[] e, double eta) {
+    double u = q[block.start];
+    for (int i = block.start; i < block.end; i++) {
+      double r = e[i] / (u + eta);
+      double growth = 1 + r;
+      block.nextQ[i] = u * growth;
+      u = q[i + 1] / growth;
+      block.nextE[i] = r * (u + eta);
+    }
+    return true;
+  }
+
+  @Override
+  boolean scalar(ActiveBlock block, double[] q, double[] e, double eta) {
+    ScalarLoops.lotkaVolterra(block, q, e, eta);
+    return true;
+  }
+
+  @Override
+  boolean vector(ActiveBlock block, double[] q, double[] e, double eta) {
+    VectorLoops.lotkaVolterra(block, q, e, eta);
+    return true;
+  }
+
+  @Override
+  VectorGate gate() {
+    return GATE;
   }
 }

@@ -1,33 +1,76 @@
 package dev.svals.solver.internal.counting;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.solver.Accuracy;
 import dev.svals.solver.Matrices;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.runtime.VectorGate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CountKernelTest {
-  @Test
-  void vectorCountsGiveTheBitsOfScalarCounts() {
-    assumeTrue(Platform.lanes() > 0);
+  @ParameterizedTest
+  @EnumSource(Precision.class)
+  void vectorCountsGiveTheBitsOfPlainCounts(Precision precision) {
+    assumeTrue(VectorGate.isPossible() && Platform.HAS_FMA);
     ScaledSquares array = new ScaledSquares(BidiagonalAccess.entries(Matrices.uniform(300, 8)));
-    CountBatch[] batches = {new CountBatch(), new CountBatch(), new CountBatch(), new CountBatch()};
-    for (CountBatch batch : batches) {
-      new SplittableRandom(9)
-          .doubles(CountBatch.SIZE, 0, 0x1p402)
-          .forEach(mu -> batch.add(Wide.of(mu)));
+    CountBatch plain = new CountBatch(37, precision, false);
+    CountBatch vector = new CountBatch(37, precision, true);
+    for (CountBatch batch : List.of(plain, vector)) {
+      new SplittableRandom(9).doubles(37, 0, 0x1p202).forEach(x -> batch.add(Wide.squareOf(x)));
+      array.feed(300, batch);
     }
-    ScalarCounts.count(array, batches[0]);
-    VectorCounts.count(array, batches[1]);
-    ScalarCounts.countPrecisely(array, batches[2]);
-    VectorCounts.countPrecisely(array, batches[3]);
-    assertArrayEquals(batches[0].count, batches[1].count);
-    assertArrayEquals(batches[2].count, batches[3].count);
-    assertArrayEquals(batches[2].trace, batches[3].trace);
-    assertArrayEquals(batches[2].sLow, batches[3].sLow);
+    for (int j = 0; j < 37; j++) {
+      assertEquals(plain.signs[j], vector.signs[j]);
+      assertEquals(plain.trace[j], vector.trace[j]);
+      assertEquals(plain.s[j], vector.s[j]);
+      assertEquals(plain.sLow[j], vector.sLow[j]);
+    }
+  }
+
+  @Test
+  void aGuessThatIsItsNeighboursValueIsNotTrusted() {
+    Bidiagonal matrix = Matrices.toeplitz(100, 2, 1);
+    double[] exact = SingularValues.solve(matrix, Options.defaults().withRefinement(true)).values();
+    for (int k = 1; k < 99; k++) {
+      double[] values = exact.clone();
+      values[k] = exact[k + 1] * (1 - 1e-6); // below its neighbour, which takes its place
+      new ValueCheck(BidiagonalAccess.entries(matrix), Quantity.SINGULAR_VALUE, 48)
+          .finish(values, 0, new ThreadTeam(1));
+      assertEquals(exact[k], values[99 - k], 48 * 0x1p-52 * exact[k]);
+    }
+  }
+
+  /** The check is what keeps the promise, so it must mend any guess, not only close ones. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-14, 1e-11, 1e-5, 0.9})
+  void theCheckMendsSpoiltValues(double noise) {
+    for (int kind = 0; kind < Matrices.KINDS; kind++) {
+      SplittableRandom random = new SplittableRandom(kind);
+      Bidiagonal matrix = Matrices.ofKind(kind, 300, random);
+      if (!matrix.isWide()) {
+        double[] values = SingularValues.solve(matrix, Options.defaults()).values();
+        Arrays.setAll(values, i -> values[i] * (1 + noise * random.nextDouble(-1, 1)));
+        double promised = 8 + 4 * Math.sqrt(300);
+        new ValueCheck(BidiagonalAccess.entries(matrix), Quantity.SINGULAR_VALUE, promised)
+            .finish(values, 0, new ThreadTeam(2));
+        double[] descending = Arrays.stream(values).map(x -> -x).sorted().map(x -> -x).toArray();
+        Accuracy.assertWithin(promised, matrix, descending);
+      }
+    }
   }
 }

@@ -5,17 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.solver.Matrices;
 import dev.svals.solver.Options;
 import dev.svals.solver.ShiftStrategy;
 import dev.svals.solver.SingularValues;
-import dev.svals.solver.internal.iteration.RangeSplitter;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.qd.WaitingBlock;
+import dev.svals.solver.internal.runtime.Span;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,9 +25,13 @@ class PipelineTest {
   private static ActiveBlock load(Bidiagonal matrix) {
     Tally counts = new Tally();
     QdArray array = new QdArray(matrix.order(), Quantity.SINGULAR_VALUE);
-    RangeSplitter splitter = new RangeSplitter(BidiagonalAccess.entries(matrix), array, counts);
+    for (int i = 0; i < matrix.order(); i++) {
+      array.q[i] = matrix.q(i);
+      array.e[i] = i == matrix.order() - 1 ? 0 : matrix.e(i);
+    }
+    Span rows = new Span(0, matrix.order());
     ActiveBlock block = new ActiveBlock(array, counts);
-    block.load(splitter.split(new ThreadTeam(1)).get(0), 256);
+    block.load(new WaitingBlock(rows, new Segment(rows, 0x1p-52), 0, 0, 0), 256);
     return block;
   }
 
@@ -35,32 +40,26 @@ class PipelineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {6, 23, 24, 25, 100, 599, 600, 1900})
+  @ValueSource(ints = {6, 23, 24, 25, 100, 599, 600, 1900, 2600})
   void aPipelineGivesTheBitsOfSingleSweeps(int n) {
-    ActiveBlock piped = load(Matrices.uniform(n, n));
-    ActiveBlock plain = load(Matrices.uniform(n, n));
-    Dqds dqds = new Dqds(new Tally());
-    int depth = dqds.depth(piped.size());
-    for (double share : new double[] {0.9, 0, 0.1}) {
-      double tau = share * bound(piped);
-      assertTrue(dqds.pass(piped, tau, depth, 0));
-      piped.accept(tau, depth);
-      for (int sweep = 0; sweep < depth; sweep++) {
-        assertTrue(dqds.pass(plain, sweep == 0 ? tau : 0, 1, 0));
-        plain.accept(0, 1);
+    for (Sweep method : List.of(new Dqds(new Tally()), new Mdlvs(new Tally()))) {
+      ActiveBlock piped = load(Matrices.uniform(n, n));
+      ActiveBlock plain = load(Matrices.uniform(n, n));
+      int depth = method.depth(piped.size());
+      for (double share : new double[] {0.9, 0, 0.1}) {
+        double floor = bound(piped);
+        double tau = share * floor;
+        assertTrue(method.pass(piped, tau, depth, floor));
+        piped.accept(tau, depth);
+        for (int sweep = 0; sweep < depth; sweep++) {
+          assertTrue(method.pass(plain, sweep == 0 ? tau : 0, 1, floor));
+          plain.accept(0, 1);
+        }
+        assertEquals(plain.snapshot(), piped.snapshot());
       }
-      assertEquals(plain.snapshot(), piped.snapshot());
+      double least = SingularValues.solve(piped.snapshot(), Options.defaults()).values()[n - 1];
+      assertFalse(method.pass(piped, 1.01 * least * least, depth, 0));
     }
-    assertFalse(
-        dqds.pass(
-            piped,
-            1.01
-                * Math.pow(
-                    SingularValues.solve(piped.snapshot(), Options.defaults())
-                        .values()[piped.size() - 1],
-                    2),
-            depth,
-            0));
   }
 
   @Test

@@ -1,0 +1,35 @@
+package dev.svals.solver.internal.spectrum;
+
+import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.bounds.internal.entries.Entries;
+
+/** A matrix times a power of two, which is 2^(exponent/2). */
+public record Rescaled(Entries matrix, long exponent) implements Entries {
+  /** With the norm near 2⁵¹², σ_min is a normal double wherever their ratio is finite. */
+  private static final int MIDDLE = 2 * 512;
+
+  /** Returns the multiple of a matrix whose largest entry is near 2⁵¹². */
+  public static Entries toMiddle(Entries matrix) {
+    return new Rescaled(matrix, (MIDDLE - matrix.largestExponent()) & ~1L);
+  }
+
+  @Override
+  public int order() {
+    return matrix.order();
+  }
+
+  @Override
+  public boolean isWide() {
+    return matrix.isWide();
+  }
+
+  @Override
+  public Wide exactQ(int i) {
+    return matrix.exactQ(i).scaled(exponent);
+  }
+
+  @Override
+  public Wide exactE(int i) {
+    return matrix.exactE(i).scaled(exponent);
+  }
+}
