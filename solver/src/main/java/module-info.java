@@ -7,5 +7,6 @@ module dev.svals.solver {
   exports dev.svals.solver;
   exports dev.svals.solver.internal.runtime to
       dev.svals.dense,
-      dev.svals.sparse;
+      dev.svals.sparse,
+      dev.svals.cli;
 }

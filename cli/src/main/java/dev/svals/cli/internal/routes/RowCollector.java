@@ -113,7 +113,7 @@ final class RowCollector implements RowSink, LoadedMatrix {
   @Override
   public Bidiagonal bidiagonal() {
     if (stream != null) {
-      return stream.finish();
+      return stream.finish().bidiagonal();
     }
     return intake.reduction.bidiagonalize(kept.toArray(new double[0][]), intake.options);
   }

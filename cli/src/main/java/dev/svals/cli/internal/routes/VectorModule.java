@@ -6,9 +6,9 @@ package dev.svals.cli.internal.routes;
  */
 public final class VectorModule {
   /** Below these, a fresh JVM is done on the plain path before it has compiled the vector one. */
-  private static final int BIDIAGONAL_ORDER = 10_000;
+  private static final int BIDIAGONAL_ORDER = 20_000;
 
-  private static final int REFINED_ORDER = 4000;
+  private static final int REFINED_ORDER = 15_000;
 
   private VectorModule() {}
 

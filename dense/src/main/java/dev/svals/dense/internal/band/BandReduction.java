@@ -20,11 +20,6 @@ public final class BandReduction {
   /** With fewer entries to update, a step is over before another thread can join it. */
   private static final int SHARED_ENTRIES = 128 * 128;
 
-  /** Threads take strips of columns between these widths. */
-  private static final int NARROWEST_STRIP = 64;
-
-  private static final int WIDEST_STRIP = 1024;
-
   private final double[][] a;
   private final int columns;
   private final int paddedColumns;
@@ -54,6 +49,7 @@ public final class BandReduction {
    */
   public static void reduce(double[][] a, int columns, Execution execution) {
     BandReduction reduction = new BandReduction(a, columns);
+    reduction.loadPanel(0, new Span(0, a.length));
     for (int k = 0; k < columns; k += PANEL) {
       execution.report(1 - Math.pow(1 - k / (double) columns, 3));
       reduction.factorColumns(k);
@@ -64,9 +60,14 @@ public final class BandReduction {
     }
   }
 
+  /** Copies some rows of the columns from k on into the left reflector. */
+  private void loadPanel(int k, Span rows) {
+    int count = Math.min(PANEL, columns - k);
+    Rows.transpose(a, rows.from(), rows.size(), k, count, left.v, rows.from());
+  }
+
   private void factorColumns(int k) {
     int count = Math.min(PANEL, columns - k);
-    Rows.transpose(a, k, a.length - k, k, count, left.v, k);
     left.factor(count, new Span(k, a.length));
     for (int j = 0; j < count; j++) {
       for (int i = 0; i <= j; i++) {
@@ -80,26 +81,18 @@ public final class BandReduction {
     Span rest = new Span(k + PANEL, paddedColumns);
     Span top = new Span(k, k + PANEL);
     Span below = new Span(k + PANEL, a.length);
-    int strips =
-        Rows.roundUp(
-            (rest.size() + WIDEST_STRIP - 1) / WIDEST_STRIP,
-            Math.max(1, Math.min(team.size(), rest.size() / NARROWEST_STRIP)));
-    team.forEach(
-        strips,
-        s -> {
-          Span strip = rest.part(s, strips, Products.ROW_UNIT);
-          columnReflection.prepare(left, a, strip);
-          columnReflection.apply(left, a, top, strip);
-        });
+    columnReflection.prepare(left, a, rest, team);
+    columnReflection.apply(left, a, top, rest);
     factorRows(k, rest);
     int parts = RowReflection.parts(below, team.size());
-    team.forEach(
+    team.forEachFromBothEnds(
         parts,
         p -> {
           // Both reflections, while these rows are in the cache.
           Span rows = below.part(p, parts, Products.ROW_UNIT);
           columnReflection.apply(left, a, rows, rest);
           rowReflections.apply(right, a, rows);
+          loadPanel(k + PANEL, rows);
         });
   }
 

@@ -6,7 +6,7 @@ import static dev.svals.dense.internal.band.BandKernels.WIDTH;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The second stage: an upper band matrix, and the bulge chase that makes it bidiagonal (Lang).
@@ -22,9 +22,6 @@ public final class BulgeChase extends View {
 
   /** A shorter band has no room for two convoys and a gap between them. */
   private static final int SHARED_ORDER = 3 * CONVOY * LAG * WIDTH / 2;
-
-  /** Counters this far apart lie in different cache lines. */
-  private static final int SPREAD = 16;
 
   private final double[] band;
 
@@ -47,7 +44,10 @@ public final class BulgeChase extends View {
     int convoys = (rows() - 2 + CONVOY - 1) / CONVOY;
     ThreadTeam team = rows() < SHARED_ORDER ? execution.team().alone() : execution.team();
     // The rounds that each convoy has behind it.
-    AtomicIntegerArray rounds = new AtomicIntegerArray(Math.max(0, convoys) * SPREAD);
+    AtomicInteger[] rounds = new AtomicInteger[Math.max(0, convoys)];
+    for (int c = 0; c < convoys; c++) {
+      rounds[c] = new AtomicInteger();
+    }
     team.forEach(
         convoys,
         c -> {
@@ -56,7 +56,7 @@ public final class BulgeChase extends View {
         });
   }
 
-  private void drive(int convoy, AtomicIntegerArray rounds, ThreadTeam team) {
+  private void drive(int convoy, AtomicInteger[] rounds, ThreadTeam team) {
     int first = convoy * CONVOY;
     Bulge[] bulges = new Bulge[Math.min(CONVOY, rows() - 2 - first)];
     for (int b = 0; b < bulges.length; b++) {
@@ -66,14 +66,14 @@ public final class BulgeChase extends View {
     for (int round = 0; round < (rows() - first) / WIDTH + CONVOY * LAG; round++) {
       for (int spins = 0; ahead < round + CONVOY * LAG; spins++) {
         team.pause(spins);
-        ahead = rounds.get((convoy - 1) * SPREAD);
+        ahead = rounds[convoy - 1].get();
       }
       for (int b = 0; b < bulges.length && b * LAG <= round; b++) {
         step(bulges[b], first + b, round - b * LAG);
       }
-      rounds.lazySet(convoy * SPREAD, round + 1);
+      rounds[convoy].lazySet(round + 1);
     }
-    rounds.set(convoy * SPREAD, Integer.MAX_VALUE);
+    rounds[convoy].set(Integer.MAX_VALUE);
   }
 
   private void step(Bulge bulge, int sweep, int step) {

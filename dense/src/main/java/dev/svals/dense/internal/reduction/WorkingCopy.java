@@ -23,13 +23,14 @@ final class WorkingCopy {
     Span all = new Span(0, paddedRows);
     int parts = (int) Math.min(paddedRows, 1 + (long) paddedRows * paddedColumns / SHARE);
     double[] largest = new double[parts];
-    team.forEach(parts, p -> largest[p] = copy(matrix, all.part(p, parts, 1), paddedColumns));
+    team.forEachFromBothEnds(
+        parts, p -> largest[p] = copy(matrix, all.part(p, parts, 1), paddedColumns));
     double overall = Rows.largest(largest, 0, parts);
     if (!Double.isFinite(overall)) {
       throw new NonFiniteEntry();
     }
     scale = Scale.of(overall);
-    team.forEach(parts, p -> takeOut(scale, all.part(p, parts, 1)));
+    team.forEachFromBothEnds(parts, p -> takeOut(scale, all.part(p, parts, 1)));
   }
 
   private double copy(View matrix, Span part, int length) {

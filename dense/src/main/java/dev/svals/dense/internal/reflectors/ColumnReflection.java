@@ -3,27 +3,54 @@ package dev.svals.dense.internal.reflectors;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
 
-/** Applies a block reflector to the columns of a matrix: QᵀA = A + V·W, with W = Tᵀ·Vᵀ·A. */
+/**
+ * Applies a block reflector to the columns of a matrix: QᵀA = A + V·W, with W = Tᵀ·Vᵀ·A. The upper
+ * and the lower half of the rows are summed apart, so that two threads can each keep to their own.
+ */
 public final class ColumnReflection {
+  /** Threads take strips of columns between these widths. */
+  private static final int NARROWEST_STRIP = 64;
+
+  private static final int WIDEST_STRIP = 1024;
+
   private final double[][] y;
   private final double[][] w;
-  private final double[][] partial;
+  private final double[][][] partials;
 
   /** Makes room for a matrix of so many columns. */
   public ColumnReflection(int columns) {
     y = Rows.allocate(Rows.PANEL, columns);
     w = Rows.allocate(Rows.PANEL, columns);
-    partial = Rows.allocate(3, columns);
+    partials = new double[][][] {Rows.allocate(3, columns), Rows.allocate(3, columns)};
   }
 
-  /** Finds some columns of W. Threads may take different ones at once. */
-  public void prepare(BlockReflector q, double[][] a, Span columns) {
-    Products.project(y, q.v, 0, a, q.span(), columns, partial);
+  /** Finds W for some columns. */
+  public void prepare(BlockReflector q, double[][] a, Span columns, ThreadTeam team) {
+    int strips =
+        Math.max(
+            (columns.size() - 1) / WIDEST_STRIP + 1,
+            Math.min((team.size() + 1) / 2, columns.size() / NARROWEST_STRIP));
+    for (double[] row : w) {
+      Arrays.fill(row, columns.from(), columns.to(), 0);
+    }
+    team.forEachFromBothEnds(
+        2 * strips,
+        task -> {
+          int half = task / strips;
+          Span rows = q.span().part(half, 2, Products.ROW_UNIT);
+          Span strip = columns.part(task % strips, strips, 1);
+          Products.project(half == 0 ? y : w, q.v, 0, a, rows, strip, partials[half]);
+        });
+    for (int p = 0; p < Rows.PANEL; p++) {
+      Rows.addMultiple(y[p], 1, w[p], columns.from(), columns.to());
+    }
     q.coefficients(y, w, columns);
   }
 
-  /** Adds V·W to some rows, in columns that are prepared. */
+  /** Adds V·W to some rows, in columns that are prepared. Threads may take different rows. */
   public void apply(BlockReflector q, double[][] a, Span rows, Span columns) {
     Products.update(a, rows, q.v, 0, w, columns);
   }

@@ -69,6 +69,10 @@ record NpyHeader(
     return kind == 'c';
   }
 
+  boolean holdsDoubles() {
+    return kind == 'f' ? itemSize == Double.BYTES : isComplex() && itemSize == 2 * Double.BYTES;
+  }
+
   /** Reads one number: an entry, or half of a complex one. */
   double next(ByteBuffer data) {
     int size = isComplex() ? itemSize / 2 : itemSize;

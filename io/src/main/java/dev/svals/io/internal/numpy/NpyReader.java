@@ -7,13 +7,15 @@ import dev.svals.io.internal.sink.RowSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 
 /** Reads the entries of a NumPy .npy file. Rows in C order stream. */
 public final class NpyReader {
   private final InputStream in;
   private final Reading reading;
   private final NpyHeader header;
-  private final ByteBuffer data = ByteBuffer.allocate(1 << 16).limit(0);
+  private final ByteBuffer data = ByteBuffer.allocate(1 << 16);
+  private final DoubleBuffer doubles;
 
   /** Returns whether a file with these first bytes is one. */
   public static boolean recognises(String start) {
@@ -25,7 +27,8 @@ public final class NpyReader {
     this.in = in;
     this.reading = reading;
     this.header = NpyHeader.read(in);
-    data.order(header.order());
+    doubles = data.order(header.order()).asDoubleBuffer();
+    data.limit(0);
   }
 
   /** Reads a file of so many bytes, or −1 if that is unknown. */
@@ -55,22 +58,35 @@ public final class NpyReader {
     int length = parts * (int) header.columns();
     double[] row = new double[length];
     for (long i = 0; i < header.rows(); i++) {
-      for (int j = 0; j < length; j++) {
-        row[j] = next();
-        if (!Double.isFinite(row[j])) {
-          throw new Failure(
-              "row "
-                  + (i + 1)
-                  + ", column "
-                  + (j / parts + 1)
-                  + ": "
-                  + row[j]
-                  + " is not a finite number");
-        }
+      fill(row);
+      int fault = firstNotFinite(row);
+      if (fault >= 0) {
+        throw Failure.atEntry(i, fault / parts, row[fault] + " is not a finite number");
       }
       sink.add(row, length, i + 1);
     }
     sink.finish();
+  }
+
+  private void fill(double[] row) throws IOException {
+    for (int j = 0; j < row.length; ) {
+      row[j++] = next();
+      if (header.holdsDoubles()) {
+        int count = Math.min(row.length - j, data.remaining() / Double.BYTES);
+        doubles.get(data.position() / Double.BYTES, row, j, count);
+        data.position(data.position() + count * Double.BYTES);
+        j += count;
+      }
+    }
+  }
+
+  private static int firstNotFinite(double[] row) {
+    for (int j = 0; j < row.length; j++) {
+      if (row[j] - row[j] != 0) {
+        return j;
+      }
+    }
+    return -1;
   }
 
   private void readEntries() throws IOException {

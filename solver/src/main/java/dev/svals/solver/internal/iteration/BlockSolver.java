@@ -25,7 +25,7 @@ final class BlockSolver implements Runnable {
   private static final int HANDED_COST = 16;
 
   private final Iteration iteration;
-  private final Deque<WaitingBlock> pending;
+  private final Deque<WaitingBlock> pending = new ArrayDeque<>();
   private final Tally counts = new Tally();
   private final TraceSurvey survey = new TraceSurvey();
   private final ActiveBlock block;
@@ -40,7 +40,9 @@ final class BlockSolver implements Runnable {
 
   BlockSolver(Iteration iteration, List<WaitingBlock> blocks) {
     this.iteration = iteration;
-    this.pending = new ArrayDeque<>(blocks);
+    for (WaitingBlock waiting : blocks) {
+      pending.add(waiting);
+    }
     this.block = new ActiveBlock(iteration.array, counts);
     this.method = iteration.scheme.sweep(counts);
     this.policy = iteration.scheme.policy(counts);

@@ -1,12 +1,11 @@
 package dev.svals.solver.internal.runtime;
 
+import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,8 @@ public final class ThreadTeam {
   private final int threads;
   private final Thread caller = Thread.currentThread();
   private final @Nullable ThreadTeam parent;
-  private final Queue<Runnable> tasks = new ConcurrentLinkedDeque<>();
+  private final Queue<Runnable> tasks = new ArrayDeque<>(1);
+  private volatile int waiting;
   private final AtomicInteger unfinished = new AtomicInteger();
   private final AtomicInteger helpers = new AtomicInteger();
   private volatile @Nullable Throwable failure;
@@ -104,12 +104,32 @@ public final class ThreadTeam {
     finish(share);
   }
 
+  /**
+   * The same, but the caller starts from the first task and helpers from the last. In a series of
+   * such calls a thread meets the same tasks again, and finds their data in its own cache.
+   */
+  public void forEachFromBothEnds(int count, IntConsumer task) {
+    AtomicInteger front = new AtomicInteger();
+    AtomicInteger back = new AtomicInteger(count);
+    forEach(
+        count,
+        new IntConsumer() {
+          @Override
+          public void accept(int ticket) {
+            task.accept(isCaller() ? front.getAndIncrement() : back.decrementAndGet());
+          }
+        });
+  }
+
   /** Offers a task to the other threads. It is done by the time that {@link #finish} returns. */
   public void submit(Runnable task) {
     unfinished.incrementAndGet();
-    tasks.add(task);
+    synchronized (tasks) {
+      tasks.add(task);
+      waiting = tasks.size();
+    }
     if (helpers.incrementAndGet() < threads) {
-      Pool.THREADS.execute(this::help);
+      HelperPool.execute(new Help());
     } else {
       helpers.decrementAndGet();
     }
@@ -124,6 +144,25 @@ public final class ThreadTeam {
         LockSupport.parkNanos(SPIN_NANOS);
       }
     }
+    rethrowFailure();
+  }
+
+  /** Runs waiting tasks until one of them has brought something about. Only the caller may. */
+  public void helpUntil(BooleanSupplier done) {
+    for (int spins = 0; !done.getAsBoolean(); spins++) {
+      rethrowFailure();
+      Runnable task = poll();
+      if (task != null) {
+        run(task);
+      } else if (spins < SPINS) {
+        Thread.onSpinWait();
+      } else {
+        LockSupport.parkNanos(SPIN_NANOS);
+      }
+    }
+  }
+
+  private void rethrowFailure() {
     Throwable first = failure;
     if (first instanceof Error error) {
       throw error;
@@ -133,16 +172,22 @@ public final class ThreadTeam {
     }
   }
 
-  private void help() {
-    runUntilIdle(false);
-    helpers.decrementAndGet();
+  private @Nullable Runnable poll() {
+    if (waiting == 0) {
+      return null;
+    }
+    synchronized (tasks) {
+      Runnable task = tasks.poll();
+      waiting = tasks.size();
+      return task;
+    }
   }
 
   /** Runs tasks until none has come for a while; returns true if it stopped as all are done. */
   private boolean runUntilIdle(boolean stopWhenDone) {
     long idleSince = System.nanoTime();
     while (System.nanoTime() - idleSince < SPIN_NANOS) {
-      Runnable task = tasks.poll();
+      Runnable task = poll();
       if (task != null) {
         run(task);
         idleSince = System.nanoTime();
@@ -169,13 +214,11 @@ public final class ThreadTeam {
     }
   }
 
-  private static final class Pool {
-    static final Executor THREADS =
-        Executors.newCachedThreadPool(
-            task -> {
-              Thread thread = new Thread(task, "svals-worker");
-              thread.setDaemon(true);
-              return thread;
-            });
+  private final class Help implements Runnable {
+    @Override
+    public void run() {
+      runUntilIdle(false);
+      helpers.decrementAndGet();
+    }
   }
 }
