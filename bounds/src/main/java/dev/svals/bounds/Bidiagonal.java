@@ -27,19 +27,27 @@ public final class Bidiagonal {
           protected Entries open(Object matrix) {
             return ((Bidiagonal) matrix).entries;
           }
+
+          @Override
+          protected Object replace(Object rounded, Entries entries) {
+            return new Bidiagonal(((Bidiagonal) rounded).given, entries);
+          }
         });
   }
 
-  private final Entries entries;
-  private final double[] main;
-  private final double[] off;
-  private final boolean qdArray;
+  private final DoubleEntries given;
 
-  private Bidiagonal(double[] main, double[] off, boolean qdArray) {
-    this.entries = new DoubleEntries(main, off, qdArray);
-    this.main = main;
-    this.off = off;
-    this.qdArray = qdArray;
+  /** The same, unless a reduction knows them to more digits. */
+  private final Entries entries;
+
+  private Bidiagonal(DoubleEntries given, Entries entries) {
+    this.given = given;
+    this.entries = entries;
+  }
+
+  private static Bidiagonal create(double[] main, double[] off, boolean qdArray) {
+    DoubleEntries given = new DoubleEntries(main, off, qdArray);
+    return new Bidiagonal(given, given);
   }
 
   /** Returns the n × n matrix with these n diagonal and n − 1 superdiagonal entries. */
@@ -60,7 +68,7 @@ public final class Bidiagonal {
     double[] main = finiteCopy(diagonal, "diagonal");
     double[] off = finiteCopy(superdiagonal, "superdiagonal");
     requireLength(off, "superdiagonal", main.length);
-    return new Bidiagonal(main, off, false);
+    return create(main, off, false);
   }
 
   /** Returns the matrix whose squared entries are q (n of them) and e (n − 1), none negative. */
@@ -68,56 +76,56 @@ public final class Bidiagonal {
     double[] main = requireNonNegative(finiteCopy(q, "q"), "q");
     double[] off = requireNonNegative(finiteCopy(e, "e"), "e");
     requireLength(off, "e", Math.max(0, main.length - 1));
-    return new Bidiagonal(main, off, true);
+    return create(main, off, true);
   }
 
   /** Returns the number of rows, which is the number of singular values. */
   public int order() {
-    return main.length;
+    return given.main().length;
   }
 
   /** Returns whether the matrix has one column more than it has rows. */
   public boolean isWide() {
-    return entries.isWide();
+    return given.isWide();
   }
 
-  /** Returns whether {@link #q} and {@link #e} are the exact form, rather than the entries. */
+  /** Returns whether {@link #q} and {@link #e} are the exact form, rather than the given. */
   public boolean isQdArray() {
-    return qdArray;
+    return given.squared();
   }
 
   /** Returns b[i], counted from 0. */
   public double diagonal(int i) {
-    return qdArray ? Math.sqrt(main[i]) : main[i];
+    return isQdArray() ? Math.sqrt(given.main()[i]) : given.main()[i];
   }
 
   /** Returns c[i], counted from 0. */
   public double superdiagonal(int i) {
-    return qdArray ? Math.sqrt(off[i]) : off[i];
+    return isQdArray() ? Math.sqrt(given.off()[i]) : given.off()[i];
   }
 
   /** Returns b[i]², which may overflow or underflow. */
   public double q(int i) {
-    return entries.q(i);
+    return given.q(i);
   }
 
   /** Returns c[i]², which may overflow or underflow. */
   public double e(int i) {
-    return entries.e(i);
+    return given.e(i);
   }
 
   @Override
   @SuppressWarnings("exports") // The annotation is not needed at run time.
   public boolean equals(@Nullable Object other) {
     return other instanceof Bidiagonal that
-        && qdArray == that.qdArray
-        && Arrays.equals(main, that.main)
-        && Arrays.equals(off, that.off);
+        && isQdArray() == that.isQdArray()
+        && Arrays.equals(given.main(), that.given.main())
+        && Arrays.equals(given.off(), that.given.off());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(qdArray, Arrays.hashCode(main), Arrays.hashCode(off));
+    return Objects.hash(isQdArray(), Arrays.hashCode(given.main()), Arrays.hashCode(given.off()));
   }
 
   @Override
@@ -129,7 +137,7 @@ public final class Bidiagonal {
     double[] main = finiteCopy(diagonal, "diagonal");
     double[] off = finiteCopy(offDiagonal, offName);
     requireLength(off, offName, Math.max(0, main.length - 1));
-    return new Bidiagonal(main, off, false);
+    return create(main, off, false);
   }
 
   private static double[] finiteCopy(double[] entries, String name) {

@@ -1,5 +1,10 @@
 package dev.svals.dense;
 
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
@@ -15,9 +20,9 @@ import org.ejml.data.ZMatrixRMaj;
  *
  * <p>The matrix is reduced to bidiagonal form by a {@link Reduction} and handed to {@link
  * SingularValues}. The reduction rounds, so with n = min(rows, columns) and ε = 2⁻⁵² each value is
- * within (8 + 4√n) ε × <em>the largest value</em>. Refinement and certification speak of the
- * reduced matrix, and are no certificate for the dense one. A matrix that is bidiagonal already
- * skips the reduction and keeps its relative accuracy.
+ * within (8 + 4√n) ε × <em>the largest value</em>. With refinement it is within ε of itself plus
+ * 2⁻⁹⁰ of the largest, and certified intervals hold the values of the matrix itself. A matrix that
+ * is bidiagonal already skips the reduction and keeps its relative accuracy.
  *
  * <p>All methods are thread-safe, leave the matrix unchanged, and throw as {@link SingularValues}
  * does.
@@ -53,5 +58,35 @@ public final class DenseSingularValues {
   /** Returns the singular values that the options select, of a complex matrix. */
   public static Spectrum solve(ZMatrixRMaj matrix, Options options) {
     return SingularValues.solve(Reduction.AUTO.bidiagonalize(matrix, options), options);
+  }
+
+  /**
+   * Returns the thin decomposition A = U·Σ·Vᵀ. Its values are those of {@link #of}, bit for bit.
+   */
+  public static Decomposition decompose(DMatrixRMaj matrix) {
+    return decompose(matrix, Options.defaults());
+  }
+
+  /** Returns the values that the options select, and only their vectors. */
+  public static Decomposition decompose(DMatrixRMaj matrix, Options options) {
+    return decompose(matrix, options, Sides.BOTH);
+  }
+
+  /** Returns the values that the options select, and their vectors on the given sides. */
+  public static Decomposition decompose(DMatrixRMaj matrix, Options options, Sides sides) {
+    boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;
+    return new Decomposition(
+        Decomposer.decompose(Views.of(matrix), Route.AUTO, options, left), sides != Sides.LEFT);
+  }
+
+  /** Returns the decomposition of an upper bidiagonal matrix. */
+  public static Decomposition decompose(Bidiagonal matrix) {
+    return decompose(matrix, Options.defaults(), Sides.BOTH);
+  }
+
+  /** Returns the selected values of an upper bidiagonal matrix, and their vectors on some sides. */
+  public static Decomposition decompose(Bidiagonal matrix, Options options, Sides sides) {
+    boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;
+    return new Decomposition(Decomposer.decompose(matrix, options, left), sides != Sides.LEFT);
   }
 }

@@ -1,16 +1,12 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.matrix.RealForm;
-import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
-import dev.svals.solver.Progress;
 import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -21,15 +17,20 @@ import org.ejml.data.ZMatrixRMaj;
  * Spectrum spectrum = SingularValues.solve(Reduction.EJML.bidiagonalize(matrix, options), options);
  * }</pre>
  *
- * <p>Of the options, a reduction uses the threads and the progress. Accuracy and exceptions are as
- * for {@link DenseSingularValues}.
+ * <p>Of the options, a reduction uses the threads and the progress. If they ask for refinement or
+ * certification, {@link #AUTO} and {@link #BLOCKED} reduce in double-double. The result then
+ * carries more digits than it shows, so that solving it speaks of the dense matrix. Accuracy and
+ * exceptions are as for {@link DenseSingularValues}.
  */
 public enum Reduction {
   /**
    * {@link #EJML} for tiny matrices, compensated reflections for small ones, else {@link #BLOCKED}.
    */
   AUTO(Route.AUTO),
-  /** EJML's Householder bidiagonalization, on one thread. It cannot be interrupted midway. */
+  /**
+   * EJML's Householder bidiagonalization, on one thread. It cannot be interrupted midway, its error
+   * can grow with the rows, and refinement and certification speak only of its result.
+   */
   EJML(Route.EJML),
   /** Blocked reflections to a band, then bulge chasing; a long matrix takes a blocked QR first. */
   BLOCKED(Route.BLOCKED);
@@ -57,22 +58,12 @@ public enum Reduction {
    */
   public Bidiagonal bidiagonalize(ZMatrixRMaj matrix, Options options) {
     View real = Views.realForm(matrix);
-    Bidiagonal direct = Structure.asBidiagonal(Views.moduli(matrix));
-    if (direct != null) {
-      return direct;
-    }
-    return RealForm.halve(reduce(real, options), options);
+    Bidiagonal direct = RealForm.asBidiagonal(matrix);
+    return direct != null ? direct : RealForm.halve(reduce(real, options), options);
   }
 
   private Bidiagonal reduce(View matrix, Options options) {
-    return route.reduce(matrix, execution(options));
-  }
-
-  /** Returns the threads and the progress of a reduction that starts on the current thread. */
-  static Execution execution(Options options) {
-    Progress progress = Checks.requirePresent(options, "options").progress();
-    return new Execution(
-        new ThreadTeam(options.threads()),
-        fraction -> progress.update(Progress.Stage.REDUCING, fraction));
+    Execution execution = Route.execution(options);
+    return route.under(options).reduce(matrix, execution);
   }
 }

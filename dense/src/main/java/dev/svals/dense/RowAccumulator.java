@@ -5,16 +5,12 @@ import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.qr.StreamingQr;
-import dev.svals.dense.internal.qr.Triangle;
 import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.stream.RowSummary;
+import dev.svals.dense.internal.stream.RunningMean;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import java.util.ArrayList;
-import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -30,21 +26,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It keeps the triangular factor R of a Householder QR, in O(columns²) memory. It forms no Gram
- * matrix, so small values survive: the accuracy is that of {@link DenseSingularValues}.
+ * matrix, so small values survive: the accuracy is that of {@link DenseSingularValues}, also for
+ * refined and certified values, as long as everything that is merged in has such options too.
  *
  * <p>An instance is not thread-safe: give each thread its own, and {@link #merge} them. Rows that
  * are refused leave it as it was; an interrupt while it takes rows leaves it unusable.
  */
 public final class RowAccumulator {
-  private final int columns;
   private final Options options;
-
-  /** The rows themselves, while they are fewer than the columns. */
-  private final List<double[]> firstRows = new ArrayList<>();
-
-  private @Nullable StreamingQr qr;
+  private final RowSummary summary;
   private @Nullable ThreadTeam lastTeam;
-  private long rows;
   private boolean busy;
 
   /** Creates an empty accumulator for rows of this length. */
@@ -54,21 +45,52 @@ public final class RowAccumulator {
 
   /** Creates an empty accumulator that works, and later solves, with these options. */
   public RowAccumulator(int columns, Options options) {
+    this(columns, options, false);
+  }
+
+  private RowAccumulator(int columns, Options options, boolean centered) {
     if (columns < 1) {
       throw new IllegalArgumentException("columns must be at least 1, not " + columns);
     }
-    this.columns = columns;
     this.options = Checks.requirePresent(options, "options");
+    boolean doubled = Route.AUTO.under(options) == Route.DOUBLED;
+    if (centered && doubled) {
+      throw new IllegalArgumentException("centring rounds, so it cannot be refined or certified");
+    }
+    summary = new RowSummary(columns, centered, doubled);
+  }
+
+  /**
+   * Creates an empty accumulator that stands for its rows with each column's mean subtracted, as
+   * principal components need them. However large a mean is, it costs no accuracy.
+   *
+   * @throws IllegalArgumentException if the options ask for refinement or certification
+   */
+  public static RowAccumulator centered(int columns, Options options) {
+    return new RowAccumulator(columns, options, true);
   }
 
   /** Returns the length of a row. */
   public int columns() {
-    return columns;
+    return summary.columns();
   }
 
   /** Returns the number of rows so far. */
   public long rows() {
-    return rows;
+    return summary.rows();
+  }
+
+  /**
+   * Returns the mean of each column so far, in a new array.
+   *
+   * @throws IllegalStateException unless this accumulator is {@link #centered}
+   */
+  public double[] means() {
+    RunningMean mean = summary.mean();
+    if (mean == null) {
+      throw new IllegalStateException("no means: use RowAccumulator.centered");
+    }
+    return mean.high().clone();
   }
 
   /** Adds a row. The array is not kept. */
@@ -81,22 +103,18 @@ public final class RowAccumulator {
     add(Views.of(block));
   }
 
-  /** Adds the rows of another accumulator, which stays as it is. */
+  /** Adds the rows of another accumulator, which stays as it is. Both or neither are centered. */
   public void merge(RowAccumulator other) {
-    if (Checks.requirePresent(other, "other").columns != columns) {
-      throw new IllegalArgumentException("other has " + other.columns + " columns, not " + columns);
+    if (Checks.requirePresent(other, "other").columns() != columns()) {
+      throw new IllegalArgumentException(
+          "other has " + other.columns() + " columns, not " + columns());
+    }
+    if ((other.summary.mean() == null) != (summary.mean() == null)) {
+      throw new IllegalArgumentException("one accumulator is centered, and the other is not");
     }
     other.requireUsable();
-    if (other.qr == null) {
-      if (other.rows > 0) {
-        add(Views.of(other.firstRows.toArray(double[][]::new)));
-      }
-      return;
-    }
-    ThreadTeam team = team();
     begin();
-    factorization(team).merge(other.qr, team);
-    rows += other.rows;
+    summary.merge(other.summary, team());
     busy = false;
   }
 
@@ -105,58 +123,43 @@ public final class RowAccumulator {
     return SingularValues.solve(bidiagonal(), options).values();
   }
 
+  /** Returns the same values and their right vectors. The left ones would need the rows. */
+  public Decomposition decompose() {
+    requireUsable();
+    return new Decomposition(summary.decompose(options), true);
+  }
+
   /** Returns a bidiagonal matrix with the singular values of the rows so far. */
   public Bidiagonal bidiagonal() {
     requireUsable();
-    if (qr == null) {
-      return Reduction.AUTO.bidiagonalize(firstRows.toArray(double[][]::new), options);
-    }
-    Execution execution = Reduction.execution(options);
-    Bidiagonal reduced = Route.AUTO.reduce(qr.triangle(execution.team()), execution);
-    execution.report(1);
-    return reduced;
+    return summary.reduce(Route.execution(options));
   }
 
   /**
-   * Returns min(rows, columns) rows that stand for all so far: added to another accumulator, as on
-   * another machine, they give the same singular values. They are R, or with fewer rows than
-   * columns the rows themselves.
+   * Returns min(rows, columns) rows that stand for all so far: added to another accumulator that is
+   * not centered, as on another machine, they give the same singular values up to rounding. They
+   * are R, or with fewer rows than columns the rows themselves.
    */
   public DMatrixRMaj compressedRows() {
     requireUsable();
-    DMatrixRMaj result = new DMatrixRMaj((int) Math.min(rows, columns), columns);
-    Triangle triangle = qr == null ? null : qr.triangle(new ThreadTeam(options.threads()));
-    for (int i = 0; i < result.numRows; i++) {
-      for (int j = 0; j < columns; j++) {
-        result.set(
-            i,
-            j,
-            triangle == null ? firstRows.get(i)[j] : triangle.scale().restore(triangle.get(i, j)));
-      }
-    }
-    return result;
+    return summary.compressed(team());
   }
 
   private void add(View block) {
-    if (block.columns() != columns) {
+    if (block.columns() != columns()) {
       throw new IllegalArgumentException(
-          "row " + rows + " has length " + block.columns() + " but must have length " + columns);
+          "row "
+              + rows()
+              + " has length "
+              + block.columns()
+              + " but must have length "
+              + columns());
     }
     if (!Double.isFinite(block.largest())) {
-      Structure.requireFinite(block, rows);
+      Structure.requireFinite(block, rows());
     }
     begin();
-    if (rows + block.rows() < columns) {
-      for (int i = 0; i < block.rows(); i++) {
-        double[] row = new double[columns];
-        block.copy(i, 0, columns, row, 0);
-        firstRows.add(row);
-      }
-    } else {
-      ThreadTeam team = team();
-      factorization(team).add(block, new Span(0, block.rows()), team);
-    }
-    rows += block.rows();
+    summary.add(block, team());
     busy = false;
   }
 
@@ -165,15 +168,6 @@ public final class RowAccumulator {
       lastTeam = new ThreadTeam(options.threads());
     }
     return lastTeam;
-  }
-
-  private StreamingQr factorization(ThreadTeam team) {
-    if (qr == null) {
-      qr = new StreamingQr(columns, Long.MAX_VALUE);
-      qr.add(Views.of(firstRows.toArray(double[][]::new)), new Span(0, firstRows.size()), team);
-      firstRows.clear();
-    }
-    return qr;
   }
 
   private void begin() {

@@ -88,14 +88,17 @@ public final class Options {
     return new Options(method, shift, threads, progress, selection, refinement, certification);
   }
 
-  /** Sets whether each value of the bidiagonal matrix is brought to within 1 ε = 2⁻⁵². */
+  /**
+   * Sets whether each value is brought to within ε = 2⁻⁵² of itself; for a dense matrix, plus 2⁻⁹⁰
+   * of the largest.
+   */
   public Options withRefinement(boolean refinement) {
     return new Options(method, shift, threads, progress, selection, refinement, certification);
   }
 
   /**
-   * Sets whether each value of the bidiagonal matrix gets an interval that provably holds it, of
-   * relative width at most (64 + 16n) ε.
+   * Sets whether each value gets an interval that provably holds it, of relative width at most (64
+   * + 16n) ε; for a dense matrix A, plus 2⁻⁹⁰·rows·columns·‖A‖_F.
    */
   public Options withCertification(boolean certification) {
     return new Options(method, shift, threads, progress, selection, refinement, certification);

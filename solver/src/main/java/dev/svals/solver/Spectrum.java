@@ -1,16 +1,29 @@
 package dev.svals.solver;
 
 import dev.svals.solver.internal.counting.Brackets;
+import dev.svals.solver.internal.runtime.SpectrumAccess;
 import dev.svals.solver.internal.spectrum.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** Singular values in descending order, with their enclosures and the work they took. Immutable. */
 public final class Spectrum {
+  static {
+    SpectrumAccess.install(
+        new SpectrumAccess() {
+          @Override
+          protected int above(Object spectrum) {
+            return ((Spectrum) spectrum).above;
+          }
+        });
+  }
+
   private final double[] values;
+  private final int above;
   private final @Nullable Brackets enclosures;
   private final Statistics statistics;
 
   Spectrum(Solution solution) {
+    this.above = solution.above();
     this.values = solution.values();
     this.enclosures = solution.enclosures();
     this.statistics = new Statistics(solution.tally());

@@ -25,6 +25,15 @@ public final class Exact {
     return ((aHigh * bHigh - product) + aHigh * bLow + aLow * bHigh) + aLow * bLow;
   }
 
+  /** Makes each of some high parts the rounded sum of itself and its smaller low part. */
+  public static void normalize(double[] high, double[] low, int from, int to) {
+    for (int j = from; j < to; j++) {
+      double sum = high[j] + low[j];
+      low[j] -= sum - high[j];
+      high[j] = sum;
+    }
+  }
+
   private static double upperHalf(double x) {
     double spread = SPLITTER * x;
     return spread - (spread - x);

@@ -67,7 +67,12 @@ public record Wide(double high, double low, long exponent) {
 
   /** Returns the difference. */
   public Wide minus(Wide other) {
-    return plus(new Wide(-other.high, -other.low, other.exponent));
+    return plus(other.negated());
+  }
+
+  /** Returns the negative. */
+  public Wide negated() {
+    return new Wide(-high, -low, exponent);
   }
 
   /** Returns the product. */
@@ -102,6 +107,17 @@ public record Wide(double high, double low, long exponent) {
   /** Returns the nearest double, which may be zero or infinite. */
   public double toDouble() {
     return scale(high, exponent);
+  }
+
+  /** Returns what {@link #toDouble} leaves out. */
+  public double lowPart() {
+    return scale(low, exponent);
+  }
+
+  /** Returns the square root of a positive number in full. */
+  public Wide root() {
+    Wide guess = of(Math.sqrt(high * (1 + (exponent & 1)))).scaled(exponent >> 1);
+    return guess.plus(over(guess)).scaled(-1);
   }
 
   /** Returns the square root as a double, which may be zero or infinite. */

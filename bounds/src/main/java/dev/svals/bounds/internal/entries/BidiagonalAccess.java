@@ -21,6 +21,15 @@ public abstract class BidiagonalAccess {
     return Objects.requireNonNull(installed).open(matrix);
   }
 
+  /** Returns a {@code Bidiagonal} that shows the entries of another, and is solved with these. */
+  @SuppressWarnings("unchecked") // The class is final.
+  public static <B> B withEntries(B rounded, Entries entries) {
+    return (B) Objects.requireNonNull(installed).replace(rounded, entries);
+  }
+
+  /** As {@link #withEntries}. */
+  protected abstract Object replace(Object rounded, Entries entries);
+
   /** Returns the entries of a {@code Bidiagonal}. */
   protected abstract Entries open(Object matrix);
 }

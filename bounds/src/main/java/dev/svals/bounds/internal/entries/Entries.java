@@ -1,6 +1,7 @@
 package dev.svals.bounds.internal.entries;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
+import org.jspecify.annotations.Nullable;
 
 /** An upper bidiagonal matrix as its qd array, q = b² and e = c², in whatever precision it has. */
 public interface Entries {
@@ -25,6 +26,14 @@ public interface Entries {
 
   /** Returns e[i] in full. */
   Wide exactE(int i);
+
+  /**
+   * Returns how far each singular value can be from that of the matrix which was reduced to this
+   * one, or null if this is the caller's own matrix.
+   */
+  default @Nullable Wide uncertainty() {
+    return null;
+  }
 
   /** Returns the order of the square matrix that a row of zeros makes of a wide one. */
   default int paddedOrder() {

@@ -1,10 +1,16 @@
 package dev.svals.bounds.internal.entries;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
+import org.jspecify.annotations.Nullable;
 
 /** A qd array that was computed, and that doubles could not hold without loss. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
-public record WideEntries(Wide[] qs, Wide[] es) implements Entries {
+public record WideEntries(Wide[] qs, Wide[] es, @Nullable Wide uncertainty) implements Entries {
+  /** Takes the array of the caller's own matrix. */
+  public WideEntries(Wide[] qs, Wide[] es) {
+    this(qs, es, null);
+  }
+
   @Override
   public int order() {
     return qs.length;

@@ -4,11 +4,16 @@ import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.BlockReflector;
 import dev.svals.dense.internal.reflectors.ColumnReflection;
+import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.dense.internal.reflectors.RowReflection;
 import dev.svals.dense.internal.reflectors.RowReflections;
+import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first stage: blocked reflections from the left and the right in turn leave a band of {@link
@@ -45,18 +50,31 @@ public final class BandReduction {
 
   /**
    * Reduces a scaled and padded matrix, with no more columns than rows, in place. Only the band is
-   * written: entries outside it are left over, and free to keep the reflectors.
+   * written: entries outside it are left over.
    */
-  public static void reduce(double[][] a, int columns, Execution execution) {
+  public static void reduce(
+      double[][] a, int columns, @Nullable Transforms kept, Execution execution) {
+    List<KeptReflector> lefts = new ArrayList<>();
+    List<KeptReflector> rights = new ArrayList<>();
     BandReduction reduction = new BandReduction(a, columns);
     reduction.loadPanel(0, new Span(0, a.length));
     for (int k = 0; k < columns; k += PANEL) {
       execution.report(1 - Math.pow(1 - k / (double) columns, 3));
       reduction.factorColumns(k);
+      if (kept != null) {
+        lefts.add(new KeptReflector(reduction.left, Math.min(PANEL, columns - k)));
+      }
       if (k + PANEL < columns) {
         boolean shared = (long) (a.length - k) * (columns - k) >= SHARED_ENTRIES;
         reduction.step(k, shared ? execution.team() : execution.team().alone());
+        if (kept != null) {
+          rights.add(new KeptReflector(reduction.right, PANEL));
+        }
       }
+    }
+    if (kept != null) {
+      kept.left().add(KeptReflector.product(lefts));
+      kept.right().add(KeptReflector.product(rights));
     }
   }
 

@@ -58,6 +58,12 @@ final class Bulge {
     finishLine(at, 1);
   }
 
+  /** Keeps the two reflections that the latest diagonal block took. */
+  void keep(ChaseReflectors lefts, ChaseReflectors rights, int sweep, int step) {
+    lefts.keep(sweep, step, u, leftTau);
+    rights.keep(sweep, step, v, rightTau);
+  }
+
   /** Finds the x for which the right reflection adds x·vᵀ to a block. */
   private void findRightChange(int at) {
     for (int i = 0; i < WIDTH; i += BandKernels.SUMS) {

@@ -4,9 +4,11 @@ import static dev.svals.dense.internal.band.BandKernels.STRIDE;
 import static dev.svals.dense.internal.band.BandKernels.WIDTH;
 
 import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The second stage: an upper band matrix, and the bulge chase that makes it bidiagonal (Lang).
@@ -24,6 +26,8 @@ public final class BulgeChase extends View {
   private static final int SHARED_ORDER = 3 * CONVOY * LAG * WIDTH / 2;
 
   private final double[] band;
+  private @Nullable ChaseReflectors lefts;
+  private @Nullable ChaseReflectors rights;
 
   /** Takes the band out of the first rows of a matrix. */
   public BulgeChase(double[][] a, int order) {
@@ -40,7 +44,13 @@ public final class BulgeChase extends View {
   }
 
   /** Makes the matrix bidiagonal. */
-  public void run(Execution execution) {
+  public void run(@Nullable Transforms kept, Execution execution) {
+    if (kept != null) {
+      lefts = new ChaseReflectors(rows());
+      rights = new ChaseReflectors(rows());
+      kept.left().add(lefts);
+      kept.right().add(rights);
+    }
     int convoys = (rows() - 2 + CONVOY - 1) / CONVOY;
     ThreadTeam team = rows() < SHARED_ORDER ? execution.team().alone() : execution.team();
     // The rounds that each convoy has behind it.
@@ -83,6 +93,9 @@ public final class BulgeChase extends View {
     }
     if (corner < rows()) {
       bulge.passDiagonal(index(corner, corner));
+      if (lefts != null && rights != null) {
+        bulge.keep(lefts, rights, sweep, step);
+      }
     }
     if (corner + WIDTH < rows()) {
       bulge.passBeside(index(corner, corner + WIDTH));

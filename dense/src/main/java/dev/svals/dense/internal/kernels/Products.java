@@ -1,6 +1,7 @@
 package dev.svals.dense.internal.kernels;
 
 import dev.svals.solver.internal.runtime.Span;
+import java.util.Arrays;
 
 /**
  * The two matrix products that are nearly all of a blocked reduction. Each entry's terms are added
@@ -18,7 +19,9 @@ public final class Products {
 
   private Products() {}
 
-  /** Adds Σ_p x[p][at + i]·y[p][j] to c[i][j], for the rows i, the columns j and a panel of p. */
+  /**
+   * Adds Σ_p x[p][at + i]·y[p][j] to c[i][j], for the rows i, the columns j and the rows p of x.
+   */
   public static void update(
       double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
     int strips = (columns.size() + STRIP - 1) / STRIP;
@@ -31,13 +34,13 @@ public final class Products {
 
   private static void updateThree(
       double[][] c, int i, double[][] x, int at, double[][] y, int from, int to) {
-    for (int p = 0; p < Rows.PANEL; p += 3) {
+    for (int p = 0; p < x.length; p += 3) {
       ThreeByThree.add(c, i, y, p, 1, x, p, at, from, to);
     }
   }
 
   /**
-   * Adds Σ_i v[p][at + i]·a[i][j] to y[p][j], for a panel of p and the columns j. The rows i are
+   * Adds Σ_i v[p][at + i]·a[i][j] to y[p][j], for the rows p of v and the columns j. The rows i are
    * taken from the last to the first: the first entries of a reflector are its heaviest, and would
    * make all later terms round one way.
    *
@@ -57,7 +60,7 @@ public final class Products {
       for (int s = 0; s < strips; s++) {
         int from = columns.cut(s, strips);
         int to = columns.cut(s + 1, strips);
-        for (int p = 0; p < Rows.PANEL; p += 3) {
+        for (int p = 0; p < v.length; p += 3) {
           for (int i = end - 1; i > start; i -= 3) {
             ThreeByThree.add(partial, 0, a, i, -1, v, p, at + i, from, to);
           }
@@ -66,6 +69,24 @@ public final class Products {
           }
         }
       }
+    }
+  }
+
+  /**
+   * Adds Z·Vᵀ·X to the rows of X from a top one on, for three short columns of V and of Z.
+   *
+   * @param y room for three rows
+   */
+  public static void reflect(
+      double[][] x, int top, double[][] v, double[][] z, double[][] y, int width) {
+    for (double[] row : y) {
+      Arrays.fill(row, 0);
+    }
+    for (int i = v[0].length - 1; i > 0; i -= 3) {
+      ThreeByThree.add(y, 0, x, top + i, -1, v, 0, i, 0, width);
+    }
+    for (int i = 0; i < z[0].length; i += 3) {
+      ThreeByThree.add(x, top + i, y, 0, 1, z, 0, i, 0, width);
     }
   }
 }

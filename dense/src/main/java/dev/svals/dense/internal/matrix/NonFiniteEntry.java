@@ -6,4 +6,12 @@ package dev.svals.dense.internal.matrix;
  */
 public final class NonFiniteEntry extends RuntimeException {
   private static final long serialVersionUID = 1;
+
+  /** Returns the largest magnitude of some entries, unless it shows that one is not finite. */
+  public static double check(double largest) {
+    if (!Double.isFinite(largest)) {
+      throw new NonFiniteEntry();
+    }
+    return largest;
+  }
 }

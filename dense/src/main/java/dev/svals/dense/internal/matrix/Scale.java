@@ -1,6 +1,7 @@
 package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.dense.internal.kernels.Rows;
 
 /** The power of two that is taken out of a matrix, so that its largest entry is near 1. */
@@ -12,7 +13,7 @@ public record Scale(int exponent) {
 
   /** Returns a number that stands for part of a singular value, unless it is infinite. */
   public static double requireNoOverflow(double x) {
-    if (Double.isInfinite(x)) {
+    if (!Double.isFinite(x)) {
       throw new ArithmeticException(
           "a singular value overflows: it exceeds the largest double, 1.8e308; scale the matrix"
               + " down");
@@ -22,7 +23,17 @@ public record Scale(int exponent) {
 
   /** Takes this scale out of entries, and makes the negligible ones zero. */
   public void apply(double[] entries, int from, int to) {
-    Rows.scale(entries, Math.scalb(1.0, -exponent), from, to);
+    Rows.scale(entries, factor(), from, to);
+  }
+
+  /** Returns what entries are multiplied by to take this scale out. */
+  public double factor() {
+    return Wide.scale(1, -exponent);
+  }
+
+  /** Returns what is left of this scale when another has been taken out already. */
+  public Scale over(Scale other) {
+    return new Scale(exponent - other.exponent);
   }
 
   /** Puts this scale back into an entry of a reduced matrix, which cannot exceed σ_max. */

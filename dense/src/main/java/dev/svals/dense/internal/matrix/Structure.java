@@ -2,7 +2,6 @@ package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.BidiagonalShape;
-import org.jspecify.annotations.Nullable;
 
 /** What is looked at before a matrix is reduced. */
 public final class Structure {
@@ -23,21 +22,21 @@ public final class Structure {
     return new IllegalArgumentException("matrix[" + row + "][" + column + "] is " + value);
   }
 
-  /** Returns the matrix as it is, or transposed, if it is upper or lower bidiagonal. */
-  public static @Nullable Bidiagonal asBidiagonal(View matrix) {
+  /** Tells whether a matrix is upper or lower bidiagonal. */
+  public static BidiagonalShape shapeOf(View matrix) {
     BidiagonalShape shape = new BidiagonalShape();
     for (int i = 0; i < matrix.rows(); i++) {
       for (int j = 0; j < matrix.columns(); j++) {
         if (matrix.get(i, j) != 0 && !shape.admit(i, j)) {
-          return null;
+          return shape;
         }
       }
     }
-    requireFinite(matrix, 0);
-    return upperPart(shape.isUpper() ? matrix : Views.transposed(matrix));
+    return shape;
   }
 
-  private static Bidiagonal upperPart(View matrix) {
+  /** Returns the diagonal and the superdiagonal. */
+  public static Bidiagonal upperPart(View matrix) {
     int n = Math.min(matrix.rows(), matrix.columns());
     double[] diagonal = new double[n];
     double[] superdiagonal = new double[Math.max(0, Math.min(n, matrix.columns() - 1))];

@@ -112,13 +112,22 @@ public final class Views {
     };
   }
 
-  /** Sees the moduli of the entries, which have a bidiagonal matrix's singular values. */
-  public static View moduli(ZMatrixRMaj matrix) {
+  /** Sees a real matrix that is zero where a complex one is. */
+  static View sizes(ZMatrixRMaj matrix) {
     return new View(matrix.numRows, matrix.numCols) {
       @Override
       public double get(int row, int column) {
-        return Scale.requireNoOverflow(
-            Math.hypot(matrix.getReal(row, column), matrix.getImag(row, column)));
+        return Math.abs(matrix.getReal(row, column)) + Math.abs(matrix.getImag(row, column));
+      }
+    };
+  }
+
+  /** Sees so many arrays as columns, each of so many entries from an index on. */
+  public static View ofColumns(double[][] arrays, int columns, int from, int rows) {
+    return new View(rows, columns) {
+      @Override
+      public double get(int row, int column) {
+        return arrays[column][from + row];
       }
     };
   }

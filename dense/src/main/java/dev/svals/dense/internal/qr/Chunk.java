@@ -4,6 +4,7 @@ import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.BlockReflector;
 import dev.svals.dense.internal.reflectors.RowReflections;
 import dev.svals.solver.internal.runtime.Span;
@@ -29,10 +30,13 @@ final class Chunk {
   private final int capacity;
   private int rows;
 
-  /** Makes room for {@link #ROWS} rows, or fewer if no more are expected. */
-  Chunk(int width, long expectedRows) {
+  /** The place of the first row in the matrix that it came from. */
+  private int origin;
+
+  /** Makes room for so many rows. */
+  Chunk(int width, int room) {
     this.width = width;
-    capacity = Rows.roundUp((int) Math.min(ROWS, expectedRows), Products.ROW_UNIT);
+    capacity = Rows.roundUp(room, Products.ROW_UNIT);
     columns =
         Rows.allocate(
             width <= Rows.PANEL ? width : Rows.roundUp(width, Products.ROW_UNIT), TOP + capacity);
@@ -47,25 +51,21 @@ final class Chunk {
     return capacity - rows;
   }
 
-  /** Returns the entries of each column that take part in a factorization. */
-  Span span() {
-    return new Span(0, TOP + Rows.roundUp(rows, Products.ROW_UNIT));
+  /** Returns the end of the entries of each column that take part in a factorization. */
+  int end() {
+    return TOP + Rows.roundUp(rows, Products.ROW_UNIT);
   }
 
   /** Adds so many rows of a matrix, which must fit. */
   void add(View matrix, int first, int count) {
+    origin = rows == 0 ? first : origin;
     matrix.copyTransposed(first, count, columns, TOP + rows);
     rows += count;
   }
 
   /** Sees the rows that are here. */
   View view() {
-    return new View(rows, width) {
-      @Override
-      public double get(int row, int column) {
-        return columns[column][TOP + row];
-      }
-    };
+    return Views.ofColumns(columns, width, TOP, rows);
   }
 
   /** Returns the largest magnitude, or a number that is not finite if an entry is not. */
@@ -79,14 +79,17 @@ final class Chunk {
 
   /** Takes a scale out of the rows, and pads them with zeros. */
   void prepare(Scale scale) {
-    int end = span().to();
+    int end = end();
     for (int j = 0; j < width; j++) {
       scale.apply(columns[j], TOP, TOP + rows);
       Arrays.fill(columns[j], TOP + rows, end, 0);
     }
   }
 
-  void clear() {
+  /** Forgets the rows, and returns their places in the matrix that they came from. */
+  Span clear() {
+    Span held = new Span(origin, origin + rows);
     rows = 0;
+    return held;
   }
 }

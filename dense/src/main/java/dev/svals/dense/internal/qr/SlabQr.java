@@ -16,18 +16,22 @@ public final class SlabQr {
 
   private SlabQr() {}
 
-  /** Returns the triangular factor. The shape alone decides the slabs. */
-  public static Triangle factor(View tall, Execution execution) {
+  /**
+   * Returns the triangular factor, which keeps its reflectors if asked to. The shape alone decides
+   * the slabs.
+   */
+  public static Triangle factor(View tall, boolean keeps, Execution execution) {
     ThreadTeam team = execution.team();
     long slabRows = Math.max((long) SLAB_ROWS_PER_COLUMN * tall.columns(), 4L * Chunk.ROWS);
     int count = (int) Math.max(1, Math.min(MOST_SLABS, tall.rows() / slabRows));
     boolean sideBySide = count >= 2 * team.size();
+    int capacity = Math.max(Chunk.ROWS, tall.columns()); // enough to start a triangle
     Triangle[] slabs = new Triangle[count];
     AtomicLong done = new AtomicLong();
     IntConsumer factor =
         s -> {
           Span slab = new Span(0, tall.rows()).part(s, count, Chunk.ROWS);
-          StreamingQr qr = new StreamingQr(tall.columns(), slab.size());
+          StreamingQr qr = new StreamingQr(tall.columns(), Math.min(capacity, slab.size()), keeps);
           ThreadTeam own = sideBySide ? team.alone() : team;
           for (int from = slab.from(); from < slab.to(); ) {
             int rows = Math.min(Chunk.ROWS, slab.to() - from);
@@ -38,7 +42,7 @@ public final class SlabQr {
           slabs[s] = qr.finish(own);
         };
     (sideBySide ? team : team.alone()).forEach(count, factor);
-    Chunk chunk = new Chunk(tall.columns(), count > 1 ? tall.columns() : 0);
+    Chunk chunk = new Chunk(tall.columns(), count > 1 ? Math.min(Chunk.ROWS, tall.columns()) : 0);
     for (int s = 1; s < count; s++) {
       slabs[0].absorb(slabs[s], chunk, team);
     }

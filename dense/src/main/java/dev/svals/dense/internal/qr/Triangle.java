@@ -4,34 +4,43 @@ import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.reflectors.BlockReflector;
+import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.dense.internal.reflectors.RowReflection;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** The triangular factor R of the rows absorbed so far. As a view, it has its scale taken out. */
-public final class Triangle extends View {
+public final class Triangle extends ScaledView {
   private static final int PANEL = Rows.PANEL;
+
+  /** Q is multiplied by so many columns at a time. */
+  private static final int WIDEST_STRIP = 512;
 
   /** Column j ends with its diagonal entry. */
   private final double[][] columns;
 
-  private Scale scale = Scale.of(0);
+  private final boolean keeps;
+  private @Nullable Absorption latest;
   private boolean empty = true;
 
-  Triangle(int order) {
-    super(order, order);
+  /** Starts with no rows, and keeps the reflectors if asked to. */
+  Triangle(int order, boolean keeps) {
+    super(order);
+    this.keeps = keeps;
     columns = new double[order][];
     for (int j = 0; j < order; j++) {
       columns[j] = new double[j + 1];
     }
-  }
-
-  /** Returns the scale that is taken out. */
-  public Scale scale() {
-    return scale;
   }
 
   @Override
@@ -39,16 +48,39 @@ public final class Triangle extends View {
     return row > column ? 0 : columns[column][row];
   }
 
+  @Override
+  protected void shrink(Scale rise) {
+    for (double[] column : columns) {
+      rise.apply(column, 0, column.length);
+    }
+  }
+
+  /** Returns Q·X for the Q of so many rows, if the reflectors were kept. */
+  public DMatrixRMaj expand(DMatrixRMaj x, int rows, ThreadTeam team) {
+    Absorption q = Objects.requireNonNull(latest);
+    DMatrixRMaj product = new DMatrixRMaj(rows, x.numCols);
+    int strips = (x.numCols + WIDEST_STRIP - 1) / WIDEST_STRIP;
+    for (int s = 0; s < strips; s++) {
+      Span strip = new Span(0, x.numCols).part(s, strips, 1);
+      double[][] part = Rows.allocate(Rows.roundUp(x.numRows, PANEL), strip.size());
+      for (int i = 0; i < x.numRows; i++) {
+        System.arraycopy(x.data, x.getIndex(i, strip.from()), part[i], 0, strip.size());
+      }
+      team.finish(() -> q.expand(part, product, strip, team));
+    }
+    return product;
+  }
+
+  boolean isEmpty() {
+    return empty;
+  }
+
   /** Absorbs the rows of a chunk, and leaves it empty. */
   void absorb(Chunk chunk, ThreadTeam team) {
     if (chunk.rows() > 0) {
-      double largest = chunk.largest();
-      if (!Double.isFinite(largest)) {
-        throw new NonFiniteEntry();
-      }
-      raiseScale(Scale.of(largest));
-      chunk.prepare(scale);
-      factor(chunk, 0, team);
+      raiseScale(Scale.of(NonFiniteEntry.check(chunk.largest())));
+      chunk.prepare(scale());
+      note(List.of(factor(chunk, 0, team)), null);
     }
   }
 
@@ -56,48 +88,38 @@ public final class Triangle extends View {
    * Absorbs the rows of another triangle, by way of an empty chunk. Into no rows, that is exact.
    */
   void absorb(Triangle other, Chunk chunk, ThreadTeam team) {
+    raiseScale(other.scale());
     if (empty) {
       for (int j = 0; j < columns.length; j++) {
         System.arraycopy(other.columns[j], 0, columns[j], 0, j + 1);
       }
-      scale = other.scale;
       empty = other.empty;
+      latest = other.latest;
     } else if (!other.empty) {
-      raiseScale(other.scale);
+      List<Absorption.Piece> pieces = new ArrayList<>();
       for (int i = 0, count = chunk.room(); i < rows(); i += count) {
         chunk.add(other, i, Math.min(count, rows() - i));
-        chunk.prepare(new Scale(scale.exponent() - other.scale.exponent()));
-        factor(chunk, i / PANEL * PANEL, team);
+        chunk.prepare(scale().over(other.scale()));
+        pieces.add(factor(chunk, i / PANEL * PANEL, team));
       }
+      note(pieces, other.latest);
     }
   }
 
-  /** Forgets all rows. */
-  void clear() {
-    for (double[] column : columns) {
-      Arrays.fill(column, 0);
-    }
-    scale = Scale.of(0);
-    empty = true;
-  }
-
-  private void raiseScale(Scale least) {
-    if (least.exponent() > scale.exponent()) {
-      Scale rise = new Scale(least.exponent() - scale.exponent());
-      for (double[] column : columns) {
-        rise.apply(column, 0, column.length);
-      }
-      scale = least;
-    }
+  private void note(List<Absorption.Piece> pieces, @Nullable Absorption source) {
+    latest = keeps ? new Absorption(latest, pieces, source) : null;
   }
 
   /**
    * The QR of R stacked on a chunk that is zero left of a column. For each panel of columns, only
-   * the same rows of R take part.
+   * the same rows of R take part. The first rows are factored by themselves if they are enough:
+   * stacked on zeros, they would leave a Q that reaches into rows that do not exist.
    */
-  private void factor(Chunk chunk, int firstColumn, ThreadTeam team) {
+  private Absorption.Piece factor(Chunk chunk, int firstColumn, ThreadTeam team) {
+    boolean stacked = !empty || chunk.rows() < columns.length;
     empty = false;
     BlockReflector q = chunk.reflector;
+    NavigableMap<Integer, KeptReflector> panels = new TreeMap<>();
     for (int k = firstColumn; k < columns.length; k += PANEL) {
       team.checkpoint();
       int count = Math.min(PANEL, columns.length - k);
@@ -106,22 +128,24 @@ public final class Triangle extends View {
         System.arraycopy(columns[k + j], k, q.v[j], 0, j + 1);
         Arrays.fill(q.v[j], j + 1, Chunk.TOP, 0);
       }
-      if (q.factor(count, chunk.span())) {
-        for (int j = 0; j < count; j++) {
-          System.arraycopy(q.triangle[j], 0, columns[k + j], k, j + 1);
-        }
-        if (k + PANEL < columns.length) {
-          reflectLaterColumns(chunk, k, team);
-        }
+      boolean any = q.factor(count, new Span(stacked ? 0 : Chunk.TOP + k, chunk.end()));
+      for (int j = 0; j < count; j++) {
+        System.arraycopy(q.triangle[j], 0, columns[k + j], k, j + 1);
+      }
+      if (k + PANEL < columns.length && (any || !stacked)) {
+        reflectLaterColumns(chunk, k, team);
+      }
+      if (keeps && any) {
+        panels.put(k, new KeptReflector(q, count));
       }
     }
-    chunk.clear();
+    return new Absorption.Piece(chunk.clear(), panels);
   }
 
   private void reflectLaterColumns(Chunk chunk, int k, ThreadTeam team) {
     Span later = new Span(k + PANEL, chunk.columns.length);
     int parts = RowReflection.parts(later, team.size());
-    team.forEach(
+    team.forEachFromBothEnds(
         parts,
         p -> {
           Span part = later.part(p, parts, Products.ROW_UNIT);
@@ -131,7 +155,7 @@ public final class Triangle extends View {
           }
           chunk.reflections.apply(chunk.reflector, chunk.columns, part);
           for (int j = part.from(); j < end; j++) {
-            System.arraycopy(chunk.columns[j], 0, columns[j], k, PANEL);
+            System.arraycopy(chunk.columns[j], chunk.reflector.span().from(), columns[j], k, PANEL);
           }
         });
   }

@@ -4,21 +4,20 @@ import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.Householder;
-import java.util.Arrays;
+import dev.svals.dense.internal.reflectors.SingleReflection;
+import dev.svals.dense.internal.reflectors.Transforms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Golub and Kahan's bidiagonalization, one reflection at a time, for a matrix that fits the cache.
- * Its sums are compensated, as a small matrix has a tight limit on its error.
  */
 final class DirectReduction extends View {
-  /** Rows are combined so many at a time, and padded to a multiple of that. */
-  static final int GROUP = 4;
-
   private final double[][] a;
   private final double[][] column;
   private final double[] sums;
-  private final double[] w;
-  private final double[] lost;
+  private final double[] leftTaus;
+  private final double[] rightTaus;
+  private final SingleReflection reflection;
 
   /** Takes a scaled and padded matrix with no more columns than rows. */
   DirectReduction(double[][] a, int columns) {
@@ -26,8 +25,9 @@ final class DirectReduction extends View {
     this.a = a;
     column = new double[1][a.length];
     sums = new double[a.length];
-    w = new double[columns];
-    lost = new double[columns];
+    leftTaus = new double[columns];
+    rightTaus = new double[columns];
+    reflection = new SingleReflection(columns);
   }
 
   @Override
@@ -35,13 +35,17 @@ final class DirectReduction extends View {
     return a[i][j];
   }
 
-  /** Makes the matrix bidiagonal, in place. Entries outside the two diagonals are left over. */
-  void run() {
+  /** Makes the matrix bidiagonal, in place. The entries that it clears keep the reflectors. */
+  void run(@Nullable Transforms kept) {
     for (int k = 0; k < columns(); k++) {
       clearColumn(k);
       if (k + 2 < columns()) {
         clearRow(k);
       }
+    }
+    if (kept != null) {
+      kept.left().add((x, width) -> multiply(x, width, true));
+      kept.right().add((x, width) -> multiply(x, width, false));
     }
   }
 
@@ -50,49 +54,22 @@ final class DirectReduction extends View {
     for (int i = k; i < a.length; i++) {
       u[i] = a[i][k];
     }
-    double tau = reflect(column, 0, k, a.length);
-    a[k][k] = u[k];
-    int from = k + 1;
-    if (tau != 0 && from < columns()) {
+    leftTaus[k] = reflect(column, 0, k, a.length);
+    for (int i = k; i < a.length; i++) {
+      a[i][k] = u[i];
+    }
+    if (leftTaus[k] != 0 && k + 1 < columns()) {
       u[k] = 1;
-      Arrays.fill(w, from, columns(), 0);
-      Arrays.fill(lost, from, columns(), 0);
-      for (int i = a.length - GROUP; i > k - GROUP; i -= GROUP) {
-        combine(u, i, from);
-      }
-      Rows.scale(w, -tau, from, columns());
-      for (int i = k; i < a.length; i++) {
-        Rows.addMultiple(a[i], u[i], w, from, columns());
-      }
+      reflection.apply(a, u, k, leftTaus[k], k + 1);
     }
     u[k] = 0;
-  }
-
-  /** Adds four rows times their entries of u to w, by Kahan's summation. */
-  private void combine(double[] u, int i, int from) {
-    double[] r0 = a[i];
-    double[] r1 = a[i + 1];
-    double[] r2 = a[i + 2];
-    double[] r3 = a[i + 3];
-    double u0 = u[i];
-    double u1 = u[i + 1];
-    double u2 = u[i + 2];
-    double u3 = u[i + 3];
-    double[] sum = w;
-    double[] error = lost;
-    for (int j = from; j < sum.length; j++) {
-      double term = u0 * r0[j] + (u1 * r1[j] + (u2 * r2[j] + (u3 * r3[j] + error[j])));
-      double before = sum[j];
-      double after = before + term;
-      sum[j] = after;
-      error[j] = term - (after - before);
-    }
   }
 
   private void clearRow(int k) {
     double[] v = a[k];
     int head = k + 1;
     double tau = reflect(a, k, head, columns());
+    rightTaus[k] = tau;
     if (tau != 0) {
       double beta = v[head];
       v[head] = 1;
@@ -116,5 +93,23 @@ final class DirectReduction extends View {
     Rows.scale(x, 1 / pivot, head + 1, end);
     x[head] = beta;
     return -pivot / beta;
+  }
+
+  /** Multiplies x by the product of the reflections from one side. */
+  private void multiply(double[][] x, int width, boolean left) {
+    SingleReflection own = new SingleReflection(width);
+    int length = left ? a.length : columns();
+    double[] u = new double[Rows.roundUp(length, SingleReflection.GROUP)];
+    for (int k = columns() - 1; k >= 0; k--) {
+      double tau = left ? leftTaus[k] : rightTaus[k];
+      int head = left ? k : k + 1;
+      if (tau != 0) {
+        u[head] = 1;
+        for (int i = head + 1; i < length; i++) {
+          u[i] = left ? a[i][k] : a[k][i];
+        }
+        own.apply(x, u, head, tau, 0);
+      }
+    }
   }
 }

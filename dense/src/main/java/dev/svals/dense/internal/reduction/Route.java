@@ -1,26 +1,39 @@
 package dev.svals.dense.internal.reduction;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.band.BulgeChase;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.precise.DoubledReduction;
 import dev.svals.dense.internal.qr.SlabQr;
 import dev.svals.dense.internal.qr.Triangle;
+import dev.svals.dense.internal.reflectors.SingleReflection;
+import dev.svals.dense.internal.reflectors.Transforms;
+import dev.svals.solver.Options;
+import dev.svals.solver.Progress;
 import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A way from a matrix to a bidiagonal one. The "crossover" benchmark chose the sizes here. */
 public enum Route {
-  /** The fastest of the others that keeps the promised accuracy. */
+  /** The fastest of the routes in double that keeps the promised accuracy. */
   AUTO,
   /** EJML's reduction. */
   EJML,
   /** To a band and then to a bidiagonal, whatever the size. */
-  BLOCKED;
+  BLOCKED,
+  /** In double-double. It keeps no reflectors. */
+  DOUBLED;
 
   /** A QR first costs 2mn² + 8n³/3 flops against 4mn² − 4n³/3: less from m = 2n on. */
   private static final int TALL = 2;
@@ -29,7 +42,7 @@ public enum Route {
   private static final int SHORT = 64;
 
   /** EJML's plain sums are too short to break the promise up to this many rows. */
-  private static final int TINY = 10;
+  private static final int TINY = 8;
 
   /** Up to this many columns, one stage beats two. */
   private static final int SMALL = 160;
@@ -37,16 +50,62 @@ public enum Route {
   /** The share of the time that the first of two stages takes, for progress reports. */
   private static final double BAND_SHARE = 0.9;
 
+  /** Returns the threads and the progress of a reduction that starts on the current thread. */
+  public static Execution execution(Options options) {
+    Progress progress = Checks.requirePresent(options, "options").progress();
+    return new Execution(
+        new ThreadTeam(options.threads()),
+        fraction -> progress.update(Progress.Stage.REDUCING, fraction));
+  }
+
+  /** Returns the route that serves these options, given that this one was asked for. */
+  public Route under(Options options) {
+    return this != EJML && (options.refinement() || options.certification()) ? DOUBLED : this;
+  }
+
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */
   public Bidiagonal reduce(View matrix, Execution execution) {
-    Bidiagonal direct = Structure.asBidiagonal(matrix);
-    if (direct != null) {
-      return direct;
+    return reduce(matrix, null, false, execution);
+  }
+
+  /**
+   * Returns the same matrix, bit for bit, and keeps the way back.
+   *
+   * @param longSide whether the vectors that are as long as the longer side will be wanted
+   */
+  public Reduced reduceKeeping(View matrix, boolean longSide, Execution execution) {
+    Reduced kept = new Reduced();
+    kept.bidiagonal = reduce(matrix, kept, longSide, execution);
+    return kept;
+  }
+
+  /** Reduces a triangular factor. */
+  public Bidiagonal reduce(Triangle triangle, Execution execution) {
+    return reduceCopy(triangle, triangle.scale(), null, execution);
+  }
+
+  /** Reduces a triangular factor, and keeps the way back to it. */
+  public Reduced reduceKeeping(ScaledView triangle, Execution execution) {
+    Reduced kept = new Reduced();
+    kept.bidiagonal = reduceCopy(triangle, triangle.scale(), kept.transforms, execution);
+    return kept;
+  }
+
+  private Bidiagonal reduce(
+      View matrix, @Nullable Reduced kept, boolean longSide, Execution execution) {
+    BidiagonalShape shape = Structure.shapeOf(matrix);
+    boolean transposed = shape.holds() ? !shape.isUpper() : matrix.rows() < matrix.columns();
+    View oriented = transposed ? Views.transposed(matrix) : matrix;
+    if (kept != null) {
+      kept.transposed = transposed;
     }
-    View tall = matrix.rows() >= matrix.columns() ? matrix : Views.transposed(matrix);
+    if (shape.holds()) {
+      Structure.requireFinite(matrix, 0);
+      return Structure.upperPart(oriented);
+    }
     try {
       execution.report(0);
-      Bidiagonal reduced = reduceTall(tall, execution);
+      Bidiagonal reduced = reduceTall(oriented, kept, longSide, execution);
       execution.report(1);
       return reduced;
     } catch (NonFiniteEntry somewhere) {
@@ -55,42 +114,49 @@ public enum Route {
     }
   }
 
-  /** Reduces a triangular factor. */
-  public Bidiagonal reduce(Triangle triangle, Execution execution) {
-    return reduceCopy(triangle, triangle.scale(), execution);
-  }
-
-  private Bidiagonal reduceTall(View tall, Execution execution) {
+  private Bidiagonal reduceTall(
+      View tall, @Nullable Reduced kept, boolean longSide, Execution execution) {
+    Transforms transforms = kept == null ? null : kept.transforms;
+    if (this == DOUBLED) {
+      return DoubledReduction.reduce(tall, execution);
+    }
     if (this == EJML || (this == AUTO && tall.rows() <= TINY)) {
-      return EjmlReduction.reduce(tall, execution.team());
+      return EjmlReduction.reduce(tall, transforms, execution.team());
     }
     if (tall.rows() / TALL < tall.columns() || (this == AUTO && tall.rows() <= SHORT)) {
-      return reduceCopy(tall, new Scale(0), execution);
+      return reduceCopy(tall, new Scale(0), transforms, execution);
     }
     double share = tall.rows() / (tall.rows() + 4.0 / 3 * tall.columns());
-    return reduce(SlabQr.factor(tall, execution.part(0, share)), execution.part(share, 1));
+    Triangle triangle = SlabQr.factor(tall, longSide, execution.part(0, share));
+    if (kept != null) {
+      kept.triangle = triangle;
+    }
+    return reduceCopy(triangle, triangle.scale(), transforms, execution.part(share, 1));
   }
 
-  private Bidiagonal reduceCopy(View matrix, Scale takenOut, Execution execution) {
+  private Bidiagonal reduceCopy(
+      View matrix, Scale takenOut, @Nullable Transforms kept, Execution execution) {
+    int m = matrix.rows();
     int n = matrix.columns();
     boolean direct = this == AUTO && n <= SMALL;
     WorkingCopy copy =
-        new WorkingCopy(
-            matrix,
-            direct
-                ? Rows.roundUp(matrix.rows(), DirectReduction.GROUP)
-                : BandReduction.padded(matrix.rows()),
-            direct ? n : BandReduction.padded(n),
-            execution.team());
+        direct
+            ? new WorkingCopy(matrix, Rows.roundUp(m, SingleReflection.GROUP), n, execution.team())
+            : new WorkingCopy(
+                matrix, BandReduction.padded(m), BandReduction.padded(n), execution.team());
+    if (kept != null && copy.order != null) {
+      kept.addColumnOrder(copy.order);
+    }
     Scale scale = new Scale(takenOut.exponent() + copy.scale.exponent());
     if (direct) {
       DirectReduction reduction = new DirectReduction(copy.rows, n);
-      reduction.run();
+      reduction.run(kept);
       return scale.restore(reduction);
     }
-    BandReduction.reduce(copy.rows, n, execution.part(0, BAND_SHARE));
+    BandReduction.reduce(copy.rows, n, kept, execution.part(0, BAND_SHARE));
     BulgeChase chase = new BulgeChase(copy.rows, n);
-    chase.run(execution.part(BAND_SHARE, 1));
+    Arrays.fill(copy.rows, new double[0]); // its memory may go to the chase's reflectors
+    chase.run(kept, execution.part(BAND_SHARE, 1));
     return scale.restore(chase);
   }
 }

@@ -1,36 +1,51 @@
 package dev.svals.dense.internal.reduction;
 
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.matrix.ColumnOrder;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import org.jspecify.annotations.Nullable;
 
-/** A scaled copy of a matrix, with each row an array of its own and zeros around it. */
+/**
+ * A scaled copy of a matrix, with its columns in {@link ColumnOrder}, each row an array of its own
+ * and zeros around it.
+ */
 final class WorkingCopy {
   /** Threads copy about this many entries at a time. */
   private static final int SHARE = 1 << 16;
 
+  private static final int MOST_PARTS = 16;
+
   final double[][] rows;
   final int columns;
   final Scale scale;
+
+  /** The old place of each column, unless they kept their order. */
+  final int @Nullable [] order;
 
   /** Copies a matrix into one of a size that may be larger. */
   WorkingCopy(View matrix, int paddedRows, int paddedColumns, ThreadTeam team) {
     columns = matrix.columns();
     rows = new double[paddedRows][];
     Span all = new Span(0, paddedRows);
-    int parts = (int) Math.min(paddedRows, 1 + (long) paddedRows * paddedColumns / SHARE);
+    int parts = (int) Math.min(MOST_PARTS, 1 + (long) paddedRows * paddedColumns / SHARE);
     double[] largest = new double[parts];
     team.forEachFromBothEnds(
         parts, p -> largest[p] = copy(matrix, all.part(p, parts, 1), paddedColumns));
-    double overall = Rows.largest(largest, 0, parts);
-    if (!Double.isFinite(overall)) {
-      throw new NonFiniteEntry();
+    scale = Scale.of(NonFiniteEntry.check(Rows.largest(largest, 0, parts)));
+    double[][] squares = new double[parts][columns];
+    team.forEachFromBothEnds(parts, p -> takeOut(scale, all.part(p, parts, 1), squares[p]));
+    for (int p = 1; p < parts; p++) {
+      Rows.addMultiple(squares[0], 1, squares[p], 0, columns);
     }
-    scale = Scale.of(overall);
-    team.forEachFromBothEnds(parts, p -> takeOut(scale, all.part(p, parts, 1)));
+    int[] sorted = ColumnOrder.of(squares[0]);
+    order = sorted;
+    if (sorted != null) {
+      team.forEachFromBothEnds(parts, p -> rearrange(sorted, all.part(p, parts, 1), squares[p]));
+    }
   }
 
   private double copy(View matrix, Span part, int length) {
@@ -45,9 +60,22 @@ final class WorkingCopy {
     return largest;
   }
 
-  private void takeOut(Scale factor, Span part) {
+  private void takeOut(Scale factor, Span part, double[] squares) {
     for (int i = part.from(); i < part.to(); i++) {
       factor.apply(rows[i], 0, columns);
+      addSquares(rows[i], squares);
+    }
+  }
+
+  private static void addSquares(double[] row, double[] squares) {
+    for (int j = 0; j < squares.length; j++) {
+      squares[j] += row[j] * row[j];
+    }
+  }
+
+  private void rearrange(int[] sorted, Span part, double[] spare) {
+    for (int i = part.from(); i < part.to(); i++) {
+      ColumnOrder.apply(sorted, rows[i], 0, spare);
     }
   }
 }

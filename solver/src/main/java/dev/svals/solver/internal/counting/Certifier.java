@@ -1,5 +1,6 @@
 package dev.svals.solver.internal.counting;
 
+import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
@@ -39,6 +40,23 @@ public final class Certifier {
       }
     }
     execution.report(1);
+    return brackets;
+  }
+
+  /**
+   * Returns intervals for the values of a matrix that was reduced to this one. Refinement puts each
+   * of this one's within half a unit of a double, and the next doubles cover the error of its
+   * counts. The uncertainty of the reduction then widens the interval (Weyl).
+   */
+  public static Brackets encloseReduced(
+      SturmCounter counter, Span span, double[] values, Wide uncertainty, Execution execution) {
+    Refiner.refine(counter, span, values, execution);
+    Brackets brackets = new Brackets(counter, span);
+    double radius = Math.nextUp(uncertainty.toDouble());
+    for (int i = 0; i < values.length; i++) {
+      brackets.lower[i] = Math.max(0, Math.nextDown(Math.nextDown(values[i]) - radius));
+      brackets.upper[i] = Math.nextUp(Math.nextUp(values[i]) + radius);
+    }
     return brackets;
   }
 

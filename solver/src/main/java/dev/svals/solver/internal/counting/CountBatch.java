@@ -89,7 +89,7 @@ final class CountBatch {
   /** Adds a shift that is no smaller than the last. The padding repeats the final one. */
   void add(Wide mu) {
     double high = mu.toDouble();
-    double low = Wide.scale(mu.low(), mu.exponent());
+    double low = mu.lowPart();
     for (int j = size++; j < (size < capacity ? size : shift.length); j++) {
       shift[j] = high;
       shiftLow[j] = low;
@@ -149,7 +149,7 @@ final class CountBatch {
       for (int j = 0; j < shift.length; j++) {
         Wide state = perShift.times(Wide.of(shift[j], shiftLow[j]));
         s[j] = state.toDouble();
-        sLow[j] = Wide.scale(state.low(), state.exponent());
+        sLow[j] = state.lowPart();
         slope[j] = slopeBefore;
         trace[j] = traceBefore;
       }

@@ -13,12 +13,12 @@ final class PlainCounts {
   static void advance(CountBatch batch, Precision precision) {
     if (precision == Precision.DOUBLED) {
       addQ(batch);
-      normalize(batch.second, batch.third, batch.size);
+      Exact.normalize(batch.second, batch.third, 0, batch.size);
       invert(batch);
       divide(batch);
       multiplyByE(batch);
       subtractShift(batch);
-      normalize(batch.s, batch.sLow, batch.size);
+      Exact.normalize(batch.s, batch.sLow, 0, batch.size);
     } else {
       transform(batch);
     }
@@ -102,7 +102,7 @@ final class PlainCounts {
     for (int j = 0, size = batch.size; j < size; j++) {
       double inverse = inverses[j];
       double t = s[j] * inverse;
-      sLow[j] = ((sLow[j] - t * dLow[j]) - excess(t, d[j], s[j])) * inverse;
+      sLow[j] = ((sLow[j] - t * dLow[j]) - Platform.excess(t, d[j], s[j])) * inverse;
       s[j] = t;
     }
   }
@@ -116,7 +116,7 @@ final class PlainCounts {
     for (int j = 0, size = batch.size; j < size; j++) {
       double t = s[j];
       double product = e * t;
-      sLow[j] = excess(e, t, product) + (e * sLow[j] + eLow * t);
+      sLow[j] = Platform.excess(e, t, product) + (e * sLow[j] + eLow * t);
       s[j] = product;
     }
   }
@@ -134,19 +134,5 @@ final class PlainCounts {
       sLow[j] = Exact.sumError(s[j], taken, sum) + (sLow[j] + factor * shiftLow[j]);
       s[j] = sum;
     }
-  }
-
-  /** Makes each high part the rounded sum of both. */
-  private static void normalize(double[] high, double[] low, int size) {
-    for (int j = 0; j < size; j++) {
-      double sum = high[j] + low[j];
-      low[j] -= sum - high[j];
-      high[j] = sum;
-    }
-  }
-
-  /** Returns a·b − c for a c that is within a rounding or two of the product. */
-  private static double excess(double a, double b, double c) {
-    return Platform.HAS_FMA ? Math.fma(a, b, -c) : (a * b - c) + Exact.productError(a, b, a * b);
   }
 }

@@ -1,5 +1,6 @@
 package dev.svals.solver.internal.runtime;
 
+import dev.svals.bounds.internal.arithmetic.Exact;
 import jdk.incubator.vector.VectorShape;
 
 /** What this JVM runs fast. Each fact is looked up once, when first needed. */
@@ -17,6 +18,11 @@ public final class Platform {
   /** Returns the doubles in a vector, or 0 without the Vector API. */
   public static int lanes() {
     return Lanes.COUNT;
+  }
+
+  /** Returns a·b − c for a c that is within a rounding or two of the product. */
+  public static double excess(double a, double b, double c) {
+    return HAS_FMA ? Math.fma(a, b, -c) : (a * b - c) + Exact.productError(a, b, a * b);
   }
 
   /**

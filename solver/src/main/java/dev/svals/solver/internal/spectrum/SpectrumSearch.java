@@ -1,5 +1,6 @@
 package dev.svals.solver.internal.spectrum;
 
+import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.counting.Brackets;
 import dev.svals.solver.internal.counting.Certifier;
@@ -50,17 +51,22 @@ public final class SpectrumSearch {
   public Solution solve() {
     Span span = span();
     double[] values = isFew(span) ? bisect(span) : iterate(span);
-    Brackets enclosures =
-        request.certification()
-            ? Certifier.enclose(counter(), span, values, execution(request.reports().certifying()))
-            : null;
+    Brackets enclosures = request.certification() ? enclose(span, values) : null;
     for (int i = 0; i < values.length; i++) {
       values[i] = request.subset().clamp(values[i]);
       if (Double.isInfinite(enclosures == null ? values[i] : enclosures.upper[i])) {
         throw request.quantity().overflow();
       }
     }
-    return new Solution(values, enclosures, tally);
+    return new Solution(values, size() - span.to(), enclosures, tally);
+  }
+
+  private Brackets enclose(Span span, double[] values) {
+    Execution execution = execution(request.reports().certifying());
+    Wide uncertainty = matrix.uncertainty();
+    return uncertainty == null
+        ? Certifier.enclose(counter(), span, values, execution)
+        : Certifier.encloseReduced(counter(), span, values, uncertainty, execution);
   }
 
   /** Returns the selected places in the ascending order of all values. */

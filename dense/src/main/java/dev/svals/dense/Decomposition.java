@@ -1,0 +1,139 @@
+package dev.svals.dense;
+
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.vectors.Complement;
+import dev.svals.dense.internal.vectors.DecompositionAccess;
+import dev.svals.dense.internal.vectors.Triplets;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The thin singular value decomposition A = U·Σ·Vᵀ, or the selected part of it.
+ *
+ * <pre>{@code
+ * Decomposition svd = DenseSingularValues.decompose(matrix);
+ * double[] fit = svd.solve(observations);
+ * }</pre>
+ *
+ * <p>With n = min(rows, columns) and L = (8 + 4√n)·2⁻⁵², each entry of UᵀU − I and VᵀV − I is
+ * within L, and each ‖A·v − σ·u‖ and ‖Aᵀ·u − σ·v‖ within L·σ_max. The entry of largest magnitude in
+ * each right vector is positive; of several, the first.
+ *
+ * <p>The rank, and all that rests on it, needs every value and the vectors that its formula has.
+ * Without them it throws {@link IllegalStateException}. An instance is thread-safe, as long as
+ * nobody changes the matrices that {@link #u} and {@link #v} return.
+ */
+public final class Decomposition {
+  static {
+    DecompositionAccess.install(triplets -> new Decomposition(triplets, true));
+  }
+
+  private final Triplets triplets;
+  private final boolean right;
+  private final double tolerance;
+
+  Decomposition(Triplets triplets, boolean right) {
+    this(triplets, right, (double) Math.max(triplets.rows(), triplets.columns()) * 0x1p-52);
+  }
+
+  private Decomposition(Triplets triplets, boolean right, double tolerance) {
+    this.triplets = triplets;
+    this.right = right;
+    this.tolerance = tolerance;
+  }
+
+  /** Returns the singular values, largest first, in a new array. */
+  public double[] values() {
+    return triplets.values().clone();
+  }
+
+  /**
+   * Returns the left vectors as columns, in the order of the values. It is not a copy.
+   *
+   * @throws IllegalStateException if they were not computed
+   */
+  public DMatrixRMaj u() {
+    return require(triplets.u(), "left");
+  }
+
+  /**
+   * Returns the right vectors as columns, in the order of the values. It is not a copy.
+   *
+   * @throws IllegalStateException if they were not computed
+   */
+  public DMatrixRMaj v() {
+    return require(right ? triplets.v() : null, "right");
+  }
+
+  /**
+   * Returns the same decomposition, in which only values above tolerance × σ_max count towards the
+   * rank. The default is NumPy's: max(rows, columns) × 2⁻⁵².
+   */
+  public Decomposition withRankTolerance(double tolerance) {
+    if (!(tolerance >= 0 && tolerance < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "tolerance must be finite and at least 0, not " + tolerance);
+    }
+    return new Decomposition(triplets, right, tolerance);
+  }
+
+  /** Returns how many values are above the rank tolerance times the largest. */
+  public int rank() {
+    double[] values = triplets.values();
+    if (values.length < Math.min(triplets.rows(), triplets.columns())) {
+      throw new IllegalStateException("the rank needs all values, and only some were selected");
+    }
+    int rank = 0;
+    while (rank < values.length && values[rank] > tolerance * values[0]) {
+      rank++;
+    }
+    return rank;
+  }
+
+  /** Returns the shortest x that minimizes ‖A·x − b‖, taking the values past the rank for zero. */
+  public double[] solve(double[] b) {
+    return solve(DMatrixRMaj.wrap(Checks.requirePresent(b, "b").length, 1, b)).data;
+  }
+
+  /** Returns such an x for each column of b. */
+  public DMatrixRMaj solve(DMatrixRMaj b) {
+    if (Checks.requirePresent(b, "b").numRows != triplets.rows()) {
+      throw new IllegalArgumentException("b has " + b.numRows + " rows, not " + triplets.rows());
+    }
+    Checks.requireFinite(Arrays.copyOf(b.data, b.getNumElements()), "b");
+    return overValuesTimesV(CommonOps_DDRM.multTransA(u(), b, null));
+  }
+
+  /** Returns the Moore–Penrose inverse, taking the values past the rank for zero. */
+  public DMatrixRMaj pseudoInverse() {
+    return overValuesTimesV(CommonOps_DDRM.transpose(u(), null));
+  }
+
+  /** Returns orthonormal columns, columns − rank of them, that span the null space of A. */
+  public DMatrixRMaj nullSpace() {
+    return Complement.of(v(), rank());
+  }
+
+  /** Returns V·Σ⁺·Y, and uses up Y. */
+  private DMatrixRMaj overValuesTimesV(DMatrixRMaj y) {
+    int rank = rank();
+    for (int k = 0; k < y.getNumElements(); k++) {
+      y.data[k] = k / y.numCols < rank ? y.data[k] / triplets.values()[k / y.numCols] : 0;
+    }
+    DMatrixRMaj product = CommonOps_DDRM.mult(v(), y, null);
+    if (!Double.isFinite(Rows.largest(product.data, 0, product.getNumElements()))) {
+      throw new ArithmeticException("the result overflows: it exceeds the largest double, 1.8e308");
+    }
+    return product;
+  }
+
+  private static DMatrixRMaj require(@Nullable DMatrixRMaj vectors, String side) {
+    if (vectors == null) {
+      throw new IllegalStateException("the " + side + " vectors were not computed");
+    }
+    return vectors;
+  }
+}

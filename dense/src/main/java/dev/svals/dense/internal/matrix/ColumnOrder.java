@@ -1,0 +1,33 @@
+package dev.svals.dense.internal.matrix;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts columns in the order of falling norm. Reflections then never spill a large column into a
+ * small one before that has been reduced, so columns in different units cost no accuracy.
+ */
+public final class ColumnOrder {
+  /** Squared norms within this factor of each other are not worth a pass over the matrix. */
+  private static final double ALIKE = 16;
+
+  private ColumnOrder() {}
+
+  /** Returns the old place of each column, given their squared norms; or null to leave them. */
+  public static int @Nullable [] of(double[] squares) {
+    double least = Double.POSITIVE_INFINITY;
+    boolean sorted = true;
+    for (double square : squares) {
+      sorted &= square <= ALIKE * least;
+      least = square < least ? square : least;
+    }
+    return sorted ? null : Ranking.descending(squares);
+  }
+
+  /** Rearranges the start of a row, by way of a spare one. */
+  public static void apply(int[] order, double[] row, int at, double[] spare) {
+    System.arraycopy(row, at, spare, 0, order.length);
+    for (int j = 0; j < order.length; j++) {
+      row[at + j] = spare[order[j]];
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.svals.dense.internal.vectors;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.divide.DivideAndConquer;
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.qr.Triangle;
+import dev.svals.dense.internal.reduction.Reduced;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.reflectors.Orthogonal;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.Spectrum;
+import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.SpectrumAccess;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the vectors of a reduced matrix, a strip of them at a time. No strip changes another. */
+public final class Decomposer {
+  /** Loops this long run at full speed, and the rows that a reflector meets stay in the cache. */
+  private static final int WIDEST_STRIP = 336;
+
+  /** A narrower strip is not halved for another thread. */
+  private static final int NARROWEST_STRIP = 48;
+
+  private final Reduced reduced;
+  private final int rows;
+  private final int columns;
+  private final Options options;
+  private final ThreadTeam team;
+
+  /** Takes the reduction of a matrix of this shape. */
+  public Decomposer(Reduced reduced, int rows, int columns, Options options) {
+    this.reduced = reduced;
+    this.rows = rows;
+    this.columns = columns;
+    this.options = options;
+    this.team = new ThreadTeam(options.threads());
+  }
+
+  /** Returns the selected values of a matrix, their right vectors, and perhaps their left ones. */
+  public static Triplets decompose(View matrix, Route route, Options options, boolean left) {
+    Execution execution = Route.execution(options);
+    // The reflectors come from a reduction in double, and not from EJML's on a long matrix.
+    boolean apart = route == Route.EJML || route.under(options) == Route.DOUBLED;
+    Bidiagonal forValues = apart ? route.under(options).reduce(matrix, execution) : null;
+    Reduced reduced =
+        (route == Route.EJML ? Route.AUTO : route)
+            .reduceKeeping(
+                matrix, left || matrix.rows() < matrix.columns(), execution.part(apart ? 1 : 0, 1));
+    return new Decomposer(reduced, matrix.rows(), matrix.columns(), options)
+        .run(forValues == null ? reduced.bidiagonal() : forValues, left);
+  }
+
+  /** The same for a bidiagonal matrix. */
+  public static Triplets decompose(Bidiagonal matrix, Options options, boolean left) {
+    int n = Checks.requirePresent(matrix, "matrix").order();
+    Checks.requirePresent(options, "options");
+    return new Decomposer(Reduced.of(matrix), n, matrix.isWide() ? n + 1 : n, options)
+        .run(matrix, left);
+  }
+
+  /** Solves a bidiagonal form of the matrix for the values, and adds their vectors. */
+  public Triplets run(Bidiagonal forValues, boolean left) {
+    Spectrum spectrum = SingularValues.solve(forValues, options);
+    double[] values = spectrum.values();
+    int above = SpectrumAccess.valuesAbove(spectrum);
+    Span places = new Span(above, above + values.length);
+    DMatrixRMaj u = left ? allocate(rows, values.length, !reduced.isTransposed()) : null;
+    DMatrixRMaj v = allocate(columns, values.length, reduced.isTransposed());
+    if (values.length > 0) {
+      fill(reduced.isTransposed() ? v : u, reduced.isTransposed() ? u : v, places);
+    }
+    // The signs are those of V, and a short U is the cheaper one to turn.
+    v = reduced.isTransposed() ? expanded(v, columns) : v;
+    Triplets.fixSigns(u, v);
+    u = u == null || reduced.isTransposed() ? u : expanded(u, rows);
+    return new Triplets(rows, columns, values, u, v, spectrum, forValues);
+  }
+
+  private DMatrixRMaj allocate(int length, int count, boolean leftOfReduced) {
+    if ((long) length * count > Integer.MAX_VALUE - Byte.SIZE) {
+      throw new IllegalArgumentException(
+          count
+              + " vectors of length "
+              + length
+              + " are more than a matrix can hold; select fewer");
+    }
+    boolean behindQr = leftOfReduced && reduced.triangle() != null;
+    return new DMatrixRMaj(behindQr ? Math.min(rows, columns) : length, count);
+  }
+
+  private DMatrixRMaj expanded(DMatrixRMaj vectors, int length) {
+    Triangle triangle = reduced.triangle();
+    return triangle == null ? vectors : triangle.expand(vectors, length, team);
+  }
+
+  /** Fills in the vectors on either side of the reduced matrix. */
+  private void fill(@Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right, Span places) {
+    DivideAndConquer tree = new DivideAndConquer(reduced.bidiagonal(), team);
+    int threadsPerSide = left == null || right == null ? team.size() : (team.size() + 1) / 2;
+    int strips =
+        Rows.roundUp(
+            (places.size() - 1) / WIDEST_STRIP + 1,
+            Math.max(1, Math.min(threadsPerSide, places.size() / NARROWEST_STRIP)));
+    team.forEach(
+        2 * strips,
+        task -> {
+          boolean isLeft = task % 2 == 0;
+          DMatrixRMaj target = isLeft ? left : right;
+          if (target != null) {
+            Span strip = places.part(task / 2, strips, 1);
+            double[][] x = Rows.allocate(target.numRows + Orthogonal.PADDING, strip.size());
+            tree.vectors(strip, isLeft, x, team);
+            carryBack(x, strip.size(), isLeft);
+            for (int i = 0; i < target.numRows; i++) {
+              int at = target.getIndex(i, strip.from() - places.from());
+              System.arraycopy(x[i], 0, target.data, at, strip.size());
+            }
+          }
+        });
+  }
+
+  private void carryBack(double[][] x, int width, boolean left) {
+    List<Orthogonal> factors = left ? reduced.transforms().left() : reduced.transforms().right();
+    for (int k = factors.size() - 1; k >= 0; k--) {
+      team.checkpoint();
+      factors.get(k).apply(x, width);
+    }
+  }
+}

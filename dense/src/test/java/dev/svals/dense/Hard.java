@@ -1,0 +1,68 @@
+package dev.svals.dense;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Seeded dense matrices of the kinds that trouble a reduction, or the vectors. */
+final class Hard {
+  static final int KINDS = 13;
+
+  private Hard() {}
+
+  static DMatrixRMaj ofKind(int kind, int rows, int columns, SplittableRandom random) {
+    DMatrixRMaj matrix =
+        kind < 10 ? byEntries(kind, rows, columns, random) : byValues(kind, rows, columns, random);
+    int draw = random.nextInt(8);
+    int top = Math.getExponent(CommonOps_DDRM.elementMaxAbs(matrix) * Math.sqrt(rows * columns));
+    int exponent = draw == 0 ? 1021 - top : draw == 1 ? -random.nextInt(980, 1070) - top : 0;
+    Arrays.setAll(matrix.data, k -> Math.scalb(matrix.data[k], exponent));
+    return matrix;
+  }
+
+  private static DMatrixRMaj byEntries(int kind, int rows, int columns, SplittableRandom random) {
+    DMatrixRMaj noise = Known.gaussian(rows, columns, random.nextLong());
+    double constant = random.nextDouble(1, 2);
+    double small = Math.pow(10, -random.nextDouble(10));
+    double decades = Math.pow(10, random.nextDouble(2.4));
+    int heavy = random.nextBoolean() ? 0 : random.nextInt(rows);
+    int period = random.nextInt(1, 5);
+    DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
+    Arrays.setAll(
+        matrix.data,
+        k -> {
+          int i = k / columns;
+          int j = k % columns;
+          return switch (kind) {
+            case 0 -> noise.data[k];
+            case 1 -> constant;
+            case 2 -> i == heavy ? constant : small;
+            case 3 -> j == heavy % columns ? constant : small;
+            case 4 ->
+                noise.data[k]
+                    * Math.pow(10, -decades * (i / (double) rows + j / (double) columns) / 2);
+            case 5 -> noise.get(i % Math.min(rows, period), j);
+            case 6 -> random.nextInt(6) == 0 ? random.nextInt(-2, 3) : 0;
+            case 7 -> 1.0 / (i + j + 1);
+            case 8 ->
+                i == j ? Math.abs(i % 21 - 10) + 1 : j == i + 1 ? (i % 21 == 20 ? small : 1) : 0;
+            default -> i == j ? period % 2 : i == j + 1 ? small * (i % period) : 0;
+          };
+        });
+    return matrix;
+  }
+
+  /** Tight clusters, repeated values, and zeros. */
+  private static DMatrixRMaj byValues(int kind, int rows, int columns, SplittableRandom random) {
+    double spread = Math.pow(10, -random.nextDouble(6, 17));
+    double[] values = new double[Math.min(rows, columns)];
+    Arrays.setAll(
+        values,
+        i ->
+            kind == 10
+                ? 1 + spread * random.nextDouble()
+                : kind == 11 ? random.nextInt(3) : Math.pow(spread, i % 3));
+    return Known.withValues(rows, columns, values, random.nextLong());
+  }
+}
