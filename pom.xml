@@ -13,6 +13,7 @@
     <module>bounds</module>
     <module>solver</module>
     <module>dense</module>
+    <module>sparse</module>
     <module>io</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.svals</groupId>
-      <artifactId>svals-dense</artifactId>
+      <artifactId>svals-sparse</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

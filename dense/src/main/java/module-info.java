@@ -6,6 +6,22 @@ module dev.svals.dense {
   requires static org.jspecify;
 
   exports dev.svals.dense;
+  exports dev.svals.dense.internal.band to
+      dev.svals.sparse;
+  exports dev.svals.dense.internal.reflectors to
+      dev.svals.sparse;
+  exports dev.svals.dense.internal.kernels to
+      dev.svals.sparse,
+      dev.svals.cli;
   exports dev.svals.dense.internal.matrix to
+      dev.svals.sparse,
+      dev.svals.cli;
+  exports dev.svals.dense.internal.reduction to
+      dev.svals.sparse,
+      dev.svals.cli;
+  exports dev.svals.dense.internal.stream to
+      dev.svals.cli;
+  exports dev.svals.dense.internal.vectors to
+      dev.svals.sparse,
       dev.svals.cli;
 }

@@ -1,8 +1,5 @@
 package dev.svals.dense.internal.band;
 
-import static dev.svals.dense.internal.band.BandKernels.STRIDE;
-import static dev.svals.dense.internal.band.BandKernels.WIDTH;
-
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Householder;
 import java.util.Arrays;
@@ -13,22 +10,32 @@ import java.util.Arrays;
  */
 final class Bulge {
   private final double[] band;
+  private final int width;
+  private final int stride;
+  private final BlockKernels kernels;
 
   /** The reflectors from the left and from the right, and their τ. */
-  private final double[] u = new double[WIDTH];
+  private final double[] u;
 
-  private final double[] v = new double[WIDTH];
+  private final double[] v;
   private double leftTau;
   private double rightTau;
 
   /** What the latest reflection leaves of its row or column. */
   private double beta;
 
-  private final double[] x = new double[WIDTH];
-  private final double[] y = new double[WIDTH];
+  private final double[] x;
+  private final double[] y;
 
-  Bulge(double[] band) {
+  Bulge(double[] band, int width) {
     this.band = band;
+    this.width = width;
+    stride = BlockKernels.stride(width);
+    kernels = new BlockKernels(band, width);
+    u = new double[width];
+    v = new double[width];
+    x = new double[width];
+    y = new double[width];
   }
 
   /** Clears a row right of its superdiagonal entry, which is at this index. */
@@ -40,21 +47,21 @@ final class Bulge {
 
   /** Takes the diagonal block at this index, and clears its first column. */
   void passDiagonal(int at) {
-    findRightChange(at);
-    leftTau = reflector(at, STRIDE, x, u);
-    findLeftChange(at);
+    kernels.timesVector(at, v, -rightTau, x);
+    leftTau = reflector(at, stride, x, u);
+    kernels.vectorTimes(at, u, -leftTau, y);
     correct(y, -leftTau, u, x, v);
-    addChanges(at);
-    finishLine(at, STRIDE);
+    kernels.addTwo(at, x, v, u, y);
+    finishLine(at, stride);
   }
 
   /** Takes the block right of the diagonal one, and clears its first row. */
   void passBeside(int at) {
-    findLeftChange(at);
+    kernels.vectorTimes(at, u, -leftTau, y);
     rightTau = reflector(at, 1, y, v);
-    findRightChange(at);
+    kernels.timesVector(at, v, -rightTau, x);
     correct(x, -rightTau, v, y, u);
-    addChanges(at);
+    kernels.addTwo(at, x, v, u, y);
     finishLine(at, 1);
   }
 
@@ -64,30 +71,10 @@ final class Bulge {
     rights.keep(sweep, step, v, rightTau);
   }
 
-  /** Finds the x for which the right reflection adds x·vᵀ to a block. */
-  private void findRightChange(int at) {
-    for (int i = 0; i < WIDTH; i += BandKernels.SUMS) {
-      BandKernels.timesVector(band, at, i, v, -rightTau, x);
-    }
-  }
-
-  /** Finds the y for which the left reflection adds u·yᵀ. */
-  private void findLeftChange(int at) {
-    for (int j = 0; j < WIDTH; j += BandKernels.SUMS) {
-      BandKernels.vectorTimes(band, at, j, u, -leftTau, y);
-    }
-  }
-
-  private void addChanges(int at) {
-    for (int i = 0; i < WIDTH; i += BandKernels.UPDATES) {
-      BandKernels.addTwo(band, at, i, x, v, u, y);
-    }
-  }
-
   /** Finds the reflector of the entries from an index on, plus a change to them. Returns τ. */
   private double reflector(int at, int step, double[] change, double[] w) {
     double squares = 0;
-    for (int j = WIDTH - 1; j > 0; j--) {
+    for (int j = width - 1; j > 0; j--) {
       w[j] = Rows.flushed(band[at + j * step] + change[j]);
       squares += w[j] * w[j];
     }
@@ -96,20 +83,20 @@ final class Bulge {
     beta = needed ? Householder.beta(alpha, squares) : alpha;
     double scale = needed ? 1 / (alpha - beta) : 0;
     w[0] = 1;
-    for (int j = 1; j < WIDTH; j++) {
+    for (int j = 1; j < width; j++) {
       w[j] *= scale;
     }
     return needed ? (beta - alpha) / beta : 0;
   }
 
   /** Lets the second reflection see the change of the first: adds factor·(a·b)·c. */
-  private static void correct(double[] target, double factor, double[] a, double[] b, double[] c) {
+  private void correct(double[] target, double factor, double[] a, double[] b, double[] c) {
     double sum = 0;
-    for (int j = WIDTH - 1; j >= 0; j--) {
+    for (int j = width - 1; j >= 0; j--) {
       sum += a[j] * b[j];
     }
     sum *= factor;
-    for (int j = 0; j < WIDTH; j++) {
+    for (int j = 0; j < width; j++) {
       target[j] += sum * c[j];
     }
   }
@@ -117,7 +104,7 @@ final class Bulge {
   /** Writes (β, 0) over the entries that were reflected. */
   private void finishLine(int at, int step) {
     band[at] = Rows.flushed(beta);
-    for (int j = 1; j < WIDTH; j++) {
+    for (int j = 1; j < width; j++) {
       band[at + j * step] = 0;
     }
   }

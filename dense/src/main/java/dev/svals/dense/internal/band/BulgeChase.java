@@ -1,12 +1,12 @@
 package dev.svals.dense.internal.band;
 
-import static dev.svals.dense.internal.band.BandKernels.STRIDE;
-import static dev.svals.dense.internal.band.BandKernels.WIDTH;
-
+import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +22,60 @@ public final class BulgeChase extends View {
   private static final int CONVOY = 4;
   private static final int LAG = 2;
 
-  /** A shorter band has no room for two convoys and a gap between them. */
-  private static final int SHARED_ORDER = 3 * CONVOY * LAG * WIDTH / 2;
+  /** A band with fewer blocks has no room for two convoys and a gap between them. */
+  private static final int SHARED_BLOCKS = 3 * CONVOY * LAG / 2;
 
+  /** A convoy tells the next how far it is after about so many entries of a block. */
+  private static final int ENTRIES_BETWEEN_TELLING = 512;
+
+  private final int width;
   private final double[] band;
   private @Nullable ChaseReflectors lefts;
   private @Nullable ChaseReflectors rights;
 
-  /** Takes the band out of the first rows of a matrix. */
-  public BulgeChase(double[][] a, int order) {
+  /** Starts from zeros, with room for so many superdiagonals. */
+  public BulgeChase(int order, int superdiagonals) {
     super(order, order);
-    band = new double[index(order + WIDTH, order + 3 * WIDTH)];
-    for (int i = 0; i < order; i++) {
-      System.arraycopy(a[i], i, band, index(i, i), Math.min(WIDTH + 1, order - i));
+    width = Rows.roundUp(superdiagonals, 2);
+    long length = (order + 2L * width) * (BlockKernels.stride(1) * (long) width + 1);
+    if (length > Integer.MAX_VALUE - Byte.SIZE) {
+      throw new IllegalArgumentException(
+          "a band of order " + order + " with " + superdiagonals + " diagonals is too large");
     }
+    band = new double[(int) length];
+  }
+
+  /** Takes the band that a {@link BandReduction} has left in the first rows of a matrix. */
+  public BulgeChase(double[][] a, int order) {
+    this(order, Rows.PANEL);
+    for (int i = 0; i < order; i++) {
+      System.arraycopy(a[i], i, band, index(i, i), Math.min(width + 1, order - i));
+    }
+  }
+
+  /**
+   * Takes row i of a scaled band matrix, and leaves the array zero. Its entries left of the
+   * diagonal are rotated into the rows above, which widens their band by as many.
+   */
+  public void absorbRow(double[] row, int i, Span columns) {
+    for (int j = columns.from(); j < Math.min(i, columns.to()); j++) {
+      int start = index(j, 0);
+      double entry = Rows.flushed(row[j]);
+      if (entry != 0) {
+        double norm = Math.sqrt(band[start + j] * band[start + j] + entry * entry);
+        double cosine = band[start + j] / norm;
+        double sine = entry / norm;
+        for (int k = j; k < columns.to(); k++) {
+          double upper = band[start + k];
+          band[start + k] = cosine * upper + sine * row[k];
+          row[k] = cosine * row[k] - sine * upper;
+        }
+      }
+    }
+    if (i < rows()) {
+      System.arraycopy(row, i, band, index(i, i), columns.to() - i);
+    }
+    Arrays.fill(row, columns.from(), columns.to(), 0);
   }
 
   @Override
@@ -52,7 +92,7 @@ public final class BulgeChase extends View {
       kept.right().add(rights);
     }
     int convoys = (rows() - 2 + CONVOY - 1) / CONVOY;
-    ThreadTeam team = rows() < SHARED_ORDER ? execution.team().alone() : execution.team();
+    ThreadTeam team = rows() / width < SHARED_BLOCKS ? execution.team().alone() : execution.team();
     // The rounds that each convoy has behind it.
     AtomicInteger[] rounds = new AtomicInteger[Math.max(0, convoys)];
     for (int c = 0; c < convoys; c++) {
@@ -70,10 +110,11 @@ public final class BulgeChase extends View {
     int first = convoy * CONVOY;
     Bulge[] bulges = new Bulge[Math.min(CONVOY, rows() - 2 - first)];
     for (int b = 0; b < bulges.length; b++) {
-      bulges[b] = new Bulge(band);
+      bulges[b] = new Bulge(band, width);
     }
+    int telling = 1 + ENTRIES_BETWEEN_TELLING / (width * width);
     int ahead = convoy == 0 ? Integer.MAX_VALUE : 0;
-    for (int round = 0; round < (rows() - first) / WIDTH + CONVOY * LAG; round++) {
+    for (int round = 0; round < (rows() - first) / width + CONVOY * LAG; round++) {
       for (int spins = 0; ahead < round + CONVOY * LAG; spins++) {
         team.pause(spins);
         ahead = rounds[convoy - 1].get();
@@ -81,13 +122,15 @@ public final class BulgeChase extends View {
       for (int b = 0; b < bulges.length && b * LAG <= round; b++) {
         step(bulges[b], first + b, round - b * LAG);
       }
-      rounds[convoy].lazySet(round + 1);
+      if (round % telling == 0) {
+        rounds[convoy].lazySet(round + 1);
+      }
     }
     rounds[convoy].set(Integer.MAX_VALUE);
   }
 
   private void step(Bulge bulge, int sweep, int step) {
-    int corner = sweep + 1 + step * WIDTH;
+    int corner = sweep + 1 + step * width;
     if (step == 0) {
       bulge.start(index(sweep, corner));
     }
@@ -97,12 +140,12 @@ public final class BulgeChase extends View {
         bulge.keep(lefts, rights, sweep, step);
       }
     }
-    if (corner + WIDTH < rows()) {
-      bulge.passBeside(index(corner, corner + WIDTH));
+    if (corner + width < rows()) {
+      bulge.passBeside(index(corner, corner + width));
     }
   }
 
-  private static int index(int row, int column) {
-    return row * STRIDE + column + WIDTH;
+  private int index(int row, int column) {
+    return row * BlockKernels.stride(width) + column + width;
   }
 }

@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.band;
 
-import static dev.svals.dense.internal.band.BandKernels.WIDTH;
+import static dev.svals.dense.internal.band.PanelKernels.WIDTH;
 
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;

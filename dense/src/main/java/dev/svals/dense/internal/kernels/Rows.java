@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.kernels;
 
+import dev.svals.solver.internal.runtime.Span;
+
 /**
  * Loops along rows. C2 vectorises a loop only if it indexes all of its arrays alike, which is why
  * every row is an array of its own.
@@ -84,6 +86,28 @@ public final class Rows {
       int to) {
     for (int j = from; j < to; j++) {
       y[j] += a * x0[j] + b * x1[j] + c * x2[j];
+    }
+  }
+
+  /** Subtracts from y a multiple of each of some rows, from a first one on. */
+  public static void subtractAll(
+      double[] y, double[] factors, double[][] rows, int first, Span span) {
+    int k = 0;
+    for (; k + 3 <= factors.length; k += 3) {
+      int i = first + k;
+      addThree(
+          y,
+          -factors[k],
+          rows[i],
+          -factors[k + 1],
+          rows[i + 1],
+          -factors[k + 2],
+          rows[i + 2],
+          span.from(),
+          span.to());
+    }
+    for (; k < factors.length; k++) {
+      addMultiple(y, -factors[k], rows[first + k], span.from(), span.to());
     }
   }
 

@@ -18,7 +18,8 @@ public final class Structure {
     }
   }
 
-  static IllegalArgumentException notFinite(long row, int column, double value) {
+  /** Returns the failure for an entry that is not finite. */
+  public static IllegalArgumentException notFinite(long row, int column, double value) {
     return new IllegalArgumentException("matrix[" + row + "][" + column + "] is " + value);
   }
 

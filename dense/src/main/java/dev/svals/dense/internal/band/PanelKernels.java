@@ -3,14 +3,14 @@ package dev.svals.dense.internal.band;
 import dev.svals.dense.internal.kernels.Rows;
 
 /**
- * The loops of the {@link BulgeChase}, on a square block of the band from an index on. Each takes a
- * slice of the block, as one short loop compiles sooner than two nested ones.
+ * The {@link BlockKernels} for a band as wide as a panel. Each takes a slice of the block, as one
+ * short loop compiles sooner than two nested ones.
  */
-final class BandKernels {
+final class PanelKernels {
   static final int WIDTH = Rows.PANEL;
 
-  /** A row holds the band and a bulge on either side of it; this steps down one column. */
-  static final int STRIDE = 3 * WIDTH;
+  /** As {@link BlockKernels#stride}, but a constant. */
+  private static final int STRIDE = 3 * WIDTH;
 
   /** The rows or columns of a product that are summed side by side. */
   static final int SUMS = 8;
@@ -18,7 +18,7 @@ final class BandKernels {
   /** The rows that are updated side by side. */
   static final int UPDATES = 4;
 
-  private BandKernels() {}
+  private PanelKernels() {}
 
   /** Sets some entries of x = factor·A·v, from i on. */
   static void timesVector(double[] band, int at, int i, double[] v, double factor, double[] x) {

@@ -1,0 +1,21 @@
+package dev.svals.dense.internal.kernels;
+
+import dev.svals.bounds.internal.arithmetic.Wide;
+import java.util.Arrays;
+
+/** Norms at any scale. */
+public final class Norms {
+  private Norms() {}
+
+  /** Returns the 2-norm of some entries, which overflows only if that norm does. */
+  public static double of(double[] entries, int from, int to) {
+    int exponent = Math.max(Double.MIN_EXPONENT, Math.getExponent(Rows.largest(entries, from, to)));
+    double[][] scaled = {Arrays.copyOfRange(entries, from, to)};
+    Rows.scale(scaled[0], Wide.scale(1, -exponent), 0, to - from);
+    double[] sum = new double[1];
+    if (to > from) {
+      Dots.of(scaled[0], scaled, 0, 1, 0, to - from, sum);
+    }
+    return Wide.scale(Math.sqrt(sum[0]), exponent);
+  }
+}

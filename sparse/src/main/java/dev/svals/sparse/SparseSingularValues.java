@@ -1,0 +1,118 @@
+package dev.svals.sparse;
+
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.Decomposition;
+import dev.svals.dense.internal.vectors.DecompositionAccess;
+import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.sparse.internal.band.BandRoute;
+import dev.svals.sparse.internal.lanczos.LargestTriplets;
+import dev.svals.sparse.internal.operators.Operator;
+import dev.svals.sparse.internal.operators.SparseOperator;
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * Singular values of a matrix that is never made dense: the largest of any sparse matrix or
+ * operator, and all of a band matrix.
+ *
+ * <pre>{@code
+ * double[] values = SparseSingularValues.largest(matrix, 10);
+ * }</pre>
+ *
+ * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest, and
+ * vectors are as {@link Decomposition} says. The largest values come from restarted
+ * Golub–Kahan–Lanczos steps, in memory proportional to the entries plus (rows + columns) × k. Fresh
+ * start vectors are tried until one finds nothing above the k-th value, so a repeated value comes
+ * as often as it occurs. That none is missed is only very probable: the start vectors are
+ * pseudo-random, though the same on every run.
+ *
+ * <p>Of the options, refinement and certification are refused, as they need the dense matrix. All
+ * methods are thread-safe, leave the matrix unchanged, and throw as {@link
+ * dev.svals.solver.SingularValues} does. If the largest values have not converged after 50,000 +
+ * 100·k steps, they throw {@link ArithmeticException}.
+ */
+public final class SparseSingularValues {
+  private SparseSingularValues() {}
+
+  /** Returns the k largest singular values in descending order, or all if there are fewer. */
+  public static double[] largest(DMatrixSparseCSC matrix, int k) {
+    return largest(matrix, k, Options.defaults());
+  }
+
+  /** The same with the threads, the progress and the method of some options. */
+  public static double[] largest(DMatrixSparseCSC matrix, int k, Options options) {
+    return LargestTriplets.find(SparseOperator.of(matrix), k, plain(options), false).values();
+  }
+
+  /** Returns the k largest singular values of an operator. */
+  public static double[] largest(LinearOperator operator, int k) {
+    return largest(operator, k, Options.defaults());
+  }
+
+  /** The same with the threads, the progress and the method of some options. */
+  public static double[] largest(LinearOperator operator, int k, Options options) {
+    return LargestTriplets.find(adapt(operator), k, plain(options), false).values();
+  }
+
+  /** Returns the k largest singular values with their vectors. */
+  public static Decomposition decompose(DMatrixSparseCSC matrix, int k) {
+    return decompose(matrix, k, Options.defaults());
+  }
+
+  /** The same with the threads, the progress and the method of some options. */
+  public static Decomposition decompose(DMatrixSparseCSC matrix, int k, Options options) {
+    return wrap(LargestTriplets.find(SparseOperator.of(matrix), k, plain(options), true));
+  }
+
+  /** Returns the k largest singular values of an operator with their vectors. */
+  public static Decomposition decompose(LinearOperator operator, int k, Options options) {
+    return wrap(LargestTriplets.find(adapt(operator), k, plain(options), true));
+  }
+
+  /**
+   * Returns all singular values of a matrix whose entries lie on b diagonals next to the main one.
+   * It takes memory in proportion to n·b, and time to n²·b.
+   */
+  public static double[] ofBand(DMatrixSparseCSC matrix) {
+    return ofBand(matrix, Options.defaults());
+  }
+
+  /** Returns the singular values of a band matrix that the options select. */
+  public static double[] ofBand(DMatrixSparseCSC matrix, Options options) {
+    return SingularValues.solve(BandRoute.reduce(matrix, plain(options)), options).values();
+  }
+
+  private static Options plain(Options options) {
+    if (Checks.requirePresent(options, "options").refinement() || options.certification()) {
+      throw new IllegalArgumentException(
+          "refinement and certification need the dense matrix: use DenseSingularValues");
+    }
+    return options;
+  }
+
+  private static Decomposition wrap(Triplets triplets) {
+    return DecompositionAccess.wrap(Decomposition.class, triplets);
+  }
+
+  private static Operator adapt(LinearOperator operator) {
+    int rows = Checks.requirePresent(operator, "operator").rows();
+    int columns = operator.columns();
+    if (rows < 0 || columns < 0) {
+      throw new IllegalArgumentException("operator is " + rows + " x " + columns);
+    }
+    return new Operator(rows, columns) {
+      @Override
+      public void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team) {
+        Arrays.fill(y, 0);
+        if (transposed) {
+          operator.multiplyTransposed(x.clone(), y);
+        } else {
+          operator.multiply(x.clone(), y);
+        }
+      }
+    };
+  }
+}

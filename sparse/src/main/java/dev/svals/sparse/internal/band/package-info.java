@@ -1,0 +1,5 @@
+/** All values of a band matrix. */
+@NullMarked
+package dev.svals.sparse.internal.band;
+
+import org.jspecify.annotations.NullMarked;

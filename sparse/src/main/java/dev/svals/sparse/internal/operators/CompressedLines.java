@@ -1,0 +1,106 @@
+package dev.svals.sparse.internal.operators;
+
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.matrix.Structure;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * The rows or the columns of a sparse matrix, one after another.
+ *
+ * @param starts where each line starts in the other arrays, and after them where the last ends
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
+public record CompressedLines(int count, int[] starts, int[] places, double[] values) {
+  /** A line is summed in runs of so many terms, and the runs with compensation. */
+  private static final int RUN = 12;
+
+  /** Threads take about so many entries at a time. */
+  private static final int SHARE = 1 << 15;
+
+  /** Sees the columns of a matrix, having checked it. */
+  public static CompressedLines columnsOf(DMatrixSparseCSC matrix) {
+    int[] starts = Checks.requirePresent(matrix, "matrix").col_idx;
+    int room = Math.min(matrix.nz_rows.length, matrix.nz_values.length);
+    for (int j = 0; j < matrix.numCols; j++) {
+      if (j + 1 >= starts.length
+          || starts[0] != 0
+          || starts[j] > starts[j + 1]
+          || starts[j + 1] > room) {
+        throw new IllegalArgumentException("matrix.col_idx is damaged at column " + j);
+      }
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        int i = matrix.nz_rows[k];
+        if (i < 0 || i >= matrix.numRows) {
+          throw new IllegalArgumentException("matrix has the row index " + i + " in column " + j);
+        }
+        if (!Double.isFinite(matrix.nz_values[k])) {
+          throw Structure.notFinite(i, j, matrix.nz_values[k]);
+        }
+      }
+    }
+    return new CompressedLines(matrix.numCols, starts, matrix.nz_rows, matrix.nz_values);
+  }
+
+  /** Returns the number of entries. */
+  public int entries() {
+    return starts[count];
+  }
+
+  /** Returns the so many lines that cross these. */
+  public CompressedLines transposed(int crossing) {
+    int[] begins = new int[crossing + 1];
+    for (int k = 0; k < entries(); k++) {
+      begins[places[k] + 1]++;
+    }
+    for (int line = 0; line < crossing; line++) {
+      begins[line + 1] += begins[line];
+    }
+    int[] next = begins.clone();
+    CompressedLines other =
+        new CompressedLines(crossing, begins, new int[entries()], new double[entries()]);
+    for (int line = 0; line < count; line++) {
+      for (int k = starts[line]; k < starts[line + 1]; k++) {
+        int at = next[places[k]]++;
+        other.places[at] = line;
+        other.values[at] = values[k];
+      }
+    }
+    return other;
+  }
+
+  /** Sets each entry of y to a line times x. */
+  void multiply(double[] x, double[] y, ThreadTeam team) {
+    int parts = 1 + entries() / SHARE;
+    team.forEachFromBothEnds(parts, p -> multiply(x, y, lineAt(p, parts), lineAt(p + 1, parts)));
+  }
+
+  private void multiply(double[] x, double[] y, int from, int to) {
+    for (int line = from; line < to; line++) {
+      double sum = 0;
+      double run = 0;
+      int left = RUN;
+      for (int k = starts[line], end = starts[line + 1]; k < end; k++) {
+        run += values[k] * x[places[k]];
+        if (--left == 0) {
+          double next = sum + run;
+          run -= next - sum;
+          sum = next;
+          left = RUN;
+        }
+      }
+      y[line] = sum + run;
+    }
+  }
+
+  /** Returns the line at which one of some parts with equally many entries starts. */
+  private int lineAt(int part, int parts) {
+    if (part == 0 || part == parts) {
+      return part == 0 ? 0 : count;
+    }
+    int found = Arrays.binarySearch(starts, 0, count, new Span(0, entries()).cut(part, parts));
+    return found < 0 ? -found - 1 : found;
+  }
+}

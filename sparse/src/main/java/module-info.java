@@ -1,0 +1,14 @@
+/** Singular values of sparse matrices and operators. */
+module dev.svals.sparse {
+  requires transitive dev.svals.dense;
+  requires ejml.ddense;
+  requires static org.jspecify;
+
+  exports dev.svals.sparse;
+  exports dev.svals.sparse.internal.band to
+      dev.svals.cli;
+  exports dev.svals.sparse.internal.lanczos to
+      dev.svals.cli;
+  exports dev.svals.sparse.internal.operators to
+      dev.svals.cli;
+}

@@ -1,0 +1,222 @@
+package dev.svals.sparse;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.svals.dense.Decomposition;
+import dev.svals.dense.DenseSingularValues;
+import dev.svals.solver.Options;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.junit.jupiter.api.Test;
+
+/** {@code -Dstress.count=5000} is the long run. */
+class SparseSingularValuesTest {
+  private static final int KINDS = 8;
+
+  private static DMatrixSparseCSC sparse(DMatrixRMaj dense) {
+    return DConvertMatrixStruct.convert(dense, (DMatrixSparseCSC) null, 0);
+  }
+
+  private static double limit(int n) {
+    return (8 + 4 * Math.sqrt(n)) * 0x1p-52;
+  }
+
+  /** Random patterns, equal blocks, permutations, low ranks, bands, and graded or close values. */
+  private static DMatrixRMaj ofKind(int kind, int rows, int columns, SplittableRandom random) {
+    double[] tile = random.doubles(49, -1, 1).toArray();
+    int size = random.nextInt(1, 8);
+    int below = random.nextInt(5);
+    double density = Math.pow(10, -random.nextDouble(0.3, 2.5));
+    double small = Math.pow(10, -random.nextDouble(16));
+    int scale = random.nextInt(6) == 0 ? random.nextInt(-1060, 1010) : 0;
+    DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
+    Arrays.setAll(
+        matrix.data,
+        at -> {
+          int i = at / columns;
+          int j = at % columns;
+          boolean filled = random.nextDouble() < density;
+          double entry =
+              switch (kind) {
+                case 0 -> filled ? random.nextDouble(-1, 1) : 0;
+                case 1 -> i / size == j / size ? tile[i % size * 7 + j % size] : 0;
+                case 2 -> j == (i + size) % Math.max(rows, columns) ? 1 : 0;
+                case 3 -> i % 9 == 0 && i < 9 * below ? tile[(i + j) % 49] : 0;
+                case 4 -> i - j <= below && j - i <= size ? tile[7 + j - i] : 0;
+                case 5 -> filled ? Math.pow(small, j / 4.0) : 0;
+                case 6 -> i == j ? 1 + i % size : filled ? small : 0;
+                default -> filled ? 1 : 0;
+              };
+          return Math.scalb(entry, scale);
+        });
+    return matrix;
+  }
+
+  @Test
+  void bothRoutesAgreeWithTheRefinedDenseValues() {
+    int count = Integer.getInteger("stress.count", 400);
+    for (int seed = 0; seed < count; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int most = seed % 5 == 0 ? 12 : 160;
+      int rows = random.nextInt(1, most);
+      DMatrixRMaj dense =
+          ofKind(seed % KINDS, rows, seed % 3 == 0 ? rows : random.nextInt(1, most), random);
+      double[] exact =
+          DenseSingularValues.solve(dense, Options.defaults().withRefinement(true)).values();
+      double norm = Math.max(exact[0], Double.MIN_NORMAL);
+      double allowed = limit(exact.length) * norm;
+      int k = random.nextInt(1, 13);
+      DMatrixSparseCSC matrix = sparse(dense);
+      Decomposition svd = SparseSingularValues.decompose(matrix, k);
+      assertArrayEquals(
+          Arrays.copyOf(exact, Math.min(k, exact.length)), svd.values(), allowed, "seed " + seed);
+      assertVectors(dense, svd, norm, "seed " + seed);
+      assertArrayEquals(exact, SparseSingularValues.ofBand(matrix), allowed, "band, seed " + seed);
+    }
+  }
+
+  private static void assertVectors(
+      DMatrixRMaj matrix, Decomposition svd, double norm, String name) {
+    double limit = limit(Math.min(matrix.numRows, matrix.numCols));
+    int exponent = Math.getExponent(norm);
+    DMatrixRMaj a = matrix.copy();
+    Arrays.setAll(a.data, at -> Math.scalb(a.data[at], -exponent));
+    DMatrixRMaj sigma =
+        CommonOps_DDRM.diag(
+            Arrays.stream(svd.values()).map(x -> -Math.scalb(x, -exponent)).toArray());
+    DMatrixRMaj right = CommonOps_DDRM.mult(a, svd.v(), null);
+    CommonOps_DDRM.multAdd(svd.u(), sigma, right);
+    DMatrixRMaj left = CommonOps_DDRM.multTransA(a, svd.u(), null);
+    CommonOps_DDRM.multAdd(svd.v(), sigma, left);
+    for (DMatrixRMaj residuals : List.of(right, left)) {
+      CommonOps_DDRM.elementMult(residuals, residuals.copy());
+      double worst = Math.sqrt(CommonOps_DDRM.elementMax(CommonOps_DDRM.sumCols(residuals, null)));
+      assertEquals(0, worst, limit * Math.scalb(norm, -exponent), name);
+    }
+    for (DMatrixRMaj x : List.of(svd.u(), svd.v())) {
+      assertArrayEquals(
+          CommonOps_DDRM.identity(x.numCols).data,
+          CommonOps_DDRM.multTransA(x, x, null).data,
+          limit,
+          name);
+    }
+  }
+
+  private static DMatrixSparseCSC grid(int side) {
+    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(side * side, side * side, 0);
+    for (int i = 0; i < side * side; i++) {
+      entries.addItem(i, i, 4);
+      for (int j : new int[] {i % side == 0 ? -1 : i - 1, i - side}) {
+        if (j >= 0) {
+          entries.addItem(i, j, -1);
+          entries.addItem(j, i, -1);
+        }
+      }
+    }
+    return DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
+  }
+
+  private static double[] gridValues(int side) {
+    return IntStream.range(0, side * side)
+        .mapToDouble(
+            i ->
+                -4
+                    - 2 * Math.cos((i / side + 1) * Math.PI / (side + 1))
+                    - 2 * Math.cos((i % side + 1) * Math.PI / (side + 1)))
+        .sorted()
+        .map(x -> -x)
+        .toArray();
+  }
+
+  @Test
+  void aGridLaplacianHasItsDoubleValuesTwiceOnAnyNumberOfThreads() {
+    double[] values = SparseSingularValues.largest(grid(90), 10, Options.defaults().withThreads(1));
+    assertArrayEquals(Arrays.copyOf(gridValues(90), 10), values, 8 * limit(8100));
+    assertArrayEquals(
+        values, SparseSingularValues.largest(grid(90), 10, Options.defaults().withThreads(5)));
+    assertArrayEquals(gridValues(30), SparseSingularValues.ofBand(grid(30)), 8 * limit(900));
+  }
+
+  @Test
+  void aLongColumnOfEqualEntriesIsSummedWithoutDrift() {
+    DMatrixRMaj dense = new DMatrixRMaj(2, 10_000);
+    Arrays.fill(dense.data, 0.1);
+    assertEquals(
+        1, SparseSingularValues.largest(sparse(dense), 1)[0] / (0.1 * Math.sqrt(20_000)), limit(2));
+  }
+
+  /** The differences of neighbouring entries, whose values are 2·cos(kπ/2n). */
+  private record Differences(int columns, double spoilt) implements LinearOperator {
+    @Override
+    public int rows() {
+      return columns - 1;
+    }
+
+    @Override
+    public void multiply(double[] x, double[] y) {
+      Arrays.setAll(y, i -> x[i + 1] - x[i] + spoilt);
+    }
+
+    @Override
+    public void multiplyTransposed(double[] x, double[] y) {
+      Arrays.setAll(y, j -> (j > 0 ? x[j - 1] : 0) - (j < x.length ? x[j] : 0));
+    }
+  }
+
+  @Test
+  void anOperatorNeedsOnlyItsProducts() {
+    assertArrayEquals(
+        new double[] {2 * Math.cos(Math.PI / 600), 2 * Math.cos(Math.PI / 300)},
+        SparseSingularValues.largest(new Differences(300, 0), 2),
+        2 * limit(299));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> SparseSingularValues.largest(new Differences(300, Double.NaN), 2));
+  }
+
+  @Test
+  void valuesThatDoNotConvergeAreNotReturned() {
+    // The values crowd towards 1 geometrically, so every gap is tiny beside the range.
+    int n = 400;
+    DMatrixSparseCSC matrix = new DMatrixSparseCSC(n, n, n);
+    for (int i = 0; i < n; i++) {
+      matrix.set(i, i, 1 - Math.pow(2, -40.0 * i / n));
+    }
+    String message =
+        assertThrows(ArithmeticException.class, () -> SparseSingularValues.largest(matrix, 1))
+            .getMessage();
+    assertTrue(message.contains("no convergence"), message);
+  }
+
+  @Test
+  void badArgumentsAreNamedAndAnInterruptStopsTheSteps() {
+    DMatrixSparseCSC matrix = grid(40);
+    assertThrows(IllegalArgumentException.class, () -> SparseSingularValues.largest(matrix, 0));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> SparseSingularValues.largest(matrix, 1, Options.defaults().withRefinement(true)));
+    Options interrupting =
+        Options.defaults().withProgress((stage, fraction) -> Thread.currentThread().interrupt());
+    assertThrows(
+        CancellationException.class, () -> SparseSingularValues.largest(matrix, 3, interrupting));
+    assertTrue(Thread.interrupted());
+    matrix.set(1, 0, Double.NaN);
+    assertEquals(
+        "matrix[1][0] is NaN",
+        assertThrows(IllegalArgumentException.class, () -> SparseSingularValues.ofBand(matrix))
+            .getMessage());
+    assertArrayEquals(
+        new double[0], SparseSingularValues.decompose(new DMatrixSparseCSC(0, 3), 2).values());
+  }
+}
