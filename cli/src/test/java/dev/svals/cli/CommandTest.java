@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.cli.internal.reports.Destination;
+import dev.svals.cli.internal.reports.Document;
+import dev.svals.cli.internal.reports.Outputs;
 import dev.svals.io.internal.limits.Failure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -109,13 +111,20 @@ class CommandTest {
     Run.on("1 x", "--output", file.toString(), "--labels", "0").assertRefused("not a number");
     assertThrows(
         Failure.class,
-        () ->
-            Destination.of(file.toString(), OutputStream.nullOutputStream(), "-")
-                .write(
-                    out -> {
-                      out.write("half".repeat(10_000));
-                      throw new IOException("No space left on device");
-                    }));
+        () -> {
+          Outputs outputs = new Outputs();
+          outputs.add(
+              "left", Destination.of(file.toString(), OutputStream.nullOutputStream(), "-"));
+          outputs.add("right", Destination.of(file + ".2", OutputStream.nullOutputStream(), "-"));
+          outputs.put("left", Document.of("whole"));
+          outputs.put(
+              "right",
+              out -> {
+                out.write(new byte[40_000]);
+                throw new IOException("No space left on device");
+              });
+          outputs.write();
+        });
     assertEquals("old", Files.readString(file));
     assertEquals("", Run.on(DIAGONAL, "--output", file.toString()).out());
     assertEquals("4.0\n3.0\n0.0\n", Files.readString(file));

@@ -1,7 +1,6 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
@@ -57,9 +56,7 @@ public enum Reduction {
    * twice, and the result is the diagonal matrix of the values.
    */
   public Bidiagonal bidiagonalize(ZMatrixRMaj matrix, Options options) {
-    View real = Views.realForm(matrix);
-    Bidiagonal direct = RealForm.asBidiagonal(matrix);
-    return direct != null ? direct : RealForm.halve(reduce(real, options), options);
+    return route.reduce(matrix, options);
   }
 
   private Bidiagonal reduce(View matrix, Options options) {

@@ -132,7 +132,7 @@ public final class RowAccumulator {
   /** Returns a bidiagonal matrix with the singular values of the rows so far. */
   public Bidiagonal bidiagonal() {
     requireUsable();
-    return summary.reduce(Route.execution(options));
+    return summary.reduce(Route.AUTO, Route.execution(options));
   }
 
   /**

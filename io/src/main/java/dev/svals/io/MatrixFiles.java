@@ -3,13 +3,18 @@ package dev.svals.io;
 import dev.svals.io.internal.collect.MatrixCollector;
 import dev.svals.io.internal.collect.RowForwarder;
 import dev.svals.io.internal.detect.Formats;
-import dev.svals.io.internal.detect.ReadingMeter;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.MatrixSink;
 import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.write.Draft;
+import dev.svals.io.internal.write.MatrixWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.ejml.data.DMatrix;
@@ -17,7 +22,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
- * Reads a real matrix from a file, in any format that the svals command reads.
+ * Reads a real matrix from a file, in any format that the svals command reads, and writes one.
  *
  * <pre>{@code
  * DMatrix matrix = MatrixFiles.read(Path.of("data.csv"));
@@ -64,6 +69,22 @@ public final class MatrixFiles {
   public static void forEachRow(Path file, ReadHints hints, Consumer<double[]> action)
       throws IOException {
     read(file, hints, new RowForwarder(ReadHints.present(action, "action")));
+  }
+
+  /**
+   * Writes a matrix, whole or not at all: as .npy or .mtx if the name ends so, and else as CSV.
+   *
+   * @throws IOException if the file cannot be written
+   */
+  public static void write(Path file, DMatrixRMaj matrix) throws IOException {
+    ReadHints.present(matrix, "matrix");
+    try (Draft draft =
+        new Draft(Files.exists(ReadHints.present(file, "file")) ? file.toRealPath() : file)) {
+      try (OutputStream out = draft.open()) {
+        MatrixWriter.write(matrix, List.of(), file.toString(), out);
+      }
+      draft.commit();
+    }
   }
 
   private static void read(Path file, ReadHints hints, MatrixSink sink) throws IOException {

@@ -1,6 +1,8 @@
 package dev.svals.io;
 
 import dev.svals.io.internal.sink.Hints;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ReadHints {
-  private static final ReadHints NONE = new ReadHints(Hints.NONE, note -> {});
+  private static final ReadHints NONE = new ReadHints(new Hints(), note -> {});
 
   final Hints hints;
   final Consumer<String> notes;
@@ -33,14 +35,7 @@ public final class ReadHints {
       throw new IllegalArgumentException(
           "separator must be a comma, a semicolon, a tab, a pipe or a space");
     }
-    return with(
-        new Hints(
-            separator,
-            hints.mark(),
-            hints.header(),
-            hints.labels(),
-            hints.variable(),
-            hints.bidiagonal()));
+    return with(changed -> changed.separator = separator);
   }
 
   /** Sets the decimal mark, a point or a comma. The other one may then group thousands. */
@@ -48,26 +43,12 @@ public final class ReadHints {
     if (mark != '.' && mark != ',') {
       throw new IllegalArgumentException("mark must be a point or a comma");
     }
-    return with(
-        new Hints(
-            hints.separator(),
-            mark,
-            hints.header(),
-            hints.labels(),
-            hints.variable(),
-            hints.bidiagonal()));
+    return with(changed -> changed.mark = mark);
   }
 
   /** Sets whether a table's first row names the columns. */
   public ReadHints withHeader(boolean header) {
-    return with(
-        new Hints(
-            hints.separator(),
-            hints.mark(),
-            header,
-            hints.labels(),
-            hints.variable(),
-            hints.bidiagonal()));
+    return with(changed -> changed.header = header);
   }
 
   /** Sets how many leading columns of a table are labels, and skipped. */
@@ -75,38 +56,31 @@ public final class ReadHints {
     if (columns < 0) {
       throw new IllegalArgumentException("columns must be at least 0, not " + columns);
     }
-    return with(
-        new Hints(
-            hints.separator(),
-            hints.mark(),
-            hints.header(),
-            columns,
-            hints.variable(),
-            hints.bidiagonal()));
+    return with(changed -> changed.labels = columns);
   }
 
-  /** Sets the matrix to take from a file that holds several. */
+  /**
+   * Sets whether a line of a table that starts like a comment is one, even if it looks like a row.
+   */
+  public ReadHints withComments(boolean comments) {
+    return with(changed -> changed.comments = comments);
+  }
+
+  /** Sets further columns to leave out, each by its name or by its number from 1. */
+  public ReadHints withDropped(String... columns) {
+    List<String> dropped =
+        Arrays.stream(present(columns, "columns")).map(name -> present(name, "a column")).toList();
+    return with(changed -> changed.dropped = dropped);
+  }
+
+  /** Sets the array, sheet or member to take from a file that holds several. */
   public ReadHints withVariable(String name) {
-    return with(
-        new Hints(
-            hints.separator(),
-            hints.mark(),
-            hints.header(),
-            hints.labels(),
-            present(name, "name"),
-            hints.bidiagonal()));
+    return with(changed -> changed.variable = present(name, "name"));
   }
 
   /** Sets whether the file lists the two diagonals of a bidiagonal matrix, which is then sparse. */
   public ReadHints withBidiagonalListing(boolean listing) {
-    return with(
-        new Hints(
-            hints.separator(),
-            hints.mark(),
-            hints.header(),
-            hints.labels(),
-            hints.variable(),
-            listing));
+    return with(changed -> changed.bidiagonal = listing);
   }
 
   /** Sets who is told, after a reading, what was skipped and what was in doubt. */
@@ -114,7 +88,9 @@ public final class ReadHints {
     return new ReadHints(hints, present(receiver, "receiver"));
   }
 
-  private ReadHints with(Hints changed) {
+  private ReadHints with(Consumer<Hints> change) {
+    Hints changed = hints.copy();
+    change.accept(changed);
     return new ReadHints(changed, notes);
   }
 

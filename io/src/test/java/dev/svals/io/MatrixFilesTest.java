@@ -37,7 +37,7 @@ class MatrixFilesTest {
     assertArrayEquals(
         new double[] {1.5, 2, 3, 4, 5, 6}, assertInstanceOf(DMatrixRMaj.class, matrix).data);
     assertEquals(3, matrix.getNumRows());
-    assertTrue(notes.get(0).contains("header"));
+    assertEquals(List.of("read 3 x 2", "skipped a header (line 1)"), notes);
   }
 
   @Test

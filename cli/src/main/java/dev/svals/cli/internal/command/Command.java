@@ -2,43 +2,46 @@ package dev.svals.cli.internal.command;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.Traces;
+import dev.svals.cli.internal.intake.Intake;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.UsageException;
 import dev.svals.cli.internal.reports.Destination;
 import dev.svals.cli.internal.reports.Document;
 import dev.svals.cli.internal.reports.Figures;
-import dev.svals.cli.internal.reports.Plot;
+import dev.svals.cli.internal.reports.Outputs;
 import dev.svals.cli.internal.reports.Report;
-import dev.svals.cli.internal.routes.Intake;
+import dev.svals.cli.internal.reports.Results;
+import dev.svals.cli.internal.routes.Demand;
 import dev.svals.cli.internal.routes.LoadedMatrix;
-import dev.svals.cli.internal.routes.VectorModule;
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.dense.Reduction;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.io.internal.detect.Formats;
-import dev.svals.io.internal.detect.ReadingMeter;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.write.MatrixWriter;
 import dev.svals.solver.Options;
-import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
-import dev.svals.solver.Statistics;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** One run: read a matrix, reduce it, solve it, write the result. */
+/** One run: read a matrix, solve it, write the result. */
 public final class Command {
+  private static final String VALUES = "output";
+
   private final Arguments arguments;
   private final InputStream in;
   private final OutputStream out;
   private final Messages messages;
-  private final StringJoiner times = new StringJoiner(", ");
-  private long lap = System.nanoTime();
+  private final Outputs outputs = new Outputs();
+  private final StageClock clock;
 
   /** Prepares a run on these streams. */
   public Command(Arguments arguments, InputStream in, OutputStream out, Messages messages) {
@@ -46,20 +49,18 @@ public final class Command {
     this.in = in;
     this.out = out;
     this.messages = messages;
+    this.clock = new StageClock(messages.progress());
   }
 
   /** Does what the arguments say. */
   public void run() {
     if (arguments.has("help")) {
-      Destination.standard(out).write(Document.of(Arguments.HELP));
+      Destination.standard(out).complete(Document.of(Arguments.HELP));
     } else if (arguments.has("version")) {
+      String version = Command.class.getPackage().getImplementationVersion();
       Destination.standard(out)
-          .write(
-              Document.of(
-                  "svals "
-                      + Objects.requireNonNullElse(
-                          Command.class.getPackage().getImplementationVersion(), "(not packaged)")
-                      + "\n"));
+          .complete(
+              Document.of("svals " + Objects.requireNonNullElse(version, "(not packaged)") + "\n"));
     } else {
       compute();
     }
@@ -71,57 +72,56 @@ public final class Command {
     }
     // Whatever can be refused without reading is refused first.
     String file = arguments.file();
-    Options options = arguments.solverOptions().withProgress(messages.progress());
-    Reduction reduction = arguments.choice("reduction", Reduction.AUTO);
+    Demand demand = arguments.demand(clock);
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     int boundsOrder = arguments.number("bounds", 1, Traces.MAX_ORDER, 0);
+    double tolerance = arguments.rankTolerance();
     Hints hints = arguments.hints();
-    Destination output = Destination.of(arguments.text("output"), out, file);
-    Destination plot = Destination.of(arguments.text("plot"), out, file);
-    if (arguments.has("plot") && plot.isSameAs(output)) {
-      throw new UsageException("--plot and the values cannot go to the same place");
-    }
+    chooseOutputs(file);
 
-    LoadedMatrix matrix =
-        read(
-            file,
-            hints,
-            new Intake(reduction, options, new ReadingMeter(messages.progress().reading())));
-    time("reading");
-    Bidiagonal bidiagonal = matrix.bidiagonal();
-    time("reducing");
+    ReadingMeter meter = new ReadingMeter(messages.progress().reading());
+    Intake intake = new Intake(demand, meter);
+    read(file, new Reading(hints, intake), meter);
+    LoadedMatrix matrix = intake.matrix();
+    clock.begin("reducing");
+    Triplets solved = null;
     if (boundsOrder > 0) {
-      output.write(Report.named(Figures.bounds(bidiagonal, boundsOrder), format));
-      time("bounds");
-      printStatistics(matrix, null);
-      return;
+      reportBounds(matrix, boundsOrder, format);
+    } else {
+      solved = matrix.solve();
+      Results results = new Results(matrix, solved, tolerance);
+      reportValues(results, demand, format);
+      reportFiles(results, intake.names().names(), file);
     }
-    VectorModule.prepareForBidiagonal(bidiagonal.order(), options.refinement());
-    Spectrum spectrum = SingularValues.solve(bidiagonal, options);
-    time("solving");
-    boolean reducedOnly = matrix.isRounded() && (options.refinement() || options.certification());
-    if (reducedOnly) {
-      messages.warn(
-          "the reduction of a dense matrix rounds: refined or certified results speak of the"
-              + " reduced bidiagonal, and are no certificate for the dense matrix");
+    String times = clock.stop();
+    outputs.write();
+    if (arguments.has("stats")) {
+      printStatistics(matrix, solved, times);
     }
-    if (arguments.has("plot")) {
-      plot.write(plot(file, matrix, bidiagonal, spectrum.values()));
-    }
-    output.write(
-        arguments.has("summary")
-            ? Report.named(Figures.summary(matrix, spectrum.values()), format)
-            : Report.values(spectrum, reducedOnly, format));
-    printStatistics(matrix, spectrum.statistics());
   }
 
-  private LoadedMatrix read(String file, Hints hints, Intake intake) {
+  private void chooseOutputs(String file) {
+    for (String option : List.of(VALUES, "plot", "left", "right")) {
+      if (option.equals(VALUES) || arguments.has(option)) {
+        String other = outputs.add(option, Destination.of(arguments.text(option), out, file));
+        if (other != null) {
+          throw new UsageException(
+              "--"
+                  + option
+                  + " and "
+                  + (other.equals(VALUES) ? "the values" : "--" + other)
+                  + " cannot go to the same place");
+        }
+      }
+    }
+  }
+
+  private void read(String file, Reading reading, ReadingMeter meter) {
     String name = file.equals("-") ? "standard input" : file;
-    Reading reading = new Reading(hints, intake);
-    Formats formats = new Formats(reading, intake.meter());
+    Formats formats = new Formats(reading, meter);
     try {
       if (file.equals("-")) {
-        formats.read(in, -1);
+        formats.read(in);
       } else {
         formats.read(Path.of(file));
       }
@@ -133,50 +133,78 @@ public final class Command {
     if (!reading.notes().isEmpty()) {
       messages.note(name + ": " + String.join("; ", reading.notes()));
     }
-    return intake.matrix();
   }
 
-  private Document plot(String file, LoadedMatrix matrix, Bidiagonal bidiagonal, double[] values) {
-    int n = bidiagonal.order();
-    int above =
-        arguments.has("smallest")
-            ? n - values.length
-            : arguments.has("between")
-                ? n - values.length - SingularValues.countBelow(bidiagonal, arguments.range()[0])
-                : 0;
-    double largest = above == 0 && values.length > 0 ? values[0] : SingularValues.norm2(bidiagonal);
-    String title =
-        (file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName()))
-            + ", "
-            + matrix.rows()
-            + " × "
-            + matrix.columns();
-    return new Plot(title, values, above + 1, Figures.rankThreshold(matrix, largest));
-  }
-
-  private void time(String step) {
-    long now = System.nanoTime();
-    times.add(step + " " + (now - lap) / 1_000_000 + " ms");
-    lap = now;
-  }
-
-  private void printStatistics(LoadedMatrix matrix, @Nullable Statistics counts) {
-    if (arguments.has("stats")) {
-      messages.print(
-          "matrix: "
-              + matrix.rows()
-              + " x "
-              + matrix.columns()
-              + (matrix.isRounded() ? ", dense" : ", bidiagonal"));
-      if (counts != null) {
-        messages.print("work: " + counts);
-        messages.print(
-            "sweep kernel: "
-                + (counts.vectorLanes() > 0
-                    ? "vector, " + counts.vectorLanes() + " lanes"
-                    : "plain"));
-      }
-      messages.print("time: " + times);
+  private void reportBounds(LoadedMatrix matrix, int order, Report.Format format) {
+    Bidiagonal bidiagonal = matrix.bidiagonal();
+    clock.begin("bounds");
+    outputs.put(VALUES, Report.named(Figures.bounds(bidiagonal, order), format));
+    if (matrix.isRounded()) {
+      messages.warn(
+          "these bound the smallest value of the reduced bidiagonal; the reduction rounds, so that"
+              + " of the matrix itself may be smaller (--smallest 1 --certify encloses it)");
     }
+  }
+
+  private void reportValues(Results results, Demand demand, Report.Format format) {
+    Options options = demand.options();
+    String scope = null;
+    if (results.matrix().isRounded() && (options.refinement() || options.certification())) {
+      scope = demand.route() == Route.EJML ? "reduced bidiagonal" : "matrix";
+      if (demand.route() == Route.EJML) {
+        messages.warn(
+            "the reduction of a dense matrix rounds: refined or certified results speak of the"
+                + " reduced bidiagonal, and are no certificate for the dense matrix");
+      }
+    }
+    outputs.put(
+        VALUES,
+        arguments.has("summary")
+            ? Report.named(Figures.summary(results.values(), results.rankThreshold()), format)
+            : Report.columns(results.columns(arguments.has("explained")), scope, format));
+  }
+
+  private void reportFiles(Results results, List<String> names, String file) {
+    if (arguments.has("plot")) {
+      outputs.put(
+          "plot",
+          results.plot(
+              file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName())));
+    }
+    String left = arguments.text("left");
+    String right = arguments.text("right");
+    if (left != null) {
+      outputs.put(
+          "left",
+          stream ->
+              MatrixWriter.write(
+                  Objects.requireNonNull(results.solved().u()), List.of(), left, stream));
+    }
+    if (right != null) {
+      outputs.put(
+          "right",
+          stream ->
+              MatrixWriter.write(
+                  Objects.requireNonNull(results.solved().v()), names, right, stream));
+    }
+  }
+
+  private void printStatistics(LoadedMatrix matrix, @Nullable Triplets solved, String times) {
+    String route = matrix.route();
+    boolean sparse = route.equals("band") || route.equals("lanczos");
+    messages.print(
+        "matrix: "
+            + matrix.rows()
+            + " x "
+            + matrix.columns()
+            + (sparse ? ", sparse" : matrix.isRounded() ? ", dense" : ", bidiagonal"));
+    Spectrum spectrum = solved == null ? null : solved.spectrum();
+    if (spectrum != null) {
+      int lanes = spectrum.statistics().vectorLanes();
+      messages.print("work: " + spectrum.statistics());
+      messages.print("sweep kernel: " + (lanes > 0 ? "vector, " + lanes + " lanes" : "plain"));
+    }
+    messages.print("time: " + times);
+    messages.print("route: " + route);
   }
 }

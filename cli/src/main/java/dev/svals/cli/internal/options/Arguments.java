@@ -1,18 +1,27 @@
 package dev.svals.cli.internal.options;
 
 import dev.svals.bounds.Traces;
+import dev.svals.cli.internal.routes.Demand;
+import dev.svals.dense.Reduction;
+import dev.svals.dense.internal.reduction.Route;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.sink.Hints;
+import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import dev.svals.solver.Method;
 import dev.svals.solver.Options;
+import dev.svals.solver.Progress;
 import dev.svals.solver.Selection;
 import dev.svals.solver.ShiftStrategy;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -25,31 +34,42 @@ public final class Arguments {
   public static final String HELP =
       """
       usage: svals [OPTIONS] FILE        singular values, largest first; - is stdin
-      FILE is a text table, Matrix Market, NumPy .npy or MATLAB .mat, or one gzipped.
+      FILE: a table, .xlsx, .mtx, .npy, .npz, .mat or LIBSVM, also packed or archived.
 
       result  --largest K | --smallest K | --between LO:HI   only those values
-              --refine         to the last digit (of the bidiagonal form)
-              --certify        lines "value lower upper", proven (of the same)
-              --summary        norms, condition number and rank
+              --refine         to the last digit
+              --certify        lines "value lower upper", proven
+              --summary        norms, condition number and rank; --rank-tolerance T
               --bounds M       lower bounds of the smallest value, without iteration
+              --left FILE  --right FILE    the vectors U and V, as .npy, .mtx or CSV
+      PCA     --center  --standardize  --explained (lines "value share cumulative")
       input   --bidiagonal     FILE lists the diagonal and the superdiagonal
-              --variable NAME  the matrix to take from a .mat file
-              --header yes|no  --labels N  --decimal point|comma
-              --separator comma|semicolon|tab|pipe|space    where a table is in doubt
+              --variable NAME  the array, sheet or member to take
+              --drop A,B  --labels N  --header yes|no  --comments yes|no
+              --separator comma|semicolon|tab|pipe|space  --decimal point|comma
       output  --format text|csv|json  --output FILE  --plot FILE.svg
-              --stats          counts and times on standard error
-              --quiet          no notes and no progress bar
+              --stats (counts and times on standard error)  --quiet (no notes)
       method  --method dqds|mdlvs  --shift auto|laguerre|theta:M|johnson|zero
               --reduction auto|ejml|blocked  --threads N
       other   --help  --version
 
-      examples: svals data.csv
-                svals --summary --plot spectrum.svg matrix.mtx.gz
+      examples: svals --summary --plot spectrum.svg matrix.mtx.gz
+                svals --standardize --explained --right loadings.csv data.csv
                 svals --bidiagonal --smallest 5 --certify --format json chain.txt
       """;
 
   private static final List<String> FLAGS =
-      List.of("bidiagonal", "refine", "certify", "summary", "stats", "quiet", "version");
+      List.of(
+          "bidiagonal",
+          "refine",
+          "certify",
+          "summary",
+          "center",
+          "standardize",
+          "explained",
+          "stats",
+          "quiet",
+          "version");
   private static final List<String> VALUED =
       List.of(
           "bounds",
@@ -65,6 +85,11 @@ public final class Arguments {
           "threads",
           "variable",
           "header",
+          "comments",
+          "drop",
+          "left",
+          "right",
+          "rank-tolerance",
           "labels",
           "decimal",
           "separator");
@@ -73,9 +98,16 @@ public final class Arguments {
   private static final List<List<String>> EXCLUSIVE =
       List.of(
           List.of("bounds", "summary", "largest", "smallest", "between"),
-          List.of("bounds", "summary", "certify"),
+          List.of("bounds", "summary", "certify", "explained"),
           List.of("bounds", "refine"),
-          List.of("bounds", "plot"));
+          List.of("bounds", "plot"),
+          List.of("bounds", "left"),
+          List.of("bounds", "right"),
+          // Centring rounds, so neither would speak of the matrix in the file.
+          List.of("center", "refine"),
+          List.of("center", "certify"),
+          List.of("standardize", "refine"),
+          List.of("standardize", "certify"));
 
   private enum Answer {
     AUTO,
@@ -85,8 +117,17 @@ public final class Arguments {
 
   private final CommandLine line;
 
+  /** The options by name. Asking the parser for each would cost a start several milliseconds. */
+  private final Map<String, String> given = new HashMap<>();
+
   private Arguments(CommandLine line) {
     this.line = line;
+    for (org.apache.commons.cli.Option option : line.getOptions()) {
+      if (given.put(option.getLongOpt(), option.hasArg() ? option.getValue() : "") != null
+          && option.hasArg()) {
+        throw new UsageException("--" + option.getLongOpt() + " is given more than once");
+      }
+    }
   }
 
   /** Reads a command line. */
@@ -117,12 +158,12 @@ public final class Arguments {
 
   /** Returns whether an option is given. */
   public boolean has(String name) {
-    return line.hasOption(name);
+    return given.containsKey(name);
   }
 
   /** Returns the value of an option, if it is given. */
   public @Nullable String text(String name) {
-    return line.getOptionValue(name);
+    return given.get(name);
   }
 
   /** Returns the one file that is named. */
@@ -164,18 +205,55 @@ public final class Arguments {
   public Hints hints() {
     Separator separator = choice("separator", Separator.AUTO);
     Numbers.Mark mark = choice("decimal", Numbers.Mark.AUTO);
-    Answer header = choice("header", Answer.AUTO);
-    return new Hints(
-        separator == Separator.AUTO ? null : separator.symbol,
-        mark == Numbers.Mark.AUTO ? null : mark == Numbers.Mark.COMMA ? ',' : '.',
-        header == Answer.AUTO ? null : header == Answer.YES,
-        has("labels") ? number("labels", 0, Limits.DIMENSION, 0) : null,
-        text("variable"),
-        has("bidiagonal"));
+    Hints hints = new Hints();
+    hints.separator = separator == Separator.AUTO ? null : separator.symbol;
+    hints.mark = mark == Numbers.Mark.AUTO ? null : mark == Numbers.Mark.COMMA ? ',' : '.';
+    hints.header = answer("header");
+    hints.comments = answer("comments");
+    hints.labels = has("labels") ? number("labels", 0, Limits.DIMENSION, 0) : null;
+    hints.variable = text("variable");
+    hints.bidiagonal = has("bidiagonal");
+    String dropped = text("drop");
+    if (dropped != null) {
+      Cells cells = new Cells(Separator.COMMA);
+      if (!cells.split(dropped) || cells.count() == 0) {
+        throw new UsageException("--drop needs names or numbers of columns, with commas between");
+      }
+      hints.dropped = IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
+    }
+    return hints;
   }
 
-  /** Returns what the options say about the solver. */
-  public Options solverOptions() {
+  /** Returns what the options want of the matrix, with a receiver of its progress. */
+  public Demand demand(Progress progress) {
+    return new Demand(
+        solverOptions().withProgress(progress),
+        Route.valueOf(choice("reduction", Reduction.AUTO).name()),
+        has("standardize")
+            ? Demand.Centring.STANDARDIZE
+            : has("center") ? Demand.Centring.CENTER : Demand.Centring.NONE,
+        number("largest", 1, Integer.MAX_VALUE, 0),
+        has("left"),
+        has("right"));
+  }
+
+  /** Returns the value of --rank-tolerance, or NaN. */
+  public double rankTolerance() {
+    String value = text("rank-tolerance");
+    double tolerance = value == null ? Double.NaN : new Numbers(Numbers.Mark.POINT).tryPlain(value);
+    if (value != null && !(tolerance >= 0 && tolerance <= 1)) {
+      throw new UsageException(
+          "--rank-tolerance must be a number from 0 to 1, not " + Failure.quote(value));
+    }
+    return tolerance;
+  }
+
+  private @Nullable Boolean answer(String name) {
+    Answer answer = choice(name, Answer.AUTO);
+    return answer == Answer.AUTO ? null : answer == Answer.YES;
+  }
+
+  private Options solverOptions() {
     Options defaults = Options.defaults();
     return defaults
         .withMethod(choice("method", Method.DQDS))
@@ -187,7 +265,7 @@ public final class Arguments {
   }
 
   /** Returns the ends of --between, or those of all values. */
-  public double[] range() {
+  private double[] range() {
     String value = text("between");
     if (value == null) {
       return new double[] {0, Double.POSITIVE_INFINITY};
@@ -220,7 +298,7 @@ public final class Arguments {
   }
 
   private ShiftStrategy shift() {
-    String value = line.getOptionValue("shift", "auto").toLowerCase(Locale.ROOT);
+    String value = Objects.requireNonNullElse(text("shift"), "auto").toLowerCase(Locale.ROOT);
     if (value.startsWith("theta:")) {
       return ShiftStrategy.theta(
           number("M in --shift theta:M", value.substring("theta:".length()), 1, Traces.MAX_ORDER));
@@ -253,11 +331,6 @@ public final class Arguments {
   }
 
   private void requireConsistent() {
-    for (String name : VALUED) {
-      if (has(name) && line.getOptionValues(name).length > 1) {
-        throw new UsageException("--" + name + " is given more than once");
-      }
-    }
     for (List<String> group : EXCLUSIVE) {
       String first = null;
       for (String name : group) {

@@ -1,20 +1,14 @@
 package dev.svals.cli.internal.reports;
 
 import dev.svals.io.internal.limits.Failure;
-import java.io.BufferedWriter;
+import dev.svals.io.internal.write.Draft;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Destination {
   private final OutputStream standard;
   private final @Nullable Path file;
+  private @Nullable Draft draft;
 
   private Destination(OutputStream standard, @Nullable Path file) {
     this.standard = standard;
@@ -45,12 +40,14 @@ public final class Destination {
       }
       if (Files.isRegularFile(path)) {
         path = path.toRealPath();
-        if (Files.exists(Path.of(input)) && Files.isSameFile(path, Path.of(input))) {
+        Path source = Path.of(input.equals("-") ? "/dev/stdin" : input);
+        if (Files.exists(source) && Files.isSameFile(path, source)) {
           throw new Failure("cannot write " + name + ": it is the input");
         }
+      } else if (!Files.exists(path)) {
+        path = Objects.requireNonNull(path.getParent()).toRealPath().resolve(path.getFileName());
       }
-      if (!Files.isWritable(
-          Files.exists(path) ? path : Objects.requireNonNull(path.getParent()).toRealPath())) {
+      if (!Files.isWritable(Files.exists(path) ? path : Objects.requireNonNull(path.getParent()))) {
         throw new AccessDeniedException(name);
       }
       return new Destination(standard, path);
@@ -62,51 +59,65 @@ public final class Destination {
   }
 
   /** Returns whether both lead to one place. */
-  public boolean isSameAs(Destination other) {
-    return Objects.equals(file, other.file);
+  boolean isSameAs(Destination other) {
+    try {
+      return Objects.equals(file, other.file)
+          || (isPlainFile() && other.isPlainFile() && Files.isSameFile(file, other.file));
+    } catch (IOException notBothThere) {
+      return false;
+    }
   }
 
-  /** Writes a document. */
-  public void write(Document document) {
+  /** Writes the draft of a plain file. Other places take a document only when it is completed. */
+  void prepare(Document document) {
+    if (file != null && isPlainFile()) {
+      draft = new Draft(file);
+      draft.path().toFile().deleteOnExit();
+      try (OutputStream stream = draft.open()) {
+        document.writeTo(stream);
+      } catch (IOException cause) {
+        throw unwritable(cause);
+      }
+    }
+  }
+
+  /** Puts the draft in its place, or else writes the document. */
+  public void complete(Document document) {
     try {
-      if (file == null) {
-        write(document, standard);
-      } else if (Files.exists(file) && !Files.isRegularFile(file)) {
-        try (OutputStream device = Files.newOutputStream(file)) {
-          write(document, device);
-        }
+      if (draft != null) {
+        draft.commit();
+      } else if (file == null) {
+        document.writeTo(standard);
       } else {
-        replace(file, document);
+        try (OutputStream device = Files.newOutputStream(file)) {
+          document.writeTo(device);
+        }
       }
     } catch (IOException cause) {
       if (!isClosedPipe(cause)) {
-        throw new Failure(
-            "cannot write " + (file == null ? "the output" : file) + ": " + Failure.reason(cause));
+        throw unwritable(cause);
       }
     }
   }
 
-  private static void replace(Path file, Document document) throws IOException {
-    Path draft = file.resolveSibling(".svals-" + Long.toHexString(System.nanoTime()) + ".tmp");
-    draft.toFile().deleteOnExit();
-    try {
-      try (OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-        if (Files.exists(file)
-            && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-        }
-        write(document, stream);
+  /** Deletes a draft that was not completed. */
+  void discard() {
+    if (draft != null) {
+      try {
+        draft.close();
+      } catch (IOException cause) {
+        throw unwritable(cause);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 
-  private static void write(Document document, OutputStream stream) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-    document.writeTo(out);
-    out.flush();
+  private boolean isPlainFile() {
+    return file != null && (!Files.exists(file) || Files.isRegularFile(file));
+  }
+
+  private Failure unwritable(IOException cause) {
+    return new Failure(
+        "cannot write " + (file == null ? "the output" : file) + ": " + Failure.reason(cause));
   }
 
   /** Java gives only the system's words, which may be translated: so provoke them, and compare. */

@@ -2,7 +2,6 @@ package dev.svals.cli.internal.reports;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.Bounds;
-import dev.svals.cli.internal.routes.LoadedMatrix;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,11 +22,10 @@ public final class Figures {
     return figures;
   }
 
-  /** Takes all values, descending. */
-  public static Map<String, Number> summary(LoadedMatrix matrix, double[] values) {
+  /** Takes all values, descending, and the one up to which none counts towards the rank. */
+  public static Map<String, Number> summary(double[] values, double threshold) {
     double largest = values[0];
     double smallest = values[values.length - 1];
-    double threshold = rankThreshold(matrix, largest);
     int scale = Math.getExponent(largest);
     Map<String, Number> figures = new LinkedHashMap<>();
     figures.put("norm2", largest);
@@ -41,10 +39,5 @@ public final class Figures {
     figures.put("condition", smallest == 0 ? Double.POSITIVE_INFINITY : largest / smallest);
     figures.put("rank", Arrays.stream(values).filter(x -> x > threshold).count());
     return figures;
-  }
-
-  /** Returns max(rows, columns)·ε·σ_max, as MATLAB and NumPy have it. */
-  public static double rankThreshold(LoadedMatrix matrix, double largest) {
-    return (double) Math.max(matrix.rows(), matrix.columns()) * 0x1p-52 * largest;
   }
 }

@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 
 /** The spectrum on a logarithmic axis, with the rank threshold, as SVG. */
-public final class Plot implements Document {
+final class Plot implements Document.Text {
   private static final int WIDTH = 720;
   private static final int HEIGHT = 440;
   private static final int LEFT = 72;
@@ -31,7 +31,7 @@ public final class Plot implements Document {
   private final StringBuilder svg = new StringBuilder();
 
   /** Takes descending values, and the place of the first among all, counted from 1. */
-  public Plot(String title, double[] values, long firstIndex, double threshold) {
+  Plot(String title, double[] values, long firstIndex, double threshold) {
     this.title = title;
     this.values = values;
     this.firstIndex = firstIndex;
@@ -47,7 +47,7 @@ public final class Plot implements Document {
   }
 
   @Override
-  public void writeTo(Writer out) throws IOException {
+  public void writeText(Writer out) throws IOException {
     svg.setLength(0);
     add(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d"

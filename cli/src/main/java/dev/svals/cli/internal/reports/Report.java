@@ -1,11 +1,10 @@
 package dev.svals.cli.internal.reports;
 
-import dev.svals.solver.Spectrum;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Results as text, CSV or JSON. They hold no text of the user's, and read back exactly. */
 public final class Report {
@@ -18,27 +17,30 @@ public final class Report {
 
   private Report() {}
 
-  /** Returns the values, with their intervals if they have them. */
-  public static Document values(Spectrum spectrum, boolean reducedOnly, Format format) {
-    List<double[]> columns =
-        spectrum.isCertified()
-            ? List.of(spectrum.values(), spectrum.lowerBounds(), spectrum.upperBounds())
-            : List.of(spectrum.values());
-    return out -> {
-      if (format == Format.JSON) {
-        writeJson(columns, reducedOnly, out);
-        return;
-      }
-      if (format == Format.CSV) {
-        out.write(spectrum.isCertified() ? "value,lower,upper\n" : "value\n");
-      }
-      for (int i = 0; i < columns.get(0).length; i++) {
-        for (int k = 0; k < columns.size(); k++) {
-          out.write(Double.toString(columns.get(k)[i]));
-          out.write(k == columns.size() - 1 ? '\n' : format == Format.CSV ? ',' : ' ');
-        }
-      }
-    };
+  /**
+   * Returns columns of numbers, the values first.
+   *
+   * @param scope what refined or certified values speak of, where there is a doubt
+   */
+  public static Document columns(
+      Map<String, double[]> named, @Nullable String scope, Format format) {
+    double[][] columns = named.values().toArray(new double[0][]);
+    return (Document.Text)
+        out -> {
+          if (format == Format.JSON) {
+            writeJson(named, scope, out);
+            return;
+          }
+          if (format == Format.CSV) {
+            out.write(String.join(",", named.keySet()) + "\n");
+          }
+          for (int i = 0; i < columns[0].length; i++) {
+            for (int k = 0; k < columns.length; k++) {
+              out.write(Double.toString(columns[k][i]));
+              out.write(k == columns.length - 1 ? '\n' : format == Format.CSV ? ',' : ' ');
+            }
+          }
+        };
   }
 
   /** Returns named figures. */
@@ -64,17 +66,18 @@ public final class Report {
     return Document.of(text.toString());
   }
 
-  private static void writeJson(List<double[]> columns, boolean reducedOnly, Writer out)
+  private static void writeJson(Map<String, double[]> columns, @Nullable String scope, Writer out)
       throws IOException {
-    List<String> names = List.of("values", "lower", "upper");
-    out.write("{");
-    for (int k = 0; k < columns.size(); k++) {
-      out.write((k > 0 ? "," : "") + "\n  \"" + names.get(k) + "\": [");
-      for (int i = 0; i < columns.get(k).length; i++) {
-        out.write((i > 0 ? ", " : "") + columns.get(k)[i]);
+    for (Map.Entry<String, double[]> column : columns.entrySet()) {
+      out.write(
+          column.getKey().equals("value")
+              ? "{\n  \"values\": ["
+              : ",\n  \"" + column.getKey() + "\": [");
+      for (int i = 0; i < column.getValue().length; i++) {
+        out.write((i > 0 ? ", " : "") + column.getValue()[i]);
       }
       out.write("]");
     }
-    out.write(reducedOnly ? ",\n  \"scope\": \"reduced bidiagonal\"\n}\n" : "\n}\n");
+    out.write(scope == null ? "\n}\n" : ",\n  \"scope\": \"" + scope + "\"\n}\n");
   }
 }

@@ -4,7 +4,7 @@ package dev.svals.cli.internal.routes;
  * Loads the Vector API into the running JVM, which spares the user a flag and its warning. This
  * uses internal API that the jar's manifest opens; if it fails, the plain path runs.
  */
-public final class VectorModule {
+final class VectorModule {
   /** Below these, a fresh JVM is done on the plain path before it has compiled the vector one. */
   private static final int BIDIAGONAL_ORDER = 20_000;
 
@@ -13,7 +13,7 @@ public final class VectorModule {
   private VectorModule() {}
 
   /** Loads the module if it pays for a bidiagonal matrix of this order. */
-  public static void prepareForBidiagonal(int order, boolean refined) {
+  static void prepareForBidiagonal(int order, boolean refined) {
     if (order >= (refined ? REFINED_ORDER : BIDIAGONAL_ORDER)) {
       load();
     }

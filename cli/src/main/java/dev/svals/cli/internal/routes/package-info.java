@@ -1,4 +1,4 @@
-/** The choice of a route for what is being read: held whole, streamed or kept sparse. */
+/** The routes from a matrix that has been read to its values and vectors. */
 @NullMarked
 package dev.svals.cli.internal.routes;
 

@@ -18,10 +18,11 @@ public final class Reduced {
 
   @Nullable Bidiagonal bidiagonal;
 
-  /** Returns a matrix that is its own bidiagonal form. */
-  public static Reduced of(Bidiagonal matrix) {
+  /** Returns a matrix that is its own bidiagonal form, or whose transpose is. */
+  public static Reduced of(Bidiagonal matrix, boolean transposed) {
     Reduced reduced = new Reduced();
     reduced.bidiagonal = matrix;
+    reduced.transposed = transposed;
     return reduced;
   }
 

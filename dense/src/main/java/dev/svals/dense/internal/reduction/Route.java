@@ -7,6 +7,7 @@ import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.band.BulgeChase;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
+import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.matrix.Structure;
@@ -22,6 +23,7 @@ import dev.svals.solver.Progress;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
+import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** A way from a matrix to a bidiagonal one. The "crossover" benchmark chose the sizes here. */
@@ -66,6 +68,16 @@ public enum Route {
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */
   public Bidiagonal reduce(View matrix, Execution execution) {
     return reduce(matrix, null, false, execution);
+  }
+
+  /** Returns a real bidiagonal matrix with the singular values of a complex one. */
+  public Bidiagonal reduce(ZMatrixRMaj matrix, Options options) {
+    View real = Views.realForm(matrix);
+    Execution execution = execution(options);
+    Bidiagonal direct = RealForm.asBidiagonal(matrix);
+    return direct != null
+        ? direct
+        : RealForm.halve(under(options).reduce(real, execution), options);
   }
 
   /**

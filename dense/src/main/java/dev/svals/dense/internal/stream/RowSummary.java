@@ -122,15 +122,14 @@ public final class RowSummary {
   }
 
   /** Returns a bidiagonal matrix with the singular values of the rows. */
-  public Bidiagonal reduce(Execution execution) {
+  public Bidiagonal reduce(Route route, Execution execution) {
     ThreadTeam team = execution.team();
     Bidiagonal reduced =
         doubledQr != null
             ? DoubledReduction.reduce(doubledQr.triangle(team), execution)
             : qr != null
-                ? Route.AUTO.reduce(qr.triangle(team), execution)
-                : (doubled ? Route.DOUBLED : Route.AUTO)
-                    .reduce(Views.of(compressed(team)), execution);
+                ? route.reduce(qr.triangle(team), execution)
+                : (doubled ? Route.DOUBLED : route).reduce(Views.of(compressed(team)), execution);
     execution.report(1);
     return reduced;
   }
@@ -138,7 +137,7 @@ public final class RowSummary {
   /** Returns the singular values that the options select, and their right vectors. */
   public Triplets decompose(Options options) {
     Execution execution = Route.execution(options);
-    Bidiagonal precise = doubled ? reduce(execution.part(0, 1)) : null;
+    Bidiagonal precise = doubled ? reduce(Route.AUTO, execution) : null;
     Execution rest = execution.part(doubled ? 1 : 0, 1);
     ScaledView triangle = triangle(execution.team());
     Reduced reduced =

@@ -61,7 +61,7 @@ public final class Decomposer {
   public static Triplets decompose(Bidiagonal matrix, Options options, boolean left) {
     int n = Checks.requirePresent(matrix, "matrix").order();
     Checks.requirePresent(options, "options");
-    return new Decomposer(Reduced.of(matrix), n, matrix.isWide() ? n + 1 : n, options)
+    return new Decomposer(Reduced.of(matrix, false), n, matrix.isWide() ? n + 1 : n, options)
         .run(matrix, left);
   }
 

@@ -1,9 +1,18 @@
 package dev.svals.io.internal.detect;
 
+import dev.svals.io.internal.archive.Archive;
+import dev.svals.io.internal.archive.Compression;
+import dev.svals.io.internal.archive.LocalFile;
+import dev.svals.io.internal.archive.UnpackLimit;
+import dev.svals.io.internal.excel.WorkbookReader;
+import dev.svals.io.internal.libsvm.LibsvmReader;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.market.MatrixMarketReader;
+import dev.svals.io.internal.matlab.Mat73Reader;
 import dev.svals.io.internal.matlab.MatReader;
 import dev.svals.io.internal.numpy.NpyReader;
+import dev.svals.io.internal.numpy.NpzReader;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.table.LiteralReader;
 import dev.svals.io.internal.table.TableReader;
@@ -15,36 +24,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a file, tells its format from its content, and hands it to that format's reader. */
 public final class Formats {
   private static final int BUFFER = 1 << 16;
-  private static final String SAVE_AS_MAT = "save it with MATLAB's save -v7, or as .npy or CSV";
 
-  /** Formats that are not read: their first bytes, and what to do instead. */
-  private static final List<List<String>> FOREIGN =
-      List.of(
-          List.of("MATLAB 7.3", "a MATLAB 7.3 (HDF5) file; " + SAVE_AS_MAT),
-          List.of("\u0089HDF", "an HDF5 file; " + SAVE_AS_MAT),
-          List.of("Octave-1-", "an Octave binary file; save it with save -v7"),
-          List.of(
-              "PK\3\4",
-              "a zip archive, such as an Excel .xlsx workbook or a NumPy .npz; save the sheet as"
-                  + " CSV, or the array as .npy"),
-          List.of("\u00d0\u00cf\u0011\u00e0", "an Excel .xls workbook; save the sheet as CSV"),
-          List.of("PAR1", "a Parquet file; save it as CSV or .npy, or use the Spark job"),
-          List.of("%PDF", "a PDF document; save the table as CSV"),
-          List.of("BZh9", "compressed with bzip2; unpack it, or use gzip"),
-          List.of("\u00fd7zXZ", "compressed with xz; unpack it, or use gzip"),
-          List.of("(\u00b5/\u00fd", "compressed with Zstandard; unpack it, or use gzip"),
-          List.of("\u001f\u008b", "compressed twice; unpack it once"));
+  /** A compressed archive of compressed files is as deep as anyone packs a matrix. */
+  private static final int MOST_LAYERS = 3;
 
   private final Reading reading;
   private final ReadingMeter meter;
+  private int layers;
 
   /** Prepares to read one file. */
   public Formats(Reading reading, ReadingMeter meter) {
@@ -54,63 +50,93 @@ public final class Formats {
 
   /** Reads the file at a path. */
   public void read(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (attributes.isDirectory()) {
       throw new Failure("this is a folder, not a file");
     }
-    long size =
-        Files.readAttributes(path, java.nio.file.attribute.BasicFileAttributes.class).size();
     if (!Files.isReadable(path)) {
       throw new AccessDeniedException(path.toString());
     }
+    boolean local = path.getFileSystem().equals(FileSystems.getDefault());
+    long size = attributes.isRegularFile() ? attributes.size() : -1;
     // Files.newInputStream cannot read a pipe on Java 17.
     try (InputStream stream =
-        path.getFileSystem() == java.nio.file.FileSystems.getDefault()
-            ? new FileInputStream(path.toFile())
-            : Files.newInputStream(path)) {
-      read(stream, Files.isRegularFile(path) ? size : -1);
+        local ? new FileInputStream(path.toFile()) : Files.newInputStream(path)) {
+      read(meter.watch(stream, size), size, local && size >= 0 ? path : null);
     }
   }
 
-  /** Reads a stream of so many bytes, or −1 if that is unknown. */
-  public void read(InputStream raw, long size) throws IOException {
-    InputStream in = new BufferedInputStream(meter.watch(raw, size), BUFFER);
-    boolean compressed = peek(in).startsWith("\u001f\u008b");
-    if (compressed) {
-      in = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
-    }
+  /** Reads a stream. */
+  public void read(InputStream stream) throws IOException {
+    read(meter.watch(stream, -1), -1, null);
+  }
+
+  /** Reads so many bytes, or −1 if that is unknown, which may be those of a whole file. */
+  private void read(InputStream raw, long size, @Nullable Path file) throws IOException {
+    InputStream in = new BufferedInputStream(raw, BUFFER);
     String start = peek(in);
-    refuseForeign(start);
-    if (MatReader.recognises(start)) {
+    if (Compression.recognises(start)) {
+      read(Compression.unpack(in, start, deeper()), -1, null);
+    } else if (Archive.recognises(start)) {
+      readArchive(in, start, file);
+    } else if (Mat73Reader.recognises(start)) {
+      try (LocalFile local = LocalFile.of(file, in)) {
+        new Mat73Reader(reading).read(local.path());
+      }
+    } else if (MatReader.recognises(start)) {
       new MatReader(reading).read(in);
-    } else if (reading.hints().variable() != null) {
-      throw new Failure("--variable chooses from a MATLAB .mat file, and this is none");
-    } else if (NpyReader.recognises(start)) {
-      new NpyReader(in, reading).read(compressed ? -1 : size);
     } else {
-      readText(new Lines(Encoding.decode(in)));
+      readSingle(in, start, size);
     }
   }
 
-  private void readText(Lines lines) throws IOException {
-    List<String> start = lines.preview();
-    if (MatrixMarketReader.recognises(start)) {
+  private void readSingle(InputStream in, String start, long size) throws IOException {
+    Foreign.refuse(start);
+    if (reading.hints().variable != null) {
+      throw new Failure(
+          "--variable chooses from a MATLAB .mat file, an .npz, a workbook or an archive, and this"
+              + " is none");
+    }
+    if (NpyReader.recognises(start)) {
+      new NpyReader(in, reading).read(size);
+      return;
+    }
+    Lines lines = new Lines(Encoding.decode(in));
+    List<String> first = lines.preview();
+    if (MatrixMarketReader.recognises(first)) {
       new MatrixMarketReader(lines, reading).read();
-    } else if (LiteralReader.recognises(start)) {
-      new LiteralReader(lines, reading.rows()).read();
+    } else if (LiteralReader.recognises(first)) {
+      new LiteralReader(lines, first, reading).read();
+    } else if (reading.hints().separator == null && LibsvmReader.recognises(first)) {
+      new LibsvmReader(lines, reading).read();
     } else {
-      new TableReader(lines, reading).read();
+      Foreign.refuse(first);
+      new TableReader(lines, first, reading).read();
     }
   }
 
-  private static void refuseForeign(String start) {
-    for (List<String> format : FOREIGN) {
-      if (start.startsWith(format.get(0))) {
-        throw new Failure("cannot read this format: it is " + format.get(1));
+  private void readArchive(InputStream in, String start, @Nullable Path file) throws IOException {
+    try (LocalFile local = LocalFile.of(file, in);
+        Archive archive = Archive.open(local.path(), start, deeper())) {
+      if (start.startsWith("PK") && NpzReader.recognises(archive)) {
+        new NpzReader(archive, reading).read();
+      } else if (WorkbookReader.recognises(archive)) {
+        WorkbookReader.read(local.path(), archive, reading);
+      } else {
+        Foreign.refuseDocument(archive.names());
+        try (InputStream member = archive.open(archive.choose(reading))) {
+          read(member, -1, null);
+        }
       }
     }
-    if (start.startsWith("ustar", 257)) {
-      throw new Failure("cannot read this format: it is a tar archive; unpack the matrix from it");
+  }
+
+  /** Enters one more layer of packing, and returns the limit on what it unpacks to. */
+  private UnpackLimit deeper() {
+    if (++layers > MOST_LAYERS) {
+      throw Foreign.named("packed more than " + MOST_LAYERS + " times; unpack it");
     }
+    return new UnpackLimit(meter::bytes);
   }
 
   /** Returns the first bytes, a character for each. */

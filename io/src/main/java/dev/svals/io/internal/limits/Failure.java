@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 
 /** Bad input or a failed write. The message names the cause and the place; the exit status is 1. */
@@ -13,6 +15,8 @@ public final class Failure extends RuntimeException {
 
   /** The most characters of the user's text that a message repeats. */
   private static final int QUOTED_LENGTH = 40;
+
+  private static final int MOST_NAMES = 30;
 
   /** Fails with this message. */
   public Failure(String message) {
@@ -39,6 +43,12 @@ public final class Failure extends RuntimeException {
     return "'"
         + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
         + "'";
+  }
+
+  /** Returns some of the user's names one after another, or the first of very many. */
+  public static String list(Collection<String> names) {
+    return names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
+        + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
   }
 
   /** Returns why a read or a write failed, in words. */

@@ -11,6 +11,16 @@ public final class Limits {
   /** The exact decimal form of a double has at most 1,077 characters. */
   public static final int NUMBER_LENGTH = 2000;
 
+  /**
+   * A packed file may unpack to so many times its size, which gzip cannot reach, and so many bytes.
+   */
+  public static final long UNPACKED_RATIO = 1100;
+
+  public static final long UNPACKED_BYTES = 64 << 20;
+
+  /** Structs are searched for matrices to this depth. */
+  public static final int NESTING = 16;
+
   private Limits() {}
 
   /** Returns how many numbers of a matrix of this shape are stored, unless they are too many. */

@@ -50,8 +50,8 @@ public final class MatrixMarketReader {
     String lower = line.toLowerCase(Locale.ROOT);
     return lower.contains("%" + BANNER)
         || (lower.contains("%")
-            && lower.contains("matrix")
-            && (lower.contains(" coordinate ") || lower.contains(" array real ")));
+            && lower.matches(
+                "\\W*%[\\s%]*(\\w*mar\\w*\\s+){0,2}(\\w+\\s+)?matrix\\s+(coordinate|array)\\s+(real|double|integer|complex|pattern)\\b.*"));
   }
 
   /** Reads the whole file. */

@@ -3,51 +3,51 @@ package dev.svals.io.internal.matlab;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.sink.Choice;
+import dev.svals.io.internal.sink.CompressedColumns;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.text.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
-import us.hebi.matlab.mat.types.Struct;
 
 /** Reads a matrix from a MATLAB level 5 file, by way of the MAT File Library. */
 public final class MatReader {
   private static final int HEADER_LENGTH = 128;
 
-  /** Deflate cannot shrink data by more than this. */
-  private static final int MOST_INFLATION = 1032;
+  /** The flags, dimensions and name of a variable are within so many bytes. */
+  private static final int HEAD_BYTES = 4096;
 
-  private static final int MOST_NAMES_SHOWN = 8;
+  // Classes of arrays, flags and types of data, as the format numbers them.
+  private static final int CELL = 1;
+  private static final int STRUCT = 2;
+  private static final int SPARSE = 5;
+  private static final int LAST_NUMERIC = 15;
+  private static final int OPAQUE = 17;
+  private static final int LOGICAL = 0x200;
+  private static final int UINT8 = 2;
 
   private final Reading reading;
-  private final @Nullable String variable;
-  private final List<String> notes;
-  private final Map<String, us.hebi.matlab.mat.types.Matrix> found = new LinkedHashMap<>();
-
-  /** The matrices of structs as the SuiteSparse collection has them. */
-  private final List<String> problems = new ArrayList<>();
+  private final Choice<MatElement> variables = new Choice<>();
 
   /** Prepares to read a file. */
   public MatReader(Reading reading) {
     this.reading = reading;
-    this.variable = reading.hints().variable();
-    this.notes = reading.notes();
   }
 
   /** Returns whether a file with these first bytes is of level 5. */
@@ -60,28 +60,27 @@ public final class MatReader {
   /** Reads the whole file. */
   public void read(InputStream in) throws IOException {
     byte[] bytes = readAll(in);
-    requireWhole(bytes);
-    try {
-      for (MatFile.Entry entry :
-          Mat5.newReader(Sources.wrap(bytes))
-              .setBufferAllocator(new Checked(bytes.length))
-              .disableSubsystemProcessing()
-              .readMat()
-              .getEntries()) {
-        collect(entry.getName(), entry.getValue());
-      }
-      String name = choose();
-      convert(name, Objects.requireNonNull(found.get(name)));
-    } catch (Failure clear) {
-      throw clear;
-    } catch (OutOfMemoryError unchecked) {
-      // The library sizes structs and cells by their headers, out of the allocator's sight.
-      throw new Failure("the .mat file is damaged, or else there is " + Heap.exhausted());
-    } catch (IOException | RuntimeException | StackOverflowError damage) {
-      throw new Failure(
-          "the .mat file is damaged: "
-              + Objects.requireNonNullElse(damage.getMessage(), "its parts do not fit together"));
+    if (bytes.length < HEADER_LENGTH) {
+      throw new EOFException();
     }
+    ByteBuffer file = ByteBuffer.wrap(bytes).position(HEADER_LENGTH);
+    file.order(bytes[HEADER_LENGTH - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    try {
+      while (file.hasRemaining()) {
+        list(MatElement.next(file), "", 0);
+      }
+      MatElement chosen =
+          variables.choose(reading, "the .mat file", "matrices").unpacked(Limits.ENTRIES);
+      mend(chosen);
+      ByteBuffer alone = ByteBuffer.allocate(HEADER_LENGTH + chosen.whole().limit());
+      convert(decode(alone.put(bytes, 0, HEADER_LENGTH).put(chosen.whole()).array()));
+    } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException damage) {
+      throw damaged();
+    }
+  }
+
+  static Failure damaged() {
+    return new Failure("the .mat file is damaged: its parts do not fit together");
   }
 
   private static byte[] readAll(InputStream in) throws IOException {
@@ -99,87 +98,87 @@ public final class MatReader {
     return bytes.toByteArray();
   }
 
-  /** Walks the variables' lengths, since the library takes some cut files for shorter ones. */
-  private static void requireWhole(byte[] bytes) throws EOFException {
-    if (bytes.length < HEADER_LENGTH) {
-      throw new EOFException();
+  /** Offers the matrices in a variable, or in the field of a struct with this name. */
+  private void list(MatElement element, String field, int depth) throws IOException {
+    MatElement head = element.unpacked(HEAD_BYTES);
+    if (head.type() != MatElement.MATRIX || head.data().limit() == 0) {
+      return;
     }
-    ByteBuffer file =
-        ByteBuffer.wrap(bytes)
-            .order(
-                bytes[HEADER_LENGTH - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    long at = HEADER_LENGTH;
-    while (at + 8 <= bytes.length) {
-      at += 8 + Integer.toUnsignedLong(file.getInt((int) at + 4));
+    ByteBuffer parts = head.open();
+    int kind = MatElement.next(parts).data().getInt(0) & 0xff;
+    if (kind == OPAQUE) {
+      variables.passOver("the object " + field + MatElement.next(parts).text());
+      return;
     }
-    if (at > bytes.length) {
-      throw new EOFException();
-    }
-  }
-
-  private void collect(String name, Array value) {
-    if (value instanceof us.hebi.matlab.mat.types.Matrix matrix && !name.isEmpty()) {
-      found.put(name, matrix);
-    } else if (value instanceof Struct struct && struct.getNumElements() == 1) {
-      for (String field : struct.getFieldNames()) {
-        collect(name + "." + field, struct.get(field));
-      }
-      if (found.containsKey(name + ".A")
-          && (name.equals("Problem")
-              || struct.getFieldNames().containsAll(List.of("name", "id")))) {
-        problems.add(name + ".A");
-      }
+    ByteBuffer sides = MatElement.next(parts).data();
+    String name = field + MatElement.next(parts).text();
+    boolean single =
+        sides.limit() == MatElement.TAG && sides.getInt(0) == 1 && sides.getInt(4) == 1;
+    if (kind >= SPARSE && kind <= LAST_NUMERIC && !name.isEmpty()) {
+      variables.offer(name, element, !single && sides.getInt(0) > 0 && sides.getInt(4) > 0);
+    } else if (kind == STRUCT && single && depth < Limits.NESTING) {
+      listFields(element.unpacked(Limits.ENTRIES).open().position(parts.position()), name, depth);
+    } else if (kind == CELL || kind == STRUCT) {
+      variables.passOver((kind == CELL ? "the cell array " : "the struct array ") + name);
     }
   }
 
-  private String choose() {
-    if (variable != null) {
-      for (String name : List.of(variable, variable + ".A")) {
-        if (found.containsKey(name)) {
-          return name;
-        }
-      }
-      List<String> fields =
-          found.keySet().stream().filter(name -> name.endsWith("." + variable)).toList();
-      if (fields.size() == 1) {
-        return fields.get(0);
-      }
-      throw new Failure(
-          "there is no numeric variable "
-              + Failure.quote(variable)
-              + (found.isEmpty() ? "" : "; --variable can choose " + listed(found.keySet())));
+  private void listFields(ByteBuffer parts, String struct, int depth) throws IOException {
+    int length = Math.max(1, MatElement.next(parts).data().getInt(0));
+    ByteBuffer names = MatElement.next(parts).data();
+    List<String> fields = new ArrayList<>();
+    for (int at = 0; at + length <= names.limit(); at += length) {
+      String padded = StandardCharsets.UTF_8.decode(names.slice(at, length)) + "\0";
+      fields.add(padded.substring(0, padded.indexOf('\0')));
+      list(MatElement.next(parts), struct + "." + fields.get(fields.size() - 1), depth + 1);
     }
-    List<String> arrays =
-        found.entrySet().stream()
-            .filter(
-                entry ->
-                    entry.getValue().getNumRows() > 0
-                        && (entry.getValue().getNumRows() > 1 || entry.getValue().getNumCols() > 1))
-            .map(Map.Entry::getKey)
-            .toList();
-    List<String> choices =
-        problems.size() == 1 ? problems : arrays.isEmpty() ? List.copyOf(found.keySet()) : arrays;
-    if (choices.size() != 1) {
-      throw new Failure(
-          choices.isEmpty()
-              ? "the .mat file holds no numeric matrix"
-              : "the .mat file holds several matrices; choose with --variable: " + listed(choices));
-    }
-    if (arrays.size() > 1) {
-      notes.add("read " + choices.get(0) + " (--variable chooses another)");
-    }
-    return choices.get(0);
+    preferProblem(variables, struct, fields);
   }
 
-  private static String listed(java.util.Collection<String> names) {
-    return names.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", "))
-        + (names.size() > MOST_NAMES_SHOWN ? ", ..." : "");
+  /** The SuiteSparse collection keeps its matrix in the field A of a struct. */
+  static void preferProblem(Choice<?> variables, String struct, Collection<String> fields) {
+    if (struct.equals("Problem") || fields.containsAll(List.of("name", "id"))) {
+      variables.prefer(struct + ".A");
+    }
   }
 
-  private void convert(String name, us.hebi.matlab.mat.types.Matrix source) {
+  /** MATLAB writes two things into sparse matrices that the library refuses. */
+  private static void mend(MatElement matrix) throws EOFException {
+    ByteBuffer parts = matrix.open();
+    ByteBuffer flags = MatElement.next(parts).data();
+    if ((flags.getInt(0) & 0xff) == SPARSE) {
+      MatElement.next(parts);
+      MatElement.next(parts);
+      // The capacity may be more than the row indices that are stored.
+      flags.putInt(4, Math.max(1, MatElement.next(parts).data().limit() / Integer.BYTES));
+      ByteBuffer starts = MatElement.next(parts).data();
+      MatElement values = MatElement.next(parts);
+      // Logical entries are a byte each, whatever their tag says.
+      if ((flags.getInt(0) & LOGICAL) != 0
+          && values.data().limit()
+              < (long) Double.BYTES * starts.getInt(starts.limit() - Integer.BYTES)) {
+        values.whole().putInt(0, (values.whole().getInt(0) & ~0xffff) | UINT8);
+      }
+    }
+  }
+
+  private static Matrix decode(byte[] file) {
+    try {
+      return (Matrix)
+          Mat5.newReader(Sources.wrap(file))
+              .setBufferAllocator(new Bounded(file.length))
+              .disableSubsystemProcessing()
+              .readMat()
+              .getArray(0);
+    } catch (IOException | RuntimeException damage) {
+      throw damaged();
+    }
+  }
+
+  private void convert(Matrix source) {
     if (source.getNumDimensions() != 2) {
       throw new Failure(
-          name + " has " + source.getNumDimensions() + " dimensions, but a matrix has two");
+          "the array has " + source.getNumDimensions() + " dimensions, but a matrix has two");
     }
     int rows = source.getNumRows();
     int columns = source.getNumCols();
@@ -187,45 +186,31 @@ public final class MatReader {
     if (source instanceof Sparse sparse) {
       sparse.forEach(
           (row, column, real, imaginary) ->
-              matrix.add(
-                  Objects.checkIndex(row, rows),
-                  Objects.checkIndex(column, columns),
-                  real,
-                  imaginary));
+              matrix.add(CompressedColumns.requireIndex(row, rows), column, real, imaginary));
     } else {
+      boolean unsigned = source.getType() == MatlabType.UInt64;
       for (int j = 0; j < columns; j++) {
         for (int i = 0; i < rows; i++) {
+          double real = source.getDouble(i, j);
+          double imaginary = source.isComplex() ? source.getImaginaryDouble(i, j) : 0;
           matrix.add(
               i,
               j,
-              source.getDouble(i, j),
-              source.isComplex() ? source.getImaginaryDouble(i, j) : 0);
+              unsigned && real < 0 ? Numbers.unsigned(source.getLong(i, j)) : real,
+              unsigned && imaginary < 0
+                  ? Numbers.unsigned(source.getImaginaryLong(i, j))
+                  : imaginary);
         }
       }
     }
     matrix.finish();
   }
 
-  /** Refuses a buffer that the file cannot fill or the heap cannot hold. */
-  private static final class Checked implements BufferAllocator {
-    private final long fileSize;
-    private long total;
-
-    Checked(long fileSize) {
-      this.fileSize = fileSize;
-    }
-
+  /** Refuses a buffer that the file cannot fill. */
+  private record Bounded(int fileSize) implements BufferAllocator {
     @Override
     public ByteBuffer allocate(int size) {
-      if (size > MOST_INFLATION * fileSize) {
-        throw new Failure(
-            "the .mat file is damaged: it states "
-                + size
-                + " bytes of data, more than it can hold");
-      }
-      total += size;
-      Heap.require((double) (fileSize + total), "the data of this .mat file");
-      return ByteBuffer.allocate(size);
+      return ByteBuffer.allocate(Objects.checkIndex(size, fileSize));
     }
 
     @Override

@@ -65,6 +65,10 @@ record NpyHeader(
         MAGIC.length() + (version == 1 ? 4 : 6) + length);
   }
 
+  double count() {
+    return (double) rows * (double) columns;
+  }
+
   boolean isComplex() {
     return kind == 'c';
   }
@@ -86,9 +90,7 @@ record NpyHeader(
     if (kind == 'i' || signed >= 0) {
       return (double) signed;
     }
-    return size == 8
-        ? 2.0 * (double) ((signed >>> 1) | (signed & 1))
-        : (double) (signed + (1L << (8 * size)));
+    return size == 8 ? Numbers.unsigned(signed) : (double) (signed + (1L << (8 * size)));
   }
 
   private static double half(short bits) {
@@ -114,9 +116,8 @@ record NpyHeader(
     long[] shape = {1, 1};
     for (int k = 0; k < axes.length; k++) {
       shape[k] = Numbers.whole(axes[k].strip().replaceFirst("L$", ""));
-      if (shape[k] <= 0) {
-        throw new Failure(
-            "the array is empty or its header is damaged: the shape is " + Failure.quote(text));
+      if (shape[k] < 0) {
+        throw new Failure("the .npy header is damaged: the shape is " + Failure.quote(text));
       }
     }
     return shape;

@@ -33,7 +33,10 @@ public final class NpyReader {
 
   /** Reads a file of so many bytes, or −1 if that is unknown. */
   public void read(long size) throws IOException {
-    double entries = (double) header.rows() * header.columns();
+    double entries = header.count();
+    if (entries == 0) {
+      throw new Failure("the array is empty: " + header.rows() + " x " + header.columns());
+    }
     if (size >= 0 && entries * header.itemSize() > size - header.length()) {
       throw truncated();
     }

@@ -2,15 +2,21 @@ package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
 
-/** Refuses a row that is not as long as the first. */
+/** Refuses a row that is not as long as the first, unless they list a bidiagonal matrix. */
 final class EvenRows implements RowSink {
   private final RowSink target;
+  private final boolean listing;
   private long rows;
   private int length;
   private long firstLine;
 
-  EvenRows(RowSink target) {
+  EvenRows(RowSink target, boolean listing) {
+    this.listing = listing;
     this.target = target;
+  }
+
+  String shape() {
+    return rows + " x " + length;
   }
 
   @Override
@@ -18,8 +24,11 @@ final class EvenRows implements RowSink {
     if (rows++ == 0) {
       length = count;
       firstLine = line;
+    } else if (listing) {
+      length = Math.max(length, count);
     } else if (count != length) {
-      boolean listing = (length == 2 && count == 1) || (rows == 2 && length == 1 && count == 3);
+      boolean perhapsListing =
+          (length == 2 && count == 1) || (rows == 2 && length == 1 && count == 3);
       throw Failure.at(
           line,
           "the row has "
@@ -29,7 +38,9 @@ final class EvenRows implements RowSink {
               + firstLine
               + " has "
               + length
-              + (listing ? "; if the file lists a bidiagonal matrix, use --bidiagonal" : ""));
+              + (perhapsListing
+                  ? "; if the file lists a bidiagonal matrix, use --bidiagonal"
+                  : ""));
     }
     target.add(row, count, line);
   }

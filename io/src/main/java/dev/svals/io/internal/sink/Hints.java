@@ -1,23 +1,77 @@
 package dev.svals.io.internal.sink;
 
+import dev.svals.io.internal.limits.Failure;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said about a file. Whatever is null is told from the content.
- *
- * @param separator between cells; a space stands for any run of blanks
- * @param mark the decimal mark
- * @param header whether a first row of numbers names the columns
- * @param labels the leading columns to skip
- * @param variable the array, sheet or member to take
- * @param bidiagonal whether the file lists the two diagonals of a bidiagonal matrix
+ * What the user has said about a file. Whatever is null is told from the content. Its owner fills
+ * it in, and changes nothing once a reading has started.
  */
-public record Hints(
-    @Nullable Character separator,
-    @Nullable Character mark,
-    @Nullable Boolean header,
-    @Nullable Integer labels,
-    @Nullable String variable,
-    boolean bidiagonal) {
-  public static final Hints NONE = new Hints(null, null, null, null, null, false);
+public final class Hints {
+  /** What stands between cells; a space stands for any run of blanks. */
+  public @Nullable Character separator;
+
+  /** The decimal mark. */
+  public @Nullable Character mark;
+
+  /** Whether the first row names the columns. */
+  public @Nullable Boolean header;
+
+  /** Whether a line that starts like a comment is one. */
+  public @Nullable Boolean comments;
+
+  /** The leading columns to skip. */
+  public @Nullable Integer labels;
+
+  /** The array, sheet or member to take. */
+  public @Nullable String variable;
+
+  /** Further columns to skip, by name or by number from 1. */
+  public List<String> dropped = List.of();
+
+  /** Whether the file lists the two diagonals of a bidiagonal matrix. */
+  public boolean bidiagonal;
+
+  /** Returns a copy. */
+  public Hints copy() {
+    Hints copy = new Hints();
+    copy.separator = separator;
+    copy.mark = mark;
+    copy.header = header;
+    copy.comments = comments;
+    copy.labels = labels;
+    copy.variable = variable;
+    copy.dropped = dropped;
+    copy.bidiagonal = bidiagonal;
+    return copy;
+  }
+
+  /** Returns the columns to drop, counted from 0, among so many of which the first have names. */
+  public BitSet droppedColumns(int count, List<String> names) {
+    BitSet columns = new BitSet();
+    for (String wanted : dropped) {
+      int matches = 0;
+      for (int j = 0; j < Math.min(count, names.size()); j++) {
+        if (names.get(j).equals(wanted)) {
+          columns.set(j);
+          matches++;
+        }
+      }
+      int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
+      if (matches == 0 && (number < 1 || number > count)) {
+        throw new Failure(
+            "--drop finds no column "
+                + Failure.quote(wanted)
+                + ": it takes the numbers from 1 to "
+                + count
+                + (names.isEmpty() ? "" : ", or the names " + Failure.list(names)));
+      }
+      if (matches == 0) {
+        columns.set(number - 1);
+      }
+    }
+    return columns;
+  }
 }

@@ -4,38 +4,75 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One file on its way in: the hints, the sink, and the notes on how it was understood. */
 public final class Reading {
   private final Hints hints;
   private final MatrixSink sink;
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+  private @Nullable EvenRows counted;
+  private String shape = "";
 
   /** Starts a reading into a sink. */
   public Reading(Hints hints, MatrixSink target) {
-    this.hints = hints;
-    this.sink = hints.bidiagonal() ? new BidiagonalListing(target) : target;
+    this.hints = hints.copy();
+    this.sink = hints.bidiagonal ? new BidiagonalListing(target) : target;
   }
 
-  /** Returns what the user has said. */
+  /** Returns what the user has said. A container may settle more for what it holds. */
   public Hints hints() {
     return hints;
   }
 
-  /** Returns the notes so far, to which a reader adds. */
+  /** Names a part of the file that is not in the matrix. */
+  public void skip(String part) {
+    skipped.add(part);
+  }
+
+  /** Says which of two readings was taken, and how to get the other. */
+  public void remark(String remark) {
+    remarks.add(remark);
+  }
+
+  /**
+   * Returns nothing for a clean file; else the shape that was read, what was skipped, and doubts.
+   */
   public List<String> notes() {
+    if (skipped.isEmpty() && remarks.isEmpty()) {
+      return List.of();
+    }
+    List<String> notes = new ArrayList<>();
+    notes.add("read " + (counted == null ? shape : counted.shape()));
+    if (!skipped.isEmpty()) {
+      notes.add("skipped " + String.join(", ", skipped));
+    }
+    notes.addAll(remarks);
     return notes;
+  }
+
+  /** Opens a table, from which its reader has dropped the columns, with the names of the rest. */
+  public RowSink table(List<String> names) {
+    sink.nameColumns(names);
+    counted = new EvenRows(sink.rows(), hints.bidiagonal);
+    return counted;
   }
 
   /** Opens a matrix of unknown shape, whose rows must be of one length. */
   public RowSink rows() {
-    return hints.bidiagonal() ? sink.rows() : new EvenRows(sink.rows());
+    if (hints.dropped.isEmpty()) {
+      return table(List.of());
+    }
+    return new EvenRows(KeptColumns.ofRows(this, table(List.of())), hints.bidiagonal);
   }
 
   /** As {@link MatrixSink#rows(long, int, boolean)}, for sizes that a file states. */
   public RowSink rows(long rows, long columns, boolean complex) {
     Limits.dimension((complex ? 2L : 1L) * Limits.dimension(columns));
-    return sink.rows(rows, (int) columns, complex);
+    KeptColumns kept = new KeptColumns(this, (int) columns);
+    shape = rows + " x " + kept.count();
+    return kept.filter(sink.rows(rows, kept.count(), complex), complex ? 2 : 1);
   }
 
   /** As {@link MatrixSink#entries}, for sizes that a file states. */
@@ -43,6 +80,8 @@ public final class Reading {
     if (rows == 0 || columns == 0) {
       throw new Failure("the matrix is empty: " + rows + " x " + columns);
     }
-    return sink.entries(Limits.dimension(rows), Limits.dimension(columns), complex, sparse);
+    KeptColumns kept = new KeptColumns(this, Limits.dimension(columns));
+    shape = rows + " x " + kept.count();
+    return kept.filter(sink.entries(Limits.dimension(rows), kept.count(), complex, sparse));
   }
 }

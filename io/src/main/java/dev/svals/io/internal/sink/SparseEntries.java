@@ -39,6 +39,16 @@ public final class SparseEntries {
     values[size++] = EntrySink.sum(0, value, row, column);
   }
 
+  /** Hands the entries on, with columns counted from a first one, and forgets them. */
+  public void moveTo(EntrySink target, int firstColumn) {
+    for (int k = 0; k < size; k++) {
+      target.add(rowOf[k], columnOf[k] - firstColumn, values[k], 0);
+    }
+    rowOf = new int[0];
+    columnOf = new int[0];
+    values = new double[0];
+  }
+
   /** Returns the matrix, with rising rows in each column, and repeated entries summed in order. */
   public DMatrixSparseCSC toMatrix() {
     int[] byRow = sortedBy(rowOf, rows, null);
@@ -82,6 +92,6 @@ public final class SparseEntries {
   private void requireRoom(int entries) {
     Heap.require(
         (double) ENTRY_BYTES * entries + 2.0 * Integer.BYTES * Math.max(rows, columns),
-        "a sparse " + rows + " x " + columns + " matrix");
+        rows == 0 ? "the sparse matrix" : "a sparse " + rows + " x " + columns + " matrix");
   }
 }

@@ -3,12 +3,14 @@ package dev.svals.io.internal.table;
 import dev.svals.io.internal.text.Numbers;
 import java.util.regex.Pattern;
 
-/** What a cell at the edge of a table looks like. Only a word can be a header or a label. */
+/** What a cell of a table looks like. Only a word can be a header or a label. */
 enum CellKind {
   EMPTY,
   NUMBER,
-  /** Stands where a number should: NaN, NA, a typo, a number with a unit. */
-  BROKEN,
+  /** Says that a number is missing: NaN, NA, a dash, a spreadsheet's error. */
+  MISSING,
+  /** A number with something on it: a unit, a currency, a typo. */
+  DECORATED,
   WORD;
 
   static CellKind of(String cell, TableNumbers numbers) {
@@ -19,31 +21,62 @@ enum CellKind {
       return NUMBER;
     }
     if (Numbers.isNonFinite(cell) || Patterns.MISSING.matcher(cell).matches()) {
-      return BROKEN;
+      return MISSING;
     }
-    if (Patterns.DATE.matcher(cell).matches()) {
+    if (!hasDigit(cell)
+        || cell.length() > Patterns.LONGEST
+        || Patterns.DATE.matcher(cell).matches()) {
       return WORD;
     }
     boolean mistyped =
-        cell.chars().anyMatch(Character::isDigit)
-            && numbers.accepts(cell.replaceAll("[OolI]", "0"))
+        numbers.accepts(cell.replaceAll("[OolI]", "0"))
             && !Patterns.NUMBERED_NAME.matcher(cell).matches();
-    return mistyped || Patterns.NEARLY_A_NUMBER.matcher(cell).matches() ? BROKEN : WORD;
+    return mistyped || Patterns.DECORATED.matcher(cell).matches() ? DECORATED : WORD;
+  }
+
+  private static boolean hasDigit(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isDigit(cell.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Apart, so that a table of plain numbers compiles none. */
   private static final class Patterns {
+    /** No decorated number is longer. */
+    static final int LONGEST = 80;
+
     static final Pattern MISSING =
         Pattern.compile(
-            "(?i)na|n/a|<na>|null|none|missing|true|false|#N/A|#NV|#\\S+[!?]|[-.?*#\u2013\u2014]+");
+            "(?i)na|n/a|n\\.a\\.|<na>|null|none|missing|true|false|#N/\\w|#NV|#\\S+[!?]|[-.?*#\u2013\u2014]+");
     static final Pattern DATE =
         Pattern.compile(
-            "\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}([ T].*)?|\\d{4}[-/Q]\\d{1,2}|\\d{1,2}:\\d\\d.*");
+            "(?i)\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}([ T].*)?|\\d{4}[-/"
+                + " ]?[QW]\\d{1,2}|\\d{4}[-/]\\d{1,2}"
+                + "|\\d{1,2}:\\d\\d.*|\\d+(st|nd|rd|th)|\\d{1,4}[-."
+                + " ]*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*");
     static final Pattern NUMBERED_NAME = Pattern.compile("[OolI]\\d+");
 
-    /** Digits with signs, marks and at most one other character, or a complex number. */
-    static final Pattern NEARLY_A_NUMBER =
+    private static final String SIGNS = "[-+\u2212(<>=~\u2248\u2264\u2265\\p{Sc}\\h]";
+    private static final String CURRENCY =
+        "(?:USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN|Rs\\.?|kr\\.?|Fr\\.|[A-Z]{1,3}\\p{Sc})";
+    private static final String DIGITS = "[.,]?\\d(?:[\\d.,'\\h]*\\d)?(?:[eE][-+]?\\d+)?";
+    private static final String UNIT =
+        "[\\p{L}\u00b0\u00b5][\\p{L}\u00b0\u00b5\u00b2\u00b3/.^\\d-]{0,9}";
+    private static final String SHORT_UNIT =
+        "(?:[kmnc\u00b5\u03bcuMG]?(?:g|m|s|l|L|B|b|Hz|W|Wh|V|A|J|N|Pa)|lbs?|oz|ft|in|mi|min|px|pt|ppm|km/h|mph|\u00b0[CF]?)";
+
+    /** Digits with signs, marks and one other character, or with symbols or a unit around them. */
+    static final Pattern DECORATED =
         Pattern.compile(
-            "[-+\u2212($\u20ac\u00a3]*+[.,]?\\d[-+\\d.,eE ]*+.?[-+\\d.,eE) ]*+|.\\d*+[.,]\\d++");
+            String.join(
+                "|",
+                "[-+\u2212($\u20ac\u00a3]*+[.,]?\\d[-+\\d.,eE ]*+.?[-+\\d.,eE) ]*+|.\\d*+[.,]\\d++",
+                SIGNS + "*" + CURRENCY + "?" + SIGNS + "*" + DIGITS + "[^\\p{L}\\d]*",
+                SIGNS + "*" + DIGITS + "(?:\\h+" + UNIT + "|" + SHORT_UNIT + ")\\)?",
+                SIGNS + "*\\d*[.,]\\d+" + UNIT,
+                SIGNS + "*" + DIGITS + "\\h*(?:\u00b1|\\+/?-|\\(|[x\u00d7]\\h*10).*"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.sink.RowSink;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Lines;
@@ -15,9 +16,15 @@ import java.util.regex.Pattern;
  * Reads a pasted matrix: MATLAB's {@code [1 2; 3 4]}, or nested lists, {@code [[1, 2], [3, 4]]}.
  */
 public final class LiteralReader {
+  private static final int NUMPY_WIDTH = 75;
+
   private final Lines lines;
   private final RowSink sink;
   private final Numbers numbers = new Numbers(Numbers.Mark.POINT);
+
+  /** Whether the text is one row, wherever its lines end. */
+  private final boolean wrapped;
+
   private double[] row = new double[16];
   private int count;
   private long rows;
@@ -31,15 +38,21 @@ public final class LiteralReader {
   private boolean afterComma;
 
   /** Prepares to read these lines. */
-  public LiteralReader(Lines lines, RowSink sink) {
+  public LiteralReader(Lines lines, List<String> start, Reading reading) {
     this.lines = lines;
-    this.sink = sink;
+    this.sink = reading.rows();
+    wrapped = reading.hints().separator == null && isWrappedVector(start);
+    if (wrapped) {
+      reading.remark(
+          "the lines were read as one vector that NumPy wrapped (--separator space takes each for a"
+              + " row)");
+    }
   }
 
   /** Returns whether a text with these first lines is a pasted matrix. */
   public static boolean recognises(List<String> start) {
     for (String line : start) {
-      if (!Cells.isBlankOrComment(line.toCharArray(), 0, line.length())) {
+      if (!Cells.isBlankOrComment(line.toCharArray(), 0, line.length()) && !isAssignment(line)) {
         return (line.indexOf('[') >= 0 || line.indexOf('{') >= 0)
             && Patterns.OPENING.matcher(line).lookingAt();
       }
@@ -47,10 +60,44 @@ public final class LiteralReader {
     return false;
   }
 
+  /** A name may stand on a line of its own above the brackets. */
+  private static boolean isAssignment(String line) {
+    String text = line.strip();
+    return (text.endsWith("=") || text.endsWith(":")) && text.matches("[\\w .]++[=:]");
+  }
+
+  /**
+   * NumPy breaks a vector where the next entry would pass 75 characters, and MATLAB at a row's end.
+   */
+  private static boolean isWrappedVector(List<String> start) {
+    List<String> text =
+        start.stream().filter(line -> !line.isBlank() && !isAssignment(line)).toList();
+    String first = text.get(0);
+    if (text.size() < 2
+        || text.stream().anyMatch(line -> line.contains(";"))
+        || first.matches(".*\\[\\s*(\\[.*)?")) {
+      return false;
+    }
+    String second = text.get(1);
+    if (first.contains("array([")) {
+      return !second.contains("[");
+    }
+    int entry = (first.length() + 1) / first.substring(1).strip().split("\\s+", -1).length;
+    return first.startsWith("[")
+        && !first.contains(",")
+        && !first.contains("]")
+        && second.startsWith(" ")
+        && first.length() < NUMPY_WIDTH
+        && first.length() + entry >= NUMPY_WIDTH - 1;
+  }
+
   /** Reads the whole matrix. */
   public void read() throws IOException {
     while (lines.advance()) {
-      if (!Cells.isBlankOrComment(lines.chars, lines.from, lines.to) && readLine() && !nested) {
+      if (!Cells.isBlankOrComment(lines.chars, lines.from, lines.to)
+          && readLine()
+          && !nested
+          && !wrapped) {
         endRow();
       }
     }
@@ -67,6 +114,9 @@ public final class LiteralReader {
   private boolean readLine() {
     char[] chars = lines.chars;
     int i = lines.from;
+    if (!started && isAssignment(lines.text())) {
+      return false;
+    }
     while (!started && chars[i] != '[' && chars[i] != '{') {
       i++;
     }

@@ -11,9 +11,9 @@ import java.util.Objects;
 final class SeparatorChoice {
   private SeparatorChoice() {}
 
-  static Separator of(List<String> lines, Hints hints) {
+  static Separator of(List<String> lines, Hints hints, boolean comments) {
     for (Separator given : Separator.values()) {
-      if (Objects.equals(hints.separator(), given.symbol)) {
+      if (Objects.equals(hints.separator, given.symbol)) {
         return given;
       }
     }
@@ -23,9 +23,9 @@ final class SeparatorChoice {
       if (candidate != Separator.AUTO
           && appears(candidate, lines)
           && !(candidate == Separator.COMMA
-              && Numbers.Mark.of(hints.mark()) == Numbers.Mark.COMMA
+              && Numbers.Mark.of(hints.mark) == Numbers.Mark.COMMA
               && !hasQuotes(lines))) {
-        double score = score(SampleRow.parse(lines, candidate), candidate);
+        double score = score(sample(lines, candidate, comments), candidate);
         if (score > bestScore) {
           best = candidate;
           bestScore = score;
@@ -33,9 +33,33 @@ final class SeparatorChoice {
       }
     }
     if (best == Separator.COMMA) {
-      requireCommasSeparate(SampleRow.parse(lines, best), lines);
+      requireCommasSeparate(sample(lines, best, comments), lines);
+    }
+    if (best != Separator.SPACE && bestScore > 0) {
+      requireBlanksGroup(sample(lines, best, comments));
     }
     return best;
+  }
+
+  private static List<SampleRow> sample(List<String> lines, Separator separator, boolean comments) {
+    return SampleRow.parse(lines, separator, comments, SampleRow.FEW_CELLS);
+  }
+
+  /** Refuses a lone column of cells like 10 200 300, which could as well be rows between bars. */
+  private static void requireBlanksGroup(List<SampleRow> rows) {
+    for (SampleRow row : rows) {
+      String cell = row.text(row.indent());
+      if (row.width() - row.indent() > 1) {
+        return;
+      }
+      if (row.kind(row.indent()) == CellKind.NUMBER && cell.contains(" ")) {
+        throw Failure.at(
+            row.line(),
+            Failure.quote(cell)
+                + " is ambiguous: say --separator space if blanks separate columns, or name the"
+                + " other separator if they group thousands");
+      }
+    }
   }
 
   private static boolean appears(Separator separator, List<String> lines) {

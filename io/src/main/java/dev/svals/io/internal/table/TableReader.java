@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.LineSet;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.sink.RowSink;
@@ -11,138 +12,239 @@ import dev.svals.io.internal.text.Separator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 
-/** Reads a text table: tells its dialect from the first rows, then holds every row to it. */
+/**
+ * Reads a text table: tells its dialect from the first rows, then holds every row to it. Every line
+ * and column is in the matrix or named in the notes, but for plain comments above and below it.
+ */
 public final class TableReader {
-  /** A quoted cell that is still open after this many lines has lost its closing quote. */
-  private static final int MOST_LINES_IN_A_ROW = 100;
-
   private static final Set<String> SUMS =
       Set.of("total", "totals", "grand total", "sum", "mean", "average", "all");
 
   private final Lines lines;
   private final Reading reading;
+  private final Separator separator;
+  private final Cells cells;
+  private final TableNumbers numbers;
+  private final Preamble preamble;
+  private final Columns columns;
+  private final MarkedLines marked;
   private final OctaveComments octave = new OctaveComments();
+  private final boolean comments;
+  private final long headerLine;
+
+  /** Lines without numbers that stand among the rows, and those since the last row. */
+  private final LineSet gaps = new LineSet();
+
+  private final LineSet pendingGaps = new LineSet();
   private double[] row = new double[0];
+  private long rows;
 
-  /** The cells in the rows so far, or in the header before them. */
-  private int width;
-
-  /** Prepares to read these lines. */
-  public TableReader(Lines lines, Reading reading) {
+  /** Tells the layout of the table on some lines, which start with this preview. */
+  public TableReader(Lines lines, List<String> start, Reading reading) {
     this.lines = lines;
     this.reading = reading;
+    Hints hints = reading.hints();
+    comments = !Objects.equals(hints.comments, false);
+    separator = SeparatorChoice.of(start, hints, comments);
+    cells = new Cells(separator);
+    numbers = new TableNumbers(Numbers.Mark.of(hints.mark));
+    List<SampleRow> sample = SampleRow.parse(start, separator, comments, SampleRow.MOST_CELLS);
+    if (sample.isEmpty()) {
+      throw new Failure("no numbers found: the file is empty, or starts with nothing but comments");
+    }
+    preamble = new Preamble(sample, separator, reading);
+    SampleRow comment =
+        preamble.header == null && comments && !Objects.equals(hints.header, false)
+            ? MarkedLines.header(start, preamble, separator)
+            : null;
+    headerLine = comment == null ? preamble.lastLine() : comment.line();
+    columns =
+        new Columns(preamble, comment == null ? preamble.header : comment, separator, reading);
+    if (comment != null && columns.labels > 0) {
+      reading.skip("a header (line " + headerLine + ")");
+    }
+    marked = new MarkedLines(columns, numbers, reading);
   }
 
   /** Reads the whole table. */
   public void read() throws IOException {
-    Hints hints = reading.hints();
-    List<String> notes = reading.notes();
-    List<String> start = lines.preview();
-    Separator separator = SeparatorChoice.of(start, hints);
-    List<SampleRow> sample = SampleRow.parse(start, separator);
-    if (sample.isEmpty()) {
-      throw new Failure("no numbers found: the file is empty, or starts with nothing but comments");
+    if (columns.kept() == 0) {
+      throw Failure.at(preamble.body.rows().get(0).line(), "the row has a label but no numbers");
     }
-    TableLayout layout = new TableLayout(sample, hints, reading.hints().bidiagonal());
-    TableNumbers numbers = new TableNumbers(Numbers.Mark.of(hints.mark()));
-    boolean points = learnMark(layout, numbers);
-    notes.addAll(layout.notes());
-    if (points && !numbers.isSettled() && separator == Separator.SEMICOLON) {
-      notes.add("points were read as decimal points (with --decimal comma they group thousands)");
-    }
-    width = layout.headerWidth();
-    Cells cells = new Cells(separator);
-    RowSink sink = reading.rows();
-    long firstLine = layout.body().get(0).line();
-    long rows = 0;
+    learnMark();
+    RowSink sink = reading.table(columns.keptNames());
     String label = "";
-    for (long line = nextRow(cells); line > 0; line = nextRow(cells)) {
-      if (line >= firstLine) {
-        int count = parse(cells, line, layout, numbers);
+    for (long line = nextRow(); line > 0; line = nextRow()) {
+      if (line > headerLine) {
+        int count = parse(line);
         sink.add(row, count, line);
         rows++;
-        label = layout.skippedCells() > layout.indent() ? cells.text(layout.indent()) : "";
+        pendingGaps.moveTo(gaps);
+        label = columns.labels > 0 ? cells.text(columns.indent) : "";
       }
     }
     if (rows == 0) {
       throw new Failure("no numbers found");
     }
-    if (SUMS.contains(label.toLowerCase(Locale.ROOT))) {
-      notes.add(
-          "the last row, "
-              + Failure.quote(label)
-              + ", was read as data; if it sums the others, delete it");
-    }
-    octave.requireRows(rows);
+    report(label);
     sink.finish();
   }
 
-  /** Shows the numbers the sample, and returns whether it has a point. */
-  private static boolean learnMark(TableLayout layout, TableNumbers numbers) {
+  private void report(String lastLabel) {
+    octave.requireRows(rows);
+    SampleRow size = preamble.size;
+    if (size != null && Numbers.whole(size.text(0)) != rows) {
+      throw Failure.at(
+          size.line(),
+          "the file states "
+              + size.text(0)
+              + " rows, but ends after "
+              + rows
+              + "; --header no reads this line as data");
+    }
+    if (!gaps.isEmpty()) {
+      reading.skip("comments or empty rows among the others (" + gaps + ")");
+    }
+    marked.report();
+    if (SUMS.contains(lastLabel.toLowerCase(Locale.ROOT))) {
+      reading.remark(
+          "the last row, "
+              + Failure.quote(lastLabel)
+              + ", was read as data; if it sums the others, put # before it");
+    }
+  }
+
+  /** Shows the numbers the sample, so that they settle on a decimal mark if they can. */
+  private void learnMark() {
     boolean points = false;
-    for (SampleRow sample : layout.body()) {
-      for (int j = layout.skippedCells(); j < sample.cells().size(); j++) {
-        numbers.learn(sample.text(j));
-        points |= sample.text(j).contains(".");
+    for (SampleRow sample : preamble.body.rows()) {
+      for (int j = 0; j < sample.cells().size() && !numbers.isSettled(); j++) {
+        if (!columns.isSkipped(j)) {
+          numbers.learn(sample.text(j));
+          points |= sample.text(j).contains(".");
+        }
       }
     }
-    return points;
+    if (points && !numbers.isSettled() && separator == Separator.SEMICOLON) {
+      reading.remark(
+          "points were read as decimal points (with --decimal comma they group thousands)");
+    }
   }
 
   /** Cuts the next row that is not empty, and returns its line, or 0 at the end. */
-  private long nextRow(Cells cells) throws IOException {
+  private long nextRow() throws IOException {
     while (lines.advance()) {
       long line = lines.number();
-      if (Cells.isBlankOrComment(lines.chars, lines.from, lines.to)) {
-        octave.read(lines.text(), line);
+      if (comments && Cells.isBlankOrComment(lines.chars, lines.from, lines.to) && !isBlank()) {
+        if (isMarkedRow(line)) {
+          return line;
+        }
         continue;
       }
       if (!cells.split(lines.chars, lines.from, lines.to)) {
-        StringBuilder joined = new StringBuilder(lines.text());
-        do {
-          if (lines.number() - line > MOST_LINES_IN_A_ROW || !lines.advance()) {
-            throw Failure.at(line, "a quote is never closed");
-          }
-        } while (!cells.split(joined.append('\n').append(lines.text()).toString()));
+        QuotedLines.split(lines, cells, numbers, line > headerLine ? columns.width : 0);
       }
       if (cells.count() > 0) {
         return line;
       }
+      noteEmptyRow(line);
     }
     return 0;
   }
 
+  private boolean isBlank() {
+    for (int i = lines.from; i < lines.to; i++) {
+      if (!Cells.isBlank(lines.chars[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isMarkedRow(long line) {
+    String text = lines.text();
+    octave.read(text, line);
+    MarkedLines.Verdict verdict = marked.judge(text, line, cells, line <= headerLine);
+    if (verdict == MarkedLines.Verdict.PLAIN_COMMENT && rows > 0) {
+      pendingGaps.add(line);
+    }
+    return verdict == MarkedLines.Verdict.ROW;
+  }
+
+  /** A blank line is nothing, but in a single column it may be a missing value, as "" surely is. */
+  private void noteEmptyRow(long line) {
+    boolean blank = isBlank();
+    if (columns.width == 1 && line > headerLine && lines.text().contains("\"")) {
+      throw Numbers.refusal("", 0, line, 1);
+    }
+    if (rows > 0 && (!blank || columns.width == 1 || cells.fullCount() >= columns.width)) {
+      pendingGaps.add(line);
+    }
+  }
+
   /** Fills the row from the cells, and returns its length. */
-  private int parse(Cells cells, long line, TableLayout layout, TableNumbers numbers) {
+  private int parse(long line) {
     int count = cells.count();
-    int skipped = layout.skippedCells();
-    for (int j = 0; j < Math.min(count, layout.indent()); j++) {
+    for (int j = 0; j < Math.min(count, columns.indent); j++) {
       if (!cells.isEmpty(j)) {
         throw Failure.at(
             line, j + 1, Failure.quote(cells.text(j)) + " stands in a column that is empty above");
       }
     }
-    if (count <= skipped) {
-      throw Failure.at(line, "the row has a label but no numbers");
-    }
-    if (row.length < count - skipped) {
-      row = new double[count - skipped];
+    if (row.length < count) {
+      row = new double[count];
     }
     int length = 0;
-    for (int j = skipped; j < count; j++) {
-      if (!layout.isText(j)) {
-        row[length++] = numbers.require(cells, j, line);
+    for (int j = 0; j < count; j++) {
+      if (!columns.isSkipped(j)) {
+        row[length++] = number(j, line);
       }
     }
-    if (count < width
-        && cells.fullCount() >= width
-        && !layout.isText(count)
-        && !reading.hints().bidiagonal()) {
-      throw Numbers.refusal("", 0, line, count + 1);
+    if (count != columns.width || rows == 0) {
+      requireNoneMissing(count, line);
     }
-    width = count;
+    if (length == 0) {
+      throw Failure.at(line, "the row has a label but no numbers");
+    }
     return length;
+  }
+
+  private void requireNoneMissing(int count, long line) {
+    for (int j = count; j < cells.fullCount() && !reading.hints().bidiagonal; j++) {
+      if ((j < columns.width || columns.isNamed(j)) && !columns.isSkipped(j)) {
+        throw withWayOut(Numbers.refusal("", 0, line, j + 1), j);
+      }
+    }
+    if (rows == 0
+        && count < columns.width
+        && columns.isNamed(count)
+        && !columns.isSkipped(count)
+        && !reading.hints().bidiagonal) {
+      throw Failure.at(line, "the row ends after " + count + " of its " + columns.width + " cells");
+    }
+  }
+
+  private double number(int cell, long line) {
+    try {
+      return numbers.require(cells, cell, line);
+    } catch (Failure failure) {
+      throw withWayOut(failure, cell);
+    }
+  }
+
+  /** Names the option that helps, where the cell may be as it was meant to be. */
+  private Failure withWayOut(Failure failure, int cell) {
+    if (separator == Separator.TAB && cells.isEmpty(cell) && reading.hints().separator == null) {
+      return new Failure(
+          failure.getMessage() + "; if tabs only align the columns, say --separator space");
+    }
+    boolean wholeColumn =
+        columns.kept() > 1 && 2 * preamble.body.count(cell, CellKind.NUMBER) < preamble.body.size();
+    return wholeColumn
+        ? new Failure(failure.getMessage() + "; --drop " + (cell + 1) + " leaves the column out")
+        : failure;
   }
 }

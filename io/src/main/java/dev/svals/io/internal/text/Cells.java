@@ -95,6 +95,15 @@ public final class Cells {
 
   /** Cuts a row, up to a comment at its end. Returns false if a quoted cell goes on past it. */
   public boolean split(char[] row, int from, int to) {
+    return split(row, from, to, true);
+  }
+
+  /** Cuts a row in which quotes are characters like any other. */
+  public void splitLiterally(String row) {
+    split(row.toCharArray(), 0, row.length(), false);
+  }
+
+  private boolean split(char[] row, int from, int to, boolean quotes) {
     chars = row;
     count = 0;
     char symbol = separator.symbol;
@@ -109,7 +118,7 @@ public final class Cells {
       if (c == symbol || (blanks && c <= ' ' && isBlank(c))) {
         add(start, i, blanks);
         start = i + 1;
-      } else if (c == '"') {
+      } else if (c == '"' && quotes) {
         return splitQuoted(new String(row, from, to - from));
       } else if (c == '#' && startsComment(row, from, i, to)) {
         break;

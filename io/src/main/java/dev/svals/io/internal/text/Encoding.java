@@ -27,8 +27,8 @@ public final class Encoding {
       char c = text.charAt(i);
       if (c < '\t' || (c > '\r' && c < '\u001a')) {
         throw new Failure(
-            "cannot read this format: it is binary, but neither NumPy .npy nor MATLAB level 5 .mat;"
-                + " save it as one of those, or as CSV");
+            "cannot read this format: it is binary, and none that is known; save it as .npy, .mat"
+                + " or CSV");
       }
     }
     return new InputStreamReader(in, charset);
@@ -55,7 +55,7 @@ public final class Encoding {
             .newDecoder()
             .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
             .isError();
-    // The code page does not matter: only headers and labels, which are skipped, depend on it.
-    return utf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
+    // Only headers and labels depend on the code page.
+    return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
   }
 }

@@ -51,6 +51,11 @@ public final class Numbers {
     return value;
   }
 
+  /** Returns the nearest double to 64 bits that have no sign. */
+  public static double unsigned(long bits) {
+    return bits >= 0 ? (double) bits : 2.0 * (double) ((bits >>> 1) | (bits & 1));
+  }
+
   /** Returns whether a text spells NaN or infinity. */
   public static boolean isNonFinite(String text) {
     boolean signed = !text.isEmpty() && "+-\u2212".indexOf(text.charAt(0)) >= 0;

@@ -1,23 +1,25 @@
-package dev.svals.cli.internal.routes;
+package dev.svals.cli.internal.intake;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.cli.internal.routes.BidiagonalMatrix;
+import dev.svals.cli.internal.routes.LoadedMatrix;
 import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.RowSink;
-import dev.svals.solver.Options;
+import java.util.function.Supplier;
 
 /**
  * Streams complex rows, given as real and imaginary parts in turn. Each becomes two rows of the
  * real matrix with blocks [x y; −y x], which has every singular value twice.
  */
-final class ComplexRows implements RowSink, LoadedMatrix {
+final class ComplexRows implements RowSink {
   private final RowCollector real;
-  private final Options options;
+  private final Intake intake;
   private double[] turned = {};
 
-  ComplexRows(RowCollector real, Options options) {
+  ComplexRows(RowCollector real, Intake intake) {
     this.real = real;
-    this.options = options;
+    this.intake = intake;
   }
 
   /** Returns a sink that hands such rows on as complex entries. */
@@ -56,25 +58,10 @@ final class ComplexRows implements RowSink, LoadedMatrix {
   @Override
   public void finish() {
     real.finish();
-  }
-
-  @Override
-  public long rows() {
-    return real.rows() / 2;
-  }
-
-  @Override
-  public long columns() {
-    return real.columns() / 2;
-  }
-
-  @Override
-  public boolean isRounded() {
-    return true;
-  }
-
-  @Override
-  public Bidiagonal bidiagonal() {
-    return RealForm.halve(real.bidiagonal(), options);
+    LoadedMatrix twice = intake.matrix();
+    Supplier<Bidiagonal> halved = () -> RealForm.halve(twice.bidiagonal(), intake.demand.options());
+    intake.deliver(
+        new BidiagonalMatrix(
+            twice.rows() / 2, twice.columns() / 2, halved, false, true, intake.demand));
   }
 }

@@ -1,4 +1,4 @@
-package dev.svals.io.internal.detect;
+package dev.svals.io.internal.limits;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -17,6 +17,18 @@ public final class ReadingMeter {
     this.display = display;
   }
 
+  /** Throws if the current thread has been interrupted, which it then remains. */
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the reading was interrupted");
+    }
+  }
+
+  /** Returns the size of the file, or else how much of it has been read. */
+  public long bytes() {
+    return Math.max(size, done);
+  }
+
   /** Returns the share that has been read, or 1 if the size is unknown. */
   public double fraction() {
     return size > 0 && done > 0 ? Math.min(1, done / (double) size) : 1;
@@ -28,21 +40,13 @@ public final class ReadingMeter {
     return new FilterInputStream(raw) {
       @Override
       public int read(byte[] bytes, int from, int most) throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException("the reading was interrupted");
-        }
+        stopIfInterrupted();
         int count = super.read(bytes, from, most);
+        done += Math.max(0, count);
         if (size > 0 && count > 0) {
-          done += count;
           display.accept(fraction());
         }
         return count;
-      }
-
-      /** Never 0, or gzip would take a pause in a pipe between two members for the end. */
-      @Override
-      public int available() {
-        return 1;
       }
     };
   }

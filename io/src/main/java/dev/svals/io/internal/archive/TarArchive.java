@@ -1,0 +1,58 @@
+package dev.svals.io.internal.archive;
+
+import dev.svals.io.internal.limits.Failure;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarFile;
+
+/** A tar file. */
+final class TarArchive extends Archive {
+  private static final int BLOCK = 512;
+
+  private final TarFile tar;
+  private final UnpackLimit limit;
+  private final Map<String, TarArchiveEntry> entries = new LinkedHashMap<>();
+
+  TarArchive(Path file, UnpackLimit limit) throws IOException {
+    this.limit = limit;
+    try {
+      tar = new TarFile(file);
+    } catch (IOException | RuntimeException damage) {
+      throw new Failure("the tar file is truncated or damaged");
+    }
+    long end = 0;
+    for (TarArchiveEntry entry : tar.getEntries()) {
+      end = Math.max(end, entry.getDataOffset() + (entry.getSize() + BLOCK - 1) / BLOCK * BLOCK);
+      if (entry.isFile() && !entry.isLink() && !entry.isSymbolicLink()) {
+        entries.put(entry.getName(), entry);
+      }
+    }
+    // A whole file ends with a block of zeros.
+    if (Files.size(file) < end + BLOCK) {
+      tar.close();
+      throw new EOFException();
+    }
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(entries.keySet());
+  }
+
+  @Override
+  public InputStream open(String name) throws IOException {
+    return limit.watch(tar.getInputStream(entries.get(name)));
+  }
+
+  @Override
+  public void close() throws IOException {
+    tar.close();
+  }
+}

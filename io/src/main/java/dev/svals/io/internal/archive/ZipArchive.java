@@ -1,0 +1,65 @@
+package dev.svals.io.internal.archive;
+
+import dev.svals.io.internal.limits.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** A zip file, whose members are held to their checksums. */
+final class ZipArchive extends Archive {
+  private final ZipFile zip;
+  private final UnpackLimit limit;
+  private final List<String> names;
+
+  ZipArchive(Path file, UnpackLimit limit) throws IOException {
+    this.limit = limit;
+    try {
+      zip = openZip(file);
+    } catch (ZipException damage) {
+      throw new Failure("the zip file is truncated, damaged or encrypted: " + damage.getMessage());
+    }
+    names = zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+  }
+
+  private static ZipFile openZip(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile());
+    } catch (ZipException perhapsNotUtf8) {
+      return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public InputStream open(String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    limit.require(entry.getSize());
+    return limit.watch(
+        new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+          @Override
+          public int read(byte[] bytes, int from, int most) throws IOException {
+            int count = super.read(bytes, from, most);
+            if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+              throw new ZipException("its checksum is wrong");
+            }
+            return count;
+          }
+        });
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+}

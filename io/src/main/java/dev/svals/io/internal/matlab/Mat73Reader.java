@@ -1,0 +1,155 @@
+package dev.svals.io.internal.matlab;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.sink.Choice;
+import dev.svals.io.internal.sink.CompressedColumns;
+import dev.svals.io.internal.sink.EntrySink;
+import dev.svals.io.internal.sink.Reading;
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import java.io.EOFException;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a matrix from a MATLAB 7.3 file, which is HDF5, by way of jHDF. */
+public final class Mat73Reader {
+  private static final Set<String> NUMERIC =
+      Set.of(
+          "double", "single", "logical", "int8", "int16", "int32", "int64", "uint8", "uint16",
+          "uint32", "uint64");
+
+  /** The chunks, the buffer that they fill, the numbers and the matrix, in bytes a number. */
+  private static final int NUMBER_BYTES = 32;
+
+  private final Reading reading;
+  private final Choice<Node> variables = new Choice<>();
+
+  /** Prepares to read a file. */
+  public Mat73Reader(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Returns whether a file with these first bytes is one. */
+  public static boolean recognises(String start) {
+    return start.startsWith("MATLAB 7.3");
+  }
+
+  /** Reads the file at a path. */
+  public void read(Path path) throws IOException {
+    try (HdfFile file = new HdfFile(path)) {
+      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > Files.size(path)) {
+        throw new EOFException();
+      }
+      list(file, "", 0);
+      Node chosen = variables.choose(reading, "the .mat file", "matrices");
+      if (chosen instanceof Dataset dense) {
+        readDense(dense);
+      } else {
+        readSparse((Group) chosen);
+      }
+    } catch (Failure | CancellationException clear) {
+      throw clear;
+    } catch (RuntimeException | StackOverflowError damage) {
+      throw new Failure("the .mat file is truncated or damaged: its parts do not fit together");
+    }
+  }
+
+  private void list(Group group, String prefix, int depth) {
+    for (Node node : group.getChildren().values()) {
+      // A link may lead to another file, and #refs# holds the insides of cells.
+      if (node.isLink() || node.getName().startsWith("#")) {
+        continue;
+      }
+      String name = prefix + node.getName();
+      String kind = String.valueOf(attribute(node, "MATLAB_class"));
+      if (NUMERIC.contains(kind) && attribute(node, "MATLAB_empty") == null) {
+        variables.offer(name, node, !(node instanceof Dataset dataset) || dataset.getSize() > 1);
+      } else if (kind.equals("struct") && node instanceof Group struct && depth < Limits.NESTING) {
+        list(struct, name + ".", depth + 1);
+        MatReader.preferProblem(variables, name, struct.getChildren().keySet());
+      } else if (!NUMERIC.contains(kind) && !kind.equals("char")) {
+        variables.passOver((kind.equals("cell") ? "the cell array " : "the object ") + name);
+      }
+    }
+  }
+
+  /** HDF5 lists the dimensions backwards, so its rows are MATLAB's columns. */
+  private void readDense(Dataset dataset) {
+    int[] sides = dataset.getDimensions();
+    if (sides.length != 2) {
+      throw new Failure("the array has " + sides.length + " dimensions, but a matrix has two");
+    }
+    EntrySink matrix = reading.entries(sides[1], sides[0], dataset.isCompound(), false);
+    Values values = Values.of(dataset);
+    for (int j = 0; j < sides[0]; j++) {
+      for (int i = 0; i < sides[1]; i++) {
+        values.add(j * sides[1] + i, matrix, i, j);
+      }
+    }
+    matrix.finish();
+  }
+
+  private void readSparse(Group group) {
+    long rows = (long) number(Objects.requireNonNull(attribute(group, "MATLAB_sparse")), 0);
+    Object starts = Values.of(child(group, "jc")).real;
+    int columns = Array.getLength(starts) - 1;
+    boolean filled = group.getChildren().containsKey("data");
+    EntrySink matrix =
+        reading.entries(rows, columns, filled && child(group, "data").isCompound(), true);
+    if (filled) {
+      Values values = Values.of(child(group, "data"));
+      Object places = Values.of(child(group, "ir")).real;
+      new CompressedColumns(
+              j -> (long) number(starts, j), k -> (long) number(places, k), Array.getLength(places))
+          .forEach(rows, columns, (i, j, k) -> values.add(k, matrix, i, j));
+    }
+    matrix.finish();
+  }
+
+  private static Dataset child(Group group, String name) {
+    return (Dataset) Objects.requireNonNull(group.getChild(name));
+  }
+
+  private static @Nullable Object attribute(Node node, String name) {
+    Attribute attribute = node.getAttribute(name);
+    return attribute == null ? null : attribute.getData();
+  }
+
+  /** Returns an entry of a flat array of any numeric type, or a lone number. */
+  private static double number(Object array, int k) {
+    if (array instanceof double[] doubles) {
+      return doubles[k];
+    }
+    return ((Number) (array.getClass().isArray() ? Array.get(array, k) : array)).doubleValue();
+  }
+
+  /** The flat arrays of a dataset. */
+  private record Values(Object real, @Nullable Object imaginary) {
+    static Values of(Dataset dataset) {
+      Heap.require(
+          (dataset.isCompound() ? 2.0 : 1) * NUMBER_BYTES * (double) dataset.getSize(),
+          "the data of this .mat file");
+      Object data = dataset.getDataFlat();
+      return data instanceof Map<?, ?> parts
+          ? new Values(
+              Objects.requireNonNull(parts.get("real")), Objects.requireNonNull(parts.get("imag")))
+          : new Values(data, null);
+    }
+
+    void add(int k, EntrySink matrix, int row, int column) {
+      matrix.add(row, column, number(real, k), imaginary == null ? 0 : number(imaginary, k));
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.svals.io.internal.numpy;
+
+import dev.svals.io.internal.archive.Archive;
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.sink.Choice;
+import dev.svals.io.internal.sink.CompressedColumns;
+import dev.svals.io.internal.sink.EntrySink;
+import dev.svals.io.internal.sink.Reading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Reads a NumPy .npz file: one of its arrays, or the sparse matrix that SciPy made of them all. */
+public final class NpzReader {
+  private static final String ENDING = ".npy";
+
+  /** The array that names a sparse format is shorter than this. */
+  private static final int FORMAT_BYTES = 4096;
+
+  private final Archive archive;
+  private final Reading reading;
+
+  /** Prepares to read an archive. */
+  public NpzReader(Archive archive, Reading reading) {
+    this.archive = archive;
+    this.reading = reading;
+  }
+
+  /** Returns whether an archive holds nothing but arrays. */
+  public static boolean recognises(Archive archive) {
+    return !archive.names().isEmpty()
+        && archive.names().stream().allMatch(name -> name.endsWith(ENDING));
+  }
+
+  /** Reads the matrix. */
+  public void read() throws IOException {
+    if (reading.hints().variable == null && has("format") && has("shape") && has("data")) {
+      readSparse();
+      return;
+    }
+    Choice<String> arrays = new Choice<>();
+    for (String member : archive.names()) {
+      String name = member.substring(0, member.length() - ENDING.length());
+      try (InputStream in = archive.open(member)) {
+        arrays.offer(name, member, NpyHeader.read(in).count() > 1);
+      } catch (Failure notNumeric) {
+        arrays.offer(name, member, false);
+      }
+    }
+    try (InputStream in = archive.open(arrays.choose(reading, "the .npz file", "arrays"))) {
+      new NpyReader(in, reading).read(-1);
+    }
+  }
+
+  private void readSparse() throws IOException {
+    String format = format();
+    NpyArray shape = array("shape");
+    NpyArray data = array("data");
+    if (shape.size() != 2) {
+      throw new Failure(
+          "the sparse array has " + shape.size() + " dimensions, but a matrix has two");
+    }
+    int rows = Limits.dimension(Math.max(0, shape.index(0)));
+    int columns = Limits.dimension(Math.max(0, shape.index(1)));
+    EntrySink matrix = reading.entries(rows, columns, data.header.isComplex(), true);
+    switch (format) {
+      case "csc" ->
+          lines(data.size()).forEach(rows, columns, (i, j, k) -> data.add(k, matrix, i, j));
+      case "csr" ->
+          lines(data.size()).forEach(columns, rows, (j, i, k) -> data.add(k, matrix, i, j));
+      case "coo" -> readCoordinates(data, matrix, rows, columns);
+      case "dia" -> readDiagonals(data, matrix, rows, columns);
+      default ->
+          throw new Failure(
+              "cannot read SciPy's sparse format "
+                  + Failure.quote(format)
+                  + "; save the matrix after tocsr()");
+    }
+    matrix.finish();
+  }
+
+  private CompressedColumns lines(int entries) throws IOException {
+    return new CompressedColumns(array("indptr")::index, array("indices")::index, entries);
+  }
+
+  private void readCoordinates(NpyArray data, EntrySink matrix, int rows, int columns)
+      throws IOException {
+    boolean joined = has("coords");
+    NpyArray rowOf = array(joined ? "coords" : "row");
+    NpyArray columnOf = joined ? rowOf : array("col");
+    for (int k = 0; k < data.size(); k++) {
+      int row = CompressedColumns.requireIndex(rowOf.index(k), rows);
+      long column = columnOf.index(joined ? data.size() + k : k);
+      data.add(k, matrix, row, CompressedColumns.requireIndex(column, columns));
+    }
+  }
+
+  private void readDiagonals(NpyArray data, EntrySink matrix, int rows, int columns)
+      throws IOException {
+    NpyArray offsets = array("offsets");
+    int length = data.size() / Math.max(1, offsets.size());
+    for (int d = 0; d < offsets.size(); d++) {
+      for (int j = 0; j < Math.min(length, columns); j++) {
+        long row = j - offsets.index(d);
+        if (row >= 0 && row < rows) {
+          data.add(
+              data.header.columnMajor() ? j * offsets.size() + d : d * length + j,
+              matrix,
+              (int) row,
+              j);
+        }
+      }
+    }
+  }
+
+  /** The name is the letters after the header's line, as bytes or as wider characters. */
+  private String format() throws IOException {
+    try (InputStream in = archive.open("format" + ENDING)) {
+      String text = new String(in.readNBytes(FORMAT_BYTES), StandardCharsets.ISO_8859_1);
+      return text.substring(text.lastIndexOf('\n') + 1).replace("\0", "");
+    }
+  }
+
+  private boolean has(String name) {
+    return archive.names().contains(name + ENDING);
+  }
+
+  private NpyArray array(String name) throws IOException {
+    if (!has(name)) {
+      throw new Failure("the sparse matrix is damaged: it lacks the array " + name);
+    }
+    try (InputStream in = archive.open(name + ENDING)) {
+      return new NpyArray(in);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.svals.io.internal.sink;
+
+import dev.svals.io.internal.limits.Failure;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leaves out the columns that the user drops from a matrix that is no table, and so has no names.
+ */
+final class KeptColumns {
+  private final int total;
+
+  /** The dropped columns, rising. */
+  private final int[] dropped;
+
+  KeptColumns(Reading reading, int total) {
+    this.total = total;
+    List<String> wanted = reading.hints().dropped;
+    dropped =
+        wanted.isEmpty()
+            ? new int[0]
+            : reading.hints().droppedColumns(total, List.of()).stream().toArray();
+    for (int column : dropped) {
+      reading.skip("column " + (column + 1));
+    }
+    if (count() == 0) {
+      throw new Failure("--drop leaves no column");
+    }
+  }
+
+  /** Returns a filter that learns the number of columns from the first row. */
+  static RowSink ofRows(Reading reading, RowSink target) {
+    return new RowSink() {
+      private @Nullable RowSink filter;
+
+      @Override
+      public void add(double[] row, int count, long line) {
+        if (filter == null) {
+          filter = new KeptColumns(reading, count).filter(target, 1);
+        }
+        filter.add(row, count, line);
+      }
+
+      @Override
+      public void finish() {
+        target.finish();
+      }
+    };
+  }
+
+  int count() {
+    return total - dropped.length;
+  }
+
+  /** Filters rows that have so many numbers for an entry. */
+  RowSink filter(RowSink target, int parts) {
+    if (dropped.length == 0) {
+      return target;
+    }
+    double[] kept = new double[parts * count()];
+    return new RowSink() {
+      @Override
+      public void add(double[] row, int count, long line) {
+        int from = 0;
+        for (int k = 0; k <= dropped.length; k++) {
+          int to = Math.min(count, parts * (k < dropped.length ? dropped[k] : total));
+          System.arraycopy(row, Math.min(from, to), kept, from - parts * k, Math.max(0, to - from));
+          from = to + parts;
+        }
+        target.add(kept, count - parts * dropped.length, line);
+      }
+
+      @Override
+      public void finish() {
+        target.finish();
+      }
+    };
+  }
+
+  EntrySink filter(EntrySink target) {
+    if (dropped.length == 0) {
+      return target;
+    }
+    return new EntrySink() {
+      @Override
+      public void add(int row, int column, double real, double imaginary) {
+        int found = Arrays.binarySearch(dropped, column);
+        if (found < 0) {
+          target.add(row, column + found + 1, real, imaginary);
+        }
+      }
+
+      @Override
+      public void finish() {
+        target.finish();
+      }
+    };
+  }
+}
