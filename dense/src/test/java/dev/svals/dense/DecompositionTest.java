@@ -127,6 +127,17 @@ class DecompositionTest {
   }
 
   @Test
+  void constantEntriesWhoseErrorsAllHaveOneSignKeepTheLimits() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int k = 0; k < Integer.getInteger("stress.count", 300); k++) {
+      int columns = random.nextInt(2, k % 10 == 0 ? 200 : 40);
+      DMatrixRMaj matrix = Hard.ofKind(1 + k % 3, columns + random.nextInt(500), columns, random);
+      double share = share(matrix, DenseSingularValues.decompose(matrix));
+      assertTrue(share <= 1, "matrix " + k + " takes " + share + " of a limit");
+    }
+  }
+
+  @Test
   void aBidiagonalOfOnesHasItsClosedFormWithTheStatedSigns() {
     int n = 40;
     double[] ones = new double[n];

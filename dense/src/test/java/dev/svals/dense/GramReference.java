@@ -15,11 +15,14 @@ final class GramReference {
   private static final BigDecimal NUDGE = BigDecimal.ONE.add(new BigDecimal("1e-45"));
 
   private final BigDecimal[][] gram;
+  private final BigDecimal resolution;
 
   GramReference(DMatrixRMaj matrix) {
     DMatrixRMaj tall =
         matrix.numRows >= matrix.numCols ? matrix : CommonOps_DDRM.transpose(matrix, null);
     int n = tall.numCols;
+    resolution =
+        exact(CommonOps_DDRM.elementMaxAbs(matrix)).movePointLeft(60).max(new BigDecimal("1e-400"));
     gram = new BigDecimal[n][n];
     for (BigDecimal[] row : gram) {
       Arrays.fill(row, BigDecimal.ZERO);
@@ -51,7 +54,7 @@ final class GramReference {
   boolean isBetween(int place, BigDecimal low, BigDecimal high) {
     int rank = gram.length - place;
     return (low.signum() <= 0 || countBelow(low.divide(NUDGE, DIGITS)) < rank)
-        && countBelow(high.multiply(NUDGE).max(new BigDecimal("1e-400"))) >= rank;
+        && countBelow(high.multiply(NUDGE).max(resolution)) >= rank;
   }
 
   private int countBelow(BigDecimal x) {

@@ -77,9 +77,9 @@ public final class Decomposer {
       fill(reduced.isTransposed() ? v : u, reduced.isTransposed() ? u : v, places);
     }
     // The signs are those of V, and a short U is the cheaper one to turn.
-    v = reduced.isTransposed() ? expanded(v, columns) : v;
+    v = finished(v, columns, reduced.isTransposed());
     Triplets.fixSigns(u, v);
-    u = u == null || reduced.isTransposed() ? u : expanded(u, rows);
+    u = u == null ? null : finished(u, rows, !reduced.isTransposed());
     return new Triplets(rows, columns, values, u, v, spectrum, forValues);
   }
 
@@ -95,9 +95,13 @@ public final class Decomposer {
     return new DMatrixRMaj(behindQr ? Math.min(rows, columns) : length, count);
   }
 
-  private DMatrixRMaj expanded(DMatrixRMaj vectors, int length) {
-    Triangle triangle = reduced.triangle();
-    return triangle == null ? vectors : triangle.expand(vectors, length, team);
+  private DMatrixRMaj finished(DMatrixRMaj vectors, int length, boolean leftOfReduced) {
+    Triangle triangle = leftOfReduced ? reduced.triangle() : null;
+    DMatrixRMaj whole = triangle == null ? vectors : triangle.expand(vectors, length, team);
+    if (Math.min(rows, columns) <= Reorthogonalization.HIGHEST_ORDER) {
+      Reorthogonalization.apply(whole, team);
+    }
+    return whole;
   }
 
   /** Fills in the vectors on either side of the reduced matrix. */
