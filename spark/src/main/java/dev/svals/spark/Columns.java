@@ -1,7 +1,10 @@
 package dev.svals.spark;
 
+import dev.svals.dense.internal.stream.RowSummary;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.mllib.linalg.VectorUDT;
@@ -22,20 +25,24 @@ final class Columns {
 
   private Columns() {}
 
-  /** Returns the singular values; text columns count as numeric if they are to be parsed. */
-  static double[] solve(Dataset<Row> dataset, String[] chosen, boolean parseText) {
+  /** Summarizes the rows; text columns count as numeric if they are to be parsed. */
+  static @Nullable RowSummary summarize(
+      Dataset<Row> dataset, String[] chosen, boolean parseText, boolean centred) {
     List<String> present = List.of(dataset.columns());
     List<String> names = chosen.length == 0 ? present : List.of(chosen);
+    Set<String> known = new HashSet<>(present);
     for (String name : names) {
-      if (!present.contains(name)) {
+      if (!known.contains(name)) {
         throw new IllegalArgumentException("there is no column '" + name + "' among " + present);
       }
     }
     Dataset<Row> selected =
-        dataset.select(
-            names.stream()
-                .map(name -> dataset.col("`" + name.replace("`", "``") + "`"))
-                .toArray(Column[]::new));
+        chosen.length == 0
+            ? dataset
+            : dataset.select(
+                names.stream()
+                    .map(name -> dataset.col("`" + name.replace("`", "``") + "`"))
+                    .toArray(Column[]::new));
     boolean vectors = false;
     for (StructField field : selected.schema().fields()) {
       DataType type = field.dataType();
@@ -52,8 +59,8 @@ final class Columns {
       }
       vectors |= vector;
     }
-    return MergeTree.solve(
-        selected.javaRDD(), row -> entries(row, names), vectors ? List.of() : names);
+    return MergeTree.summarize(
+        selected.javaRDD(), row -> entries(row, names), vectors ? List.of() : names, centred);
   }
 
   private static double[] entries(Row row, List<String> names) {

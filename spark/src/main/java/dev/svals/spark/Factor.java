@@ -1,81 +1,105 @@
 package dev.svals.spark;
 
-import dev.svals.dense.RowAccumulator;
-import dev.svals.solver.Options;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.stream.RowSummary;
+import dev.svals.dense.internal.stream.RunningMean;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * The rows that stand for some partitions, packed for the network as a plain {@code double[]},
- * which Java serialization and Kryo both know: the first partition, the number of rows, their
- * length, and then the rows, or the upper triangle of R.
+ * which Java serialization and Kryo both know: a header, the two parts of the mean if the rows are
+ * centred, and then the rows, or the upper triangle of R.
  */
 final class Factor {
-  private static final int HEADER = 3;
-
-  /** Spark runs a task on each core already. */
-  private static final Options ONE_THREAD = Options.defaults().withThreads(1);
+  private static final int PARTITION = 0;
+  private static final int COLUMNS = 1;
+  private static final int ROWS = 2;
+  private static final int STORED_ROWS = 3;
+  private static final int HEADER = 4;
 
   private Factor() {}
 
-  static RowAccumulator accumulator(int columns) {
-    return new RowAccumulator(columns, ONE_THREAD);
+  /** Spark runs a task on each core already. */
+  static ThreadTeam oneThread() {
+    return new ThreadTeam(1);
   }
 
   static int partition(double[] factor) {
-    return (int) factor[0];
+    return (int) factor[PARTITION];
   }
 
-  static double[] pack(int partition, RowAccumulator accumulator) {
-    DMatrixRMaj rows = accumulator.compressedRows();
-    int n = rows.numCols;
-    boolean triangular = rows.numRows == n;
-    double[] factor =
-        new double
-            [Math.toIntExact(HEADER + (triangular ? n * (n + 1L) / 2 : rows.getNumElements()))];
-    factor[0] = partition;
-    factor[1] = rows.numRows;
-    factor[2] = n;
-    int at = HEADER;
-    for (int i = 0; i < rows.numRows; i++) {
+  static double[] pack(int partition, RowSummary summary) {
+    View stored = summary.stored(oneThread());
+    RunningMean mean = summary.mean();
+    int n = summary.columns();
+    boolean triangular = stored.rows() == n;
+    int at = HEADER + (mean == null ? 0 : 2 * n);
+    long entries = triangular ? n * (n + 1L) / 2 : (long) stored.rows() * n;
+    double[] factor = new double[Math.toIntExact(at + entries)];
+    factor[PARTITION] = partition;
+    factor[COLUMNS] = n;
+    factor[ROWS] = (double) summary.rows();
+    factor[STORED_ROWS] = stored.rows();
+    if (mean != null) {
+      System.arraycopy(mean.high(), 0, factor, HEADER, n);
+      System.arraycopy(mean.low(), 0, factor, HEADER + n, n);
+    }
+    for (int i = 0; i < stored.rows(); i++) {
       int first = triangular ? i : 0;
-      System.arraycopy(rows.data, i * n + first, factor, at, n - first);
+      stored.copy(i, first, n - first, factor, at);
       at += n - first;
     }
     return factor;
   }
 
   /** Merges at least one factor, in the order of their partitions whatever the order given. */
-  static RowAccumulator merge(List<double[]> factors) {
+  static RowSummary merge(List<double[]> factors, boolean centred) {
     List<double[]> ordered =
         factors.stream().sorted(Comparator.comparingInt(Factor::partition)).toList();
-    int n = (int) ordered.get(0)[2];
-    RowAccumulator accumulator = accumulator(n);
-    double[] row = new double[n];
+    int n = (int) ordered.get(0)[COLUMNS];
+    RowSummary summary = new RowSummary(n, centred, false);
     for (double[] factor : ordered) {
-      if ((int) factor[2] != n) {
+      if ((int) factor[COLUMNS] != n) {
         throw new IllegalArgumentException(
             "partition "
                 + partition(factor)
                 + ", row 0: the row has length "
-                + (int) factor[2]
+                + (int) factor[COLUMNS]
                 + ", but those of partition "
                 + partition(ordered.get(0))
                 + " have length "
                 + n);
       }
-      int rows = (int) factor[1];
-      int at = HEADER;
-      for (int i = 0; i < rows; i++) {
-        int first = rows == n ? i : 0;
-        Arrays.fill(row, 0, first, 0);
-        System.arraycopy(factor, at, row, first, n - first);
-        at += n - first;
-        accumulator.addRow(row);
-      }
+      summary.mergeStored(
+          storedRows(factor, HEADER + (centred ? 2 * n : 0)),
+          (long) factor[ROWS],
+          centred ? mean(factor) : null,
+          oneThread());
     }
-    return accumulator;
+    return summary;
+  }
+
+  private static RunningMean mean(double[] factor) {
+    int n = (int) factor[COLUMNS];
+    return new RunningMean(
+        Arrays.copyOfRange(factor, HEADER, HEADER + n),
+        Arrays.copyOfRange(factor, HEADER + n, HEADER + 2 * n),
+        (long) factor[ROWS]);
+  }
+
+  private static View storedRows(double[] factor, int start) {
+    int n = (int) factor[COLUMNS];
+    double[][] rows = new double[(int) factor[STORED_ROWS]][n];
+    int at = start;
+    for (int i = 0; i < rows.length; i++) {
+      int first = rows.length == n ? i : 0;
+      System.arraycopy(factor, at, rows[i], first, n - first);
+      at += n - first;
+    }
+    return Views.of(rows);
   }
 }

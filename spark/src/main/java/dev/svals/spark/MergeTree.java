@@ -1,13 +1,14 @@
 package dev.svals.spark;
 
-import dev.svals.dense.RowAccumulator;
-import dev.svals.solver.Options;
-import dev.svals.solver.SingularValues;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.stream.RowSummary;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** Factors each partition, and merges neighbouring factors until the driver can take the rest. */
@@ -18,14 +19,16 @@ final class MergeTree {
   private MergeTree() {}
 
   /**
-   * Returns the singular values of the rows.
+   * Returns a summary of the rows, or null if there are none.
    *
    * @param names the columns' names for messages, or none to number them
    */
-  static <T> double[] solve(JavaRDD<T> rows, Function<T, double[]> entries, List<String> names) {
+  static <T> @Nullable RowSummary summarize(
+      JavaRDD<T> rows, Function<T, double[]> entries, List<String> names, boolean centred) {
     JavaRDD<double[]> factors =
         rows.mapPartitionsWithIndex(
-            (partition, part) -> factor(partition, part, entries, names).iterator(), false);
+            (partition, part) -> factor(partition, part, entries, names, centred).iterator(),
+            false);
     int partitions = rows.getNumPartitions();
     for (long span = FAN_IN; span < partitions; span *= FAN_IN) {
       long width = span;
@@ -34,19 +37,22 @@ final class MergeTree {
               .mapToPair(factor -> new Tuple2<>((int) (Factor.partition(factor) / width), factor))
               .groupByKey((int) ((partitions + span - 1) / span))
               .values()
-              .map(MergeTree::merge);
+              .map(group -> merge(group, centred));
     }
     List<double[]> last = collect(factors);
-    return last.isEmpty()
-        ? new double[0]
-        : SingularValues.solve(Factor.merge(last).bidiagonal(), Options.defaults()).values();
+    return last.isEmpty() ? null : Factor.merge(last, centred);
   }
 
   /** Returns the factor of a partition, or nothing if it is empty. */
   private static <T> List<double[]> factor(
-      int partition, Iterator<T> rows, Function<T, double[]> entries, List<String> names)
+      int partition,
+      Iterator<T> rows,
+      Function<T, double[]> entries,
+      List<String> names,
+      boolean centred)
       throws Exception {
-    RowAccumulator accumulator = null;
+    RowSummary summary = null;
+    ThreadTeam team = Factor.oneThread();
     for (long index = 0; rows.hasNext(); index++) {
       T source = rows.next();
       try {
@@ -54,15 +60,18 @@ final class MergeTree {
           throw new IllegalArgumentException("the row is null");
         }
         double[] row = entries.call(source);
-        accumulator = accumulator == null ? Factor.accumulator(row.length) : accumulator;
-        requireValid(row, accumulator.columns(), names);
-        accumulator.addRow(row);
+        if (row.length == 0) {
+          throw new IllegalArgumentException("the row is empty");
+        }
+        summary = summary == null ? new RowSummary(row.length, centred, false) : summary;
+        requireValid(row, summary.columns(), names);
+        summary.add(Views.of(row, 1, row.length), team);
       } catch (IllegalArgumentException bad) {
         throw new IllegalArgumentException(
             "partition " + partition + ", row " + index + ": " + bad.getMessage(), bad);
       }
     }
-    return accumulator == null ? List.of() : List.of(Factor.pack(partition, accumulator));
+    return summary == null ? List.of() : List.of(Factor.pack(partition, summary));
   }
 
   private static void requireValid(double[] row, int length, List<String> names) {
@@ -78,11 +87,12 @@ final class MergeTree {
     }
   }
 
-  private static double[] merge(Iterable<double[]> group) {
+  private static double[] merge(Iterable<double[]> group, boolean centred) {
     List<double[]> factors = new ArrayList<>();
     group.forEach(factors::add);
     return Factor.pack(
-        factors.stream().mapToInt(Factor::partition).min().orElseThrow(), Factor.merge(factors));
+        factors.stream().mapToInt(Factor::partition).min().orElseThrow(),
+        Factor.merge(factors, centred));
   }
 
   /** Runs the job, and takes our own exceptions out of Spark's wrapping. */

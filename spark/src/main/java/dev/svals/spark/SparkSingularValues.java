@@ -1,11 +1,18 @@
 package dev.svals.spark;
 
+import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.RowAccumulator;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.stream.RowSummary;
+import dev.svals.dense.internal.vectors.DecompositionAccess;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
 import java.util.List;
 import org.apache.spark.mllib.linalg.distributed.RowMatrix;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Singular values of a matrix whose rows are spread over a Spark cluster.
@@ -15,10 +22,10 @@ import org.apache.spark.sql.Row;
  * double[] same = SparkSingularValues.of(dataset, "features");
  * }</pre>
  *
- * <p>Each partition feeds a {@link RowAccumulator}, the triangular factors merge in a tree, and the
- * driver solves the last. No Gram matrix is formed, so small values survive: the accuracy is that
- * of {@link DenseSingularValues}. The order of the merges is fixed, so the same partitions give the
- * same bits, however tasks are scheduled or retried.
+ * <p>Each partition is factored as by a {@link RowAccumulator}, the triangular factors merge in a
+ * tree, and the driver solves the last. No Gram matrix is formed, so small values survive: the
+ * accuracy is that of {@link DenseSingularValues}. The order of the merges is fixed, so the same
+ * partitions give the same bits, however tasks are scheduled or retried.
  *
  * <p>A null, a NaN, an infinity or a row of another length throws {@link IllegalArgumentException}
  * naming its partition and row.
@@ -28,7 +35,7 @@ public final class SparkSingularValues {
 
   /** Returns the min(rows, columns) singular values in descending order. */
   public static double[] of(RowMatrix matrix) {
-    return MergeTree.solve(matrix.rows().toJavaRDD(), vector -> vector.toArray(), List.of());
+    return values(summarize(matrix, false));
   }
 
   /**
@@ -37,6 +44,53 @@ public final class SparkSingularValues {
    * @param columns names of numeric columns or of vector columns; none means all columns
    */
   public static double[] of(Dataset<Row> dataset, String... columns) {
-    return Columns.solve(dataset, columns, false);
+    return values(Columns.summarize(dataset, columns, false, false));
+  }
+
+  /**
+   * Returns the same values and their right vectors, from one pass over the rows.
+   *
+   * @throws IllegalArgumentException if there are no rows
+   */
+  public static Decomposition decompose(RowMatrix matrix) {
+    return decomposition(summarize(matrix, false));
+  }
+
+  /** Like {@link #decompose(RowMatrix)}, for the matrix that some columns make. */
+  public static Decomposition decompose(Dataset<Row> dataset, String... columns) {
+    return decomposition(Columns.summarize(dataset, columns, false, false));
+  }
+
+  /**
+   * Like {@link #decompose(RowMatrix)}, with each column's mean subtracted in the same pass: the
+   * right vectors are the principal axes. However large a mean is, it costs no accuracy.
+   */
+  public static Decomposition decomposeCentered(RowMatrix matrix) {
+    return decomposition(summarize(matrix, true));
+  }
+
+  /** Like {@link #decomposeCentered(RowMatrix)}, for the matrix that some columns make. */
+  public static Decomposition decomposeCentered(Dataset<Row> dataset, String... columns) {
+    return decomposition(Columns.summarize(dataset, columns, false, true));
+  }
+
+  private static @Nullable RowSummary summarize(RowMatrix matrix, boolean centred) {
+    return MergeTree.summarize(
+        matrix.rows().toJavaRDD(), vector -> vector.toArray(), List.of(), centred);
+  }
+
+  static double[] values(@Nullable RowSummary summary) {
+    return summary == null
+        ? new double[0]
+        : SingularValues.solve(
+                summary.reduce(Route.AUTO, Route.execution(Options.defaults())), Options.defaults())
+            .values();
+  }
+
+  private static Decomposition decomposition(@Nullable RowSummary summary) {
+    if (summary == null) {
+      throw new IllegalArgumentException("the matrix has no rows");
+    }
+    return DecompositionAccess.wrap(Decomposition.class, summary.decompose(Options.defaults()));
   }
 }

@@ -1,8 +1,9 @@
 package dev.svals.spark;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Options;
@@ -40,7 +41,8 @@ public final class SubmitJob {
       double[] values =
           solve(
               spark,
-              DefaultParser.builder().setAllowPartialMatching(false).get().parse(known, words));
+              DefaultParser.builder().setAllowPartialMatching(false).get().parse(known, words),
+              err);
       if (values.length == 0) {
         throw new IllegalArgumentException("the input has no rows");
       }
@@ -59,30 +61,56 @@ public final class SubmitJob {
     }
   }
 
-  private static double[] solve(SparkSession spark, CommandLine line) throws ParseException {
+  private static double[] solve(SparkSession spark, CommandLine line, PrintStream err)
+      throws ParseException, IOException {
     if (line.getArgs().length != 1) {
       throw new ParseException("give one PATH");
     }
-    String path = line.getArgs()[0];
-    String format =
-        line.getOptionValue(
-            "format", path.toLowerCase(Locale.ROOT).contains(".csv") ? "csv" : "parquet");
-    if (!format.equals("csv") && !format.equals("parquet")) {
+    JobInput input = new JobInput(spark, line.getArgs()[0]);
+    String format = line.getOptionValue("format");
+    if (format != null && !format.equals("csv") && !format.equals("parquet")) {
       throw new ParseException("--format must be parquet or csv");
     }
-    // With pruning, Spark would not notice a row of another length.
-    spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
-    Dataset<Row> dataset =
-        spark
-            .read()
-            .format(format)
-            .option("header", line.hasOption("header"))
-            .option("sep", line.getOptionValue("separator", ","))
-            .option("mode", "FAILFAST")
-            .option("enforceSchema", false)
-            .load(path);
-    String[] columns =
-        line.hasOption("columns") ? line.getOptionValue("columns").split(",", -1) : new String[0];
-    return Columns.solve(dataset, columns, format.equals("csv"));
+    if (format == null ? input.isParquet() : format.equals("parquet")) {
+      return solve(spark.read().parquet(input.path()), line, false, err);
+    }
+    boolean header = line.hasOption("header");
+    String separator = line.getOptionValue("separator", ",");
+    // Most programs double a quote inside quotes. Spark itself puts a backslash before it.
+    try {
+      return solve(input.csv(header, separator, "\""), line, true, err);
+    } catch (Exception doubled) { // Spark's are checked, but Scala does not declare them
+      try {
+        return solve(input.csv(header, separator, "\\"), line, true, err);
+      } catch (Exception escaped) {
+        doubled.addSuppressed(escaped);
+        throw doubled;
+      }
+    }
+  }
+
+  private static double[] solve(
+      Dataset<Row> dataset, CommandLine line, boolean text, PrintStream err) {
+    if (line.hasOption("columns")) {
+      String[] columns = line.getOptionValue("columns").split(",", -1);
+      return SparkSingularValues.values(Columns.summarize(dataset, columns, text, false));
+    }
+    boolean rowNames = dataset.columns().length > 1 && dataset.columns()[0].isEmpty();
+    double[] values =
+        SparkSingularValues.values(
+            Columns.summarize(rowNames ? dataset.drop("") : dataset, new String[0], text, false));
+    if (rowNames) {
+      err.println(
+          "svals: note: skipped column 1, which has no name, as row names; --columns chooses the"
+              + " columns");
+    }
+    List<String> folders = JobInput.folderColumns(dataset);
+    if (!folders.isEmpty()) {
+      err.println(
+          "svals: note: the matrix has the columns "
+              + folders
+              + " from folder names; --columns chooses the columns");
+    }
+    return values;
   }
 }

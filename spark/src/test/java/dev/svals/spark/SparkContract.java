@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.svals.dense.Decomposition;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -191,6 +192,53 @@ abstract class SparkContract {
         job(Files.writeString(folder.resolve("r.csv"), "1,2\n3,4,5\n").toString())
             .matches("1 .*3,4,5.*"));
     assertTrue(job().startsWith("2 "));
+  }
+
+  @Test
+  void theJobReadsWhatOtherProgramsWrite(@TempDir Path folder) throws IOException {
+    for (String text :
+        List.of(",x,y\n0,3,0\n1,0,4\n", "\"\",\"x\",\"y\"\n\"1\",3,0\n\"2\",0,4\n")) {
+      String said =
+          job("--header", Files.writeString(folder.resolve("names.csv"), text).toString());
+      assertTrue(said.matches("0 svals: note: skipped column 1.* 4.0 3.0"), said);
+    }
+    for (String cell : List.of("\"a \"\"b\"\", c\"", "\"a \\\"b\\\", c\"")) {
+      Path file =
+          Files.writeString(folder.resolve("quotes.csv"), "t,x,y\n" + cell + ",3,0\nd,0,4\n");
+      assertEquals("0 4.0 3.0", job("--header", "--columns", "x,y", file.toString()));
+    }
+    String parquet = folder.resolve("from a.csv").toString();
+    spark.sql("select 3 as x, 4 as year").write().partitionBy("year").parquet(parquet);
+    String said = job(parquet);
+    assertTrue(said.matches("0 svals: note: .*year.* from folder names.* 5.0"), said);
+    assertEquals("0 3.0", job("--columns", "x", parquet));
+  }
+
+  @Test
+  void theJobReadsMoreColumnsThanSparkDoesByDefault(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("wide.csv"), "3," + "0,".repeat(20_479) + "4\n");
+    assertEquals(
+        20_481, new JobInput(spark, file.toString()).csv(false, ",", "\"").columns().length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 40})
+  void principalAxesSurviveALargeMean(int partitions) {
+    // About the mean, the rows are ±(3, 4, 0) ± (0, 0, 2), each 16 times.
+    JavaRDD<Vector> rows =
+        spark
+            .range(0, 64, 1, partitions)
+            .javaRDD()
+            .map(
+                i ->
+                    Vectors.dense(
+                        1e9 + 3 - 6 * (i % 2), 1e9 + 4 - 8 * (i % 2), 1e9 + 2 - 4 * (i >> 5)));
+    Decomposition pca = SparkSingularValues.decomposeCentered(new RowMatrix(rows.rdd()));
+    assertArrayEquals(new double[] {40, 16, 0}, pca.values(), 40 * 15 * EPSILON);
+    assertArrayEquals(new double[] {0.6, 0, 0.8, 0.8, 0, -0.6, 0, 1, 0}, pca.v().data, 1e-14);
+    RowMatrix matrix = new RowMatrix(rows.rdd());
+    assertArrayEquals(
+        SparkSingularValues.of(matrix), SparkSingularValues.decompose(matrix).values());
   }
 
   private String job(String... words) {
