@@ -66,12 +66,18 @@ class CommandTest {
 
   @Test
   void aCertificateForDenseInputStatesItsScope() {
+    String dense = "1 2\n2 1";
+    assertEquals("", Run.on(dense, "--certify").err());
+    assertTrue(Run.on(dense, "--certify", "--format", "json").out().contains("\"matrix\""));
     assertTrue(
-        Run.on("1 2\n2 1", "--certify", "--quiet")
+        Run.on(dense, "--certify", "--quiet", "--reduction", "ejml")
             .err()
             .contains("no certificate for the dense matrix"));
     assertTrue(
-        Run.on("1 2\n2 1", "--refine", "--format", "json").out().contains("reduced bidiagonal"));
+        Run.on(dense, "--refine", "--format", "json", "--reduction", "ejml")
+            .out()
+            .contains("reduced bidiagonal"));
+    assertTrue(Run.on(dense, "--bounds", "2").err().contains("reduced bidiagonal"));
     assertEquals("", Run.on("1 2\n0 1", "--certify").err());
   }
 

@@ -67,7 +67,7 @@ class MatrixMarketTest {
         "coordinate real symmetric/2 3 0 => square",
         "coordinate real skew-symmetric/2 2 1/1 1 1 => must be zero",
         "coordinate real banded/2 2 0 => 'banded'",
-        "coordinate real general/900000 900000 1/1 9 1 => JAVA_OPTS=-Xmx",
+        "coordinate real general/900000 900000 1/1 900000 1 => --largest",
         "coordinate real general/9000000000 9 0 => limit",
         "array real general/0 0 => empty"
       })

@@ -30,12 +30,14 @@ class TextTableTest {
         "\"1,5\",\"-2\"\n\"1250,5\",\"4\"\n\"7\",\"0,25\"\n",
         "1.5,\u22122\n\"1,250.5\", \"4\"\n7,0.25\n",
         "1.5|-2\n1250.5|4\n7|0.25\n",
-        "\ufeff# made today\n% \"really\n1.5,-2,\n\n,,\n1250.5,4,\n7,0.25,\n",
+        "\ufeff# made today\n% \"really\n1.5,-2,\n\n1250.5,4,\n7,0.25,\n,,\n",
         ",,\n,1.5,-2\n,1250.5,4\n,7,0.25\n",
         "# name: A\n# type: matrix\n# rows: 3\n# columns: 2\n 1.5 -2\n 1250.5 4\n 7 0.25\n",
         "A = [1.5 -2; 1250.5, 4\n 7 ...\n 0.25];",
         "[[1.5, -2],\n [1250.5,\n 4], [7, 0.25]]",
         "array([[1.5, -2.],\n [1250.5, 4.],\n [7., 0.25]], dtype=float32)",
+        "# a matrix, 95% of the coordinate pairs\n1.5,-2\n1250.5,4\n7,0.25",
+        "A =\n[[1.5 -2]\n [1250.5 4]\n [7 0.25]]",
         "[1.5, -2]\n[1250.5, 4]\n[7, 0.25]\n"
       })
   void everyDialectGivesTheSameValuesQuietly(String table) {
@@ -48,6 +50,18 @@ class TextTableTest {
   @ValueSource(
       strings = {
         "x,y\n1.5,-2\n1250.5,4\n7,0.25",
+        "1.5,-2\n,\n# then\n1250.5,4\n7,0.25",
+        "1.5,-2\n#9,9\n1250.5,4\n7,0.25",
+        "% 1.5 -2\nof 1250.5 4\nthe 7 0.25",
+        "the 1.5 -2\n\" 1250.5 4\nof 7 0.25",
+        "3 2\nthe 1.5 -2\n`` 1250.5 4\nof 7 0.25",
+        "the 1.5 -2\n1999 1250.5 4\nof 7 0.25",
+        "#1.2\n3\t2\nName\tText\ta\tb\ng\tna\t1.5\t-2\nh\tna\t1250.5\t4\ni\tna\t7\t0.25",
+        "#,a,b\n1,1.5,-2\n2,1250.5,4\n3,7,0.25",
+        "PassengerId,a,b\n900,1.5,-2\n12,1250.5,4\n77,7,0.25",
+        "   a  b\nkey\n9 1.5 -2\n2 1250.5 4\n5 7 0.25",
+        "| a | b |\n|---|--:|\n| 1.5 | -2 |\n| 1250.5 | 4 |\n| 7 | 0.25 |",
+        "+1 1:1.5 2:-2\n-1 1:1250.5 2:4 # two\n0 qid:3 1:7 2:0.25",
         "sep=;\n1.5;-2\n1250.5;4\n7;0.25",
         "Run 3, March 2024\n\n\"x\n(m)\",y\n1.5,-2\n1250.5,4\n7,0.25",
         "Results of run 3\n1.5 -2\n1250.5 4\n7 0.25",
@@ -64,7 +78,7 @@ class TextTableTest {
   void whatIsSkippedIsNamedInOneLine(String table) {
     Run run = Run.on(table);
     assertArrayEquals(VALUES, run.values());
-    assertEquals(1, run.err().lines().filter(line -> line.contains("skipped")).count());
+    assertEquals(1, run.err().lines().filter(line -> line.contains("read 3 x 2; skipped")).count());
     assertEquals("", Run.on(table, "--quiet").err());
   }
 
@@ -118,6 +132,22 @@ class TextTableTest {
         "[[[1]]] => three deep",
         "[1,,2] => empty",
         "[[1 2]/ .../ [3 4]] => line 2",
+        "a;b/1;2/#VALEUR!;4 => line 3, column 1",
+        "name,a,b/x,,/y,3,4/z,5,7 => line 2, column 2: the cell is empty",
+        "x,,/y,3,4/z,5,7 => line 1, column 2: the cell is empty",
+        "name,a/x,NA/y,3/z,5 => line 2, column 2",
+        "name,a,b,c/x,1,2//y,3,4,5/z,5,7,1 => line 2: the row ends",
+        "a/1.0/\"\"/3.0 => line 3",
+        "q,price/3,\"$ 1,200.50\"/5,\"$ 2.25\" => --drop 2",
+        "w,h/62.5 kg,1/70 kg,2 => line 2, column 1",
+        "\"a,b/1,2/3,4 => a quote is never closed",
+        "9 2/the 1 2/of 3 4 => states 9 rows",
+        "A =//1.0e+03 *//1.5 2/3 5 => scale factor",
+        "| 10 200 300 |/| 40 500 700 | => --separator",
+        "1.5\t\t0.5/-100.25\t2.5 => --separator space",
+        "1 & 2\\\\/3 & 4\\\\ => LaTeX",
+        "t/3 1 1 1/RUA 3 3 5 0/(4I3) (5I3)/1 3 => Harwell-Boeing",
+        "1 1:2 3:4/0 2: => line 2, column 2",
         "alpha beta => no numbers"
       })
   void whatCouldBeMisreadIsRefused(String table, String words) {
@@ -132,6 +162,12 @@ class TextTableTest {
     Run.on("0,1\n3.0,4.0", "--header", "yes").assertValues(5);
     Run.on("0,1\n2.0,0", "--header", "no").assertValues(2, 1);
     Run.on("7,3\n9,4", "--labels", "1").assertValues(5);
+    Run.on("a,b,c,d\n$1,3,9,x\n$2,4,9,7", "--drop", "a,3,d").assertValues(5);
+    Run.on("[[9, 3], [9, 4]]", "--drop", "1").assertValues(5);
+    Run.on("a,b\n1,2", "--drop", "c").assertRefused("the names a, b");
+    Run.on("n,a\n#1,3\nx,4", "--comments", "no").assertValues(5);
+    Run.on("x,5\n%y,4", "--comments", "yes").assertValues(5);
+    assertTrue(Run.on("land,2000,2005,2010\nx,1.5,2,3\ny,4,5,7").err().contains("--header yes"));
     assertEquals("", Run.on("0,1\n1,0").err());
     Run.on("Matrix A\n1,2\n2,1").assertValues(3, 1);
     assertTrue(Run.on("0,1,2\n3,4,5").err().contains("--header yes"));
@@ -152,6 +188,8 @@ class TextTableTest {
   @Test
   void aLongLineIsReadAndALongNumberRefused() {
     Run.on("1 ".repeat(90_000)).assertValues(300);
+    Run.on(("1,".repeat(200) + "word\n").repeat(2)).assertValues(20, 0);
+    Run.on("[" + "10 ".repeat(23) + "10\n" + " 10".repeat(12) + "]").assertValues(60);
     Run.on("1\n" + "1".repeat(3000)).assertRefused("limit of 2000");
   }
 

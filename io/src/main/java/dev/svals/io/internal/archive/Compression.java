@@ -64,7 +64,7 @@ public final class Compression {
       } catch (org.tukaani.xz.MemoryLimitException large) {
         throw new Failure("the xz dictionary is too large: there is " + Heap.exhausted());
       } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException damage) {
-        throw damage instanceof EOFException || packed.read() < 0 && !isChecksum(damage)
+        throw damage instanceof EOFException || (packed.read() < 0 && !isChecksum(damage))
             ? new EOFException()
             : new ZipException(
                 isChecksum(damage) ? "its checksum is wrong" : "it cannot be unpacked");

@@ -118,6 +118,7 @@ public final class Formats {
   private void readArchive(InputStream in, String start, @Nullable Path file) throws IOException {
     try (LocalFile local = LocalFile.of(file, in);
         Archive archive = Archive.open(local.path(), start, deeper())) {
+      meter.finish();
       if (start.startsWith("PK") && NpzReader.recognises(archive)) {
         new NpzReader(archive, reading).read();
       } else if (WorkbookReader.recognises(archive)) {

@@ -16,7 +16,7 @@ public final class Limits {
    */
   public static final long UNPACKED_RATIO = 1100;
 
-  public static final long UNPACKED_BYTES = 64 << 20;
+  public static final long UNPACKED_BYTES = 16 << 20;
 
   /** Structs are searched for matrices to this depth. */
   public static final int NESTING = 16;

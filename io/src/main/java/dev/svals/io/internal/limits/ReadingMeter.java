@@ -24,9 +24,14 @@ public final class ReadingMeter {
     }
   }
 
-  /** Returns the size of the file, or else how much of it has been read. */
+  /** Returns how much of the file has been read. */
   public long bytes() {
-    return Math.max(size, done);
+    return done;
+  }
+
+  /** Counts the whole file as read, since a reader now takes it by its path. */
+  public void finish() {
+    done = Math.max(size, done);
   }
 
   /** Returns the share that has been read, or 1 if the size is unknown. */

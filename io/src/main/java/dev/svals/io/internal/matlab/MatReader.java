@@ -112,8 +112,7 @@ public final class MatReader {
     }
     ByteBuffer sides = MatElement.next(parts).data();
     String name = field + MatElement.next(parts).text();
-    boolean single =
-        sides.limit() == MatElement.TAG && sides.getInt(0) == 1 && sides.getInt(4) == 1;
+    boolean single = isSingle(sides);
     if (kind >= SPARSE && kind <= LAST_NUMERIC && !name.isEmpty()) {
       variables.offer(name, element, !single && sides.getInt(0) > 0 && sides.getInt(4) > 0);
     } else if (kind == STRUCT && single && depth < Limits.NESTING) {
@@ -121,6 +120,10 @@ public final class MatReader {
     } else if (kind == CELL || kind == STRUCT) {
       variables.passOver((kind == CELL ? "the cell array " : "the struct array ") + name);
     }
+  }
+
+  private static boolean isSingle(ByteBuffer sides) {
+    return sides.limit() == MatElement.TAG && sides.getInt(0) == 1 && sides.getInt(4) == 1;
   }
 
   private void listFields(ByteBuffer parts, String struct, int depth) throws IOException {

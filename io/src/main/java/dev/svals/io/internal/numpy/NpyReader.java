@@ -85,7 +85,7 @@ public final class NpyReader {
 
   private static int firstNotFinite(double[] row) {
     for (int j = 0; j < row.length; j++) {
-      if (row[j] - row[j] != 0) {
+      if (!Double.isFinite(row[j])) {
         return j;
       }
     }

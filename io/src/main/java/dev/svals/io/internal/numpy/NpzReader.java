@@ -10,6 +10,7 @@ import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Reads a NumPy .npz file: one of its arrays, or the sparse matrix that SciPy made of them all. */
 public final class NpzReader {
@@ -55,6 +56,12 @@ public final class NpzReader {
 
   private void readSparse() throws IOException {
     String format = format();
+    if (!List.of("csc", "csr", "coo", "dia").contains(format)) {
+      throw new Failure(
+          "cannot read SciPy's sparse format "
+              + Failure.quote(format)
+              + "; save the matrix after tocsr()");
+    }
     NpyArray shape = array("shape");
     NpyArray data = array("data");
     if (shape.size() != 2) {
@@ -70,12 +77,7 @@ public final class NpzReader {
       case "csr" ->
           lines(data.size()).forEach(columns, rows, (j, i, k) -> data.add(k, matrix, i, j));
       case "coo" -> readCoordinates(data, matrix, rows, columns);
-      case "dia" -> readDiagonals(data, matrix, rows, columns);
-      default ->
-          throw new Failure(
-              "cannot read SciPy's sparse format "
-                  + Failure.quote(format)
-                  + "; save the matrix after tocsr()");
+      default -> readDiagonals(data, matrix, rows, columns);
     }
     matrix.finish();
   }

@@ -31,13 +31,7 @@ final class Columns {
   Columns(Preamble preamble, @Nullable SampleRow header, Separator separator, Reading reading) {
     this.body = preamble.body;
     this.reading = reading;
-    // A last column whose cells are mostly empty is still one.
-    int widest = preamble.width;
-    for (SampleRow row : body.rows()) {
-      widest =
-          header != null && row.width() == header.width() ? Math.max(widest, row.width()) : widest;
-    }
-    width = widest;
+    width = header == null ? preamble.width : widthBelow(header, preamble);
     boolean full = header != null && header.width() >= width;
     indent = header != null && full ? Math.min(body.indent(), header.indent()) : body.indent();
     if (header != null
@@ -55,12 +49,26 @@ final class Columns {
       findText();
     }
     skipped.or(reading.hints().droppedColumns(Math.max(width, names.size()), names));
-    for (int j = skipped.nextSetBit(indent); j >= 0 && j < width; j = skipped.nextSetBit(j + 1)) {
-      reading.skip(describe(j) + (j < indent + labels && name(j).isEmpty() ? " (labels)" : ""));
-    }
+    reportSkipped();
     skipped.set(0, indent);
     if (said == null && !reading.hints().bidiagonal) {
       doubtIdentifiers(preamble.lastLine() > 0);
+    }
+  }
+
+  /** A last column whose cells are mostly empty is still one. */
+  private static int widthBelow(SampleRow header, Preamble preamble) {
+    for (SampleRow row : preamble.body.rows()) {
+      if (row.width() == header.width()) {
+        return Math.max(preamble.width, row.width());
+      }
+    }
+    return preamble.width;
+  }
+
+  private void reportSkipped() {
+    for (int j = skipped.nextSetBit(indent); j >= 0 && j < width; j = skipped.nextSetBit(j + 1)) {
+      reading.skip(describe(j) + (j < indent + labels && name(j).isEmpty() ? " (labels)" : ""));
     }
   }
 
@@ -112,9 +120,10 @@ final class Columns {
     if (body.holdsLabels(indent) && (body.size() > 1 || body.count(indent, CellKind.WORD) == 1)) {
       return 1;
     }
-    if (header == null || names.isEmpty()) {
-      return 0;
-    }
+    return header == null || names.isEmpty() ? 0 : labelsByHeader(header, separator);
+  }
+
+  private int labelsByHeader(SampleRow header, Separator separator) {
     if (header.width() < width) {
       // Between blanks, the words of a title may be one fewer than the columns by chance.
       boolean surelyNames =

@@ -16,10 +16,15 @@ final class MarkedLines {
   private final Columns columns;
   private final TableNumbers numbers;
   private final Reading reading;
+
+  /** Whether labels, if there are any, are words between blanks, of which any may start with #. */
+  private final boolean wordList;
+
   private final LineSet read = new LineSet();
   private final LineSet shaped = new LineSet();
 
-  MarkedLines(Columns columns, TableNumbers numbers, Reading reading) {
+  MarkedLines(Columns columns, TableNumbers numbers, Reading reading, boolean wordList) {
+    this.wordList = wordList;
     this.columns = columns;
     this.numbers = numbers;
     this.reading = reading;
@@ -100,11 +105,11 @@ final class MarkedLines {
     }
   }
 
-  /** A word behind # or // is most likely a row that was commented out. */
+  /** Elsewhere, a word behind # or // is most likely a row that was commented out. */
   private boolean isRow(String first) {
     return columns.isSkipped(0)
-        ? !first.matches("(?s)(#|//).*[\\p{L}\\d].*")
-        : first.matches("#+|#[^\\s\\p{Ll}]+[!?]|#\\p{Lu}/\\p{Lu}") && (first.length() > 2);
+        ? wordList || !first.matches("(?s)(#|//).*[\\p{L}\\d].*")
+        : first.matches("#+|#[^\\s\\p{Ll}]+[!?]|#\\p{Lu}/\\p{Lu}") && first.length() > 2;
   }
 
   /** Whether the cells are as many as a row's, with numbers where it has them from a column on. */

@@ -51,7 +51,11 @@ final class Preamble {
               + " starts with "
               + Failure.quote(top.text(top.indent())));
     }
-    if (header == null && first + 1 < rows.size() && (said == null ? namesByNumbers() : said)) {
+    if (header == null
+        && first + 1 < rows.size()
+        && (said == null
+            ? new NumericHeader(rows.subList(first, rows.size()), width, reading).isHeader()
+            : said)) {
       header = rows.get(first++);
       headers.add(header.line());
     }
@@ -76,19 +80,24 @@ final class Preamble {
     boolean named = false;
     while (first < rows.size()
         && isAboveNumbers(first)
-        && !(named && isRowWithGaps(rows.get(first)))) {
+        && !((named || isLoneLabel(first)) && isRowWithGaps(rows.get(first)))) {
       requireNoScale(rows.get(first));
       named |= spansTable(rows.get(first++));
     }
     if (first < rows.size()) {
       requireNoScale(rows.get(first));
     }
-    // The header is the last row of names, or the first of those that end the preamble.
-    int top = first;
-    while (top > 0 && spansTable(rows.get(top - 1)) && (top == first || isAlike(top - 1))) {
+    sortAbove();
+  }
+
+  /** The header is the last row of names, or the first of several alike. The rest are titles. */
+  private void sortAbove() {
+    int end = endsWithIndexName() ? first - 1 : first;
+    int top = end;
+    while (top > 0 && spansTable(rows.get(top - 1)) && (top == end || isAlike(top - 1))) {
       top--;
     }
-    header = top < first ? rows.get(top) : null;
+    header = top < end ? rows.get(top) : null;
     for (int k = 0; k < first; k++) {
       SampleRow row = rows.get(k);
       if (statesSize(row) && k < top) {
@@ -98,6 +107,20 @@ final class Preamble {
         (k < top ? titles : headers).add(row.line());
       }
     }
+  }
+
+  /** pandas prints the name of its index on a line of its own, below an indented header. */
+  private boolean endsWithIndexName() {
+    if (first < 2 || width < 2) {
+      return false;
+    }
+    SampleRow names = rows.get(first - 2);
+    SampleRow last = rows.get(first - 1);
+    return last.width() == 1
+        && Cells.isBlank(names.start())
+        && spansTable(names)
+        && !names.gapFollows()
+        && !last.gapFollows();
   }
 
   /** Whether a row of names has as many as the next, as names above their units do. */
@@ -121,13 +144,20 @@ final class Preamble {
     boolean beforeText = rows.get(index + 1).isText() && index + 2 < rows.size();
     SampleRow last = rows.get(rows.size() - 1);
     if (statesSize(row)) {
-      return index == 0 && width > 2 && (beforeText || last.count(CellKind.NUMBER) < width);
+      return index == 0
+          && (beforeText
+              || last.count(CellKind.NUMBER) < width
+              || Numbers.whole(row.text(1)) == width);
     }
-    int words = row.count(CellKind.WORD);
     if (row.count(CellKind.NUMBER) == 0 && row.width() >= width - 1 && namesWithUnits(row, last)) {
       return true;
     }
-    // Such as "Run 3 results": it has a word, and does not look like the rows below.
+    return isTitle(row, last, beforeText);
+  }
+
+  /** Such as "Run 3 results": it has a word, and does not look like the rows below. */
+  private boolean isTitle(SampleRow row, SampleRow last, boolean beforeText) {
+    int words = row.count(CellKind.WORD);
     boolean wordy = words > row.count(CellKind.NUMBER) && words > last.count(CellKind.WORD) + 1;
     boolean otherShape = row.width() != width;
     return words > 0
@@ -147,6 +177,18 @@ final class Preamble {
             .allMatch(cell -> cell.isEmpty() || cell.matches(".*\\p{L}\\p{L}.*|\\p{L}.*"));
   }
 
+  /** Whether one word stands right above the numbers, in a row with as many cells as theirs. */
+  private boolean isLoneLabel(int index) {
+    SampleRow row = rows.get(index);
+    return reading.hints().header == null
+        && row.width() == 1
+        && row.fullWidth() == width
+        && !row.gapFollows()
+        && !row.text(0).contains(" ")
+        && index + 1 < rows.size()
+        && rows.get(index + 1).count(CellKind.NUMBER) > 0;
+  }
+
   /** Whether a row below a header has a label as the rows of numbers do, but lacks numbers. */
   private boolean isRowWithGaps(SampleRow row) {
     SampleRow last = rows.get(rows.size() - 1);
@@ -159,7 +201,6 @@ final class Preamble {
         return false;
       }
     }
-    // pandas prints the name of its index on a line of its own.
     return separator != Separator.SPACE || row.width() > 1;
   }
 
@@ -175,7 +216,8 @@ final class Preamble {
         && row.width() == 2
         && Numbers.whole(row.text(0)) > 0
         && Numbers.whole(row.text(1)) > 0
-        && Numbers.whole(row.text(1)) < width;
+        && Numbers.whole(row.text(1)) <= width
+        && width > 2;
   }
 
   /** MATLAB prints a common factor above the matrix. */
@@ -191,70 +233,6 @@ final class Preamble {
                 + " is a scale factor for the rounded numbers below it; save the matrix itself, as"
                 + " with writematrix");
       }
-    }
-  }
-
-  /** Whether a first row that has numbers names the columns all the same. */
-  private boolean namesByNumbers() {
-    if (reading.hints().bidiagonal) {
-      return false;
-    }
-    SampleRow row = rows.get(first);
-    Body below = new Body(rows.subList(first + 1, rows.size()));
-    int indent = Math.min(row.indent(), below.indent());
-    if (row.kind(indent) == CellKind.EMPTY) {
-      // The empty corner that pandas and R leave above an index.
-      return row.width() == width
-          && (row.countsFrom(indent + 1) == 0
-              || below.holdsLabels(indent)
-              || (below.size() > 1 && below.countsRows(indent)));
-    }
-    if (row.width() == width - 1
-        && (below.holdsLabels(indent)
-            ? row.kind(indent) == CellKind.NUMBER && row.countsFrom(indent) >= 0
-            : row.countsFrom(indent) == 0 && below.isWhole(indent))) {
-      return true;
-    }
-    if (row.width() == width && Columns.isIndexName(row.text(indent)) && below.isWhole(indent)) {
-      return true;
-    }
-    if (row.width() == width) {
-      doubtRisingRow(row, below, row.kind(indent) == CellKind.WORD ? indent + 1 : indent, indent);
-    }
-    return false;
-  }
-
-  /** A first row of 0, 1, 2, … or of years or wavelengths is data as well as a header. */
-  private void doubtRisingRow(SampleRow row, Body below, int from, int indent) {
-    long[] numbers = new long[Math.max(0, row.cells().size() - from)];
-    for (int k = 0; k < numbers.length; k++) {
-      numbers[k] = Numbers.whole(row.text(from + k));
-      if (numbers[k] < 0 || (k > 0 && numbers[k] <= numbers[k - 1])) {
-        return;
-      }
-    }
-    if (numbers.length < 2) {
-      return;
-    }
-    long start = numbers[0];
-    boolean counts = row.countsFrom(from) >= 0;
-    boolean years = start >= 1800 && numbers[numbers.length - 1] <= 2200;
-    boolean fractions = below.hasFractions(from, width);
-    String doubt = (counts ? "counts " : "rises as ") + start + ", " + numbers[1] + ", ...";
-    if (counts && fractions && (start == 0 || years)) {
-      throw Failure.at(
-          row.line(),
-          "the first row is ambiguous, as it "
-              + doubt
-              + ": say --header yes if it names the columns, or --header no if it is data");
-    }
-    boolean labelled = from > indent;
-    if (row.width() > 2
-        && (years
-            || (counts && (start == 0 || (start == 1 && labelled)))
-            || (fractions && (labelled || numbers.length > 3)))) {
-      reading.remark(
-          "line " + row.line() + " " + doubt + " and was read as data (--header yes skips it)");
     }
   }
 }

@@ -13,13 +13,15 @@ import java.util.List;
  *
  * @param line where it starts
  * @param width its cells, without the empty ones at the end
- * @param cells the first of those
+ * @param fullWidth and with those
+ * @param cells the first cells
  * @param start its first character
  * @param gapFollows whether a blank line or an empty row comes next
  */
 record SampleRow(
     long line,
     int width,
+    int fullWidth,
     List<String> cells,
     List<CellKind> kinds,
     char start,
@@ -58,7 +60,8 @@ record SampleRow(
         SampleRow last = rows.get(rows.size() - 1);
         rows.set(
             rows.size() - 1,
-            new SampleRow(last.line, last.width, last.cells, last.kinds, last.start, true));
+            new SampleRow(
+                last.line, last.width, last.fullWidth, last.cells, last.kinds, last.start, true));
       }
     }
     return rows;
@@ -71,7 +74,7 @@ record SampleRow(
       texts.add(cells.text(j));
       kinds.add(CellKind.of(texts.get(j), numbers));
     }
-    return new SampleRow(line, cells.count(), texts, kinds, start, false);
+    return new SampleRow(line, cells.count(), cells.fullCount(), texts, kinds, start, false);
   }
 
   /** Returns a cell, or nothing if it is past those that are looked at. */

@@ -66,7 +66,9 @@ public final class TableReader {
     if (comment != null && columns.labels > 0) {
       reading.skip("a header (line " + headerLine + ")");
     }
-    marked = new MarkedLines(columns, numbers, reading);
+    marked =
+        new MarkedLines(
+            columns, numbers, reading, separator == Separator.SPACE && preamble.header == null);
   }
 
   /** Reads the whole table. */
@@ -80,7 +82,7 @@ public final class TableReader {
     for (long line = nextRow(); line > 0; line = nextRow()) {
       if (line > headerLine) {
         int count = parse(line);
-        sink.add(row, count, line);
+        add(sink, count, line);
         rows++;
         pendingGaps.moveTo(gaps);
         label = columns.labels > 0 ? cells.text(columns.indent) : "";
@@ -91,6 +93,23 @@ public final class TableReader {
     }
     report(label);
     sink.finish();
+  }
+
+  /** Rows of one and of two cells between commas may be one column with decimal commas. */
+  private void add(RowSink sink, int count, long line) throws IOException {
+    try {
+      sink.add(row, count, line);
+    } catch (Failure ragged) {
+      boolean marks =
+          separator == Separator.COMMA
+              && cells.count() + columns.width == 3
+              && reading.hints().separator == null
+              && !reading.hints().bidiagonal;
+      throw marks
+          ? new Failure(
+              ragged.getMessage() + "; if its commas are decimal marks, use --decimal comma")
+          : ragged;
+    }
   }
 
   private void report(String lastLabel) {
@@ -180,7 +199,8 @@ public final class TableReader {
     if (columns.width == 1 && line > headerLine && lines.text().contains("\"")) {
       throw Numbers.refusal("", 0, line, 1);
     }
-    if (rows > 0 && (!blank || columns.width == 1 || cells.fullCount() >= columns.width)) {
+    boolean below = rows > 0 || (!blank && preamble.header != null && line > headerLine);
+    if (below && (!blank || columns.width == 1 || cells.fullCount() >= columns.width)) {
       pendingGaps.add(line);
     }
   }
