@@ -86,6 +86,13 @@ class SparseSingularValuesTest {
     }
   }
 
+  @Test
+  void manySmallRotationsDoNotDrift() {
+    DMatrixRMaj column = new DMatrixRMaj(5001, 1);
+    Arrays.setAll(column.data, i -> i == 0 ? 1 : 0x1p-27);
+    assertEquals(1 + 2500 * 0x1p-54, SparseSingularValues.ofBand(sparse(column))[0], limit(1));
+  }
+
   private static void assertVectors(
       DMatrixRMaj matrix, Decomposition svd, double norm, String name) {
     double limit = limit(Math.min(matrix.numRows, matrix.numCols));

@@ -4,9 +4,7 @@ import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -53,29 +51,9 @@ public final class BulgeChase extends View {
     }
   }
 
-  /**
-   * Takes row i of a scaled band matrix, and leaves the array zero. Its entries left of the
-   * diagonal are rotated into the rows above, which widens their band by as many.
-   */
-  public void absorbRow(double[] row, int i, Span columns) {
-    for (int j = columns.from(); j < Math.min(i, columns.to()); j++) {
-      int start = index(j, 0);
-      double entry = Rows.flushed(row[j]);
-      if (entry != 0) {
-        double norm = Math.sqrt(band[start + j] * band[start + j] + entry * entry);
-        double cosine = band[start + j] / norm;
-        double sine = entry / norm;
-        for (int k = j; k < columns.to(); k++) {
-          double upper = band[start + k];
-          band[start + k] = cosine * upper + sine * row[k];
-          row[k] = cosine * row[k] - sine * upper;
-        }
-      }
-    }
-    if (i < rows()) {
-      System.arraycopy(row, i, band, index(i, i), columns.to() - i);
-    }
-    Arrays.fill(row, columns.from(), columns.to(), 0);
+  /** Sets so many entries of row i of a scaled matrix, from the diagonal on. */
+  public void setRow(int i, double[] entries, int count) {
+    System.arraycopy(entries, 0, band, index(i, i), count);
   }
 
   @Override

@@ -102,7 +102,9 @@ public final class TableReader {
     } catch (Failure ragged) {
       boolean marks =
           separator == Separator.COMMA
-              && cells.count() + columns.width == 3
+              && cells.count() <= 2
+              && columns.width <= 2
+              && columns.labels == 0
               && reading.hints().separator == null
               && !reading.hints().bidiagonal;
       throw marks

@@ -7,7 +7,6 @@ import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
 import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
 import dev.svals.sparse.internal.operators.CompressedLines;
 import org.ejml.data.DMatrixSparseCSC;
 
@@ -34,13 +33,19 @@ public final class BandRoute {
     int above = tall ? width.above : width.below;
     Scale scale = Scale.of(Rows.largest(rows.values(), 0, rows.entries()));
     BulgeChase band = new BulgeChase(n, (int) Math.max(2, Math.min(n - 1, width.diagonals())));
+    BandQr qr = new BandQr(n, below, above);
     double[] row = new double[n];
-    for (int i = 0; i < Math.min(rows.count(), (long) n + below); i++) {
+    int used = (int) Math.min(rows.count(), (long) n + below);
+    int done = 0;
+    for (int i = 0; i < used; i++) {
       execution.team().checkpoint();
       for (int k = rows.starts()[i]; k < rows.starts()[i + 1]; k++) {
         row[rows.places()[k]] += Rows.flushed(rows.values()[k] * scale.factor());
       }
-      band.absorbRow(row, i, new Span(Math.max(0, i - below), (int) Math.min(n, i + 1L + above)));
+      qr.absorb(row, i);
+      for (int finished = i == used - 1 ? n : i + 1 - below; done < finished; done++) {
+        qr.handOn(done, band);
+      }
     }
     band.run(null, execution);
     execution.report(1);

@@ -10,6 +10,7 @@ import dev.svals.sparse.internal.operators.TallOperator;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Golub–Kahan steps from one start vector, with thick restarts (Baglama and Reichel), on what a
@@ -29,6 +30,9 @@ final class Lanczos {
 
   /** What the next left vector loses to those just before it. */
   private double[] coupling = {};
+
+  /** A bound of how far from orthogonal the last left vector is; none at a start. */
+  private double drift = Double.POSITIVE_INFINITY;
 
   private int steps;
   private double norm;
@@ -52,11 +56,14 @@ final class Lanczos {
     right.randomize(locked, random);
   }
 
-  /** Takes steps until the bases are full, and returns how many. */
-  int extend() {
+  /**
+   * Takes steps until there are so many vectors and so many more, or the bases are full. Returns
+   * how many.
+   */
+  int extend(int least, int more) {
     int first = steps;
-    double drift = Double.POSITIVE_INFINITY;
-    for (; steps < b.numRows; steps++) {
+    int end = Math.min(b.numRows, Math.max(least, steps) + more);
+    for (; steps < end; steps++) {
       int j = steps;
       for (int i = 0; i < coupling.length; i++) {
         b.set(j - coupling.length + i, j, coupling[i]);
@@ -65,7 +72,7 @@ final class Lanczos {
       double alpha = left.subtract(j, coupling);
       norm = Math.max(norm, alpha);
       // While V stays orthogonal, this recurrence bounds what U loses (Simon and Zha).
-      drift = j == first ? drift : (drift * coupling[0] + 2 * norm) / alpha;
+      drift = Double.isInfinite(drift) ? drift : (drift * coupling[0] + 2 * norm) / alpha;
       if (drift <= allowedDrift) {
         left.normalize(j, alpha);
       } else {
@@ -91,7 +98,8 @@ final class Lanczos {
 
   /** Returns the values and vectors of B. */
   Triplets ritz(Options options) {
-    return Decomposer.decompose(Views.of(b), Route.AUTO, options, true);
+    return Decomposer.decompose(
+        Views.of(CommonOps_DDRM.extract(b, 0, steps, 0, steps)), Route.AUTO, options, true);
   }
 
   /** Returns ‖Aᵀ·u − σ·v‖ for a Ritz triplet. */
@@ -118,5 +126,6 @@ final class Lanczos {
       coupling[i] = Rows.flushed(beta * u.get(steps - 1, i));
     }
     steps = count;
+    drift = Double.POSITIVE_INFINITY;
   }
 }

@@ -32,7 +32,15 @@ public final class LargestTriplets {
   /**
    * The bases hold twice as many vectors as are wanted, and so many more (the "sparse" benchmark).
    */
-  private static final int SPARE_VECTORS = Integer.getInteger("sp", 20);
+  private static final int SPARE_VECTORS = 20;
+
+  /**
+   * Convergence is looked for after at least so many steps, and not only when the bases are full.
+   */
+  private static final int STRIDE = 10;
+
+  /** With shorter vectors, such a look costs more than the steps that it can save. */
+  private static final long LEAST_LENGTH_PER_VECTOR = 100;
 
   /** The shares of the promised error that a residual, and the drift of a left vector, may take. */
   private static final double RESIDUAL_SHARE = 1.0 / 128;
@@ -105,8 +113,9 @@ public final class LargestTriplets {
     int size = (int) Math.min(a.columns - found.length, 2L * k + SPARE_VECTORS);
     Lanczos lanczos =
         new Lanczos(a, right, left, found.length, size, DRIFT_SHARE * promised, random);
+    int stride = a.columns < LEAST_LENGTH_PER_VECTOR * size ? size : Math.max(STRIDE, size / 10);
     while (true) {
-      steps += lanczos.extend();
+      steps += lanczos.extend(found.length == 0 ? k : 0, stride);
       Triplets ritz = lanczos.ritz(options);
       double[] values = ritz.values();
       double norm = found.length == 0 ? values[0] : found[0];
@@ -128,7 +137,9 @@ public final class LargestTriplets {
         return wanted > 0;
       }
       report(excess);
-      lanczos.restart(ritz, wanted + (size - wanted) * 2 / 5);
+      if (values.length == size) {
+        lanczos.restart(ritz, wanted + (size - wanted) * 2 / 5);
+      }
     }
   }
 

@@ -15,7 +15,7 @@ import org.ejml.data.DMatrixSparseCSC;
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
 public record CompressedLines(int count, int[] starts, int[] places, double[] values) {
   /** A line is summed in runs of so many terms, and the runs with compensation. */
-  private static final int RUN = 12;
+  private static final int RUN = 8;
 
   /** Threads take about so many entries at a time. */
   private static final int SHARE = 1 << 15;
@@ -79,20 +79,35 @@ public record CompressedLines(int count, int[] starts, int[] places, double[] va
 
   private void multiply(double[] x, double[] y, int from, int to) {
     for (int line = from; line < to; line++) {
+      int k = starts[line];
+      int end = starts[line + 1];
       double sum = 0;
-      double run = 0;
-      int left = RUN;
-      for (int k = starts[line], end = starts[line + 1]; k < end; k++) {
-        run += values[k] * x[places[k]];
-        if (--left == 0) {
-          double next = sum + run;
-          run -= next - sum;
-          sum = next;
-          left = RUN;
-        }
+      double lost = 0;
+      // Written out, since setting up a loop for each run costs as much as its terms.
+      for (; end - k >= RUN; k += RUN) {
+        double run = (four(x, k) + four(x, k + 4)) + lost;
+        double next = sum + run;
+        lost = run - (next - sum);
+        sum = next;
       }
-      y[line] = sum + run;
+      if (end - k >= 4) {
+        lost += four(x, k);
+        k += 4;
+      }
+      if (end - k >= 2) {
+        lost += two(x, k);
+        k += 2;
+      }
+      y[line] = sum + (k < end ? lost + values[k] * x[places[k]] : lost);
     }
+  }
+
+  private double four(double[] x, int k) {
+    return two(x, k) + two(x, k + 2);
+  }
+
+  private double two(double[] x, int k) {
+    return values[k] * x[places[k]] + values[k + 1] * x[places[k + 1]];
   }
 
   /** Returns the line at which one of some parts with equally many entries starts. */
