@@ -22,13 +22,18 @@ def best(runs, action):
     return min(times), result
 
 
+def assert_close(values, expected, order):
+    """Holds values to the promised error."""
+    allowed = (8 + 4 * order**0.5) * 2.0**-52 * expected[0]
+    numpy.testing.assert_allclose(values, expected, rtol=0, atol=allowed)
+
+
 def time_svals(runs, path, matrix, java_options=""):
     """The time of the command on a file, with its values checked against NumPy's."""
     environment = {**os.environ, "JAVA_OPTS": java_options}
     seconds, output = best(runs, lambda: subprocess.check_output([SVALS, path], env=environment))
     expected = numpy.linalg.svd(matrix, compute_uv=False)
-    values = [float(word) for word in output.split()]
-    numpy.testing.assert_allclose(values, expected, rtol=0, atol=1e-13 * expected[0])
+    assert_close([float(word) for word in output.split()], expected, len(expected))
     return seconds
 
 

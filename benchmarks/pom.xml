@@ -22,7 +22,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.svals</groupId>
-      <artifactId>svals-dense</artifactId>
+      <artifactId>svals-sparse</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.svals</groupId>
+      <artifactId>svals-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

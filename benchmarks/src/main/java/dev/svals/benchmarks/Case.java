@@ -28,12 +28,15 @@ final class Case {
     this.truth = truth;
   }
 
-  /** Returns the seven families at an order, or the .dat files of a folder. */
+  /** Returns the seven families at an order, the "cliffs", or the .dat files of a folder. */
   static List<Case> load(String source) throws IOException {
     if (source.matches("\\d+")) {
       return Arrays.stream(Family.values())
           .map(family -> family.generate(Integer.parseInt(source)))
           .toList();
+    }
+    if (source.equals("cliffs")) {
+      return Arrays.stream(Cliff.values()).map(cliff -> cliff.generate(10_000)).toList();
     }
     List<Case> cases = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of(source))) {

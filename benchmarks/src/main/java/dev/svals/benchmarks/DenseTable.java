@@ -14,7 +14,7 @@ import org.ojalgo.matrix.store.R064Store;
 /** Dense Gaussian matrices, values only, on all cores. Each peer gets its own storage order. */
 final class DenseTable {
   /** Past this long side × short side², the Java peers take minutes and are left out. */
-  private static final double JAVA_PEER_WORK = 1e10;
+  private static final double JAVA_PEER_WORK = 2e9;
 
   private DenseTable() {}
 
@@ -52,9 +52,9 @@ final class DenseTable {
           List.of(
               rows + " x " + columns,
               ours.time(),
-              beside(lapack, ours),
-              all ? beside(Timed.best(() -> Peers.ejmlDense(matrix)), ours) : "",
-              all ? beside(Timed.best(() -> Peers.ojAlgoDense(store)), ours) : "",
+              lapack.beside(ours),
+              all ? Timed.best(() -> Peers.ejmlDense(matrix)).beside(ours) : "",
+              all ? Timed.best(() -> Peers.ojAlgoDense(store)).beside(ours) : "",
               Table.error(difference)));
     }
   }
@@ -73,9 +73,5 @@ final class DenseTable {
                                   .time()))
               .toList());
     }
-  }
-
-  private static String beside(Timed<double[]> peer, Timed<double[]> ours) {
-    return peer.time() + ", " + Table.ratio(peer.seconds() / ours.seconds());
   }
 }

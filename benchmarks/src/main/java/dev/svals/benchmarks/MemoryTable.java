@@ -5,15 +5,17 @@ import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.ejml.data.DMatrixRMaj;
 
 /** All that the solver allocates, and the live heap of a dense reduction. */
 final class MemoryTable {
-  private static final int SAMPLES = 10;
+  private static final long FIRST_PAUSE_NANOS = 10_000_000;
 
   private MemoryTable() {}
 
@@ -33,28 +35,55 @@ final class MemoryTable {
       }
       Table.row(cells);
     }
-    Table.header(List.of("dense", "live heap beyond the matrix, in its sizes"));
-    for (String shape : List.of("1000", "2000", "4000", "2000x1000", "1000x1900", "100000x200")) {
-      Table.row(List.of(shape, Table.number(liveShare(DenseTable.gaussian(shape)))));
+    Table.header(
+        List.of(
+            "live heap beyond the matrix, in its sizes",
+            "values",
+            "refined",
+            "vectors, beyond them"));
+    for (String shape : List.of("1000", "2000", "4000", "2000x1000", "100000x200")) {
+      DMatrixRMaj matrix = DenseTable.gaussian(shape);
+      double size = 8.0 * matrix.getNumElements();
+      boolean small = matrix.numCols <= 1000;
+      Table.row(
+          List.of(
+              shape,
+              Table.number(peak(() -> DenseSingularValues.of(matrix)) / size),
+              small
+                  ? Table.number(
+                      peak(
+                              () ->
+                                  DenseSingularValues.solve(
+                                      matrix, Options.defaults().withRefinement(true)))
+                          / size)
+                  : "",
+              small
+                  ? Table.number(
+                      peak(() -> DenseSingularValues.decompose(matrix)) / size
+                          - 1
+                          - (double) matrix.numCols / matrix.numRows)
+                  : ""));
     }
   }
 
-  private static double liveShare(DMatrixRMaj matrix) {
+  /** Returns the most bytes that a call was seen to hold, by collecting again and again. */
+  private static double peak(Runnable call) {
     long before = liveBytes();
-    long[] live = new long[SAMPLES + 1];
-    DenseSingularValues.solve(
-        matrix,
-        Options.defaults()
-            .withProgress(
-                (stage, fraction) -> {
-                  int sample = (int) (fraction * SAMPLES);
-                  live[sample] = live[sample] == 0 ? liveBytes() : live[sample];
-                }));
-    return (Arrays.stream(live).max().orElseThrow() - before) / (8.0 * matrix.getNumElements());
+    long most = before;
+    CompletableFuture<?> running = CompletableFuture.runAsync(call);
+    for (long pause = FIRST_PAUSE_NANOS; !running.isDone(); pause += pause / 16) {
+      LockSupport.parkNanos(pause);
+      most = Math.max(most, liveBytes());
+    }
+    running.join();
+    return (double) (most - before);
   }
 
   private static long liveBytes() {
     System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 }

@@ -2,6 +2,7 @@ package dev.svals.benchmarks;
 
 import dev.ludovic.netlib.lapack.JavaLAPACK;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bytedeco.openblas.global.openblas;
 import org.ejml.data.DMatrixRMaj;
@@ -116,6 +117,60 @@ final class Peers {
             none,
             1));
     return values;
+  }
+
+  /** The same with thin vectors, for no more columns than rows. */
+  static double[] nativeThin(double[] columnMajor, int rows, int columns) {
+    double[] values = new double[columns];
+    requireSuccess(
+        openblas.LAPACKE_dgesdd(
+            COLUMN_MAJOR,
+            (byte) 'S',
+            rows,
+            columns,
+            columnMajor.clone(),
+            rows,
+            values,
+            new double[rows * columns],
+            rows,
+            new double[columns * columns],
+            columns));
+    return values;
+  }
+
+  /** OpenBLAS's dgejsv without vectors, for no more columns than rows. */
+  static double[] nativeJacobi(double[] columnMajor, int rows, int columns) {
+    double[] values = new double[columns];
+    double[] none = new double[1];
+    byte no = 'N';
+    requireSuccess(
+        openblas.LAPACKE_dgejsv(
+            COLUMN_MAJOR,
+            (byte) 'C',
+            no,
+            no,
+            no,
+            no,
+            no,
+            rows,
+            columns,
+            columnMajor.clone(),
+            rows,
+            values,
+            none,
+            1,
+            none,
+            1,
+            new double[7],
+            new int[3]));
+    return values;
+  }
+
+  static List<DMatrixRMaj> ejmlThin(DMatrixRMaj matrix) {
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(matrix.numRows, matrix.numCols, true, true, true);
+    svd.decompose(svd.inputModified() ? matrix.copy() : matrix);
+    return List.of(svd.getU(null, true), svd.getV(null, true));
   }
 
   static double[] ejmlDense(DMatrixRMaj matrix) {

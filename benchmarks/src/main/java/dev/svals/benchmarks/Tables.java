@@ -1,6 +1,7 @@
 package dev.svals.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Prints one table of times, ratios and errors. A wrong answer of ours stops it. */
@@ -8,9 +9,10 @@ public final class Tables {
   private static final String USAGE =
       """
       usage: benchmarks/run TABLE [ARGUMENT...]
-        suite|native|mdlvs|exact|shifts [ORDER|FOLDER...]   the seven families, or .dat files
-        gaussian ORDER | subsets [ORDER] | dense|crossover [ROWSxCOLUMNS...] | memory
-        command | spark | jmh [JMH OPTION...]\
+        suite|native|mdlvs|exact|shifts [ORDER|cliffs|FOLDER...]   the seven families, or .dat files
+        gaussian|listing|subsets [ORDER]
+        whole|first|dense|vectors|refined|crossover [ROWSxCOLUMNS...]
+        memory | command | sparse | spark | jmh [JMH OPTION...]\
       """;
 
   private Tables() {}
@@ -36,6 +38,13 @@ public final class Tables {
       case "crossover" ->
           DenseTable.printCrossover(
               orElse(rest, "10", "20", "32", "64", "128", "1000x10", "100000x4", "100000x16"));
+      case "listing" ->
+          ListingRun.print(
+              Family.GAUSSIAN.generate(Integer.parseInt(orElse(rest, "10000").get(0))));
+      case "first" -> FirstCallTable.print(orElse(rest, "1000"));
+      case "vectors" -> DecompositionTable.printVectors(orElse(rest, "1000", "2000", "100000x200"));
+      case "refined" -> DecompositionTable.printRefined(orElse(rest, "1000"));
+      case "sparse" -> SparseRun.print(Path.of(rest.get(0)), Integer.parseInt(rest.get(1)));
       case "memory" -> MemoryTable.print();
       default -> {
         System.err.println(USAGE);

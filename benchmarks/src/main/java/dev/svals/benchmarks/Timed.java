@@ -60,6 +60,11 @@ record Timed<T>(T result, double seconds) {
         / EPSILON;
   }
 
+  /** Returns this time, and how many times as long it is as another. */
+  String beside(Timed<?> other) {
+    return time() + ", " + Table.ratio(seconds / other.seconds);
+  }
+
   String time() {
     return seconds >= 1
         ? Table.number(seconds) + " s"
