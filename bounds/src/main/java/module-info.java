@@ -6,7 +6,8 @@ module dev.svals.bounds {
   exports dev.svals.bounds.internal.arithmetic to
       dev.svals.solver,
       dev.svals.dense,
-      dev.svals.sparse;
+      dev.svals.sparse,
+      dev.svals.cli;
   exports dev.svals.bounds.internal.entries to
       dev.svals.solver,
       dev.svals.dense,

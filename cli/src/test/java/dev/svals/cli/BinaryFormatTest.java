@@ -1,5 +1,8 @@
 package dev.svals.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -28,6 +31,17 @@ class BinaryFormatTest {
     Run.on(Samples.npy(">u8", false, "", ByteBuffer.allocate(8).putLong(-1))).assertValues(0x1p64);
     Run.on(Samples.npy("<f8", true, "2, 2", Samples.doubles(3, 0, 4, 0)), "--bidiagonal")
         .assertValues(5, 0);
+  }
+
+  @Test
+  void singlePrecisionThatWouldGiveAnotherRankIsNoted() {
+    ByteBuffer floats = Samples.doubles(0, 0);
+    floats.putFloat(0, 1).putFloat(4, 1).putFloat(8, 1).putFloat(12, Math.nextUp(1f));
+    byte[] file = Samples.npy("<f4", false, "2, 2", floats);
+    Run run = Run.on(file, "--summary");
+    assertTrue(run.out().contains("rank 2") && run.err().contains("the rank is 1"), run.err());
+    assertEquals("", Run.on(file, "--summary", "--rank-tolerance", "1e-6").err());
+    assertEquals("", Run.on(file).err());
   }
 
   @Test

@@ -144,6 +144,20 @@ class CommandTest {
   }
 
   @Test
+  void linksAreFollowedAsTheSystemFollowsThem() throws IOException {
+    Path dangling = Files.createSymbolicLink(folder.resolve("dangling"), Path.of("target"));
+    Run.on(DIAGONAL, "--output", dangling.toString());
+    assertEquals("4.0\n3.0\n0.0\n", Files.readString(folder.resolve("target")));
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("link"), Files.createDirectories(folder.resolve("a/b")));
+    Run.on(DIAGONAL, "--output", link + "/../out");
+    assertEquals("4.0\n3.0\n0.0\n", Files.readString(folder.resolve("a/out")));
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    Run.on(DIAGONAL, "--output", loop.toString()).assertRefused("symbolic links");
+  }
+
+  @Test
   void aClosedPipeIsQuiet() throws IOException {
     java.nio.channels.Pipe pipe = java.nio.channels.Pipe.open();
     pipe.source().close();

@@ -8,11 +8,11 @@ import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.MatrixSink;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.write.Draft;
+import dev.svals.io.internal.write.Links;
 import dev.svals.io.internal.write.MatrixWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -78,8 +78,7 @@ public final class MatrixFiles {
    */
   public static void write(Path file, DMatrixRMaj matrix) throws IOException {
     ReadHints.present(matrix, "matrix");
-    try (Draft draft =
-        new Draft(Files.exists(ReadHints.present(file, "file")) ? file.toRealPath() : file)) {
+    try (Draft draft = new Draft(Links.follow(ReadHints.present(file, "file")))) {
       try (OutputStream out = draft.open()) {
         MatrixWriter.write(matrix, List.of(), file.toString(), out);
       }

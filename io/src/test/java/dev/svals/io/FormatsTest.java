@@ -140,6 +140,22 @@ class FormatsTest {
   }
 
   @Test
+  void spareCapacityAndAnEmojiElsewhereAreNoDamage() throws IOException {
+    byte[] roomy =
+        variable(
+            "S",
+            5,
+            4,
+            1,
+            2,
+            element(5, ints(0, 0, 0, 0)),
+            element(5, ints(0, 1, 2)),
+            element(5, ints(3, 4, 0, 0)));
+    byte[] emoji = variable("t", 4, 0, 1, 2, element(16, ints(0x80989ff0))); // U+1F600 in UTF-8
+    assertArrayEquals(new double[] {3, 4}, read(mat(emoji, roomy), ReadHints.none()));
+  }
+
+  @Test
   void logicalAndUnsignedEntriesOfMatlabKeepTheirValues() throws IOException {
     byte[] logical =
         variable(

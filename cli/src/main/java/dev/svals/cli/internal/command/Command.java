@@ -81,7 +81,8 @@ public final class Command {
 
     ReadingMeter meter = new ReadingMeter(messages.progress().reading());
     Intake intake = new Intake(demand, meter);
-    read(file, new Reading(hints, intake), meter);
+    Reading reading = new Reading(hints, intake);
+    read(file, reading, meter);
     LoadedMatrix matrix = intake.matrix();
     clock.begin("reducing");
     Triplets solved = null;
@@ -91,6 +92,10 @@ public final class Command {
       solved = matrix.solve();
       Results results = new Results(matrix, solved, tolerance);
       reportValues(results, demand, format);
+      String doubt = arguments.has("summary") ? results.rankDoubt(reading.epsilon()) : null;
+      if (doubt != null) {
+        messages.note(doubt);
+      }
       reportFiles(results, intake.names().names(), file);
     }
     String times = clock.stop();

@@ -2,6 +2,7 @@ package dev.svals.cli.internal.reports;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.write.Draft;
+import dev.svals.io.internal.write.Links;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,18 +36,18 @@ public final class Destination {
       return standard(standard);
     }
     try {
-      Path path = Path.of(name).toAbsolutePath().normalize();
+      Path path = Links.follow(Path.of(name));
       if (Files.isDirectory(path)) {
         throw new Failure("cannot write " + name + ": it is a folder");
       }
       if (Files.isRegularFile(path)) {
-        path = path.toRealPath();
         Path source = Path.of(input.equals("-") ? "/dev/stdin" : input);
         if (Files.exists(source) && Files.isSameFile(path, source)) {
           throw new Failure("cannot write " + name + ": it is the input");
         }
-      } else if (!Files.exists(path)) {
-        path = Objects.requireNonNull(path.getParent()).toRealPath().resolve(path.getFileName());
+      }
+      if (Links.isDescriptor(path) && Files.isSameFile(path, Path.of("/dev/fd/1"))) {
+        return standard(standard);
       }
       if (!Files.isWritable(Files.exists(path) ? path : Objects.requireNonNull(path.getParent()))) {
         throw new AccessDeniedException(name);
@@ -62,7 +64,7 @@ public final class Destination {
   boolean isSameAs(Destination other) {
     try {
       return Objects.equals(file, other.file)
-          || (isPlainFile() && other.isPlainFile() && Files.isSameFile(file, other.file));
+          || (Files.isRegularFile(place()) && Files.isSameFile(place(), other.place()));
     } catch (IOException notBothThere) {
       return false;
     }
@@ -89,7 +91,7 @@ public final class Destination {
       } else if (file == null) {
         document.writeTo(standard);
       } else {
-        try (OutputStream device = Files.newOutputStream(file)) {
+        try (OutputStream device = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           document.writeTo(device);
         }
       }
@@ -111,8 +113,15 @@ public final class Destination {
     }
   }
 
+  /** Standard output may lead to a file that another option names. */
+  private Path place() {
+    return file == null ? Path.of("/dev/stdout") : file;
+  }
+
   private boolean isPlainFile() {
-    return file != null && (!Files.exists(file) || Files.isRegularFile(file));
+    return file != null
+        && !Links.isDescriptor(file)
+        && (!Files.exists(file) || Files.isRegularFile(file));
   }
 
   private Failure unwritable(IOException cause) {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values that were found, among those of the whole matrix.
@@ -30,6 +31,23 @@ public record Results(LoadedMatrix matrix, Triplets solved, double tolerance) {
   public double rankThreshold() {
     double usual = (double) Math.max(matrix.rows(), matrix.columns()) * 0x1p-52;
     return (Double.isNaN(tolerance) ? usual : tolerance) * largest();
+  }
+
+  /** Returns a note if numbers of this ε would by default have another rank, and else null. */
+  public @Nullable String rankDoubt(double epsilon) {
+    double theirs = (double) Math.max(matrix.rows(), matrix.columns()) * epsilon;
+    long rank = countAbove(theirs * largest());
+    return !Double.isNaN(tolerance) || rank == countAbove(rankThreshold())
+        ? null
+        : "at the precision of the file's numbers the rank is "
+            + rank
+            + " (--rank-tolerance "
+            + theirs
+            + " gives that)";
+  }
+
+  private long countAbove(double threshold) {
+    return Arrays.stream(values()).filter(value -> value > threshold).count();
   }
 
   /** Returns what is printed for each value, by the name that it has in CSV. */

@@ -93,6 +93,9 @@ public final class Mat73Reader {
     }
     EntrySink matrix = reading.entries(sides[1], sides[0], dataset.isCompound(), false);
     Values values = Values.of(dataset);
+    Attribute kind = dataset.getAttribute("MATLAB_class");
+    reading.notePrecision(
+        kind != null && "single".equals(kind.getData()) ? Float.BYTES : Double.BYTES);
     for (int j = 0; j < sides[0]; j++) {
       for (int i = 0; i < sides[1]; i++) {
         values.add(j * sides[1] + i, matrix, i, j);

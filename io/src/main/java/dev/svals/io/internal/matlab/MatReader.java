@@ -183,6 +183,7 @@ public final class MatReader {
       throw new Failure(
           "the array has " + source.getNumDimensions() + " dimensions, but a matrix has two");
     }
+    reading.notePrecision(source.getType() == MatlabType.Single ? Float.BYTES : Double.BYTES);
     int rows = source.getNumRows();
     int columns = source.getNumCols();
     EntrySink matrix = reading.entries(rows, columns, source.isComplex(), source instanceof Sparse);

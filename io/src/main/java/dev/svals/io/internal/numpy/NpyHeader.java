@@ -77,6 +77,11 @@ record NpyHeader(
     return kind == 'f' ? itemSize == Double.BYTES : isComplex() && itemSize == 2 * Double.BYTES;
   }
 
+  /** Returns the bytes of a floating-point number; whole numbers count as doubles. */
+  int precision() {
+    return isComplex() ? itemSize / 2 : kind == 'f' ? itemSize : Double.BYTES;
+  }
+
   /** Reads one number: an entry, or half of a complex one. */
   double next(ByteBuffer data) {
     int size = isComplex() ? itemSize / 2 : itemSize;

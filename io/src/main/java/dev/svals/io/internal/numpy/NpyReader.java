@@ -33,6 +33,7 @@ public final class NpyReader {
 
   /** Reads a file of so many bytes, or −1 if that is unknown. */
   public void read(long size) throws IOException {
+    reading.notePrecision(header.precision());
     double entries = header.count();
     if (entries == 0) {
       throw new Failure("the array is empty: " + header.rows() + " x " + header.columns());

@@ -64,6 +64,7 @@ public final class NpzReader {
     }
     NpyArray shape = array("shape");
     NpyArray data = array("data");
+    reading.notePrecision(data.header.precision());
     if (shape.size() != 2) {
       throw new Failure(
           "the sparse array has " + shape.size() + " dimensions, but a matrix has two");

@@ -14,6 +14,7 @@ public final class Reading {
   private final List<String> remarks = new ArrayList<>();
   private @Nullable EvenRows counted;
   private String shape = "";
+  private double epsilon = 0x1p-52;
 
   /** Starts a reading into a sink. */
   public Reading(Hints hints, MatrixSink target) {
@@ -24,6 +25,16 @@ public final class Reading {
   /** Returns what the user has said. A container may settle more for what it holds. */
   public Hints hints() {
     return hints;
+  }
+
+  /** Notes that the file holds floating-point numbers of so many bytes. */
+  public void notePrecision(int bytes) {
+    epsilon = bytes == Short.BYTES ? 0x1p-10 : bytes == Float.BYTES ? 0x1p-23 : 0x1p-52;
+  }
+
+  /** Returns the ε of the numbers in the file. */
+  public double epsilon() {
+    return epsilon;
   }
 
   /** Names a part of the file that is not in the matrix. */
