@@ -81,17 +81,8 @@ public final class Intake implements MatrixSink {
   EntrySink dense(int rows, int columns) {
     Footprint.requireForDense(rows, columns, false, demand);
     DenseEntries entries = new DenseEntries(rows, columns, false);
-    return new EntrySink() {
-      @Override
-      public void add(int row, int column, double real, double imaginary) {
-        entries.add(row, column, real, imaginary);
-      }
-
-      @Override
-      public void finish() {
-        deliver(new DenseMatrix(Views.of(entries.data(), rows, columns), demand, names));
-      }
-    };
+    return entries.sink(
+        () -> deliver(new DenseMatrix(Views.of(entries.data(), rows, columns), demand, names)));
   }
 
   void deliver(LoadedMatrix loaded) {

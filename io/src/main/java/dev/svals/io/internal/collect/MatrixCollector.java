@@ -71,16 +71,6 @@ public final class MatrixCollector extends RealSink {
 
   private EntrySink dense(int rows, int columns) {
     DenseEntries entries = new DenseEntries(rows, columns, false);
-    return new EntrySink() {
-      @Override
-      public void add(int row, int column, double real, double imaginary) {
-        entries.add(row, column, real, imaginary);
-      }
-
-      @Override
-      public void finish() {
-        matrix = DMatrixRMaj.wrap(rows, columns, entries.data());
-      }
-    };
+    return entries.sink(() -> matrix = DMatrixRMaj.wrap(rows, columns, entries.data()));
   }
 }

@@ -32,24 +32,32 @@ public final class DenseEntries {
     return data;
   }
 
-  /** Returns a sink that holds a matrix here, and at its end hands it on row by row. */
-  public static EntrySink asRows(int rows, int columns, RowSink target) {
-    DenseEntries entries = new DenseEntries(rows, columns, false);
+  /** Returns a sink that adds here, and at its end runs an action. */
+  public EntrySink sink(Runnable finished) {
     return new EntrySink() {
       @Override
       public void add(int row, int column, double real, double imaginary) {
-        entries.add(row, column, real, imaginary);
+        DenseEntries.this.add(row, column, real, imaginary);
       }
 
       @Override
       public void finish() {
-        double[] row = new double[columns];
-        for (int i = 0; i < rows; i++) {
-          System.arraycopy(entries.data, i * columns, row, 0, columns);
-          target.add(row, columns, i + 1L);
-        }
-        target.finish();
+        finished.run();
       }
     };
+  }
+
+  /** Returns a sink that holds a matrix here, and at its end hands it on row by row. */
+  public static EntrySink asRows(int rows, int columns, RowSink target) {
+    DenseEntries entries = new DenseEntries(rows, columns, false);
+    return entries.sink(
+        () -> {
+          double[] row = new double[columns];
+          for (int i = 0; i < rows; i++) {
+            System.arraycopy(entries.data, i * columns, row, 0, columns);
+            target.add(row, columns, i + 1L);
+          }
+          target.finish();
+        });
   }
 }
