@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.band;
 
+import static dev.svals.solver.internal.runtime.Platform.multiplyAdd;
+
 import dev.svals.dense.internal.kernels.Rows;
 
 /**
@@ -33,14 +35,14 @@ final class PanelKernels {
     double s7 = 0;
     for (int j = v.length - 1; j >= 0; j--) {
       double entry = v[j];
-      s0 += band[row + j] * entry;
-      s1 += band[row + j + STRIDE] * entry;
-      s2 += band[row + j + 2 * STRIDE] * entry;
-      s3 += band[row + j + 3 * STRIDE] * entry;
-      s4 += band[row + j + 4 * STRIDE] * entry;
-      s5 += band[row + j + 5 * STRIDE] * entry;
-      s6 += band[row + j + 6 * STRIDE] * entry;
-      s7 += band[row + j + 7 * STRIDE] * entry;
+      s0 = multiplyAdd(band[row + j], entry, s0);
+      s1 = multiplyAdd(band[row + j + STRIDE], entry, s1);
+      s2 = multiplyAdd(band[row + j + 2 * STRIDE], entry, s2);
+      s3 = multiplyAdd(band[row + j + 3 * STRIDE], entry, s3);
+      s4 = multiplyAdd(band[row + j + 4 * STRIDE], entry, s4);
+      s5 = multiplyAdd(band[row + j + 5 * STRIDE], entry, s5);
+      s6 = multiplyAdd(band[row + j + 6 * STRIDE], entry, s6);
+      s7 = multiplyAdd(band[row + j + 7 * STRIDE], entry, s7);
     }
     x[i] = factor * s0;
     x[i + 1] = factor * s1;
@@ -65,14 +67,14 @@ final class PanelKernels {
     double s7 = 0;
     for (int i = u.length - 1; i >= 0; i--) {
       double entry = u[i];
-      s0 += band[column + i * STRIDE] * entry;
-      s1 += band[column + i * STRIDE + 1] * entry;
-      s2 += band[column + i * STRIDE + 2] * entry;
-      s3 += band[column + i * STRIDE + 3] * entry;
-      s4 += band[column + i * STRIDE + 4] * entry;
-      s5 += band[column + i * STRIDE + 5] * entry;
-      s6 += band[column + i * STRIDE + 6] * entry;
-      s7 += band[column + i * STRIDE + 7] * entry;
+      s0 = multiplyAdd(band[column + i * STRIDE], entry, s0);
+      s1 = multiplyAdd(band[column + i * STRIDE + 1], entry, s1);
+      s2 = multiplyAdd(band[column + i * STRIDE + 2], entry, s2);
+      s3 = multiplyAdd(band[column + i * STRIDE + 3], entry, s3);
+      s4 = multiplyAdd(band[column + i * STRIDE + 4], entry, s4);
+      s5 = multiplyAdd(band[column + i * STRIDE + 5], entry, s5);
+      s6 = multiplyAdd(band[column + i * STRIDE + 6], entry, s6);
+      s7 = multiplyAdd(band[column + i * STRIDE + 7], entry, s7);
     }
     y[j] = factor * s0;
     y[j + 1] = factor * s1;
@@ -98,10 +100,12 @@ final class PanelKernels {
     for (int j = 0; j < v.length; j++) {
       double vj = v[j];
       double yj = y[j];
-      band[row + j] += x0 * vj + u0 * yj;
-      band[row + j + STRIDE] += x1 * vj + u1 * yj;
-      band[row + j + 2 * STRIDE] += x2 * vj + u2 * yj;
-      band[row + j + 3 * STRIDE] += x3 * vj + u3 * yj;
+      band[row + j] = multiplyAdd(x0, vj, multiplyAdd(u0, yj, band[row + j]));
+      band[row + j + STRIDE] = multiplyAdd(x1, vj, multiplyAdd(u1, yj, band[row + j + STRIDE]));
+      band[row + j + 2 * STRIDE] =
+          multiplyAdd(x2, vj, multiplyAdd(u2, yj, band[row + j + 2 * STRIDE]));
+      band[row + j + 3 * STRIDE] =
+          multiplyAdd(x3, vj, multiplyAdd(u3, yj, band[row + j + 3 * STRIDE]));
     }
   }
 }

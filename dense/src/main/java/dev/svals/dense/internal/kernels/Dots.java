@@ -1,5 +1,9 @@
 package dev.svals.dense.internal.kernels;
 
+import static dev.svals.solver.internal.runtime.Platform.multiplyAdd;
+
+import dev.svals.bounds.internal.arithmetic.Exact;
+
 /**
  * Dot products of one vector with several rows. Terms are summed in short runs, and the runs with
  * compensation, so the error does not grow with the length even where all terms round one way.
@@ -16,6 +20,18 @@ public final class Dots {
     for (int i = first; i < end; i += 4) {
       four(x, rows, i, end - 1, from, to, sums);
     }
+  }
+
+  /** Returns the compensated sum of entry j of some partial results. */
+  public static double total(double[][] partials, int j) {
+    double sum = 0;
+    double lost = 0;
+    for (double[] partial : partials) {
+      double next = sum + partial[j];
+      lost += Exact.sumError(sum, partial[j], next);
+      sum = next;
+    }
+    return sum + lost;
   }
 
   /** Where fewer than four rows are left, the last one stands in for the missing. */
@@ -49,14 +65,14 @@ public final class Dots {
       for (int j = start, stop = Math.min(to, start + RUN); j < stop; j += 2) {
         double even = x[j];
         double next = x[j + 1];
-        a0 += even * r0[j];
-        a1 += even * r1[j];
-        a2 += even * r2[j];
-        a3 += even * r3[j];
-        b0 += next * r0[j + 1];
-        b1 += next * r1[j + 1];
-        b2 += next * r2[j + 1];
-        b3 += next * r3[j + 1];
+        a0 = multiplyAdd(even, r0[j], a0);
+        a1 = multiplyAdd(even, r1[j], a1);
+        a2 = multiplyAdd(even, r2[j], a2);
+        a3 = multiplyAdd(even, r3[j], a3);
+        b0 = multiplyAdd(next, r0[j + 1], b0);
+        b1 = multiplyAdd(next, r1[j + 1], b1);
+        b2 = multiplyAdd(next, r2[j + 1], b2);
+        b3 = multiplyAdd(next, r3[j + 1], b3);
       }
       a0 += b0;
       a1 += b1;

@@ -1,10 +1,11 @@
 package dev.svals.dense.internal.vectors;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Views;
+import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -19,53 +20,74 @@ final class Reorthogonalization {
   /** Half of the lowest limit. */
   private static final double TOLERATED = 6 * 0x1p-52;
 
-  private static final int CHUNK_ROWS = 256;
+  /** So many rows are summed at a time. Their sums, which are kept, take a tenth of their room. */
+  private static final int CHUNK_ROWS = 512;
 
   private Reorthogonalization() {}
 
   /** Makes nearly orthonormal columns more so, by Gram and Schmidt's process to first order. */
   static void apply(DMatrixRMaj x, ThreadTeam team) {
-    double[][] departure = departure(x, team);
-    double largest = 0;
-    for (int j = 0; j < x.numCols; j++) {
-      largest = Math.max(largest, Rows.largest(departure[j], 0, j + 1));
-      departure[j][j] /= 2;
+    double[] departure = departure(x, team);
+    if (Rows.largest(departure, 0, departure.length) > TOLERATED) {
+      for (int j = 0; j < x.numCols; j++) {
+        departure[start(j) + j] /= 2;
+      }
+      team.forEach(chunks(x), c -> correct(x, chunk(x, c), departure));
     }
-    for (int at = 0; largest > TOLERATED && at < x.getNumElements(); at += x.numCols) {
+  }
+
+  private static void correct(DMatrixRMaj x, Span rows, double[] departure) {
+    for (int row = rows.from(); row < rows.to(); row++) {
+      int at = x.getIndex(row, 0);
       for (int j = x.numCols - 1; j >= 0; j--) {
         double excess = 0;
         for (int i = 0; i <= j; i++) {
-          excess += departure[j][i] * x.data[at + i];
+          excess += departure[start(j) + i] * x.data[at + i];
         }
         x.data[at + j] -= excess;
       }
     }
   }
 
-  /** Returns the lower triangle of XᵀX − I. */
-  private static double[][] departure(DMatrixRMaj x, ThreadTeam team) {
+  /** Returns the lower triangle of XᵀX − I, row after row. */
+  private static double[] departure(DMatrixRMaj x, ThreadTeam team) {
     int n = x.numCols;
-    double[][] columns = new double[n][Math.min(CHUNK_ROWS, x.numRows)];
-    double[][] high = new double[n][n];
-    double[][] low = new double[n][n];
-    double[] sums = new double[n];
-    for (int first = 0; first < x.numRows; first += CHUNK_ROWS) {
-      team.checkpoint();
-      int count = Math.min(CHUNK_ROWS, x.numRows - first);
-      Views.of(x).copyTransposed(first, count, columns, 0);
-      for (int j = 0; j < n; j++) {
-        Dots.of(columns[j], columns, 0, j + 1, 0, count, sums);
-        for (int i = 0; i <= j; i++) {
-          double sum = high[j][i] + sums[i];
-          low[j][i] += Exact.sumError(high[j][i], sums[i], sum);
-          high[j][i] = sum;
-        }
-      }
-    }
+    int chunks = chunks(x);
+    double[][] partials = new double[chunks + 1][start(n)];
+    int parts = Math.min(chunks, team.size());
+    team.forEach(
+        parts,
+        part -> {
+          double[][] columns = Rows.allocate(n, Math.min(CHUNK_ROWS, x.numRows));
+          double[] sums = new double[n];
+          for (int c = part; c < chunks; c += parts) {
+            team.checkpoint();
+            Span rows = chunk(x, c);
+            Views.of(x).copyTransposed(rows.from(), rows.size(), columns, 0);
+            for (int j = 0; j < n; j++) {
+              Dots.of(columns[j], columns, 0, j + 1, 0, rows.size(), sums);
+              System.arraycopy(sums, 0, partials[c], start(j), j + 1);
+            }
+          }
+        });
     for (int j = 0; j < n; j++) {
-      high[j][j] -= 1;
-      Rows.addMultiple(high[j], 1, low[j], 0, j + 1);
+      partials[chunks][start(j) + j] = -1;
     }
-    return high;
+    double[] departure = new double[start(n)];
+    Arrays.setAll(departure, k -> Dots.total(partials, k));
+    return departure;
+  }
+
+  /** Returns where row j of a lower triangle starts. */
+  private static int start(int j) {
+    return j * (j + 1) / 2;
+  }
+
+  private static int chunks(DMatrixRMaj x) {
+    return (x.numRows - 1) / CHUNK_ROWS + 1;
+  }
+
+  private static Span chunk(DMatrixRMaj x, int c) {
+    return new Span(0, x.numRows).part(c, chunks(x), 1);
   }
 }

@@ -1,6 +1,5 @@
 package dev.svals.sparse.internal.lanczos;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
@@ -69,7 +68,7 @@ final class Basis {
           Rows.subtractAll(vectors[k], factors, vectors, first, new Span(from, to));
           Dots.of(vectors[k], vectors, k, k + 1, from, to, partial[s]);
         });
-    return TallOperator.requireFinite(Math.sqrt(total(partial, k)));
+    return TallOperator.requireFinite(Math.sqrt(Dots.total(partial, k)));
   }
 
   /**
@@ -147,18 +146,7 @@ final class Basis {
                 entries.cut(s + 1, stretches),
                 partial[s]));
     double[] products = new double[k];
-    Arrays.setAll(products, j -> total(partial, j));
+    Arrays.setAll(products, j -> Dots.total(partial, j));
     return products;
-  }
-
-  private static double total(double[][] partial, int j) {
-    double sum = 0;
-    double lost = 0;
-    for (double[] part : partial) {
-      double next = sum + part[j];
-      lost += Exact.sumError(sum, part[j], next);
-      sum = next;
-    }
-    return sum + lost;
   }
 }
