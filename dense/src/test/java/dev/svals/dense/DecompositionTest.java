@@ -107,6 +107,18 @@ class DecompositionTest {
     System.out.printf("%d decomposed matrices, worst share of a limit %.2f%n", count, worst);
   }
 
+  /** Their gaps and their range lie on both sides of what twisted factorizations accept. */
+  @Test
+  void hardBidiagonalsKeepTheLimits() {
+    for (int seed = 0; seed < Integer.getInteger("stress.count", 600); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int n = random.nextInt(1, seed % 11 == 0 ? 260 : 45);
+      DMatrixRMaj matrix = Hard.bidiagonal(seed % Hard.BIDIAGONAL_KINDS, n, random);
+      double share = share(matrix, DenseSingularValues.decompose(matrix));
+      assertTrue(share <= 1, "seed " + seed + " takes " + share + " of a limit");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"0,400,330", "5,1100,530", "11,9000,170", "8,400,400"})
   void aSelectionASideAndThreadsChangeNoBit(int kind, int rows, int columns) {

@@ -8,6 +8,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /** Seeded dense matrices of the kinds that trouble a reduction, or the vectors. */
 final class Hard {
   static final int KINDS = 13;
+  static final int BIDIAGONAL_KINDS = 8;
 
   private Hard() {}
 
@@ -19,6 +20,34 @@ final class Hard {
     int exponent = draw == 0 ? 1021 - top : draw == 1 ? -random.nextInt(980, 1070) - top : 0;
     Arrays.setAll(matrix.data, k -> Math.scalb(matrix.data[k], exponent));
     return matrix;
+  }
+
+  /** Returns an upper bidiagonal matrix of n rows, square or wide. */
+  static DMatrixRMaj bidiagonal(int kind, int n, SplittableRandom random) {
+    DMatrixRMaj matrix = new DMatrixRMaj(n, n + random.nextInt(2));
+    double small = Math.pow(10, -random.nextDouble(13));
+    double decades = random.nextDouble(60);
+    int period = random.nextInt(2, 12);
+    for (int k = 0; k < n + matrix.numCols - 1; k++) {
+      int i = k / 2;
+      double[] diagonalAndBeside =
+          switch (kind) {
+            case 0 -> new double[] {1, small};
+            case 1 -> new double[] {1 + small * i, Math.pow(small, period / 4.0)};
+            case 2 -> new double[] {1 + i % period, i % period == 0 ? small : 1};
+            case 3 -> new double[] {1 + Math.abs(i - n / 2) / decades, 1};
+            case 4 -> both(Math.pow(10, -decades * Math.abs(i * 2.0 / n - period % 3)));
+            case 5 -> both(Math.pow(10, -decades / period * random.nextDouble()));
+            case 6 -> new double[] {Math.scalb(1.0, -random.nextInt(period)), random.nextInt(3)};
+            default -> both(random.nextGaussian() * (i % period == 1 ? small : 1));
+          };
+      matrix.set(i, k - i, diagonalAndBeside[k % 2]);
+    }
+    return matrix;
+  }
+
+  private static double[] both(double entry) {
+    return new double[] {entry, entry};
   }
 
   private static DMatrixRMaj byEntries(int kind, int rows, int columns, SplittableRandom random) {

@@ -2,6 +2,7 @@ package dev.svals.dense.internal.qr;
 
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.ScaledView;
@@ -23,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class Triangle extends ScaledView {
   private static final int PANEL = Rows.PANEL;
 
-  /** Q is multiplied by so many columns at a time. */
-  private static final int WIDEST_STRIP = 512;
-
   /** Column j ends with its diagonal entry. */
   private final double[][] columns;
 
   private final boolean keeps;
   private @Nullable Absorption latest;
   private boolean empty = true;
+
+  /** How many triangles went into this one, itself included. Their parts of Q are independent. */
+  private int branches = 1;
 
   /** Starts with no rows, and keeps the reflectors if asked to. */
   Triangle(int order, boolean keeps) {
@@ -59,15 +60,17 @@ public final class Triangle extends ScaledView {
   public DMatrixRMaj expand(DMatrixRMaj x, int rows, ThreadTeam team) {
     Absorption q = Objects.requireNonNull(latest);
     DMatrixRMaj product = new DMatrixRMaj(rows, x.numCols);
-    int strips = (x.numCols + WIDEST_STRIP - 1) / WIDEST_STRIP;
+    int strips = Strips.count(x.numCols, branches < 2 * team.size() ? team.size() : 1);
     for (int s = 0; s < strips; s++) {
       Span strip = new Span(0, x.numCols).part(s, strips, 1);
-      double[][] part = Rows.allocate(Rows.roundUp(x.numRows, PANEL), strip.size());
-      for (int i = 0; i < x.numRows; i++) {
-        System.arraycopy(x.data, x.getIndex(i, strip.from()), part[i], 0, strip.size());
-      }
-      team.finish(() -> q.expand(part, product, strip, team));
+      team.submit(
+          () -> {
+            double[][] part = Rows.allocate(Rows.roundUp(x.numRows, PANEL), strip.size());
+            Strips.load(x, strip, part);
+            q.expand(part, product, strip, team);
+          });
     }
+    team.finish(() -> {});
     return product;
   }
 
@@ -95,6 +98,7 @@ public final class Triangle extends ScaledView {
       }
       empty = other.empty;
       latest = other.latest;
+      branches = other.branches;
     } else if (!other.empty) {
       List<Absorption.Piece> pieces = new ArrayList<>();
       for (int i = 0, count = chunk.room(); i < rows(); i += count) {
@@ -103,6 +107,7 @@ public final class Triangle extends ScaledView {
         pieces.add(factor(chunk, i / PANEL * PANEL, team));
       }
       note(pieces, other.latest);
+      branches += other.branches;
     }
   }
 

@@ -4,11 +4,13 @@ import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.divide.DivideAndConquer;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.qr.Triangle;
 import dev.svals.dense.internal.reduction.Reduced;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.reflectors.Orthogonal;
+import dev.svals.dense.internal.twisted.TwistedVectors;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
@@ -22,11 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the vectors of a reduced matrix, a strip of them at a time. No strip changes another. */
 public final class Decomposer {
-  /** Loops this long run at full speed, and the rows that a reflector meets stay in the cache. */
-  private static final int WIDEST_STRIP = 336;
-
-  /** A narrower strip is not halved for another thread. */
-  private static final int NARROWEST_STRIP = 48;
+  /** A matrix with no more entries is done before another thread can join in. */
+  private static final int UNSHARED_ENTRIES = 32 * 32;
 
   private final Reduced reduced;
   private final int rows;
@@ -40,7 +39,7 @@ public final class Decomposer {
     this.rows = rows;
     this.columns = columns;
     this.options = options;
-    this.team = new ThreadTeam(options.threads());
+    this.team = new ThreadTeam((long) rows * columns <= UNSHARED_ENTRIES ? 1 : options.threads());
   }
 
   /** Returns the selected values of a matrix, their right vectors, and perhaps their left ones. */
@@ -74,7 +73,8 @@ public final class Decomposer {
     DMatrixRMaj u = left ? allocate(rows, values.length, !reduced.isTransposed()) : null;
     DMatrixRMaj v = allocate(columns, values.length, reduced.isTransposed());
     if (values.length > 0) {
-      fill(reduced.isTransposed() ? v : u, reduced.isTransposed() ? u : v, places);
+      double[] known = forValues.equals(reduced.bidiagonal()) ? values : null;
+      fill(reduced.isTransposed() ? v : u, reduced.isTransposed() ? u : v, places, known);
     }
     // The signs are those of V, and a short U is the cheaper one to turn.
     v = finished(v, columns, reduced.isTransposed());
@@ -105,27 +105,33 @@ public final class Decomposer {
   }
 
   /** Fills in the vectors on either side of the reduced matrix. */
-  private void fill(@Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right, Span places) {
-    DivideAndConquer tree = new DivideAndConquer(reduced.bidiagonal(), team);
+  private void fill(
+      @Nullable DMatrixRMaj left,
+      @Nullable DMatrixRMaj right,
+      Span places,
+      double @Nullable [] known) {
+    Bidiagonal bidiagonal = reduced.bidiagonal();
+    DivideAndConquer tree =
+        new TwistedVectors(bidiagonal, team).fill(places, known, left, right)
+            ? null
+            : new DivideAndConquer(bidiagonal, team);
     int threadsPerSide = left == null || right == null ? team.size() : (team.size() + 1) / 2;
-    int strips =
-        Rows.roundUp(
-            (places.size() - 1) / WIDEST_STRIP + 1,
-            Math.max(1, Math.min(threadsPerSide, places.size() / NARROWEST_STRIP)));
+    int strips = Strips.count(places.size(), threadsPerSide);
     team.forEach(
         2 * strips,
         task -> {
           boolean isLeft = task % 2 == 0;
           DMatrixRMaj target = isLeft ? left : right;
           if (target != null) {
-            Span strip = places.part(task / 2, strips, 1);
+            Span strip = new Span(0, places.size()).part(task / 2, strips, 1);
             double[][] x = Rows.allocate(target.numRows + Orthogonal.PADDING, strip.size());
-            tree.vectors(strip, isLeft, x, team);
-            carryBack(x, strip.size(), isLeft);
-            for (int i = 0; i < target.numRows; i++) {
-              int at = target.getIndex(i, strip.from() - places.from());
-              System.arraycopy(x[i], 0, target.data, at, strip.size());
+            if (tree == null) {
+              Strips.load(target, strip, x);
+            } else {
+              tree.vectors(places.part(task / 2, strips, 1), isLeft, x, team);
             }
+            carryBack(x, strip.size(), isLeft);
+            Strips.store(x, target, strip);
           }
         });
   }

@@ -1,0 +1,141 @@
+package dev.svals.dense.internal.twisted;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The singular vectors of a bidiagonal matrix whose values lie apart, in O(n) time each. They are
+ * found in double-double, which makes every one right to about ε, and so they are orthogonal
+ * without ever meeting each other.
+ */
+public final class TwistedVectors {
+  /** Values closer than this share of themselves are a cluster: some 10⁴ times their error. */
+  private static final double LEAST_GAP = 0x1p-33;
+
+  /** For a smaller value of the scaled matrix, entries that are flushed to zero would count. */
+  private static final double LEAST_VALUE = 0x1p-150;
+
+  /** Up to this order all values decide on the method, so that a selection changes no vector. */
+  private static final int HIGHEST_WHOLE_ORDER = 10_000;
+
+  /** Loops of these lengths are worth a thread, and long enough (the "vectors" benchmark). */
+  private static final int NARROWEST_BATCH = 16;
+
+  private static final int WIDEST_BATCH = 96;
+
+  /** A lane takes the room of so many vectors. All lanes get the room of the wanted vectors. */
+  private static final int LANE_VECTORS = 8;
+
+  /** But they always get room for so many numbers. */
+  private static final int LEAST_ROOM = 1 << 18;
+
+  /** The entries beside the diagonal of the scaled Golub–Kahan form. */
+  private final double[] a;
+
+  private final Scale scale;
+  private final int order;
+  private final ThreadTeam team;
+
+  /** Takes a matrix of at least one row. */
+  public TwistedVectors(Bidiagonal matrix, ThreadTeam team) {
+    this.team = team;
+    order = matrix.order();
+    a = new double[matrix.isWide() ? 2 * order : 2 * order - 1];
+    Arrays.setAll(a, k -> k % 2 == 0 ? matrix.diagonal(k / 2) : matrix.superdiagonal(k / 2));
+    scale = Scale.of(Rows.largest(a, 0, a.length));
+    scale.apply(a, 0, a.length);
+  }
+
+  /**
+   * Writes vectors into the first rows of either matrix. Returns false, and leaves anything in
+   * those rows, if the values are too close or too small for this method.
+   *
+   * @param places those of the wanted values, counted from the largest
+   * @param known those values, if they were found from this very matrix
+   */
+  public boolean fill(
+      Span places,
+      double @Nullable [] known,
+      @Nullable DMatrixRMaj left,
+      @Nullable DMatrixRMaj right) {
+    if (known != null
+        && (known.length == order || order > HIGHEST_WHOLE_ORDER)
+        && known[known.length - 1] >= Double.MIN_NORMAL) {
+      double[] values = known.clone();
+      scale.apply(values, 0, values.length);
+      return fill(values, new Span(0, values.length), left, right);
+    }
+    return fill(allValues(), places, left, right);
+  }
+
+  private boolean fill(
+      double[] values, Span wanted, @Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right) {
+    double[] gaps = gaps(values);
+    if (gaps == null) {
+      return false;
+    }
+    int room = Math.max(1, Math.max(wanted.size(), LEAST_ROOM / order) / LANE_VECTORS);
+    int threads =
+        Math.max(1, Math.min(team.size(), Math.min(room, wanted.size()) / NARROWEST_BATCH));
+    int lanes = Math.min(WIDEST_BATCH, room / threads);
+    int batches = Rows.roundUp((wanted.size() - 1) / lanes + 1, threads);
+    AtomicInteger next = new AtomicInteger();
+    AtomicBoolean converged = new AtomicBoolean(true);
+    team.forEach(
+        threads,
+        thread -> {
+          TwistedFactorizations twisted =
+              new TwistedFactorizations(a, (wanted.size() - 1) / batches + 1);
+          for (int b = next.getAndIncrement(); b < batches; b = next.getAndIncrement()) {
+            if (!converged.get()
+                || !twisted.solve(values, gaps, wanted.part(b, batches, 1), team)) {
+              converged.set(false);
+              return;
+            }
+            Span columns = new Span(0, wanted.size()).part(b, batches, 1);
+            if (left != null) {
+              twisted.write(true, left, columns);
+            }
+            if (right != null) {
+              twisted.write(false, right, columns);
+            }
+          }
+        });
+    return converged.get();
+  }
+
+  private double[] allValues() {
+    double[] diagonal = new double[order];
+    double[] beside = new double[a.length - order];
+    Arrays.setAll(diagonal, i -> a[2 * i]);
+    Arrays.setAll(beside, i -> a[2 * i + 1]);
+    Bidiagonal scaled =
+        beside.length == order
+            ? Bidiagonal.ofWide(diagonal, beside)
+            : Bidiagonal.of(diagonal, beside);
+    return SingularValues.solve(scaled, Options.defaults().withThreads(team.size())).values();
+  }
+
+  /** Returns each value's distance from its neighbours and from zero, unless one is too small. */
+  private static double @Nullable [] gaps(double[] values) {
+    double[] gaps = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      double below = values[i] - (i + 1 < values.length ? values[i + 1] : 0);
+      gaps[i] = i == 0 ? below : Math.min(below, values[i - 1] - values[i]);
+      if (values[i] < LEAST_VALUE || below < LEAST_GAP * values[i]) {
+        return null;
+      }
+    }
+    return gaps;
+  }
+}
