@@ -2,6 +2,7 @@ package dev.svals.dense;
 
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.vectors.Complement;
 import dev.svals.dense.internal.vectors.DecompositionAccess;
 import dev.svals.dense.internal.vectors.Triplets;
@@ -30,6 +31,9 @@ public final class Decomposition {
   static {
     DecompositionAccess.install(triplets -> new Decomposition(triplets, true));
   }
+
+  /** From so many columns on, a product is worth copying for the reduction's kernel. */
+  private static final int MANY_COLUMNS = 32;
 
   private final Triplets triplets;
   private final boolean right;
@@ -123,7 +127,8 @@ public final class Decomposition {
     for (int k = 0; k < y.getNumElements(); k++) {
       y.data[k] = k / y.numCols < rank ? y.data[k] / triplets.values()[k / y.numCols] : 0;
     }
-    DMatrixRMaj product = CommonOps_DDRM.mult(v(), y, null);
+    DMatrixRMaj product =
+        y.numCols < MANY_COLUMNS ? CommonOps_DDRM.mult(v(), y, null) : Strips.multiply(v(), y);
     if (!Double.isFinite(Rows.largest(product.data, 0, product.getNumElements()))) {
       throw new ArithmeticException("the result overflows: it exceeds the largest double, 1.8e308");
     }

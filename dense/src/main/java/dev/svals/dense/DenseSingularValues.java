@@ -84,6 +84,11 @@ public final class DenseSingularValues {
     return decompose(matrix, Options.defaults(), Sides.BOTH);
   }
 
+  /** Returns the selected values of a bidiagonal matrix, with their vectors on both sides. */
+  public static Decomposition decompose(Bidiagonal matrix, Options options) {
+    return decompose(matrix, options, Sides.BOTH);
+  }
+
   /** Returns the selected values of an upper bidiagonal matrix, and their vectors on some sides. */
   public static Decomposition decompose(Bidiagonal matrix, Options options, Sides sides) {
     boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;

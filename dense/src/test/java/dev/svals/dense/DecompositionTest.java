@@ -185,6 +185,18 @@ class DecompositionTest {
     assertThrows(IllegalArgumentException.class, () -> svd.solve(new double[3]));
   }
 
+  @ParameterizedTest
+  @CsvSource({"40,1", "41,35", "700,50", "35,61"})
+  void thePseudoInverseOfFullRankIsAnInverseFromOneSide(int rows, int columns) {
+    DMatrixRMaj matrix = Known.gaussian(rows, columns, rows);
+    DMatrixRMaj inverse = DenseSingularValues.decompose(matrix).pseudoInverse();
+    DMatrixRMaj product =
+        rows > columns
+            ? CommonOps_DDRM.mult(inverse, matrix, null)
+            : CommonOps_DDRM.mult(matrix, inverse, null);
+    assertArrayEquals(CommonOps_DDRM.identity(product.numRows).data, product.data, 1e-13);
+  }
+
   @Test
   void emptyMatricesAndSelectionsHaveNoVectors() {
     assertEquals(4, DenseSingularValues.decompose(new DMatrixRMaj(0, 4)).nullSpace().numCols);

@@ -3,6 +3,7 @@ package dev.svals.dense.internal.vectors;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.reflectors.BlockReflector;
 import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.dense.internal.reflectors.RowReflection;
@@ -43,9 +44,7 @@ public final class Complement {
       x[count + c][c] = 1;
     }
     KeptReflector.product(blocks).apply(x, rest.numCols);
-    for (int i = 0; i < length; i++) {
-      System.arraycopy(x[i], 0, rest.data, i * rest.numCols, rest.numCols);
-    }
+    Strips.store(x, rest, new Span(0, rest.numCols));
     return rest;
   }
 }
