@@ -4,6 +4,7 @@ import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -14,6 +15,9 @@ import org.ejml.dense.row.NormOps_DDRM;
 final class DecompositionTable {
   /** Past this long side × short side², EJML takes minutes and is left out. */
   private static final double EJML_WORK = 1e9;
+
+  /** All take turns so many times, so that a busy spell of the machine does not fall on one. */
+  private static final int ROUNDS = 4;
 
   private static final int CHECKED_PAIRS = 10;
 
@@ -26,12 +30,20 @@ final class DecompositionTable {
     for (String shape : shapes) {
       DMatrixRMaj matrix = DenseTable.gaussian(shape);
       double[] columnMajor = CommonOps_DDRM.transpose(matrix, null).data;
-      Timed.best(() -> DenseSingularValues.decompose(matrix));
-      Timed<Decomposition> ours = Timed.best(() -> DenseSingularValues.decompose(matrix));
-      Timed<double[]> lapack =
-          Timed.best(() -> Peers.nativeThin(columnMajor, matrix.numRows, matrix.numCols));
-      Timed<Decomposition> few = Timed.best(() -> DenseSingularValues.decompose(matrix, ten));
-      Timed<double[]> alone = Timed.best(() -> DenseSingularValues.of(matrix));
+      List<Timed<Decomposition>> all = new ArrayList<>();
+      List<Timed<double[]>> peer = new ArrayList<>();
+      List<Timed<Decomposition>> some = new ArrayList<>();
+      List<Timed<double[]>> none = new ArrayList<>();
+      for (int round = 0; round < ROUNDS; round++) {
+        all.add(Timed.best(() -> DenseSingularValues.decompose(matrix)));
+        peer.add(Timed.best(() -> Peers.nativeThin(columnMajor, matrix.numRows, matrix.numCols)));
+        some.add(Timed.best(() -> DenseSingularValues.decompose(matrix, ten)));
+        none.add(Timed.best(() -> DenseSingularValues.of(matrix)));
+      }
+      Timed<Decomposition> ours = Timed.least(all);
+      Timed<double[]> lapack = Timed.least(peer);
+      Timed<Decomposition> few = Timed.least(some);
+      Timed<double[]> alone = Timed.least(none);
       check(matrix, ours.result(), lapack.result());
       check(matrix, few.result(), lapack.result());
       Table.row(

@@ -1,5 +1,8 @@
 package dev.svals.benchmarks;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -36,6 +39,10 @@ record Timed<T>(T result, double seconds) {
       batch *= seconds < BATCH_SECONDS ? 2 : 1;
     }
     return new Timed<>(result, least);
+  }
+
+  static <T> Timed<T> least(List<Timed<T>> runs) {
+    return Collections.min(runs, Comparator.comparingDouble(Timed::seconds));
   }
 
   /** Returns the promised error in ε. */
