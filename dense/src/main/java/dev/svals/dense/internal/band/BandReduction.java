@@ -54,21 +54,25 @@ public final class BandReduction {
    */
   public static void reduce(
       double[][] a, int columns, @Nullable Transforms kept, Execution execution) {
+    BandReduction reduction = new BandReduction(a, columns);
+    execution.team().series(() -> reduction.run(kept, execution));
+  }
+
+  private void run(@Nullable Transforms kept, Execution execution) {
     List<KeptReflector> lefts = new ArrayList<>();
     List<KeptReflector> rights = new ArrayList<>();
-    BandReduction reduction = new BandReduction(a, columns);
-    reduction.loadPanel(0, new Span(0, a.length));
+    loadPanel(0, new Span(0, a.length));
     for (int k = 0; k < columns; k += PANEL) {
       execution.report(1 - Math.pow(1 - k / (double) columns, 3));
-      reduction.factorColumns(k);
+      factorColumns(k);
       if (kept != null) {
-        lefts.add(new KeptReflector(reduction.left, Math.min(PANEL, columns - k)));
+        lefts.add(new KeptReflector(left, Math.min(PANEL, columns - k)));
       }
       if (k + PANEL < columns) {
         boolean shared = (long) (a.length - k) * (columns - k) >= SHARED_ENTRIES;
-        reduction.step(k, shared ? execution.team() : execution.team().alone());
+        step(k, shared ? execution.team() : execution.team().alone());
         if (kept != null) {
-          rights.add(new KeptReflector(reduction.right, PANEL));
+          rights.add(new KeptReflector(right, PANEL));
         }
       }
     }

@@ -20,6 +20,9 @@ public final class ThreadTeam {
   /** Waking a parked thread takes about this long, so an idle one spins that long first. */
   private static final long SPIN_NANOS = 100_000;
 
+  /** A thread that expects more work waits so long before it parks, but offers its core. */
+  private static final long EXPECTING_NANOS = 2_000_000;
+
   /** After so many spins, the awaited thread may be waiting for this one's core. */
   private static final int SPINS = 200;
 
@@ -28,6 +31,7 @@ public final class ThreadTeam {
   private final @Nullable ThreadTeam parent;
   private final Queue<Runnable> tasks = new ArrayDeque<>(1);
   private volatile int waiting;
+  private volatile boolean inSeries;
   private final AtomicInteger unfinished = new AtomicInteger();
   private final AtomicInteger helpers = new AtomicInteger();
   private volatile @Nullable Throwable failure;
@@ -121,6 +125,19 @@ public final class ThreadTeam {
         });
   }
 
+  /**
+   * Runs many short parallel steps with work of the caller's own between them. Meanwhile idle
+   * helpers stay awake: waking them for each step took 4% of a reduction of order 1,000.
+   */
+  public void series(Runnable steps) {
+    inSeries = true;
+    try {
+      steps.run();
+    } finally {
+      inSeries = false;
+    }
+  }
+
   /** Offers a task to the other threads. It is done by the time that {@link #finish} returns. */
   public void submit(Runnable task) {
     unfinished.incrementAndGet();
@@ -184,20 +201,25 @@ public final class ThreadTeam {
   }
 
   /** Runs tasks until none has come for a while; returns true if it stopped as all are done. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing relies on it.
   private boolean runUntilIdle(boolean stopWhenDone) {
     long idleSince = System.nanoTime();
-    while (System.nanoTime() - idleSince < SPIN_NANOS) {
+    while (true) {
       Runnable task = poll();
+      long idle = System.nanoTime() - idleSince;
       if (task != null) {
         run(task);
         idleSince = System.nanoTime();
       } else if (stopWhenDone && unfinished.get() == 0) {
         return true;
-      } else {
+      } else if (idle < SPIN_NANOS) {
         Thread.onSpinWait();
+      } else if (inSeries && idle < EXPECTING_NANOS) {
+        Thread.yield();
+      } else {
+        return false;
       }
     }
-    return false;
   }
 
   private void run(Runnable task) {
