@@ -36,6 +36,12 @@ record JobInput(SparkSession spark, String path) {
     }
   }
 
+  /** Whether any line has a backslash before a quote. */
+  boolean hasEscapedQuote() {
+    Dataset<Row> lines = spark.read().option("recursiveFileLookup", true).text(path);
+    return !lines.filter(lines.col("value").contains("\\\"")).isEmpty();
+  }
+
   /** Reads CSV as text. A column without a name keeps the empty one. */
   Dataset<Row> csv(boolean header, String separator, String escape) {
     // With pruning, Spark would not notice a row of another length.

@@ -81,11 +81,13 @@ public final class SubmitJob {
       return solve(input.csv(header, separator, "\""), line, true, err);
     } catch (Exception doubled) { // Spark's are checked, but Scala does not declare them
       try {
-        return solve(input.csv(header, separator, "\\"), line, true, err);
+        if (input.hasEscapedQuote()) {
+          return solve(input.csv(header, separator, "\\"), line, true, err);
+        }
       } catch (Exception escaped) {
         doubled.addSuppressed(escaped);
-        throw doubled;
       }
+      throw doubled;
     }
   }
 

@@ -165,7 +165,7 @@ public final class Command {
     outputs.put(
         VALUES,
         arguments.has("summary")
-            ? Report.named(Figures.summary(results.values(), results.rankThreshold()), format)
+            ? Report.named(Figures.summary(results.values(), results.rank()), format)
             : Report.columns(results.columns(arguments.has("explained")), scope, format));
   }
 

@@ -22,8 +22,8 @@ public final class Figures {
     return figures;
   }
 
-  /** Takes all values, descending, and the one up to which none counts towards the rank. */
-  public static Map<String, Number> summary(double[] values, double threshold) {
+  /** Takes all values, descending, and the rank. */
+  public static Map<String, Number> summary(double[] values, long rank) {
     double largest = values[0];
     double smallest = values[values.length - 1];
     int scale = Math.getExponent(largest);
@@ -37,7 +37,7 @@ public final class Figures {
     figures.put("nuclear", Arrays.stream(values).sum());
     figures.put("smallest", smallest);
     figures.put("condition", smallest == 0 ? Double.POSITIVE_INFINITY : largest / smallest);
-    figures.put("rank", Arrays.stream(values).filter(x -> x > threshold).count());
+    figures.put("rank", rank);
     return figures;
   }
 }

@@ -27,8 +27,12 @@ public record Results(LoadedMatrix matrix, Triplets solved, double tolerance) {
     return solved.values();
   }
 
-  /** Returns the value up to which none counts towards the rank. */
-  public double rankThreshold() {
+  /** Returns how many of the values count towards the rank. */
+  public long rank() {
+    return countAbove(rankThreshold());
+  }
+
+  private double rankThreshold() {
     double usual = (double) Math.max(matrix.rows(), matrix.columns()) * 0x1p-52;
     return (Double.isNaN(tolerance) ? usual : tolerance) * largest();
   }
@@ -37,7 +41,7 @@ public record Results(LoadedMatrix matrix, Triplets solved, double tolerance) {
   public @Nullable String rankDoubt(double epsilon) {
     double theirs = (double) Math.max(matrix.rows(), matrix.columns()) * epsilon;
     long rank = countAbove(theirs * largest());
-    return !Double.isNaN(tolerance) || rank == countAbove(rankThreshold())
+    return !Double.isNaN(tolerance) || rank == rank()
         ? null
         : "at the precision of the file's numbers the rank is "
             + rank
