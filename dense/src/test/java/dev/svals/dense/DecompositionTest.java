@@ -167,6 +167,19 @@ class DecompositionTest {
   }
 
   @Test
+  void aFewVectorsOfAVeryLongBidiagonalAreItsSines() {
+    int n = 20_000;
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    Options two = Options.defaults().withSelection(Selection.largest(2));
+    DMatrixRMaj u = DenseSingularValues.decompose(Bidiagonal.ofWide(ones, ones), two).u();
+    for (int i = 0; i < n; i++) {
+      double expected = Math.sqrt(2.0 / (n + 1)) * Math.sin(2 * (i + 1) * Math.PI / (n + 1));
+      assertEquals(Math.abs(expected), Math.abs(u.get(i, 1)), EPSILON);
+    }
+  }
+
+  @Test
   void leastSquaresAndTheNullSpaceOfAWideMatrixOfRankOne() {
     // A = (1, 2)ᵀ·(2, 1, 2), so A⁺ = Aᵀ/45.
     DMatrixRMaj matrix = new DMatrixRMaj(new double[][] {{2, 1, 2}, {4, 2, 4}});
