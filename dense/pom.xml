@@ -22,4 +22,29 @@
       <version>${ejml.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The kernels have a second form, for processors without a fused multiply-add. -->
+          <execution>
+            <id>without-fma</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-XX:-UseFMA</argLine>
+              <includes>
+                <include>**/internal/**/*Test.java</include>
+                <include>**/ReductionTest.java</include>
+              </includes>
+              <reportNameSuffix>without-fma</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
