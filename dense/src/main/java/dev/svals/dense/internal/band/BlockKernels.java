@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.band;
 
+import dev.svals.solver.internal.runtime.Platform;
+
 /**
  * What a {@link Bulge} does to a square block A of the band, from an index on. A band as wide as a
  * panel, as that of every dense matrix is, has unrolled loops in {@link PanelKernels}.
@@ -8,11 +10,13 @@ final class BlockKernels {
   private final double[] band;
   private final int width;
   private final int stride;
+  private final boolean unrolled;
 
   BlockKernels(double[] band, int width) {
     this.band = band;
     this.width = width;
     this.stride = stride(width);
+    this.unrolled = width == PanelKernels.WIDTH && Platform.HAS_FMA;
   }
 
   /** A row holds the band and a bulge on either side of it; this steps down one column. */
@@ -22,7 +26,7 @@ final class BlockKernels {
 
   /** Sets x = factor·A·v. */
   void timesVector(int at, double[] v, double factor, double[] x) {
-    if (width == PanelKernels.WIDTH) {
+    if (unrolled) {
       for (int i = 0; i < width; i += PanelKernels.SUMS) {
         PanelKernels.timesVector(band, at, i, v, factor, x);
       }
@@ -33,7 +37,7 @@ final class BlockKernels {
 
   /** Sets y = factor·Aᵀ·u. */
   void vectorTimes(int at, double[] u, double factor, double[] y) {
-    if (width == PanelKernels.WIDTH) {
+    if (unrolled) {
       for (int j = 0; j < width; j += PanelKernels.SUMS) {
         PanelKernels.vectorTimes(band, at, j, u, factor, y);
       }
@@ -44,7 +48,7 @@ final class BlockKernels {
 
   /** Adds x·vᵀ + u·yᵀ to A. */
   void addTwo(int at, double[] x, double[] v, double[] u, double[] y) {
-    if (width == PanelKernels.WIDTH) {
+    if (unrolled) {
       for (int i = 0; i < width; i += PanelKernels.UPDATES) {
         PanelKernels.addTwo(band, at, i, x, v, u, y);
       }

@@ -1,12 +1,10 @@
 package dev.svals.dense.internal.band;
 
-import static dev.svals.solver.internal.runtime.Platform.multiplyAdd;
-
 import dev.svals.dense.internal.kernels.Rows;
 
 /**
- * The {@link BlockKernels} for a band as wide as a panel. Each takes a slice of the block, as one
- * short loop compiles sooner than two nested ones.
+ * The {@link BlockKernels} for a band as wide as a panel, on a processor with FMA. Each takes a
+ * slice of the block, as one short loop compiles sooner than two nested ones.
  */
 final class PanelKernels {
   static final int WIDTH = Rows.PANEL;
@@ -35,14 +33,14 @@ final class PanelKernels {
     double s7 = 0;
     for (int j = v.length - 1; j >= 0; j--) {
       double entry = v[j];
-      s0 = multiplyAdd(band[row + j], entry, s0);
-      s1 = multiplyAdd(band[row + j + STRIDE], entry, s1);
-      s2 = multiplyAdd(band[row + j + 2 * STRIDE], entry, s2);
-      s3 = multiplyAdd(band[row + j + 3 * STRIDE], entry, s3);
-      s4 = multiplyAdd(band[row + j + 4 * STRIDE], entry, s4);
-      s5 = multiplyAdd(band[row + j + 5 * STRIDE], entry, s5);
-      s6 = multiplyAdd(band[row + j + 6 * STRIDE], entry, s6);
-      s7 = multiplyAdd(band[row + j + 7 * STRIDE], entry, s7);
+      s0 = Math.fma(band[row + j], entry, s0);
+      s1 = Math.fma(band[row + j + STRIDE], entry, s1);
+      s2 = Math.fma(band[row + j + 2 * STRIDE], entry, s2);
+      s3 = Math.fma(band[row + j + 3 * STRIDE], entry, s3);
+      s4 = Math.fma(band[row + j + 4 * STRIDE], entry, s4);
+      s5 = Math.fma(band[row + j + 5 * STRIDE], entry, s5);
+      s6 = Math.fma(band[row + j + 6 * STRIDE], entry, s6);
+      s7 = Math.fma(band[row + j + 7 * STRIDE], entry, s7);
     }
     x[i] = factor * s0;
     x[i + 1] = factor * s1;
@@ -67,14 +65,14 @@ final class PanelKernels {
     double s7 = 0;
     for (int i = u.length - 1; i >= 0; i--) {
       double entry = u[i];
-      s0 = multiplyAdd(band[column + i * STRIDE], entry, s0);
-      s1 = multiplyAdd(band[column + i * STRIDE + 1], entry, s1);
-      s2 = multiplyAdd(band[column + i * STRIDE + 2], entry, s2);
-      s3 = multiplyAdd(band[column + i * STRIDE + 3], entry, s3);
-      s4 = multiplyAdd(band[column + i * STRIDE + 4], entry, s4);
-      s5 = multiplyAdd(band[column + i * STRIDE + 5], entry, s5);
-      s6 = multiplyAdd(band[column + i * STRIDE + 6], entry, s6);
-      s7 = multiplyAdd(band[column + i * STRIDE + 7], entry, s7);
+      s0 = Math.fma(band[column + i * STRIDE], entry, s0);
+      s1 = Math.fma(band[column + i * STRIDE + 1], entry, s1);
+      s2 = Math.fma(band[column + i * STRIDE + 2], entry, s2);
+      s3 = Math.fma(band[column + i * STRIDE + 3], entry, s3);
+      s4 = Math.fma(band[column + i * STRIDE + 4], entry, s4);
+      s5 = Math.fma(band[column + i * STRIDE + 5], entry, s5);
+      s6 = Math.fma(band[column + i * STRIDE + 6], entry, s6);
+      s7 = Math.fma(band[column + i * STRIDE + 7], entry, s7);
     }
     y[j] = factor * s0;
     y[j + 1] = factor * s1;
@@ -100,12 +98,10 @@ final class PanelKernels {
     for (int j = 0; j < v.length; j++) {
       double vj = v[j];
       double yj = y[j];
-      band[row + j] = multiplyAdd(x0, vj, multiplyAdd(u0, yj, band[row + j]));
-      band[row + j + STRIDE] = multiplyAdd(x1, vj, multiplyAdd(u1, yj, band[row + j + STRIDE]));
-      band[row + j + 2 * STRIDE] =
-          multiplyAdd(x2, vj, multiplyAdd(u2, yj, band[row + j + 2 * STRIDE]));
-      band[row + j + 3 * STRIDE] =
-          multiplyAdd(x3, vj, multiplyAdd(u3, yj, band[row + j + 3 * STRIDE]));
+      band[row + j] = Math.fma(x0, vj, Math.fma(u0, yj, band[row + j]));
+      band[row + j + STRIDE] = Math.fma(x1, vj, Math.fma(u1, yj, band[row + j + STRIDE]));
+      band[row + j + 2 * STRIDE] = Math.fma(x2, vj, Math.fma(u2, yj, band[row + j + 2 * STRIDE]));
+      band[row + j + 3 * STRIDE] = Math.fma(x3, vj, Math.fma(u3, yj, band[row + j + 3 * STRIDE]));
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.svals.dense.internal.kernels;
 
-import static dev.svals.solver.internal.runtime.Platform.multiplyAdd;
-
 import dev.svals.bounds.internal.arithmetic.Exact;
 
 /**
@@ -65,14 +63,14 @@ public final class Dots {
       for (int j = start, stop = Math.min(to, start + RUN); j < stop; j += 2) {
         double even = x[j];
         double next = x[j + 1];
-        a0 = multiplyAdd(even, r0[j], a0);
-        a1 = multiplyAdd(even, r1[j], a1);
-        a2 = multiplyAdd(even, r2[j], a2);
-        a3 = multiplyAdd(even, r3[j], a3);
-        b0 = multiplyAdd(next, r0[j + 1], b0);
-        b1 = multiplyAdd(next, r1[j + 1], b1);
-        b2 = multiplyAdd(next, r2[j + 1], b2);
-        b3 = multiplyAdd(next, r3[j + 1], b3);
+        a0 += even * r0[j];
+        a1 += even * r1[j];
+        a2 += even * r2[j];
+        a3 += even * r3[j];
+        b0 += next * r0[j + 1];
+        b1 += next * r1[j + 1];
+        b2 += next * r2[j + 1];
+        b3 += next * r3[j + 1];
       }
       a0 += b0;
       a1 += b1;

@@ -20,11 +20,6 @@ public final class Platform {
     return Lanes.COUNT;
   }
 
-  /** Returns a·b + c, in one instruction if there is one. */
-  public static double multiplyAdd(double a, double b, double c) {
-    return HAS_FMA ? Math.fma(a, b, c) : a * b + c;
-  }
-
   /** Returns a·b − c for a c that is within a rounding or two of the product. */
   public static double excess(double a, double b, double c) {
     return HAS_FMA ? Math.fma(a, b, -c) : (a * b - c) + Exact.productError(a, b, a * b);
