@@ -25,7 +25,10 @@ public final class TwistedVectors {
   /** For a smaller value of the scaled matrix, entries that are flushed to zero would count. */
   private static final double LEAST_VALUE = 0x1p-150;
 
-  /** Up to this order all values decide on the method, so that a selection changes no vector. */
+  /**
+   * Up to this order all values decide on the method, so that a selection changes no vector. Beyond
+   * it, finding them all could take far longer than the vectors.
+   */
   private static final int HIGHEST_WHOLE_ORDER = 10_000;
 
   /** Loops of these lengths are worth a thread, and long enough (the "vectors" benchmark). */
@@ -75,7 +78,7 @@ public final class TwistedVectors {
       scale.apply(values, 0, values.length);
       return fill(values, new Span(0, values.length), left, right);
     }
-    return fill(allValues(), places, left, right);
+    return order <= HIGHEST_WHOLE_ORDER && fill(allValues(), places, left, right);
   }
 
   private boolean fill(
