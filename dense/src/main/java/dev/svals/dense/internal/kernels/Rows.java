@@ -53,6 +53,15 @@ public final class Rows {
     return (count + unit - 1) / unit * unit;
   }
 
+  /**
+   * Returns into how many parts a count is cut, so that none is too long and threads get even
+   * shares. No part is made shorter than the shortest for another thread's sake.
+   */
+  public static int parts(int count, int shortest, int longest, int threads) {
+    int shares = Math.max(1, Math.min(threads, count / shortest));
+    return roundUp((count + longest - 1) / longest, shares);
+  }
+
   /** Returns x, or 0 if it is negligible beside 1. */
   public static double flushed(double x) {
     return (x + FLUSHER) - FLUSHER;

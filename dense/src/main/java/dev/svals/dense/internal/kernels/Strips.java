@@ -17,8 +17,7 @@ public final class Strips {
 
   /** Returns into how many strips so many columns are cut, for even shares of so many threads. */
   public static int count(int columns, int threads) {
-    int shares = Math.max(1, Math.min(threads, columns / NARROWEST));
-    return Rows.roundUp((columns + WIDEST - 1) / WIDEST, shares);
+    return Rows.parts(columns, NARROWEST, WIDEST, threads);
   }
 
   /** Returns A·B. */

@@ -4,8 +4,8 @@ import dev.svals.solver.internal.runtime.Platform;
 
 /**
  * The kernel of the {@link Products}: a plain loop that C2 vectorises, so it needs no flag and
- * compiles at once. JDK 17 vectorises no larger shape, and not this one if it is inlined into a
- * caller's loop: the method must stay above C2's limit for that, 325 bytes of code.
+ * compiles at once. JDK 17 vectorises no larger shape, and not always this one if it is inlined
+ * into a caller's loop: the method must stay above C2's limit for that, 325 bytes of code.
  */
 final class ThreeByThree {
   private ThreeByThree() {}

@@ -32,8 +32,7 @@ public final class RowReflection {
 
   /** Returns into how many parts some rows are cut, so that so many threads get even shares. */
   public static int parts(Span rows, int threads) {
-    int shares = Math.max(1, Math.min(threads, rows.size() / (2 * FEW_ROWS)));
-    return Rows.roundUp((rows.size() + MOST_ROWS - 1) / MOST_ROWS, shares);
+    return Rows.parts(rows.size(), 2 * FEW_ROWS, MOST_ROWS, threads);
   }
 
   /** Reflects one part of the rows. */
