@@ -43,6 +43,17 @@
               <reportNameSuffix>without-fma</reportNameSuffix>
             </configuration>
           </execution>
+          <!-- And a third, for the vector module on a processor with AVX-512. -->
+          <execution>
+            <id>vector-path</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${vector.module} -Dsvals.eagerVectors=true</argLine>
+              <reportNameSuffix>vector</reportNameSuffix>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

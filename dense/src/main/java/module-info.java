@@ -4,6 +4,7 @@ module dev.svals.dense {
   requires transitive ejml.core;
   requires ejml.ddense;
   requires static org.jspecify;
+  requires static jdk.incubator.vector;
 
   exports dev.svals.dense;
   exports dev.svals.dense.internal.band to

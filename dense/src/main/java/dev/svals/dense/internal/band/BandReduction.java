@@ -54,6 +54,7 @@ public final class BandReduction {
    */
   public static void reduce(
       double[][] a, int columns, @Nullable Transforms kept, Execution execution) {
+    Products.expect((long) a.length * columns * columns);
     BandReduction reduction = new BandReduction(a, columns);
     execution.team().series(() -> reduction.run(kept, execution));
   }

@@ -11,9 +11,12 @@ final class BlockKernels {
   private final int width;
   private final int stride;
   private final boolean unrolled;
+  private final boolean vector;
 
-  BlockKernels(double[] band, int width) {
+  /** Takes a band, and whether the {@link VectorKernels} are to serve it. */
+  BlockKernels(double[] band, int width, boolean vector) {
     this.band = band;
+    this.vector = vector;
     this.width = width;
     this.stride = stride(width);
     this.unrolled = width == PanelKernels.WIDTH && Platform.HAS_FMA;
@@ -37,7 +40,9 @@ final class BlockKernels {
 
   /** Sets y = factor·Aᵀ·u. */
   void vectorTimes(int at, double[] u, double factor, double[] y) {
-    if (unrolled) {
+    if (vector) {
+      VectorKernels.vectorTimes(band, at, u, factor, y);
+    } else if (unrolled) {
       for (int j = 0; j < width; j += PanelKernels.SUMS) {
         PanelKernels.vectorTimes(band, at, j, u, factor, y);
       }
@@ -48,7 +53,9 @@ final class BlockKernels {
 
   /** Adds x·vᵀ + u·yᵀ to A. */
   void addTwo(int at, double[] x, double[] v, double[] u, double[] y) {
-    if (unrolled) {
+    if (vector) {
+      VectorKernels.addTwo(band, at, x, v, u, y);
+    } else if (unrolled) {
       for (int i = 0; i < width; i += PanelKernels.UPDATES) {
         PanelKernels.addTwo(band, at, i, x, v, u, y);
       }

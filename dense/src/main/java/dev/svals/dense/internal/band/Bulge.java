@@ -27,11 +27,11 @@ final class Bulge {
   private final double[] x;
   private final double[] y;
 
-  Bulge(double[] band, int width) {
+  Bulge(double[] band, int width, boolean vector) {
     this.band = band;
     this.width = width;
     stride = BlockKernels.stride(width);
-    kernels = new BlockKernels(band, width);
+    kernels = new BlockKernels(band, width, vector);
     u = new double[width];
     v = new double[width];
     x = new double[width];

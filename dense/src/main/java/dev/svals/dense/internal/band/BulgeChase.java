@@ -87,8 +87,10 @@ public final class BulgeChase extends View {
   private void drive(int convoy, AtomicInteger[] rounds, ThreadTeam team) {
     int first = convoy * CONVOY;
     Bulge[] bulges = new Bulge[Math.min(CONVOY, rows() - 2 - first)];
+    boolean vector =
+        width == PanelKernels.WIDTH && ChaseGate.INSTANCE.admits((long) CONVOY * (rows() - first));
     for (int b = 0; b < bulges.length; b++) {
-      bulges[b] = new Bulge(band, width);
+      bulges[b] = new Bulge(band, width, vector);
     }
     int telling = 1 + ENTRIES_BETWEEN_TELLING / (width * width);
     int ahead = convoy == 0 ? Integer.MAX_VALUE : 0;

@@ -10,7 +10,7 @@ final class PanelKernels {
   static final int WIDTH = Rows.PANEL;
 
   /** As {@link BlockKernels#stride}, but a constant. */
-  private static final int STRIDE = 3 * WIDTH;
+  static final int STRIDE = 3 * WIDTH;
 
   /** The rows or columns of a product that are summed side by side. */
   static final int SUMS = 8;

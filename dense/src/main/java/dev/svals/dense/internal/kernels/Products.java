@@ -19,10 +19,34 @@ public final class Products {
 
   private Products() {}
 
+  /** Announces about so many multiplications, so that tiles are compiled in time if that pays. */
+  public static void expect(long work) {
+    ProductGate.INSTANCE.admits(work);
+  }
+
+  /** Returns whether a result only a panel wide is found as fast as a wide one. */
+  public static boolean areTiled() {
+    return ProductGate.INSTANCE.admits(0);
+  }
+
+  private static boolean isTiled(int rows, int columns, int terms) {
+    return ProductGate.INSTANCE.admits((long) rows * columns * terms)
+        && TiledProducts.fits(rows, columns);
+  }
+
   /**
    * Adds Σ_p x[p][at + i]·y[p][j] to c[i][j], for the rows i, the columns j and the rows p of x.
    */
   public static void update(
+      double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
+    if (isTiled(rows.size(), columns.size(), x.length)) {
+      TiledProducts.update(c, rows, x, at, y, columns);
+    } else {
+      updatePlainly(c, rows, x, at, y, columns);
+    }
+  }
+
+  static void updatePlainly(
       double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
     int strips = (columns.size() + STRIP - 1) / STRIP;
     for (int i = rows.from(); i < rows.to(); i += 3) {
@@ -47,6 +71,21 @@ public final class Products {
    * @param partial three rows that are zero in these columns, before and after
    */
   public static void project(
+      double[][] y,
+      double[][] v,
+      int at,
+      double[][] a,
+      Span rows,
+      Span columns,
+      double[][] partial) {
+    if (isTiled(v.length, columns.size(), rows.size())) {
+      TiledProducts.project(y, v, at, a, rows, columns);
+    } else {
+      projectPlainly(y, v, at, a, rows, columns, partial);
+    }
+  }
+
+  static void projectPlainly(
       double[][] y,
       double[][] v,
       int at,

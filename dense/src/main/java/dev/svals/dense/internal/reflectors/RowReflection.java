@@ -4,6 +4,7 @@ import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.solver.internal.runtime.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies a block reflector to the rows of a matrix: AQ = A + Wᵀ·Vᵀ, with W = Tᵀ·Vᵀ·Aᵀ. A sum along
@@ -20,6 +21,7 @@ public final class RowReflection {
   private final double[][] y;
   private final double[][] w;
   private final double[][] partial;
+  private @Nullable FlippedProjection flipped;
 
   /** Makes room for a matrix of so many rows. */
   public RowReflection(int rows) {
@@ -40,6 +42,9 @@ public final class RowReflection {
     Span local = new Span(0, rows.size());
     if (rows.size() < FEW_ROWS) {
       projectByDots(q, a, rows);
+    } else if (Products.areTiled()) {
+      flipped = flipped == null ? new FlippedProjection(y[0].length) : flipped;
+      flipped.project(q, a, rows, y);
     } else {
       projectByPieces(q, a, rows);
     }

@@ -16,6 +16,8 @@ public abstract class VectorGate {
   /** JDK 17 compiles no shuffle of two doubles, so narrower vectors would crawl. */
   private static final int LEAST_LANES = 4;
 
+  private static final int WIDE_LANES = 8;
+
   /** With this system property true, gates are open from the start: for tests. */
   private static final boolean EAGER = Boolean.getBoolean("svals.eagerVectors");
 
@@ -40,18 +42,28 @@ public abstract class VectorGate {
     return Platform.lanes() >= LEAST_LANES;
   }
 
+  /** Returns whether it has those of AVX-512: eight lanes, 32 registers and FMA. */
+  public static boolean hasWideVectors() {
+    return Platform.lanes() >= WIDE_LANES && Platform.HAS_FMA;
+  }
+
+  /** Returns whether the vector kernel can run well in this JVM. */
+  protected boolean suitsMachine() {
+    return isPossible();
+  }
+
   /** Runs one of the twins briefly, through every branch that real work takes. */
   protected abstract void rehearse(boolean vector);
 
   /** Records work that is about to be done, and returns whether the vector kernel should do it. */
   public final boolean admits(long work) {
     if (open) {
-      return isPossible();
+      return suitsMachine();
     }
     if (!rehearsing.get()
         && asked.addAndGet(work) >= threshold
         && rehearsing.compareAndSet(false, true)
-        && isPossible()) {
+        && suitsMachine()) {
       Thread thread = new Thread(this::rehearseUntilCompiled, "svals-warm-up");
       thread.setDaemon(true);
       thread.start();
