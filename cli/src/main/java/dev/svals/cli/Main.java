@@ -1,10 +1,10 @@
 package dev.svals.cli;
 
 import dev.svals.cli.internal.command.Command;
-import dev.svals.cli.internal.command.HeadStart;
 import dev.svals.cli.internal.command.Rehearsal;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.UsageException;
+import dev.svals.cli.internal.routes.HeadStart;
 import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;

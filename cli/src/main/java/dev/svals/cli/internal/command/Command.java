@@ -13,6 +13,7 @@ import dev.svals.cli.internal.reports.Report;
 import dev.svals.cli.internal.reports.Results;
 import dev.svals.cli.internal.routes.Demand;
 import dev.svals.cli.internal.routes.LoadedMatrix;
+import dev.svals.cli.internal.routes.VectorModule;
 import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.vectors.Triplets;
@@ -89,6 +90,7 @@ public final class Command {
     if (boundsOrder > 0) {
       reportBounds(matrix, boundsOrder, format);
     } else {
+      VectorModule.prepareFor(matrix, demand.options());
       solved = matrix.solve();
       Results results = new Results(matrix, solved, tolerance);
       reportValues(results, demand, format);

@@ -45,7 +45,6 @@ public interface LoadedMatrix {
   /** Returns the values alone, by way of {@link #bidiagonal}. */
   default Triplets values(Options options) {
     Bidiagonal reduced = bidiagonal();
-    VectorModule.prepareForBidiagonal(reduced.order(), options.refinement());
     Spectrum spectrum = SingularValues.solve(reduced, options);
     return new Triplets(rows(), (int) columns(), spectrum.values(), null, null, spectrum, reduced);
   }

@@ -69,6 +69,7 @@ public final class SparseMatrix implements LoadedMatrix {
       if (fallback == null) {
         throw slow;
       }
+      VectorModule.prepareFor(fallback, demand.options());
       return fallback.solve();
     }
   }

@@ -3,21 +3,27 @@ package dev.svals.solver.internal.runtime;
 import dev.svals.bounds.internal.arithmetic.Exact;
 import jdk.incubator.vector.VectorShape;
 
-/** What this JVM runs fast. Each fact is looked up once, when first needed. */
+/** What this JVM runs fast. */
 public final class Platform {
   /** Whether {@code Math.fma} is a single instruction. Without one it crawls. */
   public static final boolean HAS_FMA = fmaKeepsPayload();
 
-  private Platform() {}
+  private static final int UNKNOWN = -1;
+  private static volatile int lanes = UNKNOWN;
 
-  /** Returns whether the Vector API is there, without the cost of loading it. */
-  public static boolean hasVectorModule() {
-    return ModulePresence.PRESENT;
-  }
+  private Platform() {}
 
   /** Returns the doubles in a vector, or 0 without the Vector API. */
   public static int lanes() {
-    return Lanes.COUNT;
+    if (lanes == UNKNOWN) {
+      lanes = countLanes();
+    }
+    return lanes;
+  }
+
+  /** Notices a Vector API that was loaded into the running JVM. No solver may be at work. */
+  public static void lookAgain() {
+    lanes = UNKNOWN;
   }
 
   /** Returns a·b − c for a c that is within a rounding or two of the product. */
@@ -34,32 +40,16 @@ public final class Platform {
     return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
   }
 
-  private static final class ModulePresence {
-    static final boolean PRESENT = find();
-
-    private static boolean find() {
-      try {
-        Class.forName("jdk.incubator.vector.Vector", false, Platform.class.getClassLoader());
-        return true;
-      } catch (ClassNotFoundException absent) {
-        return false;
-      }
+  private static int countLanes() {
+    try {
+      Class.forName("jdk.incubator.vector.Vector", false, Platform.class.getClassLoader());
+      return Preferred.length();
+    } catch (ClassNotFoundException | LinkageError absent) {
+      return 0;
     }
   }
 
-  private static final class Lanes {
-    static final int COUNT = hasVectorModule() ? count() : 0;
-
-    private static int count() {
-      try {
-        return Preferred.length();
-      } catch (LinkageError unreadable) {
-        return 0;
-      }
-    }
-  }
-
-  /** Apart from {@link Lanes}, which must load without the module. */
+  /** A class of its own, as the others must load without the module. */
   private static final class Preferred {
     static int length() {
       return VectorShape.preferredShape().vectorBitSize() / Double.SIZE;

@@ -1,10 +1,12 @@
-package dev.svals.cli.internal.command;
+package dev.svals.cli.internal.routes;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * While a large file is opened and read, the other core is idle. So a small matrix is solved there,
@@ -18,6 +20,8 @@ public final class HeadStart extends Thread {
   private static final int ORDER = 240;
 
   private static final int BIDIAGONAL_ORDER = 1000;
+
+  private static volatile @Nullable HeadStart started;
 
   private final boolean bidiagonal;
 
@@ -39,7 +43,18 @@ public final class HeadStart extends Thread {
       bidiagonal |= word.equals("--bidiagonal");
     }
     if (large && Runtime.getRuntime().availableProcessors() > 1) {
-      new HeadStart(bidiagonal).start();
+      HeadStart thread = new HeadStart(bidiagonal);
+      started = thread;
+      thread.start();
+    }
+  }
+
+  /** Ends the one that was started, if any, and waits for that. */
+  static void cancel() throws InterruptedException {
+    HeadStart thread = started;
+    if (thread != null) {
+      thread.interrupt();
+      thread.join();
     }
   }
 
@@ -60,8 +75,8 @@ public final class HeadStart extends Thread {
         }
         DenseSingularValues.solve(rows, alone);
       }
-    } catch (OutOfMemoryError full) {
-      return; // The real work meets it too, and reports it.
+    } catch (CancellationException | OutOfMemoryError stop) {
+      return; // The real work meets a full heap too, and reports it.
     }
   }
 }
