@@ -4,7 +4,7 @@
 
   <groupId>dev.svals</groupId>
   <artifactId>svals-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>svals</name>
   <description>Singular values for the JVM</description>

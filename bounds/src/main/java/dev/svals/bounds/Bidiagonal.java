@@ -1,9 +1,10 @@
 package dev.svals.bounds;
 
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.DoubleEntries;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.bounds.internal.entries.EntryHolder;
+import dev.svals.bounds.internal.entries.WideEntries;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,30 +20,24 @@ import org.jspecify.annotations.Nullable;
  * exactly. Factories copy their arguments, and throw {@link IllegalArgumentException} naming any
  * entry that is NaN or infinite.
  */
-public final class Bidiagonal {
-  static {
-    BidiagonalAccess.install(
-        new BidiagonalAccess() {
-          @Override
-          protected Entries open(Object matrix) {
-            return ((Bidiagonal) matrix).entries;
-          }
-
-          @Override
-          protected Object replace(Object rounded, Entries entries) {
-            return new Bidiagonal(((Bidiagonal) rounded).given, entries);
-          }
-        });
-  }
-
+public final class Bidiagonal extends EntryHolder<Bidiagonal> {
   private final DoubleEntries given;
 
-  /** The same, unless a reduction knows them to more digits. */
-  private final Entries entries;
-
+  /** It is solved with the given entries, unless a reduction knows them to more digits. */
   private Bidiagonal(DoubleEntries given, Entries entries) {
+    super(entries);
     this.given = given;
-    this.entries = entries;
+  }
+
+  /**
+   * Not API.
+   *
+   * @hidden
+   */
+  @Override
+  @SuppressWarnings("exports") // Protected in a final class, so no program can call it.
+  protected Bidiagonal solvedWith(Entries precise) {
+    return new Bidiagonal(given, precise);
   }
 
   private static Bidiagonal create(double[] main, double[] off, boolean qdArray) {
@@ -114,13 +109,18 @@ public final class Bidiagonal {
     return given.e(i);
   }
 
+  /**
+   * Equal matrices give the same results: the further digits that a reduction in double-double
+   * leaves behind its entries count too.
+   */
   @Override
   @SuppressWarnings("exports") // The annotation is not needed at run time.
   public boolean equals(@Nullable Object other) {
     return other instanceof Bidiagonal that
         && isQdArray() == that.isQdArray()
         && Arrays.equals(given.main(), that.given.main())
-        && Arrays.equals(given.off(), that.given.off());
+        && Arrays.equals(given.off(), that.given.off())
+        && Objects.equals(precise(), that.precise());
   }
 
   @Override
@@ -131,6 +131,10 @@ public final class Bidiagonal {
   @Override
   public String toString() {
     return "Bidiagonal[" + order() + " x " + (isWide() ? order() + 1 : order()) + "]";
+  }
+
+  private @Nullable WideEntries precise() {
+    return Entries.of(this) instanceof WideEntries wide ? wide : null;
   }
 
   private static Bidiagonal square(double[] diagonal, double[] offDiagonal, String offName) {

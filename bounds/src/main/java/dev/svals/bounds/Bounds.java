@@ -1,6 +1,7 @@
 package dev.svals.bounds;
 
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.traces.Laguerre;
 import dev.svals.bounds.internal.traces.ScaledTraces;
@@ -21,7 +22,6 @@ import java.util.Arrays;
  * interrupt stops a high order with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Bounds {
-  private static final double EPSILON = 0x1p-52;
 
   private Bounds() {}
 
@@ -33,7 +33,7 @@ public final class Bounds {
   /** Returns θ₁ … θ_M for M = maxOrder, for the cost of the last: O(M²N). */
   public static double[] thetas(Bidiagonal matrix, int maxOrder) {
     Traces.requireOrder(maxOrder);
-    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
+    Entries square = Squaring.square(Entries.of(matrix));
     double[] bounds = new double[maxOrder];
     SecondOrderTraces low = maxOrder <= 2 ? SecondOrderTraces.of(square) : null;
     if (low != null) {
@@ -54,7 +54,7 @@ public final class Bounds {
 
   /** Returns Laguerre's bound υ, the best that J₁ and J₂ allow. */
   public static double laguerre(Bidiagonal matrix) {
-    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
+    Entries square = Squaring.square(Entries.of(matrix));
     int n = square.order();
     SecondOrderTraces traces = SecondOrderTraces.of(square);
     if (traces != null) {
@@ -67,7 +67,7 @@ public final class Bounds {
 
   /** Returns Johnson's bound: the least |b[i]| − (|c[i − 1]| + |c[i]|)/2, or 0. */
   public static double johnson(Bidiagonal matrix) {
-    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
+    Entries square = Squaring.square(Entries.of(matrix));
     int n = square.order();
     double least = Double.MAX_VALUE;
     double above = 0;

@@ -1,7 +1,6 @@
 package dev.svals.bounds;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.traces.FirstOrderTerms;
@@ -40,8 +39,7 @@ public final class Traces {
 
   /** Returns J₂ by the paper's Algorithm 2: one loop with no array. */
   public static double secondOrder(Bidiagonal matrix) {
-    SecondOrderTraces traces =
-        SecondOrderTraces.of(Squaring.square(BidiagonalAccess.entries(matrix)));
+    SecondOrderTraces traces = SecondOrderTraces.of(Squaring.square(Entries.of(matrix)));
     return traces == null ? upTo(matrix, 2, Type.I)[1] : traces.second();
   }
 
@@ -49,7 +47,7 @@ public final class Traces {
   public static double[] upTo(Bidiagonal matrix, int maxOrder, Type type) {
     requireOrder(maxOrder);
     Checks.requirePresent(type, "type");
-    Entries square = Squaring.square(BidiagonalAccess.entries(matrix));
+    Entries square = Squaring.square(Entries.of(matrix));
     double[] traces = new double[maxOrder];
     if (Squaring.isSingular(square)) {
       Arrays.fill(traces, Double.POSITIVE_INFINITY);
@@ -67,13 +65,12 @@ public final class Traces {
    */
   public static double[] inverseDiagonal(Bidiagonal matrix, Type type) {
     Checks.requirePresent(type, "type");
-    if (Squaring.isSingular(Squaring.square(BidiagonalAccess.entries(matrix))) || matrix.isWide()) {
+    if (Squaring.isSingular(Squaring.square(Entries.of(matrix))) || matrix.isWide()) {
       throw new IllegalArgumentException(
           "matrix has no inverse: it is not square, or has a zero on its diagonal");
     }
     double[] diagonal = new double[matrix.order()];
-    for (FirstOrderTerms rows =
-            new FirstOrderTerms(BidiagonalAccess.entries(matrix), type == Type.I);
+    for (FirstOrderTerms rows = new FirstOrderTerms(Entries.of(matrix), type == Type.I);
         rows.next(); ) {
       diagonal[rows.row()] = rows.termTimes(Wide.ONE);
     }

@@ -1,10 +1,12 @@
 package dev.svals.dense;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.vectors.Complement;
-import dev.svals.dense.internal.vectors.DecompositionAccess;
+import dev.svals.dense.internal.vectors.Rank;
 import dev.svals.dense.internal.vectors.Triplets;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -28,30 +30,88 @@ import org.jspecify.annotations.Nullable;
  * nobody changes the matrices that {@link #u} and {@link #v} return.
  */
 public final class Decomposition {
-  static {
-    DecompositionAccess.install(triplets -> new Decomposition(triplets, true));
-  }
-
   /** From so many columns on, a product is worth copying for the reduction's kernel. */
   private static final int MANY_COLUMNS = 32;
 
-  private final Triplets triplets;
-  private final boolean right;
+  private final long rows;
+  private final int columns;
+  private final double[] values;
+  private final @Nullable DMatrixRMaj u;
+  private final @Nullable DMatrixRMaj v;
   private final double tolerance;
 
   Decomposition(Triplets triplets, boolean right) {
-    this(triplets, right, (double) Math.max(triplets.rows(), triplets.columns()) * 0x1p-52);
+    this(
+        triplets.rows(),
+        triplets.columns(),
+        triplets.values(),
+        triplets.u(),
+        right ? triplets.v() : null,
+        Rank.usualTolerance(triplets.rows(), triplets.columns(), EPSILON));
   }
 
-  private Decomposition(Triplets triplets, boolean right, double tolerance) {
-    this.triplets = triplets;
-    this.right = right;
+  private Decomposition(
+      long rows,
+      int columns,
+      double[] values,
+      @Nullable DMatrixRMaj u,
+      @Nullable DMatrixRMaj v,
+      double tolerance) {
+    this.rows = rows;
+    this.columns = columns;
+    this.values = values;
+    this.u = u;
+    this.v = v;
     this.tolerance = tolerance;
+  }
+
+  /**
+   * Puts a decomposition together from its parts, as after they were stored. The vectors are not
+   * copied, and are trusted to be orthonormal.
+   *
+   * @param rows the rows of A
+   * @param columns its columns
+   * @param values some or all of its values, descending
+   * @param u their left vectors as columns, or null
+   * @param v their right vectors as columns, or null
+   */
+  @SuppressWarnings("exports") // The annotation is not needed at run time.
+  public static Decomposition of(
+      long rows, int columns, double[] values, @Nullable DMatrixRMaj u, @Nullable DMatrixRMaj v) {
+    double[] own = Checks.requireFinite(Checks.requirePresent(values, "values").clone(), "values");
+    if (own.length > Math.min(rows, columns)) {
+      throw new IllegalArgumentException(
+          "a " + rows + " x " + columns + " matrix cannot have " + own.length + " values");
+    }
+    for (int i = 0; i < own.length; i++) {
+      if (own[i] < (i + 1 < own.length ? own[i + 1] : 0)) {
+        throw new IllegalArgumentException("values[" + i + "] is negative, or less than the next");
+      }
+    }
+    requireShape(u, "u", rows, own.length);
+    requireShape(v, "v", columns, own.length);
+    return new Decomposition(rows, columns, own, u, v, Rank.usualTolerance(rows, columns, EPSILON));
+  }
+
+  private static void requireShape(
+      @Nullable DMatrixRMaj vectors, String name, long length, int count) {
+    if (vectors != null && (vectors.numRows != length || vectors.numCols != count)) {
+      throw new IllegalArgumentException(
+          name
+              + " is "
+              + vectors.numRows
+              + " x "
+              + vectors.numCols
+              + " but must be "
+              + length
+              + " x "
+              + count);
+    }
   }
 
   /** Returns the singular values, largest first, in a new array. */
   public double[] values() {
-    return triplets.values().clone();
+    return values.clone();
   }
 
   /**
@@ -60,7 +120,7 @@ public final class Decomposition {
    * @throws IllegalStateException if they were not computed
    */
   public DMatrixRMaj u() {
-    return require(triplets.u(), "left");
+    return require(u, "left");
   }
 
   /**
@@ -69,7 +129,7 @@ public final class Decomposition {
    * @throws IllegalStateException if they were not computed
    */
   public DMatrixRMaj v() {
-    return require(right ? triplets.v() : null, "right");
+    return require(v, "right");
   }
 
   /**
@@ -81,20 +141,15 @@ public final class Decomposition {
       throw new IllegalArgumentException(
           "tolerance must be finite and at least 0, not " + tolerance);
     }
-    return new Decomposition(triplets, right, tolerance);
+    return new Decomposition(rows, columns, values, u, v, tolerance);
   }
 
   /** Returns how many values are above the rank tolerance times the largest. */
   public int rank() {
-    double[] values = triplets.values();
-    if (values.length < Math.min(triplets.rows(), triplets.columns())) {
+    if (values.length < Math.min(rows, columns)) {
       throw new IllegalStateException("the rank needs all values, and only some were selected");
     }
-    int rank = 0;
-    while (rank < values.length && values[rank] > tolerance * values[0]) {
-      rank++;
-    }
-    return rank;
+    return Rank.of(values, tolerance);
   }
 
   /** Returns the shortest x that minimizes ‖A·x − b‖, taking the values past the rank for zero. */
@@ -104,8 +159,8 @@ public final class Decomposition {
 
   /** Returns such an x for each column of b. */
   public DMatrixRMaj solve(DMatrixRMaj b) {
-    if (Checks.requirePresent(b, "b").numRows != triplets.rows()) {
-      throw new IllegalArgumentException("b has " + b.numRows + " rows, not " + triplets.rows());
+    if (Checks.requirePresent(b, "b").numRows != rows) {
+      throw new IllegalArgumentException("b has " + b.numRows + " rows, not " + rows);
     }
     Checks.requireFinite(Arrays.copyOf(b.data, b.getNumElements()), "b");
     return overValuesTimesV(CommonOps_DDRM.multTransA(u(), b, null));
@@ -125,7 +180,7 @@ public final class Decomposition {
   private DMatrixRMaj overValuesTimesV(DMatrixRMaj y) {
     int rank = rank();
     for (int k = 0; k < y.getNumElements(); k++) {
-      y.data[k] = k / y.numCols < rank ? y.data[k] / triplets.values()[k / y.numCols] : 0;
+      y.data[k] = k / y.numCols < rank ? y.data[k] / values[k / y.numCols] : 0;
     }
     DMatrixRMaj product =
         y.numCols < MANY_COLUMNS ? CommonOps_DDRM.mult(v(), y, null) : Strips.multiply(v(), y);

@@ -1,7 +1,6 @@
 package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.qd.Quantity;
@@ -29,7 +28,7 @@ public final class Eigenvalues {
 
   /** Returns the eigenvalues of a qd array. A selected range is a range of eigenvalues. */
   public static Spectrum ofQdArray(double[] q, double[] e, Options options) {
-    return solve(BidiagonalAccess.entries(Bidiagonal.ofQdArray(q, e)), options);
+    return solve(Entries.of(Bidiagonal.ofQdArray(q, e)), options);
   }
 
   private static Spectrum solve(Entries array, Options options) {

@@ -41,4 +41,14 @@ public final class Selection {
   public static Selection between(double low, double high) {
     return new Selection(Integer.MAX_VALUE, true, low, high);
   }
+
+  /**
+   * Returns k for {@link #largest}(k), {@link Integer#MAX_VALUE} for all values, and 0 for any
+   * other selection.
+   */
+  public int largestCount() {
+    return subset.fromTop() && subset.low() == 0 && subset.high() == Double.POSITIVE_INFINITY
+        ? subset.count()
+        : 0;
+  }
 }

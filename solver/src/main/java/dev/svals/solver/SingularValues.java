@@ -1,7 +1,6 @@
 package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.qd.Quantity;
@@ -41,17 +40,17 @@ public final class SingularValues {
 
   /** Returns the singular values that the options select, found in the way that they say. */
   public static Spectrum solve(Bidiagonal matrix, Options options) {
-    return new Spectrum(search(BidiagonalAccess.entries(matrix), options).solve());
+    return new Spectrum(search(Entries.of(matrix), options).solve());
   }
 
   /** Returns the 2-norm, which is the largest singular value, in O(n) time. */
   public static double norm2(Bidiagonal matrix) {
-    return extreme(BidiagonalAccess.entries(matrix), Selection.largest(1));
+    return extreme(Entries.of(matrix), Selection.largest(1));
   }
 
   /** Returns σ_max/σ_min in O(n) time: infinity if the matrix is singular or that overflows. */
   public static double conditionNumber(Bidiagonal matrix) {
-    Entries scaled = Rescaled.toMiddle(BidiagonalAccess.entries(matrix));
+    Entries scaled = Rescaled.toMiddle(Entries.of(matrix));
     double smallest = extreme(scaled, Selection.smallest(1));
     return smallest == 0
         ? Double.POSITIVE_INFINITY
@@ -66,7 +65,7 @@ public final class SingularValues {
     if (Double.isNaN(threshold)) {
       throw new IllegalArgumentException("threshold is NaN");
     }
-    return search(BidiagonalAccess.entries(matrix), Options.defaults()).countBelow(threshold);
+    return search(Entries.of(matrix), Options.defaults()).countBelow(threshold);
   }
 
   private static SpectrumSearch search(Entries matrix, Options options) {

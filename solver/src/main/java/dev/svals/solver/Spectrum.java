@@ -1,22 +1,11 @@
 package dev.svals.solver;
 
 import dev.svals.solver.internal.counting.Brackets;
-import dev.svals.solver.internal.runtime.SpectrumAccess;
 import dev.svals.solver.internal.spectrum.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** Singular values in descending order, with their enclosures and the work they took. Immutable. */
 public final class Spectrum {
-  static {
-    SpectrumAccess.install(
-        new SpectrumAccess() {
-          @Override
-          protected int above(Object spectrum) {
-            return ((Spectrum) spectrum).above;
-          }
-        });
-  }
-
   private final double[] values;
   private final int above;
   private final @Nullable Brackets enclosures;
@@ -32,6 +21,14 @@ public final class Spectrum {
   /** Returns the selected values, largest first, in a new array. */
   public double[] values() {
     return reversed(values);
+  }
+
+  /**
+   * Returns how many larger values the selection left out: the place of the first among all, from
+   * 0.
+   */
+  public int valuesAbove() {
+    return above;
   }
 
   /** Returns whether there are bounds: see {@link Options#withCertification}. */

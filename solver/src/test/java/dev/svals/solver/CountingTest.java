@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.counting.Brackets;
 import dev.svals.solver.internal.counting.Certifier;
 import dev.svals.solver.internal.counting.SturmCounter;
@@ -34,8 +34,7 @@ class CountingTest {
     for (double factor : new double[] {1 + 1e-11, 1 - 1e-11, 0.5, 1e10, 0, Double.NaN}) {
       double[] values = Arrays.stream(select(MATRIX, Selection.all())).sorted().toArray();
       values[200] *= factor;
-      SturmCounter counter =
-          new SturmCounter(BidiagonalAccess.entries(MATRIX), Quantity.SINGULAR_VALUE);
+      SturmCounter counter = new SturmCounter(Entries.of(MATRIX), Quantity.SINGULAR_VALUE);
       Brackets enclosures =
           Certifier.enclose(
               counter, new Span(0, 400), values, new Execution(new ThreadTeam(1), fraction -> {}));

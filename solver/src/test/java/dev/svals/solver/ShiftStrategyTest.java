@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.deflation.TraceSurvey;
 import dev.svals.solver.internal.iteration.Scheme;
 import dev.svals.solver.internal.qd.ActiveBlock;
@@ -79,7 +79,7 @@ class ShiftStrategyTest {
     Spectrum spectrum =
         new Spectrum(
             new SpectrumSearch(
-                    BidiagonalAccess.entries(matrix),
+                    Entries.of(matrix),
                     new Request(
                         Quantity.SINGULAR_VALUE,
                         new Scheme(false, new GivingUp()),

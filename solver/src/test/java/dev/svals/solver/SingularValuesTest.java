@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.spectrum.ExactSplitter;
 import java.util.ArrayList;
@@ -132,7 +132,7 @@ class SingularValuesTest {
     int n = 60_000;
     double[] b = new SplittableRandom(6).doubles(n).toArray();
     Bidiagonal matrix = Bidiagonal.of(b, Matrices.constant(n - 1, 1e-7));
-    assertNotNull(ExactSplitter.split(BidiagonalAccess.entries(matrix), 50, new ThreadTeam(1)));
+    assertNotNull(ExactSplitter.split(Entries.of(matrix), 50, new ThreadTeam(1)));
     double[] values = SingularValues.solve(matrix, DEFAULTS).values();
     Reference reference = new Reference(matrix);
     for (int i = n - 1; i >= 0; i -= 1999) {

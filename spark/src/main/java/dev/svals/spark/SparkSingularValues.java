@@ -5,7 +5,7 @@ import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.RowAccumulator;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.stream.RowSummary;
-import dev.svals.dense.internal.vectors.DecompositionAccess;
+import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.List;
@@ -91,6 +91,7 @@ public final class SparkSingularValues {
     if (summary == null) {
       throw new IllegalArgumentException("the matrix has no rows");
     }
-    return DecompositionAccess.wrap(Decomposition.class, summary.decompose(Options.defaults()));
+    Triplets found = summary.decompose(Options.defaults());
+    return Decomposition.of(found.rows(), found.columns(), found.values(), null, found.v());
   }
 }

@@ -2,7 +2,6 @@ package dev.svals.sparse;
 
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.Decomposition;
-import dev.svals.dense.internal.vectors.DecompositionAccess;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
@@ -94,7 +93,8 @@ public final class SparseSingularValues {
   }
 
   private static Decomposition wrap(Triplets triplets) {
-    return DecompositionAccess.wrap(Decomposition.class, triplets);
+    return Decomposition.of(
+        triplets.rows(), triplets.columns(), triplets.values(), triplets.u(), triplets.v());
   }
 
   private static Operator adapt(LinearOperator operator) {

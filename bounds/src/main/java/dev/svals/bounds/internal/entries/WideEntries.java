@@ -1,10 +1,12 @@
 package dev.svals.bounds.internal.entries;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A qd array that was computed, and that doubles could not hold without loss. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
+@SuppressWarnings("ArrayRecordComponent") // Compared by content, below.
 public record WideEntries(Wide[] qs, Wide[] es, @Nullable Wide uncertainty) implements Entries {
   /** Takes the array of the caller's own matrix. */
   public WideEntries(Wide[] qs, Wide[] es) {
@@ -29,5 +31,18 @@ public record WideEntries(Wide[] qs, Wide[] es, @Nullable Wide uncertainty) impl
   @Override
   public Wide exactE(int i) {
     return es[i];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WideEntries that
+        && Arrays.equals(qs, that.qs)
+        && Arrays.equals(es, that.es)
+        && Objects.equals(uncertainty, that.uncertainty);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(Arrays.hashCode(qs), Arrays.hashCode(es), uncertainty);
   }
 }

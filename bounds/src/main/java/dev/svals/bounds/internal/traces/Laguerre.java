@@ -1,8 +1,9 @@
 package dev.svals.bounds.internal.traces;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 /** Laguerre's lower bound of the least eigenvalue, from the traces J₁ and J₂. */
 public final class Laguerre {
-  private static final double EPSILON = 0x1p-52;
 
   private Laguerre() {}
 

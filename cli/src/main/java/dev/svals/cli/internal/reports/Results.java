@@ -7,7 +7,6 @@ import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
-import dev.svals.solver.internal.runtime.SpectrumAccess;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -101,7 +100,7 @@ public record Results(LoadedMatrix matrix, Triplets solved, double tolerance) {
   }
 
   private int above() {
-    return solved.spectrum() == null ? 0 : SpectrumAccess.valuesAbove(solved.spectrum());
+    return solved.spectrum() == null ? 0 : solved.spectrum().valuesAbove();
   }
 
   private double largest() {

@@ -2,7 +2,6 @@ package dev.svals.cli.internal.routes;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
@@ -34,7 +33,7 @@ public interface LoadedMatrix {
 
   /** Returns ‖A‖_F over a value of about its size, given a result of {@link #solve}. */
   default double normOver(double value, Triplets solved) {
-    Entries entries = BidiagonalAccess.entries(Objects.requireNonNull(solved.reduced()));
+    Entries entries = Entries.of(Objects.requireNonNull(solved.reduced()));
     Wide sum = Wide.ZERO;
     for (int i = 0; i < entries.order(); i++) {
       sum = sum.plus(entries.exactQ(i)).plus(entries.paddedE(i));

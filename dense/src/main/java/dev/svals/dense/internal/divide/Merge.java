@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.divide;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Ranking;
 import dev.svals.dense.internal.matrix.Scale;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Merge {
   /** Entries this small beside the largest are dropped, and poles this close are one. */
-  private static final double TOLERANCE = 0x1p-52;
+  private static final double TOLERANCE = EPSILON;
 
   /** Turns slot from into slot to, on the right side and perhaps on the left. */
   private record Rotation(int from, int to, double cosine, double sine, boolean bothSides) {}

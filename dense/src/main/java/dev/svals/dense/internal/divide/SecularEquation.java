@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.divide;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
@@ -15,7 +17,6 @@ import java.util.function.Consumer;
  * orthogonal however close the values are (Gu and Eisenstat).
  */
 final class SecularEquation {
-  private static final double EPSILON = 0x1p-52;
 
   /** After so many steps, every other one halves the doubles in the bracket. */
   private static final int TRUSTED_STEPS = 12;

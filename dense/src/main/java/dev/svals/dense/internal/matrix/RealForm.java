@@ -2,8 +2,8 @@ package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.entries.WideEntries;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
@@ -17,7 +17,7 @@ public final class RealForm {
 
   /** Returns the diagonal matrix of the complex matrix's values, given its reduced real form. */
   public static Bidiagonal halve(Bidiagonal reduced, Options options) {
-    Wide uncertainty = BidiagonalAccess.entries(reduced).uncertainty();
+    Wide uncertainty = Entries.of(reduced).uncertainty();
     Options all = Options.defaults().withThreads(options.threads());
     double[] twice =
         SingularValues.solve(reduced, all.withRefinement(uncertainty != null)).values();
@@ -34,7 +34,7 @@ public final class RealForm {
     Wide[] e = new Wide[values.length - 1];
     Arrays.setAll(q, i -> Wide.squareOf(values[i]));
     Arrays.fill(e, Wide.ZERO);
-    return BidiagonalAccess.withEntries(diagonal, new WideEntries(q, e, uncertainty));
+    return new WideEntries(q, e, uncertainty).behind(diagonal);
   }
 
   /**
@@ -50,7 +50,7 @@ public final class RealForm {
         q.length == e.length
             ? Bidiagonal.ofWide(roots(q), roots(e))
             : Bidiagonal.of(roots(q), roots(e));
-    return BidiagonalAccess.withEntries(rounded, new WideEntries(q, e));
+    return new WideEntries(q, e).behind(rounded);
   }
 
   private static Wide[] squares(double[] parts) {

@@ -2,7 +2,6 @@ package dev.svals.dense.internal.precise;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
 import dev.svals.bounds.internal.entries.WideEntries;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
@@ -91,8 +90,8 @@ public final class DoubledReduction {
     }
     Wide uncertainty = Wide.of(OMEGA * error * Math.sqrt(squares)).scaled(scale.exponent());
     Bidiagonal rounded = Bidiagonal.of(restored(diagonal, scale), restored(beside, scale));
-    return BidiagonalAccess.withEntries(
-        rounded, new WideEntries(squared(diagonal, scale), squared(beside, scale), uncertainty));
+    return new WideEntries(squared(diagonal, scale), squared(beside, scale), uncertainty)
+        .behind(rounded);
   }
 
   /**

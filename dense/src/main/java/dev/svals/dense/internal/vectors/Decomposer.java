@@ -16,7 +16,6 @@ import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.SpectrumAccess;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -68,7 +67,7 @@ public final class Decomposer {
   public Triplets run(Bidiagonal forValues, boolean left) {
     Spectrum spectrum = SingularValues.solve(forValues, options);
     double[] values = spectrum.values();
-    int above = SpectrumAccess.valuesAbove(spectrum);
+    int above = spectrum.valuesAbove();
     Span places = new Span(above, above + values.length);
     DMatrixRMaj u = left ? allocate(rows, values.length, !reduced.isTransposed()) : null;
     DMatrixRMaj v = allocate(columns, values.length, reduced.isTransposed());

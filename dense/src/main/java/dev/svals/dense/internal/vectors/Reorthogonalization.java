@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.vectors;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Views;
@@ -18,7 +20,7 @@ final class Reorthogonalization {
   static final int HIGHEST_ORDER = 96;
 
   /** Half of the lowest limit. */
-  private static final double TOLERATED = 6 * 0x1p-52;
+  private static final double TOLERATED = 6 * EPSILON;
 
   /** So many rows are summed at a time. Their sums, which are kept, take a tenth of their room. */
   private static final int CHUNK_ROWS = 512;

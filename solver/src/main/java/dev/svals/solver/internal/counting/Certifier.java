@@ -1,5 +1,7 @@
 package dev.svals.solver.internal.counting;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
@@ -14,7 +16,6 @@ import java.util.Arrays;
  * one side of a value, moved outward by that factor, is a bound. Guesses only say where to count.
  */
 public final class Certifier {
-  private static final double EPSILON = 0x1p-52;
 
   private Certifier() {}
 

@@ -1,5 +1,7 @@
 package dev.svals.solver.internal.counting;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.runtime.Span;
@@ -16,7 +18,6 @@ import java.util.Arrays;
  * values, and the others are counted in double-double.
  */
 public final class ValueCheck {
-  private static final double EPSILON = 0x1p-52;
 
   /** A count in double is used where ‖B‖/σ is at most this share of the promised error in ε. */
   private static final double DOUBLE_SHARE = 0.125;

@@ -1,9 +1,10 @@
 package dev.svals.solver.internal.iteration;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.qd.ActiveBlock;
-import dev.svals.solver.internal.qd.Negligible;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
@@ -206,8 +207,7 @@ public final class RangeSplitter {
       power += Math.getExponent(ratio) + Math.getExponent(block.q[k]) + exponent - qPower[i];
       ratio = mantissa(ratio);
     }
-    return Math.abs(Wide.scale(ratio, power) - 1)
-        < Negligible.EPSILON * PIPELINED_SWEEPS * rows.size();
+    return Math.abs(Wide.scale(ratio, power) - 1) < EPSILON * PIPELINED_SWEEPS * rows.size();
   }
 
   /** One unshifted dqds sweep. */

@@ -1,11 +1,12 @@
 package dev.svals.solver.internal.qd;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 /**
  * When an entry of a shifted qd array may be dropped. Every eigenvalue is at least the shift S, so
  * a change within the slack, which is the segment's tolerance times S, is a small relative one.
  */
 public final class Negligible {
-  public static final double EPSILON = 0x1p-52;
 
   /** An e below ε²·d is a factor I + E on the matrix with ‖E‖ ≤ ε (Demmel and Kahan). */
   public static final double EPSILON_SQUARED = EPSILON * EPSILON;

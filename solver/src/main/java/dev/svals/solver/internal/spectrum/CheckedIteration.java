@@ -1,10 +1,11 @@
 package dev.svals.solver.internal.spectrum;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.counting.ValueCheck;
 import dev.svals.solver.internal.iteration.Iteration;
 import dev.svals.solver.internal.iteration.Supervisor;
-import dev.svals.solver.internal.qd.Negligible;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
@@ -75,13 +76,13 @@ final class CheckedIteration implements Supervisor {
 
   @Override
   public double firstTolerance() {
-    return Math.max(0.5, FIRST_SHARE * promised - 4) * Negligible.EPSILON;
+    return Math.max(0.5, FIRST_SHARE * promised - 4) * EPSILON;
   }
 
   @Override
   public Segment open(Span rows) {
     double epsilons = isShort(rows) ? 1 : Math.max(1, LATER_SHARE * promised);
-    Segment segment = new Segment(rows, epsilons * Negligible.EPSILON);
+    Segment segment = new Segment(rows, epsilons * EPSILON);
     segments.add(segment);
     return segment;
   }

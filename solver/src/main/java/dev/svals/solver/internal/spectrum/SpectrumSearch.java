@@ -1,5 +1,6 @@
 package dev.svals.solver.internal.spectrum;
 
+import dev.svals.bounds.internal.arithmetic.Rounding;
 import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.counting.Brackets;
@@ -105,7 +106,7 @@ public final class SpectrumSearch {
   }
 
   private double[] iterate(Span span) {
-    double promised = request.refinement() ? 0 : 8 + 4 * Math.sqrt(size());
+    double promised = request.refinement() ? 0 : Rounding.promised(size());
     double[] all =
         new CheckedIteration(matrix, request, promised, team, tally)
             .run(execution(request.reports().solving()));

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.BidiagonalAccess;
+import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.Accuracy;
 import dev.svals.solver.Matrices;
 import dev.svals.solver.Options;
@@ -27,7 +27,7 @@ class CountKernelTest {
   @EnumSource(Precision.class)
   void vectorCountsGiveTheBitsOfPlainCounts(Precision precision) {
     assumeTrue(VectorGate.isPossible() && Platform.HAS_FMA);
-    ScaledSquares array = new ScaledSquares(BidiagonalAccess.entries(Matrices.uniform(300, 8)));
+    ScaledSquares array = new ScaledSquares(Entries.of(Matrices.uniform(300, 8)));
     CountBatch plain = new CountBatch(37, precision, false);
     CountBatch vector = new CountBatch(37, precision, true);
     for (CountBatch batch : List.of(plain, vector)) {
@@ -49,7 +49,7 @@ class CountKernelTest {
     for (int k = 1; k < 99; k++) {
       double[] values = exact.clone();
       values[k] = exact[k + 1] * (1 - 1e-6); // below its neighbour, which takes its place
-      new ValueCheck(BidiagonalAccess.entries(matrix), Quantity.SINGULAR_VALUE, 48)
+      new ValueCheck(Entries.of(matrix), Quantity.SINGULAR_VALUE, 48)
           .finish(values, 0, new ThreadTeam(1));
       assertEquals(exact[k], values[99 - k], 48 * 0x1p-52 * exact[k]);
     }
@@ -66,7 +66,7 @@ class CountKernelTest {
         double[] values = SingularValues.solve(matrix, Options.defaults()).values();
         Arrays.setAll(values, i -> values[i] * (1 + noise * random.nextDouble(-1, 1)));
         double promised = 8 + 4 * Math.sqrt(300);
-        new ValueCheck(BidiagonalAccess.entries(matrix), Quantity.SINGULAR_VALUE, promised)
+        new ValueCheck(Entries.of(matrix), Quantity.SINGULAR_VALUE, promised)
             .finish(values, 0, new ThreadTeam(2));
         double[] descending = Arrays.stream(values).map(x -> -x).sorted().map(x -> -x).toArray();
         Accuracy.assertWithin(promised, matrix, descending);

@@ -1,5 +1,8 @@
 package dev.svals.sparse.internal.lanczos;
 
+import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+
+import dev.svals.bounds.internal.arithmetic.Rounding;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.vectors.Decomposer;
@@ -22,7 +25,6 @@ import org.ejml.data.DMatrixRMaj;
  * rounding error of the restarts is left in it.
  */
 public final class LargestTriplets {
-  private static final double EPSILON = 0x1p-52;
 
   /** The most steps, and how many more for each value. */
   private static final int MOST_STEPS = 50_000;
@@ -74,7 +76,7 @@ public final class LargestTriplets {
     this.k = Math.min(k, a.columns);
     this.options = Options.defaults().withThreads(options.threads()).withMethod(options.method());
     right = new Basis(a.columns, execution.team());
-    promised = 8 + 4 * Math.sqrt(a.columns);
+    promised = Rounding.promised(a.columns);
   }
 
   /** Thrown when the steps run out. */
