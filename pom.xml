@@ -14,6 +14,7 @@
     <module>solver</module>
     <module>dense</module>
     <module>sparse</module>
+    <module>svd</module>
     <module>io</module>
     <module>cli</module>
     <module>benchmarks</module>

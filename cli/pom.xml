@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.svals</groupId>
-      <artifactId>svals-sparse</artifactId>
+      <artifactId>svals-svd</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

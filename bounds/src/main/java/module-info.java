@@ -7,12 +7,12 @@ module dev.svals.bounds {
       dev.svals.solver,
       dev.svals.dense,
       dev.svals.sparse,
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.bounds.internal.entries to
       dev.svals.solver,
       dev.svals.dense,
       dev.svals.sparse,
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.bounds.internal.traces to
       dev.svals.solver;
 }

@@ -13,16 +13,16 @@ module dev.svals.dense {
       dev.svals.sparse;
   exports dev.svals.dense.internal.kernels to
       dev.svals.sparse,
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.dense.internal.matrix to
       dev.svals.sparse,
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.dense.internal.reduction to
       dev.svals.sparse,
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.dense.internal.stream to
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.dense.internal.vectors to
       dev.svals.sparse,
-      dev.svals.cli;
+      dev.svals.svd;
 }

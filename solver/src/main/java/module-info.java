@@ -8,5 +8,5 @@ module dev.svals.solver {
   exports dev.svals.solver.internal.runtime to
       dev.svals.dense,
       dev.svals.sparse,
-      dev.svals.cli;
+      dev.svals.svd;
 }

@@ -6,9 +6,9 @@ module dev.svals.sparse {
 
   exports dev.svals.sparse;
   exports dev.svals.sparse.internal.band to
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.sparse.internal.lanczos to
-      dev.svals.cli;
+      dev.svals.svd;
   exports dev.svals.sparse.internal.operators to
-      dev.svals.cli;
+      dev.svals.svd;
 }

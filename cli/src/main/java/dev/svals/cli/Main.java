@@ -1,13 +1,13 @@
 package dev.svals.cli;
 
 import dev.svals.cli.internal.command.Command;
+import dev.svals.cli.internal.command.HeadStart;
 import dev.svals.cli.internal.command.Rehearsal;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.UsageException;
-import dev.svals.cli.internal.routes.HeadStart;
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.command.CommandFailure;
+import dev.svals.io.internal.command.Memory;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -41,10 +41,10 @@ public final class Main {
       } catch (UsageException wrong) {
         messages.warn(wrong.getMessage() + " (see svals --help)");
         return WRONG_USAGE;
-      } catch (Failure | ArithmeticException failure) {
+      } catch (CommandFailure | ArithmeticException failure) {
         messages.warn(String.valueOf(failure.getMessage()));
       } catch (OutOfMemoryError full) {
-        messages.warn(Heap.exhausted());
+        messages.warn(Memory.exhausted());
       } catch (RuntimeException fault) {
         messages.warn("internal error, please report it: " + fault);
       }

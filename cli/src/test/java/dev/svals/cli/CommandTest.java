@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.svals.cli.internal.reports.Destination;
-import dev.svals.cli.internal.reports.Document;
-import dev.svals.cli.internal.reports.Outputs;
-import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.command.CommandFailure;
+import dev.svals.io.internal.command.Destination;
+import dev.svals.io.internal.command.Document;
+import dev.svals.io.internal.command.Outputs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -116,7 +116,7 @@ class CommandTest {
     Path file = Files.writeString(folder.resolve("out.txt"), "old");
     Run.on("1 x", "--output", file.toString(), "--labels", "0").assertRefused("not a number");
     assertThrows(
-        Failure.class,
+        CommandFailure.class,
         () -> {
           Outputs outputs = new Outputs();
           outputs.add(

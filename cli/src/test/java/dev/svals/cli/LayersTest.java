@@ -70,4 +70,17 @@ class LayersTest {
       }
     }
   }
+
+  @Test
+  void theCommandUsesOneInternalPackageOfSvdAndOneOfIo() throws IOException {
+    Set<String> used = new TreeSet<>();
+    for (Path source : sources()) {
+      Matcher use = USE.matcher(Files.readString(source));
+      while (packageOf(source).startsWith("dev.svals.cli") && use.find()) {
+        used.add(use.group(1));
+      }
+    }
+    used.removeIf(name -> name.startsWith("dev.svals.cli") || !name.contains(".internal"));
+    assertEquals(Set.of("dev.svals.io.internal.command", "dev.svals.svd.internal.routes"), used);
+  }
 }

@@ -3,8 +3,8 @@ package dev.svals.dense;
 import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.bounds.internal.entries.Checks;
-import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.kernels.Strips;
+import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.vectors.Complement;
 import dev.svals.dense.internal.vectors.Rank;
 import dev.svals.dense.internal.vectors.Triplets;
@@ -184,9 +184,7 @@ public final class Decomposition {
     }
     DMatrixRMaj product =
         y.numCols < MANY_COLUMNS ? CommonOps_DDRM.mult(v(), y, null) : Strips.multiply(v(), y);
-    if (!Double.isFinite(Rows.largest(product.data, 0, product.getNumElements()))) {
-      throw new ArithmeticException("the result overflows: it exceeds the largest double, 1.8e308");
-    }
+    Scale.finiteResult(product.data);
     return product;
   }
 

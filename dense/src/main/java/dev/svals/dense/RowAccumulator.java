@@ -2,17 +2,14 @@ package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Checks;
-import dev.svals.dense.internal.matrix.Structure;
-import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.stream.CheckedStream;
 import dev.svals.dense.internal.stream.RowSummary;
 import dev.svals.dense.internal.stream.RunningMean;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Singular values of a matrix that arrives row by row, and need never be held whole.
@@ -35,8 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowAccumulator {
   private final Options options;
   private final RowSummary summary;
-  private @Nullable ThreadTeam lastTeam;
-  private boolean busy;
+  private final CheckedStream stream;
 
   /** Creates an empty accumulator for rows of this length. */
   public RowAccumulator(int columns) {
@@ -57,7 +53,13 @@ public final class RowAccumulator {
     if (centered && doubled) {
       throw new IllegalArgumentException("centring rounds, so it cannot be refined or certified");
     }
-    summary = new RowSummary(columns, centered, doubled);
+    summary =
+        new RowSummary(
+            columns,
+            centered
+                ? RowSummary.Kind.CENTRED
+                : doubled ? RowSummary.Kind.DOUBLED : RowSummary.Kind.PLAIN);
+    stream = new CheckedStream(summary, options.threads());
   }
 
   /**
@@ -90,17 +92,17 @@ public final class RowAccumulator {
     if (mean == null) {
       throw new IllegalStateException("no means: use RowAccumulator.centered");
     }
-    return mean.high().clone();
+    return mean.rounded();
   }
 
   /** Adds a row. The array is not kept. */
   public void addRow(double[] row) {
-    add(Views.of(Checks.requirePresent(row, "row"), 1, row.length));
+    stream.add(Views.of(Checks.requirePresent(row, "row"), 1, row.length));
   }
 
   /** Adds a block of rows. The matrix is not kept. */
   public void addRows(DMatrixRMaj block) {
-    add(Views.of(block));
+    stream.add(Views.of(block));
   }
 
   /** Adds the rows of another accumulator, which stays as it is. Both or neither are centered. */
@@ -112,10 +114,7 @@ public final class RowAccumulator {
     if ((other.summary.mean() == null) != (summary.mean() == null)) {
       throw new IllegalArgumentException("one accumulator is centered, and the other is not");
     }
-    other.requireUsable();
-    begin();
-    summary.merge(other.summary, team());
-    busy = false;
+    stream.merge(other.stream);
   }
 
   /** Returns the min(rows, columns) singular values so far, descending, or those selected. */
@@ -125,14 +124,12 @@ public final class RowAccumulator {
 
   /** Returns the same values and their right vectors. The left ones would need the rows. */
   public Decomposition decompose() {
-    requireUsable();
-    return new Decomposition(summary.decompose(options), true);
+    return new Decomposition(stream.summary().decompose(options), true);
   }
 
   /** Returns a bidiagonal matrix with the singular values of the rows so far. */
   public Bidiagonal bidiagonal() {
-    requireUsable();
-    return summary.reduce(Route.AUTO, Route.execution(options));
+    return stream.summary().reduce(Route.AUTO, Route.execution(options));
   }
 
   /**
@@ -141,44 +138,6 @@ public final class RowAccumulator {
    * are R, or with fewer rows than columns the rows themselves.
    */
   public DMatrixRMaj compressedRows() {
-    requireUsable();
-    return summary.compressed(team());
-  }
-
-  private void add(View block) {
-    if (block.columns() != columns()) {
-      throw new IllegalArgumentException(
-          "row "
-              + rows()
-              + " has length "
-              + block.columns()
-              + " but must have length "
-              + columns());
-    }
-    if (!Double.isFinite(block.largest())) {
-      Structure.requireFinite(block, rows());
-    }
-    begin();
-    summary.add(block, team());
-    busy = false;
-  }
-
-  private ThreadTeam team() {
-    if (lastTeam == null || !lastTeam.isCaller()) {
-      lastTeam = new ThreadTeam(options.threads());
-    }
-    return lastTeam;
-  }
-
-  private void begin() {
-    requireUsable();
-    busy = true;
-  }
-
-  private void requireUsable() {
-    if (busy) {
-      throw new IllegalStateException(
-          "the accumulator was stopped while it took rows, and has lost some");
-    }
+    return stream.summary().compressed(stream.team());
   }
 }

@@ -5,6 +5,7 @@ import dev.svals.io.internal.collect.RowForwarder;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
+import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.MatrixSink;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.write.Draft;
@@ -88,7 +89,7 @@ public final class MatrixFiles {
 
   private static void read(Path file, ReadHints hints, MatrixSink sink) throws IOException {
     ReadHints.present(file, "file");
-    Reading reading = new Reading(ReadHints.present(hints, "hints").hints, sink);
+    Reading reading = new Reading(Hints.of(ReadHints.present(hints, "hints")), sink);
     try {
       new Formats(reading, new ReadingMeter(fraction -> {})).read(file);
     } catch (Failure failure) {

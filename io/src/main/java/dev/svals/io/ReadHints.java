@@ -1,5 +1,6 @@
 package dev.svals.io;
 
+import dev.svals.io.internal.sink.HintHolder;
 import dev.svals.io.internal.sink.Hints;
 import java.util.Arrays;
 import java.util.List;
@@ -13,14 +14,13 @@ import org.jspecify.annotations.Nullable;
  * ReadHints hints = ReadHints.none().withSeparator(';').withDecimalMark(',').withHeader(true);
  * }</pre>
  */
-public final class ReadHints {
+public final class ReadHints extends HintHolder {
   private static final ReadHints NONE = new ReadHints(new Hints(), note -> {});
 
-  final Hints hints;
   final Consumer<String> notes;
 
   private ReadHints(Hints hints, Consumer<String> notes) {
-    this.hints = hints;
+    super(hints);
     this.notes = notes;
   }
 
@@ -85,11 +85,11 @@ public final class ReadHints {
 
   /** Sets who is told, after a reading, what was skipped and what was in doubt. */
   public ReadHints withNotes(Consumer<String> receiver) {
-    return new ReadHints(hints, present(receiver, "receiver"));
+    return new ReadHints(Hints.of(this), present(receiver, "receiver"));
   }
 
   private ReadHints with(Consumer<Hints> change) {
-    Hints changed = hints.copy();
+    Hints changed = Hints.of(this);
     change.accept(changed);
     return new ReadHints(changed, notes);
   }

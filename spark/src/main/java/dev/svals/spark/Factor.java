@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * The rows that stand for some partitions, packed for the network as a plain {@code double[]},
- * which Java serialization and Kryo both know: a header, the two parts of the mean if the rows are
+ * which Java serialization and Kryo both know: a header, the state of the mean if the rows are
  * centred, and then the rows, or the upper triangle of R.
  */
 final class Factor {
@@ -21,11 +21,18 @@ final class Factor {
   private static final int STORED_ROWS = 3;
   private static final int HEADER = 4;
 
+  /** The rows of {@link RunningMean#state}. */
+  private static final int MEAN_ROWS = 4;
+
   private Factor() {}
 
   /** Spark runs a task on each core already. */
   static ThreadTeam oneThread() {
     return new ThreadTeam(1);
+  }
+
+  static RowSummary emptySummary(int columns, boolean centred) {
+    return new RowSummary(columns, centred ? RowSummary.Kind.CENTRED : RowSummary.Kind.PLAIN);
   }
 
   static int partition(double[] factor) {
@@ -37,7 +44,7 @@ final class Factor {
     RunningMean mean = summary.mean();
     int n = summary.columns();
     boolean triangular = stored.rows() == n;
-    int at = HEADER + (mean == null ? 0 : 2 * n);
+    int at = HEADER + (mean == null ? 0 : MEAN_ROWS * n);
     long entries = triangular ? n * (n + 1L) / 2 : (long) stored.rows() * n;
     double[] factor = new double[Math.toIntExact(at + entries)];
     factor[PARTITION] = partition;
@@ -45,8 +52,10 @@ final class Factor {
     factor[ROWS] = (double) summary.rows();
     factor[STORED_ROWS] = stored.rows();
     if (mean != null) {
-      System.arraycopy(mean.high(), 0, factor, HEADER, n);
-      System.arraycopy(mean.low(), 0, factor, HEADER + n, n);
+      double[][] state = mean.state();
+      for (int k = 0; k < MEAN_ROWS; k++) {
+        System.arraycopy(state[k], 0, factor, HEADER + k * n, n);
+      }
     }
     for (int i = 0; i < stored.rows(); i++) {
       int first = triangular ? i : 0;
@@ -61,7 +70,7 @@ final class Factor {
     List<double[]> ordered =
         factors.stream().sorted(Comparator.comparingInt(Factor::partition)).toList();
     int n = (int) ordered.get(0)[COLUMNS];
-    RowSummary summary = new RowSummary(n, centred, false);
+    RowSummary summary = emptySummary(n, centred);
     for (double[] factor : ordered) {
       if ((int) factor[COLUMNS] != n) {
         throw new IllegalArgumentException(
@@ -75,7 +84,7 @@ final class Factor {
                 + n);
       }
       summary.mergeStored(
-          storedRows(factor, HEADER + (centred ? 2 * n : 0)),
+          storedRows(factor, HEADER + (centred ? MEAN_ROWS * n : 0)),
           (long) factor[ROWS],
           centred ? mean(factor) : null,
           oneThread());
@@ -85,10 +94,9 @@ final class Factor {
 
   private static RunningMean mean(double[] factor) {
     int n = (int) factor[COLUMNS];
-    return new RunningMean(
-        Arrays.copyOfRange(factor, HEADER, HEADER + n),
-        Arrays.copyOfRange(factor, HEADER + n, HEADER + 2 * n),
-        (long) factor[ROWS]);
+    double[][] state = new double[MEAN_ROWS][];
+    Arrays.setAll(state, k -> Arrays.copyOfRange(factor, HEADER + k * n, HEADER + (k + 1) * n));
+    return RunningMean.of(state, (long) factor[ROWS]);
   }
 
   private static View storedRows(double[] factor, int start) {

@@ -63,7 +63,7 @@ final class MergeTree {
         if (row.length == 0) {
           throw new IllegalArgumentException("the row is empty");
         }
-        summary = summary == null ? new RowSummary(row.length, centred, false) : summary;
+        summary = summary == null ? Factor.emptySummary(row.length, centred) : summary;
         requireValid(row, summary.columns(), names);
         summary.add(Views.of(row, 1, row.length), team);
       } catch (IllegalArgumentException bad) {

@@ -8,6 +8,7 @@ import dev.svals.solver.SingularValues;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.band.BandRoute;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
+import dev.svals.sparse.internal.operators.CompressedLines;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.SparseOperator;
 import java.util.Arrays;
@@ -28,10 +29,10 @@ import org.ejml.data.DMatrixSparseCSC;
  * as often as it occurs. That none is missed is only very probable: the start vectors are
  * pseudo-random, though the same on every run.
  *
- * <p>Of the options, refinement and certification are refused, as they need the dense matrix. All
- * methods are thread-safe, leave the matrix unchanged, and throw as {@link
- * dev.svals.solver.SingularValues} does. If the largest values have not converged after 50,000 +
- * 100·k steps, they throw {@link ArithmeticException}.
+ * <p>Of the options, refinement and certification are refused, as they need the dense matrix, and
+ * so is a selection that leaves out one of the k values. All methods are thread-safe, leave the
+ * matrix unchanged, and throw as {@link dev.svals.solver.SingularValues} does. If the largest
+ * values have not converged after 50,000 + 100·k steps, they throw {@link ArithmeticException}.
  */
 public final class SparseSingularValues {
   private SparseSingularValues() {}
@@ -41,9 +42,10 @@ public final class SparseSingularValues {
     return largest(matrix, k, Options.defaults());
   }
 
-  /** The same with the threads, the progress and the method of some options. */
+  /** The same with some options. */
   public static double[] largest(DMatrixSparseCSC matrix, int k, Options options) {
-    return LargestTriplets.find(SparseOperator.of(matrix), k, plain(options), false).values();
+    return LargestTriplets.find(SparseOperator.of(matrix), k, forLargest(options, k), false)
+        .values();
   }
 
   /** Returns the k largest singular values of an operator. */
@@ -51,9 +53,9 @@ public final class SparseSingularValues {
     return largest(operator, k, Options.defaults());
   }
 
-  /** The same with the threads, the progress and the method of some options. */
+  /** The same with some options. */
   public static double[] largest(LinearOperator operator, int k, Options options) {
-    return LargestTriplets.find(adapt(operator), k, plain(options), false).values();
+    return LargestTriplets.find(adapt(operator), k, forLargest(options, k), false).values();
   }
 
   /** Returns the k largest singular values with their vectors. */
@@ -61,14 +63,14 @@ public final class SparseSingularValues {
     return decompose(matrix, k, Options.defaults());
   }
 
-  /** The same with the threads, the progress and the method of some options. */
+  /** The same with some options. */
   public static Decomposition decompose(DMatrixSparseCSC matrix, int k, Options options) {
-    return wrap(LargestTriplets.find(SparseOperator.of(matrix), k, plain(options), true));
+    return wrap(LargestTriplets.find(SparseOperator.of(matrix), k, forLargest(options, k), true));
   }
 
   /** Returns the k largest singular values of an operator with their vectors. */
   public static Decomposition decompose(LinearOperator operator, int k, Options options) {
-    return wrap(LargestTriplets.find(adapt(operator), k, plain(options), true));
+    return wrap(LargestTriplets.find(adapt(operator), k, forLargest(options, k), true));
   }
 
   /**
@@ -81,7 +83,20 @@ public final class SparseSingularValues {
 
   /** Returns the singular values of a band matrix that the options select. */
   public static double[] ofBand(DMatrixSparseCSC matrix, Options options) {
-    return SingularValues.solve(BandRoute.reduce(matrix, plain(options)), options).values();
+    return SingularValues.solve(
+            BandRoute.reduce(CompressedLines.columnsOf(matrix), matrix.numRows, plain(options)),
+            options)
+        .values();
+  }
+
+  private static Options forLargest(Options options, int k) {
+    if (k >= 1 && plain(options).selection().largestCount() < k) {
+      throw new IllegalArgumentException(
+          "this call finds the "
+              + k
+              + " largest values, but the options select others: Svd takes any selection");
+    }
+    return options;
   }
 
   private static Options plain(Options options) {

@@ -2,35 +2,28 @@ package dev.svals.cli.internal.command;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.Traces;
-import dev.svals.cli.internal.intake.Intake;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.UsageException;
-import dev.svals.cli.internal.reports.Destination;
-import dev.svals.cli.internal.reports.Document;
 import dev.svals.cli.internal.reports.Figures;
-import dev.svals.cli.internal.reports.Outputs;
 import dev.svals.cli.internal.reports.Report;
 import dev.svals.cli.internal.reports.Results;
-import dev.svals.cli.internal.routes.Demand;
-import dev.svals.cli.internal.routes.LoadedMatrix;
-import dev.svals.cli.internal.routes.VectorModule;
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.dense.internal.vectors.Triplets;
-import dev.svals.io.internal.detect.Formats;
-import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.sink.Reading;
-import dev.svals.io.internal.write.MatrixWriter;
-import dev.svals.solver.Options;
-import dev.svals.solver.Spectrum;
-import java.io.IOException;
+import dev.svals.dense.Reduction;
+import dev.svals.io.internal.command.Destination;
+import dev.svals.io.internal.command.Document;
+import dev.svals.io.internal.command.Input;
+import dev.svals.io.internal.command.Outputs;
+import dev.svals.solver.Statistics;
+import dev.svals.svd.internal.routes.Answer;
+import dev.svals.svd.internal.routes.Problem;
+import dev.svals.svd.internal.routes.ReducedProblem;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** One run: read a matrix, solve it, write the result. */
@@ -73,42 +66,47 @@ public final class Command {
     }
     // Whatever can be refused without reading is refused first.
     String file = arguments.file();
-    Demand demand = arguments.demand(clock);
+    Source source = new Source(arguments, clock, messages.progress().reading());
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     int boundsOrder = arguments.number("bounds", 1, Traces.MAX_ORDER, 0);
     double tolerance = arguments.rankTolerance();
-    Hints hints = arguments.hints();
     chooseOutputs(file);
 
-    ReadingMeter meter = new ReadingMeter(messages.progress().reading());
-    Intake intake = new Intake(demand, meter);
-    Reading reading = new Reading(hints, intake);
-    read(file, reading, meter);
-    LoadedMatrix matrix = intake.matrix();
+    Input input = source.input();
+    if (arguments.has("scores")) {
+      input.keepRowNames();
+    }
+    note(input.read(file, in));
+    Problem problem = source.problem();
     clock.begin("reducing");
-    Triplets solved = null;
+    Answer answer = null;
     if (boundsOrder > 0) {
-      reportBounds(matrix, boundsOrder, format);
+      // With all values wanted, every route leads to a bidiagonal matrix.
+      reportBounds((ReducedProblem) problem, boundsOrder, format);
     } else {
-      VectorModule.prepareFor(matrix, demand.options());
-      solved = matrix.solve();
-      Results results = new Results(matrix, solved, tolerance);
-      reportValues(results, demand, format);
-      String doubt = arguments.has("summary") ? results.rankDoubt(reading.epsilon()) : null;
-      if (doubt != null) {
-        messages.note(doubt);
+      answer = problem.solve();
+      Results results = new Results(problem, answer, tolerance);
+      reportValues(results, format);
+      if (arguments.has("summary") || arguments.has("null")) {
+        note(results.rankDoubt(input.epsilon()));
       }
-      reportFiles(results, intake.names().names(), file);
+      reportFiles(results, input, file);
     }
     String times = clock.stop();
     outputs.write();
     if (arguments.has("stats")) {
-      printStatistics(matrix, solved, times);
+      printStatistics(problem, answer, times);
+    }
+  }
+
+  private void note(@Nullable String note) {
+    if (note != null) {
+      messages.note(note);
     }
   }
 
   private void chooseOutputs(String file) {
-    for (String option : List.of(VALUES, "plot", "left", "right")) {
+    for (String option : List.of(VALUES, "plot", "left", "right", "scores", "null")) {
       if (option.equals(VALUES) || arguments.has(option)) {
         String other = outputs.add(option, Destination.of(arguments.text(option), out, file));
         if (other != null) {
@@ -123,42 +121,23 @@ public final class Command {
     }
   }
 
-  private void read(String file, Reading reading, ReadingMeter meter) {
-    String name = file.equals("-") ? "standard input" : file;
-    Formats formats = new Formats(reading, meter);
-    try {
-      if (file.equals("-")) {
-        formats.read(in);
-      } else {
-        formats.read(Path.of(file));
-      }
-    } catch (IOException cause) {
-      throw new Failure(name + ": " + Failure.reason(cause));
-    } catch (Failure | java.nio.file.InvalidPathException failure) {
-      throw new Failure(name + ": " + failure.getMessage());
-    }
-    if (!reading.notes().isEmpty()) {
-      messages.note(name + ": " + String.join("; ", reading.notes()));
-    }
-  }
-
-  private void reportBounds(LoadedMatrix matrix, int order, Report.Format format) {
-    Bidiagonal bidiagonal = matrix.bidiagonal();
+  private void reportBounds(ReducedProblem problem, int order, Report.Format format) {
+    Bidiagonal bidiagonal = problem.bidiagonal();
     clock.begin("bounds");
     outputs.put(VALUES, Report.named(Figures.bounds(bidiagonal, order), format));
-    if (matrix.isRounded()) {
+    if (isRounded(problem)) {
       messages.warn(
           "these bound the smallest value of the reduced bidiagonal; the reduction rounds, so that"
               + " of the matrix itself may be smaller (--smallest 1 --certify encloses it)");
     }
   }
 
-  private void reportValues(Results results, Demand demand, Report.Format format) {
-    Options options = demand.options();
+  private void reportValues(Results results, Report.Format format) {
     String scope = null;
-    if (results.matrix().isRounded() && (options.refinement() || options.certification())) {
-      scope = demand.route() == Route.EJML ? "reduced bidiagonal" : "matrix";
-      if (demand.route() == Route.EJML) {
+    if (isRounded(results.problem()) && (arguments.has("refine") || arguments.has("certify"))) {
+      boolean ejml = arguments.reduction() == Reduction.EJML;
+      scope = ejml ? "reduced bidiagonal" : "matrix";
+      if (ejml) {
         messages.warn(
             "the reduction of a dense matrix rounds: refined or certified results speak of the"
                 + " reduced bidiagonal, and are no certificate for the dense matrix");
@@ -167,51 +146,61 @@ public final class Command {
     outputs.put(
         VALUES,
         arguments.has("summary")
-            ? Report.named(Figures.summary(results.values(), results.rank()), format)
+            ? Report.named(Figures.summary(results.answer().values(), results.rank()), format)
             : Report.columns(results.columns(arguments.has("explained")), scope, format));
   }
 
-  private void reportFiles(Results results, List<String> names, String file) {
+  private void reportFiles(Results results, Input input, String file) {
+    Answer answer = results.answer();
     if (arguments.has("plot")) {
       outputs.put(
           "plot",
           results.plot(
               file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName())));
     }
-    String left = arguments.text("left");
-    String right = arguments.text("right");
-    if (left != null) {
-      outputs.put(
-          "left",
-          stream ->
-              MatrixWriter.write(
-                  Objects.requireNonNull(results.solved().u()), List.of(), left, stream));
+    if (arguments.has("left")) {
+      reportMatrix("left", answer.decomposition().u(), List.of());
     }
-    if (right != null) {
-      outputs.put(
-          "right",
-          stream ->
-              MatrixWriter.write(
-                  Objects.requireNonNull(results.solved().v()), names, right, stream));
+    if (arguments.has("right")) {
+      reportMatrix("right", answer.decomposition().v(), input.columnNames());
+    }
+    if (arguments.has("scores")) {
+      reportMatrix("scores", answer.scores(), input.rowNames());
+    }
+    if (arguments.has("null")) {
+      DMatrixRMaj basis = answer.nullSpace(results.tolerance());
+      reportMatrix("null", basis, input.columnNames());
+      if (basis.numCols == 0) {
+        messages.note("the columns are independent, so the null space has no vectors");
+      }
     }
   }
 
-  private void printStatistics(LoadedMatrix matrix, @Nullable Triplets solved, String times) {
-    String route = matrix.route();
-    boolean sparse = route.equals("band") || route.equals("lanczos");
+  private void reportMatrix(String option, DMatrixRMaj matrix, List<List<String>> rowNames) {
+    outputs.put(
+        option, Document.of(matrix, rowNames, Objects.requireNonNull(arguments.text(option))));
+  }
+
+  private void printStatistics(Problem problem, @Nullable Answer answer, String times) {
     messages.print(
         "matrix: "
-            + matrix.rows()
+            + problem.rows()
             + " x "
-            + matrix.columns()
-            + (sparse ? ", sparse" : matrix.isRounded() ? ", dense" : ", bidiagonal"));
-    Spectrum spectrum = solved == null ? null : solved.spectrum();
-    if (spectrum != null) {
-      int lanes = spectrum.statistics().vectorLanes();
-      messages.print("work: " + spectrum.statistics());
-      messages.print("sweep kernel: " + (lanes > 0 ? "vector, " + lanes + " lanes" : "plain"));
+            + problem.columns()
+            + (problem.isSparse() ? ", sparse" : isRounded(problem) ? ", dense" : ", bidiagonal"));
+    if (answer != null) {
+      Statistics work = answer.spectrum().statistics();
+      messages.print("work: " + work);
+      messages.print(
+          "sweep kernel: "
+              + (work.vectorLanes() > 0 ? "vector, " + work.vectorLanes() + " lanes" : "plain"));
     }
     messages.print("time: " + times);
-    messages.print("route: " + route);
+    messages.print("route: " + problem.way().name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether the values come from a reduction, which rounds. */
+  private static boolean isRounded(Problem problem) {
+    return problem.way() != Problem.Way.BIDIAGONAL;
   }
 }

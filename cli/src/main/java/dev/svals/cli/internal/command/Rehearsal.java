@@ -1,7 +1,6 @@
 package dev.svals.cli.internal.command;
 
 import dev.svals.cli.internal.options.Arguments;
-import dev.svals.cli.internal.routes.HeadStart;
 import dev.svals.cli.internal.terminal.Messages;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,27 +1,22 @@
 package dev.svals.cli.internal.options;
 
 import dev.svals.bounds.Traces;
-import dev.svals.cli.internal.routes.Demand;
 import dev.svals.dense.Reduction;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.limits.Limits;
-import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.text.Cells;
-import dev.svals.io.internal.text.Numbers;
-import dev.svals.io.internal.text.Separator;
+import dev.svals.dense.Sides;
+import dev.svals.io.internal.command.Words;
 import dev.svals.solver.Method;
 import dev.svals.solver.Options;
 import dev.svals.solver.Progress;
 import dev.svals.solver.Selection;
 import dev.svals.solver.ShiftStrategy;
+import dev.svals.svd.internal.routes.Caller;
+import dev.svals.svd.internal.routes.Question;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -37,30 +32,27 @@ public final class Arguments {
       FILE: a table, .xlsx, .mtx, .npy, .npz, .mat or LIBSVM, also packed or archived.
 
       result  --largest K | --smallest K | --between LO:HI   only those values
-              --refine         to the last digit
-              --certify        lines "value lower upper", proven
+              --refine (to the last digit)  --certify (lines "value lower upper")
               --summary        norms, condition number and rank; --rank-tolerance T
               --bounds M       lower bounds of the smallest value, without iteration
-              --left FILE  --right FILE    the vectors U and V, as .npy, .mtx or CSV
-      PCA     --center  --standardize  --explained (lines "value share cumulative")
-      input   --bidiagonal     FILE lists the diagonal and the superdiagonal
-              --variable NAME  the array, sheet or member to take
-              --drop A,B  --labels N  --header yes|no  --comments yes|no
-              --separator comma|semicolon|tab|pipe|space  --decimal point|comma
-      output  --format text|csv|json  --output FILE  --plot FILE.svg
-              --stats (counts and times on standard error)  --quiet (no notes)
-      method  --method dqds|mdlvs  --shift auto|laguerre|theta:M|johnson|zero
-              --reduction auto|ejml|blocked  --threads N
-      other   --help  --version
+              --left|--right|--null FILE   U, V, the null space: .npy, .mtx or CSV
+      PCA     --center  --standardize  --explained (adds shares)  --scores FILE
+      """
+          + InputOptions.HELP
+          + """
+          output  --format text|csv|json  --output FILE  --plot FILE.svg
+                  --stats (counts and times on standard error)  --quiet (no notes)
+          method  --method dqds|mdlvs  --shift auto|laguerre|theta:M|johnson|zero
+                  --reduction auto|ejml|blocked  --threads N
+          other   --help  --version
 
-      examples: svals --summary --plot spectrum.svg matrix.mtx.gz
-                svals --standardize --explained --right loadings.csv data.csv
-                svals --bidiagonal --smallest 5 --certify --format json chain.txt
-      """;
+          examples: svals --summary --plot spectrum.svg matrix.mtx.gz
+                    svals --standardize --explained --right loadings.csv data.csv
+                    svals --bidiagonal --smallest 5 --certify --format json chain.txt
+          """;
 
   private static final List<String> FLAGS =
       List.of(
-          "bidiagonal",
           "refine",
           "certify",
           "summary",
@@ -83,16 +75,11 @@ public final class Arguments {
           "output",
           "plot",
           "threads",
-          "variable",
-          "header",
-          "comments",
-          "drop",
           "left",
           "right",
           "rank-tolerance",
-          "labels",
-          "decimal",
-          "separator");
+          "scores",
+          "null");
 
   /** At most one option of each group may be given. */
   private static final List<List<String>> EXCLUSIVE =
@@ -103,17 +90,14 @@ public final class Arguments {
           List.of("bounds", "plot"),
           List.of("bounds", "left"),
           List.of("bounds", "right"),
+          List.of("bounds", "scores"),
+          // The null space rests on the rank, and that on every value.
+          List.of("bounds", "null", "largest", "smallest", "between"),
           // Centring rounds, so neither would speak of the matrix in the file.
           List.of("center", "refine"),
           List.of("center", "certify"),
           List.of("standardize", "refine"),
           List.of("standardize", "certify"));
-
-  private enum Answer {
-    AUTO,
-    YES,
-    NO
-  }
 
   private final CommandLine line;
 
@@ -134,12 +118,8 @@ public final class Arguments {
   public static Arguments parse(String[] words) {
     org.apache.commons.cli.Options known = new org.apache.commons.cli.Options();
     known.addOption("h", "help", false, "");
-    for (String name : FLAGS) {
-      known.addOption(null, name, false, "");
-    }
-    for (String name : VALUED) {
-      known.addOption(null, name, true, "");
-    }
+    declare(known, FLAGS, VALUED);
+    declare(known, InputOptions.FLAGS, InputOptions.VALUED);
     try {
       // No abbreviations: a later option could make one ambiguous.
       Arguments arguments =
@@ -190,7 +170,7 @@ public final class Arguments {
     }
     if (value != null) {
       throw new UsageException(
-          "--" + name + " must be one of " + names + ", not " + Failure.quote(value));
+          "--" + name + " must be one of " + names + ", not " + Words.quote(value));
     }
     return fallback;
   }
@@ -201,56 +181,44 @@ public final class Arguments {
     return value == null ? fallback : number("--" + name, value, least, most);
   }
 
-  /** Returns what the options say about the file. */
-  public Hints hints() {
-    Separator separator = choice("separator", Separator.AUTO);
-    Numbers.Mark mark = choice("decimal", Numbers.Mark.AUTO);
-    Hints hints = new Hints();
-    hints.separator = separator == Separator.AUTO ? null : separator.symbol;
-    hints.mark = mark == Numbers.Mark.AUTO ? null : mark == Numbers.Mark.COMMA ? ',' : '.';
-    hints.header = answer("header");
-    hints.comments = answer("comments");
-    hints.labels = has("labels") ? number("labels", 0, Limits.DIMENSION, 0) : null;
-    hints.variable = text("variable");
-    hints.bidiagonal = has("bidiagonal");
-    String dropped = text("drop");
-    if (dropped != null) {
-      Cells cells = new Cells(Separator.COMMA);
-      if (!cells.split(dropped) || cells.count() == 0) {
-        throw new UsageException("--drop needs names or numbers of columns, with commas between");
-      }
-      hints.dropped = IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
-    }
-    return hints;
+  /** Returns what the options want of the matrix, with a receiver of its progress. */
+  public Question question(Progress progress, Caller caller) {
+    boolean left = has("left") || has("scores");
+    boolean right = has("right") || has("null");
+    return new Question(
+        solverOptions().withProgress(progress),
+        reduction(),
+        has("standardize")
+            ? Question.Columns.STANDARDIZED
+            : has("center") ? Question.Columns.CENTRED : Question.Columns.AS_GIVEN,
+        left ? Sides.BOTH : right ? Sides.RIGHT : null,
+        caller);
   }
 
-  /** Returns what the options want of the matrix, with a receiver of its progress. */
-  public Demand demand(Progress progress) {
-    return new Demand(
-        solverOptions().withProgress(progress),
-        Route.valueOf(choice("reduction", Reduction.AUTO).name()),
-        has("standardize")
-            ? Demand.Centring.STANDARDIZE
-            : has("center") ? Demand.Centring.CENTER : Demand.Centring.NONE,
-        number("largest", 1, Integer.MAX_VALUE, 0),
-        has("left"),
-        has("right"));
+  /** Returns the value of --reduction. */
+  public Reduction reduction() {
+    return choice("reduction", Reduction.AUTO);
   }
 
   /** Returns the value of --rank-tolerance, or NaN. */
   public double rankTolerance() {
     String value = text("rank-tolerance");
-    double tolerance = value == null ? Double.NaN : new Numbers(Numbers.Mark.POINT).tryPlain(value);
+    double tolerance = value == null ? Double.NaN : Words.number(value);
     if (value != null && !(tolerance >= 0 && tolerance <= 1)) {
       throw new UsageException(
-          "--rank-tolerance must be a number from 0 to 1, not " + Failure.quote(value));
+          "--rank-tolerance must be a number from 0 to 1, not " + Words.quote(value));
     }
     return tolerance;
   }
 
-  private @Nullable Boolean answer(String name) {
-    Answer answer = choice(name, Answer.AUTO);
-    return answer == Answer.AUTO ? null : answer == Answer.YES;
+  private static void declare(
+      org.apache.commons.cli.Options known, List<String> flags, List<String> valued) {
+    for (String name : flags) {
+      known.addOption(null, name, false, "");
+    }
+    for (String name : valued) {
+      known.addOption(null, name, true, "");
+    }
   }
 
   private Options solverOptions() {
@@ -272,18 +240,17 @@ public final class Arguments {
     }
     String[] ends = value.split(":", -1);
     if (ends.length == 2) {
-      Numbers numbers = new Numbers(Numbers.Mark.POINT);
-      double low = ends[0].isEmpty() ? 0 : numbers.tryPlain(ends[0]);
+
+      double low = ends[0].isEmpty() ? 0 : Words.number(ends[0]);
       double high =
           ends[1].isEmpty() || ends[1].equalsIgnoreCase("inf")
               ? Double.POSITIVE_INFINITY
-              : numbers.tryPlain(ends[1]);
+              : Words.number(ends[1]);
       if (low >= 0 && low <= high) {
         return new double[] {low, high};
       }
     }
-    throw new UsageException(
-        "--between needs LO:HI with 0 <= LO <= HI, not " + Failure.quote(value));
+    throw new UsageException("--between needs LO:HI with 0 <= LO <= HI, not " + Words.quote(value));
   }
 
   private Selection selection() {
@@ -311,12 +278,12 @@ public final class Arguments {
       default ->
           throw new UsageException(
               "--shift must be one of auto, laguerre, theta:M, johnson, zero, not "
-                  + Failure.quote(value));
+                  + Words.quote(value));
     };
   }
 
   private static int number(String what, String value, int least, int most) {
-    long number = Numbers.whole(value);
+    long number = Words.whole(value);
     if (number < least || number > most) {
       throw new UsageException(
           what
@@ -325,7 +292,7 @@ public final class Arguments {
               + " to "
               + most
               + ", not "
-              + Failure.quote(value));
+              + Words.quote(value));
     }
     return (int) number;
   }

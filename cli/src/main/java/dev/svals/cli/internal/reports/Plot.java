@@ -1,5 +1,6 @@
 package dev.svals.cli.internal.reports;
 
+import dev.svals.io.internal.command.Document;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;

@@ -9,6 +9,11 @@ public final class Norms {
 
   /** Returns the 2-norm of some entries, which overflows only if that norm does. */
   public static double of(double[] entries, int from, int to) {
+    return wide(entries, from, to).toDouble();
+  }
+
+  /** Returns the 2-norm of some finite entries, whatever its size. */
+  public static Wide wide(double[] entries, int from, int to) {
     int exponent = Math.max(Double.MIN_EXPONENT, Math.getExponent(Rows.largest(entries, from, to)));
     double[][] scaled = {Arrays.copyOfRange(entries, from, to)};
     Rows.scale(scaled[0], Wide.scale(1, -exponent), 0, to - from);
@@ -16,6 +21,6 @@ public final class Norms {
     if (to > from) {
       Dots.of(scaled[0], scaled, 0, 1, 0, to - from, sum);
     }
-    return Wide.scale(Math.sqrt(sum[0]), exponent);
+    return Wide.of(Math.sqrt(sum[0])).scaled(exponent);
   }
 }

@@ -3,9 +3,12 @@ package dev.svals.dense.internal.matrix;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.dense.internal.kernels.Rows;
+import java.util.Arrays;
 
 /** The power of two that is taken out of a matrix, so that its largest entry is near 1. */
 public record Scale(int exponent) {
+  public static final Scale NONE = new Scale(0);
+
   /** Returns the scale of a matrix with this largest magnitude. */
   public static Scale of(double largest) {
     return new Scale(Math.max(Double.MIN_EXPONENT, Math.getExponent(largest)));
@@ -52,5 +55,26 @@ public record Scale(int exponent) {
       }
     }
     return Bidiagonal.of(diagonal, superdiagonal);
+  }
+
+  /** Puts this scale back into a bidiagonal matrix that was reduced in double. */
+  public Bidiagonal restore(Bidiagonal reduced) {
+    if (exponent == 0) {
+      return reduced;
+    }
+    double[] diagonal = new double[reduced.order()];
+    double[] beside =
+        new double[reduced.isWide() ? diagonal.length : Math.max(0, diagonal.length - 1)];
+    Arrays.setAll(diagonal, i -> restore(reduced.diagonal(i)));
+    Arrays.setAll(beside, i -> restore(reduced.superdiagonal(i)));
+    return reduced.isWide() ? Bidiagonal.ofWide(diagonal, beside) : Bidiagonal.of(diagonal, beside);
+  }
+
+  /** Returns the entries of a result, unless one has overflowed. */
+  public static double[] finiteResult(double[] entries) {
+    if (!Double.isFinite(Rows.largest(entries, 0, entries.length))) {
+      throw new ArithmeticException("the result overflows: it exceeds the largest double, 1.8e308");
+    }
+    return entries;
   }
 }

@@ -11,7 +11,7 @@ public abstract class ScaledView extends View {
     super(order, order);
   }
 
-  /** Returns the scale that is taken out. */
+  @Override
   public final Scale scale() {
     return scale;
   }

@@ -25,6 +25,11 @@ public abstract class View {
     return columns;
   }
 
+  /** Returns the power of two that is taken out of the entries, and that a reduction puts back. */
+  public Scale scale() {
+    return Scale.NONE;
+  }
+
   /** Returns an entry. */
   public abstract double get(int row, int column);
 
@@ -56,5 +61,26 @@ public abstract class View {
       largest = Math.max(largest, Rows.largest(row, 0, columns));
     }
     return largest;
+  }
+
+  /** Sees the same entries as a matrix from which a scale has been taken out. */
+  public final View times(Scale scale) {
+    View entries = this;
+    return new View(rows, columns) {
+      @Override
+      public Scale scale() {
+        return scale;
+      }
+
+      @Override
+      public double get(int row, int column) {
+        return entries.get(row, column);
+      }
+
+      @Override
+      public void copy(int row, int column, int count, double[] target, int at) {
+        entries.copy(row, column, count, target, at);
+      }
+    };
   }
 }

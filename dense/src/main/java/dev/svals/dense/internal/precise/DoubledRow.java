@@ -10,14 +10,15 @@ import java.util.Arrays;
  * A vector in double-double, and the loops along it. They are cut so short that C2 vectorises each
  * by itself. Every sum or product is within ω = 2⁻¹⁰⁰ of the magnitudes that go into it.
  */
-final class DoubledRow {
+public class DoubledRow {
   /** Shorter sums are not worth a vector loop. */
   private static final int LEAST_FOLD = 12;
 
-  final double[] high;
-  final double[] low;
+  public final double[] high;
+  public final double[] low;
 
-  DoubledRow(int length) {
+  /** Starts with so many zeros. */
+  public DoubledRow(int length) {
     high = Rows.allocate(length);
     low = Rows.allocate(length);
   }
@@ -37,7 +38,8 @@ final class DoubledRow {
     System.arraycopy(low, from, target.low, to, count);
   }
 
-  void clear(int from, int to) {
+  /** Sets some entries to zero. */
+  public final void clear(int from, int to) {
     Arrays.fill(high, from, to, 0);
     Arrays.fill(low, from, to, 0);
   }
@@ -49,7 +51,7 @@ final class DoubledRow {
   }
 
   /** Sets some entries to those of x, which may be this row, times (a + aLow). */
-  void setMultiple(double a, double aLow, DoubledRow x, int from, int to) {
+  public final void setMultiple(double a, double aLow, DoubledRow x, int from, int to) {
     double[] xHigh = x.high;
     double[] xLow = x.low;
     double[] outHigh = high;
@@ -62,18 +64,21 @@ final class DoubledRow {
     }
   }
 
-  /** Adds some entries of x to those here. */
-  void add(DoubledRow x, int from, int to) {
+  /** Adds some entries of x to those here, and makes each high part the rounded sum of both. */
+  public final void add(DoubledRow x, int from, int to) {
     double[] xHigh = x.high;
     double[] xLow = x.low;
     double[] outHigh = high;
     double[] outLow = low;
     for (int j = from; j < to; j++) {
-      double sum = outHigh[j] + xHigh[j];
-      outLow[j] = Exact.sumError(outHigh[j], xHigh[j], sum) + (outLow[j] + xLow[j]);
-      outHigh[j] = sum;
+      double a = outHigh[j];
+      double b = xHigh[j];
+      double sum = a + b;
+      double rest = Exact.sumError(a, b, sum) + (outLow[j] + xLow[j]);
+      double rounded = sum + rest;
+      outLow[j] = rest - (rounded - sum);
+      outHigh[j] = rounded;
     }
-    normalize(from, to);
   }
 
   /** Makes each high part the rounded sum of both. */

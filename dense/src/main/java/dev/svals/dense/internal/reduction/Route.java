@@ -113,13 +113,13 @@ public enum Route {
     }
     if (shape.holds()) {
       Structure.requireFinite(matrix, 0);
-      return Structure.upperPart(oriented);
+      return matrix.scale().restore(Structure.upperPart(oriented));
     }
     try {
       execution.report(0);
       Bidiagonal reduced = reduceTall(oriented, kept, longSide, execution);
       execution.report(1);
-      return reduced;
+      return matrix.scale().restore(reduced);
     } catch (NonFiniteEntry somewhere) {
       Structure.requireFinite(matrix, 0);
       throw somewhere;
@@ -136,7 +136,7 @@ public enum Route {
       return EjmlReduction.reduce(tall, transforms, execution.team());
     }
     if (tall.rows() / TALL < tall.columns() || (this == AUTO && tall.rows() <= SHORT)) {
-      return reduceCopy(tall, new Scale(0), transforms, execution);
+      return reduceCopy(tall, Scale.NONE, transforms, execution);
     }
     double share = tall.rows() / (tall.rows() + 4.0 / 3 * tall.columns());
     Triangle triangle = SlabQr.factor(tall, longSide, execution.part(0, share));

@@ -1,43 +1,51 @@
 package dev.svals.dense.internal.stream;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.matrix.ScaledView;
+import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.precise.DoubledQr;
-import dev.svals.dense.internal.precise.DoubledReduction;
-import dev.svals.dense.internal.qr.StreamingQr;
 import dev.svals.dense.internal.reduction.Reduced;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for any number of rows in O(columns²) memory: their triangular factor, and their mean. */
 public final class RowSummary {
+  /** What is factored, and how. */
+  public enum Kind {
+    /** The rows. */
+    PLAIN,
+    /** The rows, in double-double. */
+    DOUBLED,
+    /** Their distances from the mean. */
+    CENTRED,
+    /** The same with each column in a unit of its own, to be standardized in the end. */
+    CENTRED_APART
+  }
+
   private final int columns;
-  private final boolean doubled;
+  private final Kind kind;
   private final @Nullable RunningMean mean;
 
-  /** The rows themselves, or their transforms, while they are fewer than the columns. */
-  private final List<double[]> firstRows = new ArrayList<>();
+  /** The rows, or their transforms in the units of the mean. */
+  private FactoredRows factored;
 
-  private @Nullable StreamingQr qr;
-  private @Nullable DoubledQr doubledQr;
   private long rows;
 
-  /** Starts with no rows, which are either centred or factored in double-double, or neither. */
-  public RowSummary(int columns, boolean centred, boolean doubled) {
+  /** Starts with no rows. */
+  public RowSummary(int columns, Kind kind) {
     this.columns = columns;
-    this.doubled = doubled;
-    this.mean = centred ? new RunningMean(columns) : null;
+    this.kind = kind;
+    boolean apart = kind == Kind.CENTRED_APART;
+    mean = apart || kind == Kind.CENTRED ? new RunningMean(columns, apart) : null;
+    factored = new FactoredRows(columns, kind == Kind.DOUBLED);
   }
 
   /** Returns the length of a row. */
@@ -58,16 +66,9 @@ public final class RowSummary {
   /** Adds finite rows of the right length. */
   public void add(View block, ThreadTeam team) {
     if (mean == null) {
-      keep(block, team);
+      factored.add(block, team);
     } else {
-      double[][] row = new double[1][columns];
-      View transformed = Views.of(row);
-      for (int i = 0; i < block.rows(); i++) {
-        block.copy(i, 0, columns, row[0], 0);
-        if (mean.transform(row[0])) {
-          keep(transformed, team);
-        }
-      }
+      addCentred(block, mean, team);
     }
     rows += block.rows();
   }
@@ -75,119 +76,121 @@ public final class RowSummary {
   /** Adds the rows of another summary, which is centred if this one is, and stays as it is. */
   public void merge(RowSummary other, ThreadTeam team) {
     if (other == this) {
-      RowSummary copy = new RowSummary(columns, mean != null, doubled);
+      RowSummary copy = new RowSummary(columns, kind);
       copy.merge(this, team);
       merge(copy, team);
-      return;
-    }
-    if (!doubled && other.qr != null) {
-      qr().merge(other.qr, team);
-    } else if (doubled && other.doubledQr != null) {
-      doubledQr().merge(other.doubledQr, team);
-    } else if (doubled && other.qr != null) {
-      doubledQr().inheritRounding(other.rows);
-      keep(other.stored(team), team);
+    } else if (makeRoomFor(other.mean, team)) {
+      factored.merge(other.factored, other.rows, team);
+      mergeMean(other.rows, other.mean, team);
     } else {
-      keep(other.stored(team), team);
+      mergeStored(other.stored(team), other.rows, other.mean, team);
     }
-    mergeStored(Views.of(new double[0][]), other.rows, other.mean, team);
   }
 
   /** Adds what another summary has {@link #stored} for so many rows with this mean. */
   public void mergeStored(View stored, long count, @Nullable RunningMean theirs, ThreadTeam team) {
-    keep(stored, team);
-    double[] between = mean == null || theirs == null ? null : mean.merge(theirs);
-    if (between != null) {
-      keep(Views.of(between, 1, columns), team);
-    }
-    rows += count;
+    makeRoomFor(theirs, team);
+    factored.add(
+        mean == null || theirs == null ? stored : converted(stored, theirs.units(), mean.units()),
+        team);
+    mergeMean(count, theirs, team);
   }
 
-  /** Returns at most as many rows as columns that stand for all; one fewer if they are centred. */
+  /**
+   * Returns at most as many rows as columns that stand for all. If they are centred, there is one
+   * fewer, and they are in the units of the mean's distances.
+   */
   public View stored(ThreadTeam team) {
-    ScaledView triangle = triangle(team);
-    return triangle == null
-        ? Views.of(firstRows.toArray(new double[0][]))
-        : Views.of(triangle.restored());
+    return factored.stored(team);
   }
 
-  /** Returns min(rows, columns) rows that stand for all. */
+  /** Returns the same with a row of zeros if need be, so that there are min(rows, columns). */
+  public DMatrixRMaj padded(ThreadTeam team) {
+    return factored.padded(order(), team);
+  }
+
+  /** Returns those rows in the caller's units. */
   public DMatrixRMaj compressed(ThreadTeam team) {
-    View stored = stored(team);
-    DMatrixRMaj matrix = new DMatrixRMaj((int) Math.min(rows, columns), columns);
-    for (int i = 0; i < stored.rows(); i++) {
-      stored.copy(i, 0, columns, matrix.data, i * columns);
-    }
+    DMatrixRMaj matrix = padded(team);
+    Scale scale = scale();
+    Arrays.setAll(matrix.data, k -> scale.restore(matrix.data[k]));
     return matrix;
   }
 
   /** Returns a bidiagonal matrix with the singular values of the rows. */
   public Bidiagonal reduce(Route route, Execution execution) {
-    ThreadTeam team = execution.team();
-    Bidiagonal reduced =
-        doubledQr != null
-            ? DoubledReduction.reduce(doubledQr.triangle(team), execution)
-            : qr != null
-                ? route.reduce(qr.triangle(team), execution)
-                : (doubled ? Route.DOUBLED : route).reduce(Views.of(compressed(team)), execution);
+    Bidiagonal reduced = factored.reduce(order(), route, execution);
     execution.report(1);
-    return reduced;
+    return scale().restore(reduced);
   }
 
   /** Returns the singular values that the options select, and their right vectors. */
   public Triplets decompose(Options options) {
     Execution execution = Route.execution(options);
-    Bidiagonal precise = doubled ? reduce(Route.AUTO, execution) : null;
-    Execution rest = execution.part(doubled ? 1 : 0, 1);
-    ScaledView triangle = triangle(execution.team());
-    Reduced reduced =
-        triangle == null
-            ? Route.AUTO.reduceKeeping(Views.of(compressed(execution.team())), false, rest)
-            : Route.AUTO.reduceKeeping(triangle, rest);
-    Decomposer decomposer =
-        new Decomposer(reduced, (int) Math.min(rows, columns), columns, options);
-    return decomposer.run(precise == null ? reduced.bidiagonal() : precise, false).ofRows(rows);
+    Bidiagonal precise = kind == Kind.DOUBLED ? reduce(Route.AUTO, execution) : null;
+    Reduced reduced = factored.reduceKeeping(order(), execution.part(precise == null ? 0 : 1, 1));
+    return new Decomposer(reduced, order(), columns, options)
+        .run(precise == null ? scale().restore(reduced.bidiagonal()) : precise, false)
+        .ofRows(rows);
   }
 
-  private @Nullable ScaledView triangle(ThreadTeam team) {
-    return doubledQr != null ? doubledQr.triangle(team) : qr != null ? qr.triangle(team) : null;
+  private int order() {
+    return (int) Math.min(rows, columns);
   }
 
-  private void keep(View block, ThreadTeam team) {
-    if (qr == null && doubledQr == null && (long) firstRows.size() + block.rows() < columns) {
-      for (int i = 0; i < block.rows(); i++) {
-        double[] row = new double[columns];
-        block.copy(i, 0, columns, row, 0);
-        firstRows.add(row);
+  private Scale scale() {
+    return mean == null ? Scale.NONE : mean.units().scale();
+  }
+
+  private void addCentred(View block, RunningMean running, ThreadTeam team) {
+    ColumnUnits before = running.units();
+    running.makeRoomFor(block);
+    follow(before, running.units(), team);
+    double[][] row = new double[1][columns];
+    View transformed = Views.of(row);
+    for (int i = 0; i < block.rows(); i++) {
+      block.copy(i, 0, columns, row[0], 0);
+      if (running.transform(row[0])) {
+        factored.add(transformed, team);
       }
-      return;
-    }
-    if (!firstRows.isEmpty()) {
-      factor(Views.of(firstRows.toArray(new double[0][])), team);
-      firstRows.clear();
-    }
-    factor(block, team);
-  }
-
-  private void factor(View block, ThreadTeam team) {
-    if (doubled) {
-      doubledQr().add(block, new Span(0, block.rows()), team);
-    } else {
-      qr().add(block, new Span(0, block.rows()), team);
     }
   }
 
-  private StreamingQr qr() {
-    if (qr == null) {
-      qr = new StreamingQr(columns);
+  /** Moves to units that suit the rows of another mean too. Returns whether they are its own. */
+  private boolean makeRoomFor(@Nullable RunningMean theirs, ThreadTeam team) {
+    if (mean == null || theirs == null) {
+      return true;
     }
-    return qr;
+    ColumnUnits before = mean.units();
+    mean.makeRoomFor(theirs);
+    follow(before, mean.units(), team);
+    return Arrays.equals(mean.units().ofDistances, theirs.units().ofDistances);
   }
 
-  private DoubledQr doubledQr() {
-    if (doubledQr == null) {
-      doubledQr = new DoubledQr(columns);
+  /** Takes the rows so far from one set of units to another. */
+  private void follow(ColumnUnits from, ColumnUnits to, ThreadTeam team) {
+    if (rows > 0 && !Arrays.equals(from.ofDistances, to.ofDistances)) {
+      View stored = factored.stored(team);
+      factored = new FactoredRows(columns, false);
+      factored.add(converted(stored, from, to), team);
     }
-    return doubledQr;
+  }
+
+  private void mergeMean(long count, @Nullable RunningMean theirs, ThreadTeam team) {
+    double[] between = mean == null || theirs == null ? null : mean.merge(theirs);
+    if (between != null) {
+      factored.add(Views.of(between, 1, columns), team);
+    }
+    rows += count;
+  }
+
+  private View converted(View stored, ColumnUnits from, ColumnUnits to) {
+    return new View(stored.rows(), columns) {
+      @Override
+      public double get(int row, int column) {
+        return Wide.scale(
+            stored.get(row, column), (long) from.ofDistances[column] - to.ofDistances[column]);
+      }
+    };
   }
 }

@@ -1,80 +1,140 @@
 package dev.svals.dense.internal.stream;
 
 import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Centres rows as they come. The k-th row becomes √((k − 1)/k) times its distance from the mean of
  * those before it (Helmert's transform), which leaves one row fewer with the singular values and
- * right vectors of the centred matrix. The mean is kept in double-double, so however large it is,
- * each distance is right to a few ε of itself.
+ * right vectors of the centred matrix. The mean is kept in double-double and in {@link
+ * ColumnUnits}, so however large or small it is, each distance is right to a few ε of itself.
  */
 public final class RunningMean {
+  private final boolean apart;
+  private final ColumnRanges ranges;
   private final double[] high;
   private final double[] low;
+  private ColumnUnits units;
   private long count;
 
-  /** Starts with no rows. */
-  public RunningMean(int columns) {
-    this(new double[columns], new double[columns], 0);
+  /** Starts with no rows. If the columns are apart, each has its distances in a unit of its own. */
+  RunningMean(int columns, boolean apart) {
+    this.apart = apart;
+    ranges = new ColumnRanges(columns);
+    high = new double[columns];
+    low = new double[columns];
+    units = new ColumnUnits(ranges, apart);
   }
 
-  /** Takes the mean of so many rows, in two parts that it keeps. */
-  public RunningMean(double[] high, double[] low, long count) {
-    this.high = high;
-    this.low = low;
-    this.count = count;
+  /** Returns the mean of so many rows again, from its {@link #state}. */
+  public static RunningMean of(double[][] state, long count) {
+    RunningMean mean = new RunningMean(state[0].length, false);
+    if (count > 0) {
+      mean.makeRoomFor(Views.of(new double[][] {state[2], state[3]}));
+    }
+    System.arraycopy(state[0], 0, mean.high, 0, mean.high.length);
+    System.arraycopy(state[1], 0, mean.low, 0, mean.low.length);
+    mean.count = count;
+    return mean;
   }
 
-  /** Returns the rounded means of the columns, not a copy. */
-  public double[] high() {
-    return high;
+  /** Returns four rows: the two parts of the mean in its units, and the ends of the ranges. */
+  public double[][] state() {
+    double[][] ends = ranges.ends();
+    return new double[][] {high.clone(), low.clone(), ends[0], ends[1]};
   }
 
-  /** Returns what rounding has left of them, not a copy. */
-  public double[] low() {
-    return low;
+  /** Returns the rounded means of the columns. */
+  public double[] rounded() {
+    double[] means = new double[high.length];
+    Arrays.setAll(means, j -> high[j] / units.toMean(j));
+    return means;
   }
 
-  /** Takes a row, and replaces it by its transform. Returns false for the first, which has none. */
-  public boolean transform(double[] row) {
+  /** Returns the mean of a column in its unit. */
+  public Wide inUnit(int column) {
+    return Wide.of(high[column], low[column]);
+  }
+
+  /** Returns the ranges of the columns. */
+  public ColumnRanges ranges() {
+    return ranges;
+  }
+
+  /** Returns the units that suit the rows so far. */
+  public ColumnUnits units() {
+    return units;
+  }
+
+  /** Moves to units that suit some more rows too. */
+  void makeRoomFor(View block) {
+    boolean grown = false;
+    for (int i = 0; i < block.rows(); i++) {
+      for (int j = 0; j < high.length; j++) {
+        grown |= ranges.admit(j, block.get(i, j));
+      }
+    }
+    if (grown) {
+      ColumnUnits next = new ColumnUnits(ranges, apart);
+      convert(this, next, high, low);
+      units = next;
+    }
+  }
+
+  /** The same for the rows of another mean. */
+  void makeRoomFor(RunningMean other) {
+    if (other.count > 0) {
+      makeRoomFor(Views.of(other.ranges.ends()));
+    }
+  }
+
+  /** Replaces a row that has room by its transform. Returns false for the first, which has none. */
+  boolean transform(double[] row) {
     if (count++ == 0) {
-      System.arraycopy(row, 0, high, 0, high.length);
+      Arrays.setAll(high, j -> row[j] * units.toMean(j));
       return false;
     }
     for (int j = 0; j < high.length; j++) {
-      row[j] = (row[j] - high[j]) - low[j];
+      row[j] = (row[j] * units.toMean(j) - high[j]) - low[j];
     }
     move(row, 1.0 / count, Math.sqrt((count - 1.0) / count));
     return true;
   }
 
-  /** Takes in another mean, and returns the row that stands for the distance between the two. */
-  public double @Nullable [] merge(RunningMean other) {
-    long before = count;
-    count += other.count;
-    if (before == 0) {
-      System.arraycopy(other.high, 0, high, 0, high.length);
-      System.arraycopy(other.low, 0, low, 0, low.length);
-    }
-    if (before == 0 || other.count == 0) {
+  /** Takes in another mean that has room, and returns the row for the distance between the two. */
+  double @Nullable [] merge(RunningMean other) {
+    if (other.count == 0) {
       return null;
     }
+    double[] theirHigh = new double[high.length];
+    double[] theirLow = new double[high.length];
+    convert(other, units, theirHigh, theirLow);
     double[] row = new double[high.length];
-    Arrays.setAll(row, j -> (other.high[j] - high[j]) + (other.low[j] - low[j]));
+    Arrays.setAll(row, j -> (theirHigh[j] - high[j]) + (theirLow[j] - low[j]));
+    long before = count;
+    count += other.count;
     double weight = Math.sqrt((double) before * (double) other.count / (double) count);
     if (before < other.count) {
       // The step from the heavier mean is the shorter one, and so rounds less.
-      System.arraycopy(other.high, 0, high, 0, high.length);
-      System.arraycopy(other.low, 0, low, 0, low.length);
+      System.arraycopy(theirHigh, 0, high, 0, high.length);
+      System.arraycopy(theirLow, 0, low, 0, low.length);
       move(row, -(double) before / (double) count, weight);
     } else {
       move(row, (double) other.count / (double) count, weight);
     }
-    return row;
+    return before == 0 ? null : row;
+  }
+
+  private static void convert(RunningMean mean, ColumnUnits to, double[] high, double[] low) {
+    for (int j = 0; j < high.length; j++) {
+      int power = mean.units.ofMeans[j] - to.ofMeans[j];
+      high[j] = Wide.scale(mean.high[j], power);
+      low[j] = Wide.scale(mean.low[j], power);
+    }
   }
 
   /** Moves the mean by a share of a distance, and weights that distance. */
@@ -84,8 +144,7 @@ public final class RunningMean {
       double sum = high[j] + step;
       low[j] = Exact.sumError(high[j], step, sum);
       high[j] = sum;
-      distance[j] *= weight;
+      distance[j] = distance[j] * weight * units.toDistance(j);
     }
-    Scale.requireNoOverflow(Rows.largest(distance, 0, high.length));
   }
 }

@@ -1,15 +1,14 @@
 package dev.svals.dense.internal.twisted;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.precise.DoubledRow;
 import dev.svals.solver.internal.runtime.Platform;
-import java.util.Arrays;
 
 /**
  * One number in double-double for each of several shifts, and the steps of their recurrences. Each
  * loop is so short that C2 vectorises it.
  */
-final class Lanes {
+final class Lanes extends DoubledRow {
   /** Stands in for a zero pivot. It is far below ε² times any shift, and its inverse is finite. */
   private static final double LEAST_PIVOT = 0x1p-400;
 
@@ -19,19 +18,15 @@ final class Lanes {
    */
   private static final double FLUSHER = 0x1.8p-800;
 
-  final double[] high;
-  final double[] low;
   private final int count;
 
   Lanes(int count) {
+    super(count);
     this.count = count;
-    high = Rows.allocate(count);
-    low = Rows.allocate(count);
   }
 
   void clear() {
-    Arrays.fill(high, 0);
-    Arrays.fill(low, 0);
+    clear(0, count);
   }
 
   /** Sets these to a / pivots. */
@@ -52,38 +47,8 @@ final class Lanes {
 
   /** Sets these to x − a·ratios. */
   void setDifference(Lanes x, double a, Lanes ratios) {
-    setMultiple(-a, ratios);
-    add(x);
-  }
-
-  private void setMultiple(double a, Lanes x) {
-    double[] xHigh = x.high;
-    double[] xLow = x.low;
-    double[] outHigh = high;
-    double[] outLow = low;
-    for (int j = 0; j < count; j++) {
-      double entry = xHigh[j];
-      double product = a * entry;
-      outLow[j] = Platform.excess(a, entry, product) + a * xLow[j];
-      outHigh[j] = product;
-    }
-  }
-
-  /** Adds x, and makes each high part the rounded sum of both. */
-  void add(Lanes x) {
-    double[] xHigh = x.high;
-    double[] xLow = x.low;
-    double[] outHigh = high;
-    double[] outLow = low;
-    for (int j = 0; j < count; j++) {
-      double a = outHigh[j];
-      double b = xHigh[j];
-      double sum = a + b;
-      double rest = Exact.sumError(a, b, sum) + (outLow[j] + xLow[j]);
-      double rounded = sum + rest;
-      outLow[j] = rest - (rounded - sum);
-      outHigh[j] = rounded;
-    }
+    setMultiple(-a, 0, ratios, 0, count);
+    add(x, 0, count);
   }
 
   /** Multiplies these by some ratios. */

@@ -183,7 +183,7 @@ final class TwistedFactorizations {
       candidates.high[j] = converged ? 0 : -gammas[j] / norm;
       all &= converged;
     }
-    shifts.add(candidates);
+    shifts.add(candidates, 0, width);
     return all;
   }
 }

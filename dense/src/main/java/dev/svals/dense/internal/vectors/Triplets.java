@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Singular values in descending order, and their vectors as columns.
  *
- * @param spectrum the solver's own result, unless the values came from a restarted iteration
- * @param reduced the bidiagonal form of the whole matrix, in the same case
+ * @param reduced the bidiagonal form of the whole matrix, unless the values came from Lanczos steps
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
 public record Triplets(
@@ -19,7 +18,7 @@ public record Triplets(
     double[] values,
     @Nullable DMatrixRMaj u,
     @Nullable DMatrixRMaj v,
-    @Nullable Spectrum spectrum,
+    Spectrum spectrum,
     @Nullable Bidiagonal reduced) {
   /** Returns the same for a matrix whose rows stand for so many. */
   public Triplets ofRows(long count) {

@@ -14,17 +14,21 @@ public final class Heap {
   /** Refuses something that needs so many bytes, unless they fit. */
   public static void require(double bytes, String what) {
     if (!fits(bytes)) {
-      long needed = megabytesFor(bytes);
-      throw new Failure(
-          what
-              + " needs about "
-              + needed
-              + " MB of memory, and the Java heap has "
-              + heap()
-              + " MB; give it more, as with JAVA_OPTS=-Xmx"
-              + (needed + needed / 8)
-              + "m");
+      throw new Failure(shortage(bytes, what));
     }
+  }
+
+  /** Returns the message for something that needs more bytes than fit. */
+  public static String shortage(double bytes, String what) {
+    long needed = megabytesFor(bytes);
+    return what
+        + " needs about "
+        + needed
+        + " MB of memory, and the Java heap has "
+        + heap()
+        + " MB; give it more, as with JAVA_OPTS=-Xmx"
+        + (needed + needed / 8)
+        + "m";
   }
 
   /** Returns the message for a heap that filled in spite of the checks. */

@@ -34,6 +34,11 @@ public final class Hints {
   /** Whether the file lists the two diagonals of a bidiagonal matrix. */
   public boolean bidiagonal;
 
+  /** Returns a copy of what some {@code ReadHints} say. */
+  public static Hints of(HintHolder holder) {
+    return holder.hints.copy();
+  }
+
   /** Returns a copy. */
   public Hints copy() {
     Hints copy = new Hints();

@@ -2,6 +2,7 @@ package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,9 @@ final class KeptColumns {
 
   KeptColumns(Reading reading, int total) {
     this.total = total;
-    List<String> wanted = reading.hints().dropped;
-    dropped =
-        wanted.isEmpty()
-            ? new int[0]
-            : reading.hints().droppedColumns(total, List.of()).stream().toArray();
+    BitSet left = reading.hints().droppedColumns(total, List.of());
+    reading.headings().setColumns(List.of(), left, total);
+    dropped = left.isEmpty() ? new int[0] : left.stream().toArray();
     for (int column : dropped) {
       reading.skip("column " + (column + 1));
     }

@@ -1,7 +1,5 @@
 package dev.svals.io.internal.sink;
 
-import java.util.List;
-
 /** Takes one matrix from a reader, which opens it in one of these ways. */
 public interface MatrixSink {
   /** Opens a real matrix whose shape only its rows will show. */
@@ -16,7 +14,4 @@ public interface MatrixSink {
    * @param sparse whether the file lists only those that are not zero
    */
   EntrySink entries(int rows, int columns, boolean complex, boolean sparse);
-
-  /** Takes the names of the columns, where a table has them. */
-  default void nameColumns(List<String> names) {}
 }

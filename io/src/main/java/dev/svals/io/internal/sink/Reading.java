@@ -12,6 +12,7 @@ public final class Reading {
   private final MatrixSink sink;
   private final List<String> skipped = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
+  private final Headings headings = new Headings();
   private @Nullable EvenRows counted;
   private String shape = "";
   private double epsilon = 0x1p-52;
@@ -25,6 +26,11 @@ public final class Reading {
   /** Returns what the user has said. A container may settle more for what it holds. */
   public Hints hints() {
     return hints;
+  }
+
+  /** Returns what the rows and the columns are called. */
+  public Headings headings() {
+    return headings;
   }
 
   /** Notes that the file holds floating-point numbers of so many bytes. */
@@ -63,9 +69,8 @@ public final class Reading {
     return notes;
   }
 
-  /** Opens a table, from which its reader has dropped the columns, with the names of the rest. */
-  public RowSink table(List<String> names) {
-    sink.nameColumns(names);
+  /** Opens a table, from which its reader has dropped the columns. */
+  public RowSink table() {
     counted = new EvenRows(sink.rows(), hints.bidiagonal);
     return counted;
   }
@@ -73,9 +78,9 @@ public final class Reading {
   /** Opens a matrix of unknown shape, whose rows must be of one length. */
   public RowSink rows() {
     if (hints.dropped.isEmpty()) {
-      return table(List.of());
+      return table();
     }
-    return new EvenRows(KeptColumns.ofRows(this, table(List.of())), hints.bidiagonal);
+    return new EvenRows(KeptColumns.ofRows(this, table()), hints.bidiagonal);
   }
 
   /** As {@link MatrixSink#rows(long, int, boolean)}, for sizes that a file states. */

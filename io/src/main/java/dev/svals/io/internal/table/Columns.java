@@ -51,6 +51,7 @@ final class Columns {
     skipped.or(reading.hints().droppedColumns(Math.max(width, names.size()), names));
     reportSkipped();
     skipped.set(0, indent);
+    reading.headings().setColumns(names, skipped, width);
     if (said == null && !reading.hints().bidiagonal) {
       doubtIdentifiers(preamble.lastLine() > 0);
     }
@@ -89,17 +90,6 @@ final class Columns {
   /** Returns whether a header names a column. */
   boolean isNamed(int cell) {
     return !name(cell).isEmpty();
-  }
-
-  /** Returns the names of the columns that are in the matrix, or none. */
-  List<String> keptNames() {
-    List<String> kept = new ArrayList<>();
-    for (int j = 0; j < width && !names.isEmpty(); j++) {
-      if (!skipped.get(j)) {
-        kept.add(name(j));
-      }
-    }
-    return kept;
   }
 
   private String name(int cell) {

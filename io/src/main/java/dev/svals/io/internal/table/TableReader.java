@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Reads a text table: tells its dialect from the first rows, then holds every row to it. Every line
@@ -77,7 +78,7 @@ public final class TableReader {
       throw Failure.at(preamble.body.rows().get(0).line(), "the row has a label but no numbers");
     }
     learnMark();
-    RowSink sink = reading.table(columns.keptNames());
+    RowSink sink = reading.table();
     String label = "";
     for (long line = nextRow(); line > 0; line = nextRow()) {
       if (line > headerLine) {
@@ -86,6 +87,14 @@ public final class TableReader {
         rows++;
         pendingGaps.moveTo(gaps);
         label = columns.labels > 0 ? cells.text(columns.indent) : "";
+        if (columns.labels > 0 && reading.headings().keepsRows()) {
+          reading
+              .headings()
+              .addRow(
+                  IntStream.range(columns.indent, columns.indent + columns.labels)
+                      .mapToObj(cells::text)
+                      .toList());
+        }
       }
     }
     if (rows == 0) {

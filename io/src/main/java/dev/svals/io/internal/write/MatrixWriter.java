@@ -28,9 +28,10 @@ public final class MatrixWriter {
   /**
    * Writes .npy or .mtx if the name ends so, and else CSV.
    *
-   * @param rowNames for the first column of CSV; or none
+   * @param rowNames for the first columns of CSV; or none
    */
-  public static void write(DMatrixRMaj matrix, List<String> rowNames, String name, OutputStream out)
+  public static void write(
+      DMatrixRMaj matrix, List<List<String>> rowNames, String name, OutputStream out)
       throws IOException {
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.endsWith(".npy")) {
@@ -52,7 +53,7 @@ public final class MatrixWriter {
       for (int i = 0; i < matrix.numRows; i++) {
         StringJoiner row = new StringJoiner(",", "", "\n");
         if (!rowNames.isEmpty()) {
-          row.add(asText(rowNames.get(i)));
+          rowNames.get(i).forEach(cell -> row.add(asText(cell)));
         }
         for (int j = 0; j < matrix.numCols; j++) {
           row.add(Double.toString(matrix.get(i, j)));

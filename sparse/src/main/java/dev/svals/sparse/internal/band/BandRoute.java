@@ -8,7 +8,6 @@ import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.sparse.internal.operators.CompressedLines;
-import org.ejml.data.DMatrixSparseCSC;
 
 /**
  * Reduces a band matrix within its band: rotations clear it below the diagonal, then bulges are
@@ -18,17 +17,17 @@ public final class BandRoute {
   private BandRoute() {}
 
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */
-  public static Bidiagonal reduce(DMatrixSparseCSC matrix, Options options) {
+  public static Bidiagonal reduce(CompressedLines columns, int height, Options options) {
     Execution execution = Route.execution(options);
-    CompressedLines columns = CompressedLines.columnsOf(matrix);
-    Bandwidth width = Bandwidth.of(matrix);
-    int n = Math.min(matrix.numRows, matrix.numCols);
+
+    Bandwidth width = Bandwidth.of(columns);
+    int n = Math.min(height, columns.count());
     if (n == 0) {
       return Bidiagonal.of(new double[0], new double[0]);
     }
     // The rows of a matrix that is no wider than long: those of this one, or else its columns.
-    boolean tall = matrix.numRows > matrix.numCols;
-    CompressedLines rows = tall ? columns.transposed(matrix.numRows) : columns;
+    boolean tall = height > columns.count();
+    CompressedLines rows = tall ? columns.transposed(height) : columns;
     int below = tall ? width.below : width.above;
     int above = tall ? width.above : width.below;
     Scale scale = Scale.of(Rows.largest(rows.values(), 0, rows.entries()));

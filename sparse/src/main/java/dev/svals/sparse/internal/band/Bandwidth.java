@@ -1,6 +1,6 @@
 package dev.svals.sparse.internal.band;
 
-import org.ejml.data.DMatrixSparseCSC;
+import dev.svals.sparse.internal.operators.CompressedLines;
 
 /**
  * Watches the entries of a matrix that are not zero, and tells how far they reach from its
@@ -10,13 +10,13 @@ public final class Bandwidth {
   int below;
   int above;
 
-  /** Returns the bandwidth of a matrix that has been checked. */
-  public static Bandwidth of(DMatrixSparseCSC matrix) {
+  /** Returns the bandwidth of the matrix with these columns. */
+  public static Bandwidth of(CompressedLines columns) {
     Bandwidth width = new Bandwidth();
-    for (int j = 0; j < matrix.numCols; j++) {
-      for (int k = matrix.col_idx[j]; k < matrix.col_idx[j + 1]; k++) {
-        if (matrix.nz_values[k] != 0) {
-          width.admit(matrix.nz_rows[k], j);
+    for (int j = 0; j < columns.count(); j++) {
+      for (int k = columns.starts()[j]; k < columns.starts()[j + 1]; k++) {
+        if (columns.values()[k] != 0) {
+          width.admit(columns.places()[k], j);
         }
       }
     }

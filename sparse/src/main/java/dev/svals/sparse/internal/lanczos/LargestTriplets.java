@@ -8,6 +8,7 @@ import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
+import dev.svals.solver.ShiftStrategy;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.TallOperator;
@@ -59,6 +60,7 @@ public final class LargestTriplets {
   private final TallOperator a;
   private final int k;
   private final Options options;
+  private final ShiftStrategy shift;
   private final Execution execution;
   private final SplittableRandom random = new SplittableRandom(1);
   private final Basis right;
@@ -75,6 +77,7 @@ public final class LargestTriplets {
     this.a = new TallOperator(operator, random, execution.team());
     this.k = Math.min(k, a.columns);
     this.options = Options.defaults().withThreads(options.threads()).withMethod(options.method());
+    shift = options.shift();
     right = new Basis(a.columns, execution.team());
     promised = Rounding.promised(a.columns);
   }
@@ -190,8 +193,12 @@ public final class LargestTriplets {
       a.multiply(false, basis[i], images[i]);
     }
     Triplets small =
-        Decomposer.decompose(Views.ofColumns(images, k, 0, a.rows), Route.AUTO, options, vectors);
-    double[] values = Arrays.stream(small.values()).map(a::restore).toArray();
+        Decomposer.decompose(
+            Views.ofColumns(images, k, 0, a.rows).times(a.scale()),
+            Route.AUTO,
+            options.withShift(shift),
+            vectors);
+    double[] values = small.values();
     execution.report(1);
     if (!vectors) {
       return new Triplets(

@@ -1,6 +1,7 @@
 package dev.svals.sparse.internal.operators;
 
 import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
@@ -117,5 +118,40 @@ public record CompressedLines(int count, int[] starts, int[] places, double[] va
     }
     int found = Arrays.binarySearch(starts, 0, count, new Span(0, entries()).cut(part, parts));
     return found < 0 ? -found - 1 : found;
+  }
+
+  /** Returns the same with rising places in each line, and repeated entries summed in order. */
+  public CompressedLines sorted(int crossing) {
+    if (isSorted()) {
+      return this;
+    }
+    CompressedLines lines = transposed(crossing).transposed(count);
+    int size = 0;
+    for (int line = 0, k = 0; line < count; line++) {
+      int first = size;
+      for (; k < lines.starts[line + 1]; k++) {
+        if (size > first && lines.places[size - 1] == lines.places[k]) {
+          lines.values[size - 1] =
+              Scale.requireNoOverflow(lines.values[size - 1] + lines.values[k]);
+        } else {
+          lines.places[size] = lines.places[k];
+          lines.values[size++] = lines.values[k];
+        }
+      }
+      lines.starts[line] = first;
+    }
+    lines.starts[count] = size;
+    return lines;
+  }
+
+  private boolean isSorted() {
+    for (int line = 0; line < count; line++) {
+      for (int k = starts[line] + 1; k < starts[line + 1]; k++) {
+        if (places[k - 1] >= places[k]) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -1,5 +1,6 @@
 package dev.svals.sparse.internal.operators;
 
+import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 
 /** A matrix as its products with a vector. */
@@ -15,4 +16,9 @@ public abstract class Operator {
 
   /** Sets y = A·x or Aᵀ·x. The number of threads must not change a bit. */
   public abstract void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team);
+
+  /** Returns the power of two that is taken out of the products. */
+  public Scale scale() {
+    return Scale.NONE;
+  }
 }

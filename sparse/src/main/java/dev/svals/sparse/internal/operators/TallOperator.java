@@ -52,9 +52,9 @@ public final class TallOperator {
     }
   }
 
-  /** Puts the scale back into a singular value. */
-  public double restore(double value) {
-    return new Scale(exponent).restore(value);
+  /** Returns the scale that is taken out. */
+  public Scale scale() {
+    return new Scale(exponent + operator.scale().exponent());
   }
 
   /** Returns a measure of a product, unless it shows that an entry is not finite. */

@@ -1,0 +1,93 @@
+package dev.svals.cli.internal.options;
+
+import dev.svals.io.ReadHints;
+import dev.svals.io.internal.command.Words;
+import java.util.List;
+
+/** The options that say how the file is to be read. */
+public final class InputOptions {
+  static final String HELP =
+      """
+      input   --bidiagonal     FILE lists the diagonal and the superdiagonal
+              --variable NAME  the array, sheet or member to take
+              --drop A,B  --labels N  --header yes|no  --comments yes|no
+              --separator comma|semicolon|tab|pipe|space  --decimal point|comma
+      """;
+
+  static final List<String> FLAGS = List.of("bidiagonal");
+  static final List<String> VALUED =
+      List.of("variable", "header", "comments", "drop", "labels", "decimal", "separator");
+
+  private static final int MOST_LABELS = 2_000_000_000;
+
+  private enum Switch {
+    AUTO,
+    YES,
+    NO
+  }
+
+  private enum Separator {
+    AUTO,
+    TAB,
+    SEMICOLON,
+    PIPE,
+    COMMA,
+    SPACE
+  }
+
+  private enum Mark {
+    AUTO,
+    POINT,
+    COMMA
+  }
+
+  private final Arguments arguments;
+
+  /** Takes them from a command line. */
+  public InputOptions(Arguments arguments) {
+    this.arguments = arguments;
+  }
+
+  /** Returns what they say about the file. */
+  public ReadHints hints() {
+    ReadHints hints = dialect().withBidiagonalListing(arguments.has("bidiagonal"));
+    Switch header = arguments.choice("header", Switch.AUTO);
+    if (header != Switch.AUTO) {
+      hints = hints.withHeader(header == Switch.YES);
+    }
+    Switch comments = arguments.choice("comments", Switch.AUTO);
+    if (comments != Switch.AUTO) {
+      hints = hints.withComments(comments == Switch.YES);
+    }
+    if (arguments.has("labels")) {
+      hints = hints.withLabels(arguments.number("labels", 0, MOST_LABELS, 0));
+    }
+    String variable = arguments.text("variable");
+    if (variable != null) {
+      hints = hints.withVariable(variable);
+    }
+    String dropped = arguments.text("drop");
+    if (dropped != null) {
+      List<String> columns = Words.list(dropped);
+      if (columns.isEmpty()) {
+        throw new UsageException("--drop needs names or numbers of columns, with commas between");
+      }
+      hints = hints.withDropped(columns.toArray(new String[0]));
+    }
+    return hints;
+  }
+
+  private ReadHints dialect() {
+    ReadHints hints =
+        switch (arguments.choice("separator", Separator.AUTO)) {
+          case AUTO -> ReadHints.none();
+          case TAB -> ReadHints.none().withSeparator('\t');
+          case SEMICOLON -> ReadHints.none().withSeparator(';');
+          case PIPE -> ReadHints.none().withSeparator('|');
+          case COMMA -> ReadHints.none().withSeparator(',');
+          case SPACE -> ReadHints.none().withSeparator(' ');
+        };
+    Mark mark = arguments.choice("decimal", Mark.AUTO);
+    return mark == Mark.AUTO ? hints : hints.withDecimalMark(mark == Mark.COMMA ? ',' : '.');
+  }
+}

@@ -1,0 +1,79 @@
+package dev.svals.io.internal.command;
+
+import dev.svals.io.internal.detect.Formats;
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.ReadingMeter;
+import dev.svals.io.internal.sink.HintHolder;
+import dev.svals.io.internal.sink.Hints;
+import dev.svals.io.internal.sink.Reading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The file of one run of the command. */
+public final class Input {
+  private final Reading reading;
+  private final ReadingMeter meter;
+
+  /**
+   * Prepares to read a matrix into a receiver.
+   *
+   * @param progress is told the share of the file that has been read
+   */
+  public Input(HintHolder hints, MatrixReceiver receiver, DoubleConsumer progress) {
+    reading = new Reading(Hints.of(hints), new Delivery(receiver));
+    meter = new ReadingMeter(progress);
+  }
+
+  /** Has the labels of the rows kept, which takes memory for each. */
+  public void keepRowNames() {
+    reading.headings().keepRows();
+  }
+
+  /** Reads a file, or for "-" a stream, and returns the note on how it was understood, if any. */
+  public @Nullable String read(String file, InputStream standard) {
+    String name = file.equals("-") ? "standard input" : file;
+    Formats formats = new Formats(reading, meter);
+    try {
+      if (file.equals("-")) {
+        formats.read(standard);
+      } else {
+        formats.read(Path.of(file));
+      }
+    } catch (IOException cause) {
+      throw new CommandFailure(name + ": " + Failure.reason(cause));
+    } catch (Failure | CommandFailure | InvalidPathException failure) {
+      throw new CommandFailure(name + ": " + failure.getMessage());
+    }
+    return reading.notes().isEmpty() ? null : name + ": " + String.join("; ", reading.notes());
+  }
+
+  /** Returns the share that has been read so far, or 1 if the size is unknown. */
+  public double fractionRead() {
+    return meter.fraction();
+  }
+
+  /** Returns the ε of the numbers in the file. */
+  public double epsilon() {
+    return reading.epsilon();
+  }
+
+  /** Returns the name of each column as one cell of text, or none. */
+  public List<List<String>> columnNames() {
+    return reading.headings().columns().stream().map(List::of).toList();
+  }
+
+  /** Returns the labels of each row if they were kept, or none. */
+  public List<List<String>> rowNames() {
+    return reading.headings().rows();
+  }
+
+  /** Returns how a message names a column of the matrix: as --drop takes it. */
+  public String describeColumn(int column) {
+    return reading.headings().describe(column);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.svals.io.internal.sink;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the rows and the columns of the matrix are called in the file. */
+public final class Headings {
+  private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
+
+  /** A string and its place in two lists, beside its characters. */
+  private static final int LABEL_BYTES = 72;
+
+  /** The longest name that a message repeats in full. */
+  private static final int SHORT = 40;
+
+  private List<String> header = List.of();
+  private BitSet leftOut = new BitSet();
+  private int width;
+  private @Nullable List<List<String>> rows;
+  private double rowBytes;
+
+  /** Takes the names of all columns of the file, or none, and which of so many are left out. */
+  public void setColumns(List<String> names, BitSet skipped, int count) {
+    header = names;
+    leftOut = skipped;
+    width = count;
+  }
+
+  /** Returns the names of the columns that are in the matrix, or none. */
+  public List<String> columns() {
+    return header.isEmpty()
+        ? List.of()
+        : IntStream.range(0, width).filter(j -> !leftOut.get(j)).mapToObj(this::name).toList();
+  }
+
+  /**
+   * Returns a column of the matrix as it is dropped: by its name in quotes if no other has it, and
+   * else by its number in the file.
+   */
+  public String describe(int column) {
+    int cell = column;
+    for (int j = leftOut.nextSetBit(0); j >= 0 && j <= cell; j = leftOut.nextSetBit(j + 1)) {
+      cell++;
+    }
+    String name = name(cell);
+    boolean tells =
+        !name.isEmpty()
+            && name.length() <= SHORT
+            && header.indexOf(name) == header.lastIndexOf(name);
+    return tells ? Failure.quote(name) : Integer.toString(cell + 1);
+  }
+
+  /** Asks for the labels of the rows. */
+  public void keepRows() {
+    rows = new ArrayList<>();
+  }
+
+  /** Returns whether they were asked for. */
+  public boolean keepsRows() {
+    return rows != null;
+  }
+
+  /** Takes the labels of the next row, if they were asked for. */
+  public void addRow(List<String> labels) {
+    if (rows != null) {
+      for (String label : labels) {
+        rowBytes += LABEL_BYTES + 2.0 * label.length();
+      }
+      if (rows.size() % ROWS_BETWEEN_CHECKS == 0) {
+        Heap.require(rowBytes, "keeping the names of " + rows.size() + " rows");
+      }
+      rows.add(labels);
+    }
+  }
+
+  /** Returns the labels of each row, or none. */
+  public List<List<String>> rows() {
+    return rows == null ? List.of() : rows;
+  }
+
+  private String name(int cell) {
+    return cell < header.size() ? header.get(cell) : "";
+  }
+}

@@ -1,0 +1,115 @@
+package dev.svals.svd;
+
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.Decomposition;
+import dev.svals.dense.DenseSingularValues;
+import dev.svals.dense.Sides;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.Spectrum;
+import dev.svals.sparse.SparseSingularValues;
+import dev.svals.svd.internal.routes.Intake;
+import dev.svals.svd.internal.routes.Question;
+import org.ejml.data.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Singular values and vectors of any matrix, by the route that suits it and the question.
+ *
+ * <pre>{@code
+ * double[] values = Svd.values(matrix);
+ * Options topTen = Options.defaults().withSelection(Selection.largest(10));
+ * Decomposition top = Svd.decompose(matrix, topTen);
+ * }</pre>
+ *
+ * <p>A matrix is a {@code double[][]} or any of EJML's: dense or sparse, real or complex, of
+ * doubles or floats. Repeated entries of a sparse one are summed. A sparse matrix stays sparse if
+ * it is bidiagonal, if it is a narrow band and only values are wanted, or if only a few of its
+ * largest values are; else it is made dense, and refused if that cannot fit the heap.
+ *
+ * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest. A
+ * bidiagonal matrix keeps the relative accuracy of {@link SingularValues}. Refined and certified
+ * values are as {@link DenseSingularValues} says, and vectors as {@link Decomposition} does. Where
+ * the largest values come from Lanczos steps, it is only very improbable that one is missed: see
+ * {@link SparseSingularValues}.
+ *
+ * <p>All methods are thread-safe and leave the matrix unchanged. They throw {@link
+ * IllegalArgumentException} for an entry that is not finite and for a question that no route can
+ * answer, and else as {@link SingularValues} does.
+ */
+public final class Svd {
+  private Svd() {}
+
+  /** Returns the min(rows, columns) singular values in descending order. */
+  public static double[] values(Matrix matrix) {
+    return values(matrix, Options.defaults());
+  }
+
+  /** Returns the singular values of the matrix with these rows, in descending order. */
+  public static double[] values(double[][] rows) {
+    return values(rows, Options.defaults());
+  }
+
+  /** Returns the singular values that the options select, in descending order. */
+  public static double[] values(Matrix matrix, Options options) {
+    return solve(matrix, options).values();
+  }
+
+  /** The same for the matrix with these rows. */
+  public static double[] values(double[][] rows, Options options) {
+    return solve(rows, options).values();
+  }
+
+  /** Returns the selected values with their proven bounds, if the options ask for those. */
+  public static Spectrum solve(Matrix matrix, Options options) {
+    return intake(options, null).of(matrix).solve().spectrum();
+  }
+
+  /** The same for the matrix with these rows. */
+  public static Spectrum solve(double[][] rows, Options options) {
+    return intake(options, null).of(Views.of(rows)).solve().spectrum();
+  }
+
+  /** Returns the thin decomposition A = U·Σ·Vᵀ of a real matrix. */
+  public static Decomposition decompose(Matrix matrix) {
+    return decompose(matrix, Options.defaults());
+  }
+
+  /** The same for the matrix with these rows. */
+  public static Decomposition decompose(double[][] rows) {
+    return decompose(rows, Options.defaults());
+  }
+
+  /** Returns the values of a real matrix that the options select, and only their vectors. */
+  public static Decomposition decompose(Matrix matrix, Options options) {
+    return decompose(matrix, options, Sides.BOTH);
+  }
+
+  /** The same for the matrix with these rows. */
+  public static Decomposition decompose(double[][] rows, Options options) {
+    return decompose(rows, options, Sides.BOTH);
+  }
+
+  /**
+   * Returns the values of a real matrix that the options select, and their vectors on some sides.
+   */
+  public static Decomposition decompose(Matrix matrix, Options options, Sides sides) {
+    return intake(options, Checks.requirePresent(sides, "sides"))
+        .of(matrix)
+        .solve()
+        .decomposition();
+  }
+
+  /** The same for the matrix with these rows. */
+  public static Decomposition decompose(double[][] rows, Options options, Sides sides) {
+    return intake(options, Checks.requirePresent(sides, "sides"))
+        .of(Views.of(rows))
+        .solve()
+        .decomposition();
+  }
+
+  private static Intake intake(Options options, @Nullable Sides sides) {
+    return new Intake(LibraryCaller.asks(options, Question.Columns.AS_GIVEN, sides));
+  }
+}

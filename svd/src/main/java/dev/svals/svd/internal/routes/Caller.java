@@ -1,0 +1,27 @@
+package dev.svals.svd.internal.routes;
+
+/** Who asks a {@link Question}: the library or the command. Each refuses in its own words. */
+public interface Caller {
+  /** Returns whether so many bytes fit the heap. */
+  boolean fits(double bytes);
+
+  /** Returns the message for something that needs more bytes than fit. */
+  String shortage(double bytes, String what);
+
+  /** Returns how one asks for the largest values, with or without dropping the dense options. */
+  String askingForLargest(boolean withoutDenseOptions);
+
+  /** Returns the message for constant columns, counted from 0, that were to be standardized. */
+  String constant(int[] columns);
+
+  /** Returns the exception that refuses a matrix. */
+  RuntimeException refusal(String message);
+
+  /** Is told that the work ahead repays the {@link VectorModule}. */
+  default void expectLongWork() {}
+
+  /** Returns the share of a stream that has come, or 1 if that is unknown. */
+  default double fractionRead() {
+    return 1;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.svals.svd.internal.routes;
+
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.matrix.RealForm;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.sparse.internal.operators.CompressedLines;
+import dev.svals.svd.internal.matrices.Forms;
+import java.util.Objects;
+import org.ejml.data.Matrix;
+import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one matrix in whatever way it comes, and makes a {@link Problem} of it. */
+public final class Intake {
+  /** A complex matrix streams from this many rows a column, and entries, on. */
+  private static final int COMPLEX_TALLNESS = 4;
+
+  private static final int COMPLEX_STREAM_ENTRIES = 1 << 19;
+
+  private final Question question;
+  private final Footprint footprint;
+  private @Nullable SparseChoice pattern;
+  private @Nullable RowCollector collector;
+  private boolean complexRows;
+  private double[] turned = {};
+
+  /** Prepares for a matrix of which this is wanted. */
+  public Intake(Question question) {
+    this.question = question;
+    footprint = new Footprint(question);
+  }
+
+  /** Returns the problem of any EJML matrix. */
+  public Problem of(Matrix matrix) {
+    int rows = Checks.requirePresent(matrix, "matrix").getNumRows();
+    int columns = matrix.getNumCols();
+    if (Forms.isSparse(matrix)) {
+      return new SparseChoice(rows, columns, question).choose(Forms.sparse(matrix));
+    }
+    if (!Forms.isComplex(matrix)) {
+      return of(Forms.dense(matrix));
+    }
+    requireOfferedForComplex();
+    ZMatrixRMaj complex = Forms.complex(matrix);
+    return new BidiagonalProblem(
+        rows,
+        columns,
+        () -> question.route().reduce(complex, question.options()),
+        Problem.Way.DENSE,
+        false,
+        question);
+  }
+
+  /** Returns the problem of a dense real matrix. */
+  public Problem of(View matrix) {
+    return new DenseProblem(matrix, question);
+  }
+
+  /** Returns the problem of the largest values of a sparse matrix that must not be filled in. */
+  public Problem ofLargest(CompressedLines columns, int rows) {
+    return new SparseChoice(rows, columns.count(), question).lanczos(columns, () -> null);
+  }
+
+  /** Returns the problem of a complex bidiagonal matrix, with real and imaginary parts in turn. */
+  public Problem ofComplexBidiagonal(int rows, int columns, double[] diagonal, double[] beside) {
+    return new BidiagonalProblem(
+        rows,
+        columns,
+        () -> RealForm.ofModuli(diagonal, beside),
+        Problem.Way.BIDIAGONAL,
+        false,
+        question);
+  }
+
+  /** Refuses a real matrix that could not be held and solved, before it is read. */
+  public void expectDense(int rows, int columns) {
+    footprint.requireForDense(rows, columns, false, "");
+  }
+
+  /** The same for a complex matrix. */
+  public void expectComplex(int rows, int columns, boolean bidiagonal) {
+    requireOfferedForComplex();
+    if (bidiagonal) {
+      footprint.requireForBidiagonal(rows, columns);
+    } else {
+      footprint.requireForDense(
+          rows, columns, true, "; a complex matrix is made dense, also for its largest values");
+    }
+  }
+
+  /** Starts to follow the pattern of a sparse matrix while it is read. */
+  public void expectSparse(int rows, int columns) {
+    pattern = new SparseChoice(rows, columns, question);
+  }
+
+  /** Notes an entry that is not zero, and refuses the matrix as soon as no route is left. */
+  public void expectEntry(int row, int column) {
+    Objects.requireNonNull(pattern).admit(row, column);
+  }
+
+  /** Opens real rows, whose shape only they will show. */
+  public void openRows() {
+    collector = new RowCollector(question);
+  }
+
+  /** Opens rows of a known shape, unless they are complex and had better come as a whole matrix. */
+  public boolean openRows(long rows, int columns, boolean complex) {
+    if (complex) {
+      requireOfferedForComplex();
+      if (rows / COMPLEX_TALLNESS <= columns || (double) rows * columns <= COMPLEX_STREAM_ENTRIES) {
+        return false;
+      }
+    }
+    complexRows = complex;
+    collector = new RowCollector(question);
+    collector.expect(rows, complex ? 2L * columns : columns);
+    return true;
+  }
+
+  /**
+   * Takes the first so many numbers of an array, which are finite, as a row. A complex one becomes
+   * two rows of the real matrix with blocks [x y; −y x], which has every singular value real.
+   */
+  public void addRow(double[] row, int count) {
+    RowCollector rows = Objects.requireNonNull(collector);
+    rows.add(row, count);
+    if (complexRows) {
+      turned = turned.length == count ? turned : new double[count];
+      for (int j = 0; j < count; j += 2) {
+        turned[j] = -row[j + 1];
+        turned[j + 1] = row[j];
+      }
+      rows.add(turned, count);
+    }
+  }
+
+  /** Returns the problem of the rows, of which there is at least one. */
+  public Problem closeRows() {
+    ReducedProblem real = Objects.requireNonNull(collector).finish();
+    return !complexRows
+        ? real
+        : new BidiagonalProblem(
+            real.rows() / 2,
+            real.columns() / 2,
+            () -> RealForm.halve(real.bidiagonal(), question.options()),
+            Problem.Way.DENSE,
+            false,
+            question);
+  }
+
+  private void requireOfferedForComplex() {
+    if (question.wantsVectors()) {
+      throw question
+          .caller()
+          .refusal("the matrix is complex, and complex vectors are not offered: only its values");
+    }
+    if (question.centres()) {
+      throw question
+          .caller()
+          .refusal("the matrix is complex, and only real columns can be centred");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.svals.svd.internal.routes;
+
+import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.svd.internal.matrices.RowStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps rows until there are so many that they had better stream. */
+final class RowCollector {
+  /** Fixed, not a share of the heap, so that the heap's size cannot change a bit of the result. */
+  private static final long STREAM_FROM_BYTES = 8 << 20;
+
+  private static final int ROW_OVERHEAD = 24;
+  private static final int ENTRIES_BETWEEN_CHECKS = 1 << 16;
+
+  private final Question question;
+  private final Footprint footprint;
+  private final List<double[]> kept = new ArrayList<>();
+  private final BidiagonalShape shape = new BidiagonalShape();
+  private @Nullable RowStream stream;
+  private double[] zeros = {};
+  private long rows;
+
+  RowCollector(Question question) {
+    this.question = question;
+    footprint = new Footprint(question);
+  }
+
+  /** Refuses at once a matrix of known size that will not fit. */
+  void expect(long expectedRows, long columns) {
+    if (streams(expectedRows, columns)) {
+      footprint.requireForStream(columns);
+    } else {
+      footprint.requireForDense(expectedRows, columns, false, "");
+    }
+  }
+
+  void add(double[] row, int count) {
+    if (rows == 0) {
+      zeros = new double[count];
+    }
+    if (stream != null) {
+      stream.add(row);
+    } else {
+      keep(row, count);
+    }
+    rows++;
+  }
+
+  ReducedProblem finish() {
+    if (stream != null) {
+      return new StreamedProblem(stream.finish(), question);
+    }
+    expect(rows, zeros.length);
+    return new DenseProblem(Views.of(kept.toArray(new double[0][])), question);
+  }
+
+  private void keep(double[] row, int count) {
+    boolean zero = true;
+    for (int j = 0; j < count && (zero || shape.holds()); j++) {
+      if (row[j] != 0) {
+        zero = false;
+        shape.admit(rows, j);
+      }
+    }
+    // When the rows so far no longer fit, asks for what the whole file is likely to need.
+    if (rows % Math.max(1, ENTRIES_BETWEEN_CHECKS / count) == 0
+        && !footprint.fitsDense(rows + 1, count)) {
+      expect((long) Math.ceil((rows + 1) / question.caller().fractionRead()), count);
+    }
+    kept.add(zero ? zeros : Arrays.copyOf(row, count));
+    if (!shape.holds() && streams(rows + 1, count)) {
+      stream =
+          new RowStream(
+              () -> StreamedProblem.summaryFor(count, question), count, question.newTeam());
+      for (int i = 0; i < kept.size(); i++) {
+        stream.add(kept.set(i, zeros));
+      }
+      kept.clear();
+    }
+  }
+
+  private boolean streams(long rowCount, long columns) {
+    return question.route() != Route.EJML
+        && !question.wantsLeft()
+        && rowCount >= 2 * columns
+        && (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD) > STREAM_FROM_BYTES;
+  }
+}

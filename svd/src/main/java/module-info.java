@@ -1,0 +1,10 @@
+/** The front door: a question about any matrix, and the choice of its route. */
+module dev.svals.svd {
+  requires transitive dev.svals.sparse;
+  requires ejml.ddense;
+  requires static org.jspecify;
+
+  exports dev.svals.svd;
+  exports dev.svals.svd.internal.routes to
+      dev.svals.cli;
+}
