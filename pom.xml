@@ -130,6 +130,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>
@@ -223,6 +224,52 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation tests, outside CI: see DEVELOPERS.md. -->
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>~dev[.]svals[.](bounds|solver|dense|sparse|svd|io)[.][A-Z].*</class>
+                <class>dev.svals.bounds.internal.traces.*</class>
+                <class>dev.svals.solver.internal.counting.Certifier</class>
+                <class>dev.svals.cli.internal.reports.*</class>
+              </targetClasses>
+              <targetTests>
+                <test>dev.svals.*Test</test>
+              </targetTests>
+              <!-- Every surviving mutant would run these long tests in full. -->
+              <excludedTestClasses>
+                <test>*.StressTest</test>
+                <test>*.MutationTest</test>
+                <test>*.RandomTableTest</test>
+              </excludedTestClasses>
+              <jvmArgs>
+                <jvmArg>-Dstress.count=10</jvmArg>
+              </jvmArgs>
+              <timeoutConstant>15000</timeoutConstant>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+              <failWhenNoMutations>false</failWhenNoMutations>
+            </configuration>
           </plugin>
         </plugins>
       </build>

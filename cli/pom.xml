@@ -77,11 +77,48 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/svals.jar</outputFile>
-              <!-- Every entry of the jar costs time at start-up. -->
+              <!-- Every entry of the jar costs time at start-up. But it is also a library on a
+                   class path, so whatever a release has offered there stays whole. -->
               <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
+                  <artifact>dev.svals:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.ejml:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>ch.randelshofer:fastdoubleparser</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>commons-cli:commons-cli</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>de.siegmar:fastcsv</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>me.tongfei:progressbar</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>us.hebi.matlab.mat:mfl-core</artifact>
                   <includes>
                     <include>**</include>
                   </includes>

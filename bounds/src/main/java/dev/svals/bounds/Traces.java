@@ -14,7 +14,7 @@ import java.util.Arrays;
  *
  * <pre>{@code
  * double j2 = Traces.secondOrder(matrix);
- * double[] j = Traces.upTo(matrix, 8, true); // j[0] is J_1
+ * double[] j = Traces.upTo(matrix, 8, Traces.Type.I); // j[0] is J_1
  * }</pre>
  *
  * <p>The recurrences are from Yamashita, Kimura and Yamamoto, <i>A new subtraction-free formula for

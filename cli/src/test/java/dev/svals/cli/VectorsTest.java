@@ -8,8 +8,10 @@ import dev.svals.io.MatrixFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,5 +98,54 @@ class VectorsTest {
     Run.on("%%MatrixMarket matrix array complex general\n1 1\n1 2\n", "--right", file("v"))
         .assertRefused("complex vectors");
     assertArrayEquals(new String[0], folder.toFile().list());
+  }
+
+  @Test
+  void scoresCarryTheNamesOfTheRowsAsText() throws IOException {
+    Run.on(
+            "name,x,y\n=a,13,7\n\"b, c\",7,7\n007,10,11\nd,10,3\n",
+            "--center",
+            "--largest",
+            "1",
+            "--scores",
+            file("s.csv"))
+        .assertValues(Math.sqrt(32));
+    List<String> lines = Files.readAllLines(folder.resolve("s.csv"));
+    assertEquals(
+        List.of("\"'=a\"", "\"b, c\"", "\"'007\"", "\"d\""),
+        lines.stream().map(line -> line.substring(0, line.lastIndexOf(','))).toList());
+    assertArrayEquals(
+        new double[] {0, 0, 4, -4},
+        lines.stream()
+            .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)))
+            .toArray(),
+        1e-14);
+    Run.on(ROWS, "--center", "--scores", file("s.npy")).values();
+    assertArrayEquals(new double[] {0, 3, 0, -3, 4, 0, -4, 0}, read("s.npy"), 1e-14);
+  }
+
+  @Test
+  void theNullSpaceOfAWideMatrixHasAllItsVectors() throws IOException {
+    Run.on("3,4,0\n6,8,0", "--null", file("n.npy")).values();
+    DMatrixRMaj basis = DMatrixRMaj.wrap(3, 2, read("n.npy"));
+    assertArrayEquals(
+        new double[] {0.64, -0.48, 0, -0.48, 0.36, 0, 0, 0, 1},
+        CommonOps_DDRM.multTransB(basis, basis, null).data,
+        1e-15);
+    Run.on("4,0\n0,1", "--null", file("n.csv"), "--rank-tolerance", "0.5").values();
+    assertArrayEquals(new double[] {0, 1}, Arrays.stream(read("n.csv")).map(Math::abs).toArray());
+    assertTrue(Run.on("4,0\n0,1", "--null", file("n.csv")).err().contains("no vectors"));
+    assertEquals(
+        Main.WRONG_USAGE, Run.on(ROWS, "--null", file("n.csv"), "--largest", "1").status());
+  }
+
+  @Test
+  void constantColumnsAreAllNamedAsDropTakesThem() {
+    String rows = "1,5,1,0.3\n2,5,2,0.30000000000000004\n4,5,7,0.3\n";
+    Run.on(rows, "--standardize", "--drop", "1").assertRefused("columns 2, 4 are constant");
+    Run.on("a,b,c,c\n" + rows, "--standardize").assertRefused("columns 'b', 4 are constant");
+    Run.on("[[1,5,1],[2,5,3]]", "--standardize", "--drop", "1")
+        .assertRefused("column 2 is constant");
+    assertEquals(1, Run.on(rows, "--standardize", "--drop", "1,2,4").values().length);
   }
 }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.svals.solver.Options;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -71,5 +73,28 @@ class RowAccumulatorTest {
     assertThrows(IllegalArgumentException.class, () -> asked.addRow(new double[4]));
     asked.addRows(CommonOps_DDRM.extract(matrix, 300, 700, 0, 5));
     assertArrayEquals(of(matrix, 0, 700).singularValues(), asked.singularValues());
+  }
+
+  @Test
+  void centringLosesNothingOnSubnormalRowsOrOnRowsThatGrow() {
+    // Every third row is 1 and the others 0, so the centred column has the norm √(2m/9).
+    int m = 9000;
+    for (int exponent : new int[] {-1074, 1000}) {
+      RowAccumulator[] parts = new RowAccumulator[2];
+      Arrays.setAll(parts, p -> RowAccumulator.centered(2, Options.defaults()));
+      for (int i = 0; i < m; i++) {
+        parts[i < 2 ? 0 : 1].addRow(
+            new double[] {
+              i % 3 == 2 ? Math.scalb(1.0, exponent) : i == 1 && exponent > 0 ? 1e-300 : 0, 5
+            });
+      }
+      parts[0].merge(parts[1]);
+      Known.assertAccurate(
+          new double[] {Math.scalb(Math.sqrt(2000), exponent), 0}, parts[0].singularValues());
+      assertArrayEquals(parts[0].singularValues(), parts[0].decompose().values());
+      Known.assertAccurate(
+          parts[0].singularValues(), DenseSingularValues.of(parts[0].compressedRows()));
+      assertEquals(5, parts[0].means()[1]);
+    }
   }
 }

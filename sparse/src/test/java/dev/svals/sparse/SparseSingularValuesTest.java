@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
+import dev.svals.solver.Selection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -225,5 +226,63 @@ class SparseSingularValuesTest {
             .getMessage());
     assertArrayEquals(
         new double[0], SparseSingularValues.decompose(new DMatrixSparseCSC(0, 3), 2).values());
+  }
+
+  @Test
+  void theLargestEntryOfEachRightVectorIsPositive() {
+    for (int seed = 0; seed < 6; seed++) {
+      DMatrixRMaj dense = new DMatrixRMaj(30 + 5 * seed, 42);
+      SplittableRandom random = new SplittableRandom(seed);
+      Arrays.setAll(dense.data, k -> random.nextDouble(-1, 1));
+      DMatrixRMaj v = SparseSingularValues.decompose(sparse(dense), 4).v();
+      for (double[] x : CommonOps_DDRM.transpose(v, null).get2DData()) {
+        assertTrue(Arrays.stream(x).max().orElseThrow() > -Arrays.stream(x).min().orElseThrow());
+      }
+    }
+  }
+
+  @Test
+  void anOperatorMayAddToItsOutputAndSpoilItsInput() {
+    LinearOperator adding =
+        new LinearOperator() {
+          @Override
+          public int rows() {
+            return 100;
+          }
+
+          @Override
+          public int columns() {
+            return 100;
+          }
+
+          @Override
+          public void multiply(double[] x, double[] y) {
+            Arrays.setAll(y, i -> y[i] + (i + 1) * x[i]);
+            Arrays.fill(x, Double.NaN);
+          }
+
+          @Override
+          public void multiplyTransposed(double[] x, double[] y) {
+            multiply(x, y);
+          }
+        };
+    assertArrayEquals(
+        new double[] {100, 99},
+        SparseSingularValues.decompose(adding, 2, Options.defaults()).values(),
+        100 * limit(100));
+  }
+
+  @Test
+  void aSelectionThatLeavesOutOneOfTheValuesIsRefused() {
+    for (Selection other :
+        List.of(Selection.smallest(2), Selection.largest(1), Selection.between(0, 1))) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> SparseSingularValues.largest(grid(3), 2, Options.defaults().withSelection(other)));
+    }
+    assertArrayEquals(
+        SparseSingularValues.largest(grid(3), 2),
+        SparseSingularValues.largest(
+            grid(3), 2, Options.defaults().withSelection(Selection.largest(2))));
   }
 }

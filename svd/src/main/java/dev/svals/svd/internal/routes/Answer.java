@@ -46,7 +46,7 @@ public final class Answer {
         problem.rows(),
         problem.columns(),
         values(),
-        triplets.u(),
+        problem.question.wantsLeft() ? triplets.u() : null,
         problem.question.sides() == Sides.LEFT ? null : triplets.v());
   }
 
