@@ -143,4 +143,29 @@ class BoundsTest {
     assertThrows(CancellationException.class, () -> Bounds.theta(matrix, Traces.MAX_ORDER));
     assertTrue(Thread.interrupted());
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theLowOrdersAreTheRootsOfTheExactTraces(int order) {
+    Bidiagonal matrix = Bidiagonal.of(new double[] {1, 2, 3, 4}, new double[] {1, 1, 1});
+    double[] expected = {Math.pow(167.0 / 96, -0.5), Math.pow(5851.0 / 3072, -0.25)};
+    assertArrayEquals(Arrays.copyOf(expected, order), Bounds.thetas(matrix, order), 1e-14);
+    assertThrows(IllegalArgumentException.class, () -> Bounds.thetas(matrix, order - 2));
+  }
+
+  @Test
+  void johnsonsBoundIsNotLiftedByCancellation() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 200; trial++) {
+      double c = 1 + random.nextDouble();
+      double small = 1e-9 * random.nextDouble();
+      double b = (c + small) / 2 + 1e-12;
+      double bound = Bounds.johnson(Bidiagonal.of(new double[] {9, b, 9}, new double[] {c, small}));
+      BigDecimal exact =
+          new BigDecimal(b)
+              .subtract(
+                  new BigDecimal(c).add(new BigDecimal(small)).multiply(new BigDecimal("0.5")));
+      assertTrue(bound > 0 && new BigDecimal(bound).compareTo(exact) <= 0, "trial " + trial);
+    }
+  }
 }
