@@ -12,7 +12,7 @@ public final class Tables {
         suite|native|mdlvs|exact|shifts [ORDER|cliffs|FOLDER...]   the seven families, or .dat files
         gaussian|listing|subsets [ORDER]
         whole|first|dense|vectors|refined|crossover [ROWSxCOLUMNS...]
-        memory | command | sparse | spark | jmh [JMH OPTION...]\
+        memory | command | sparse | largest | spark | jmh [JMH OPTION...]\
       """;
 
   private Tables() {}
@@ -44,7 +44,8 @@ public final class Tables {
       case "first" -> FirstCallTable.print(orElse(rest, "1000"));
       case "vectors" -> DecompositionTable.printVectors(orElse(rest, "1000", "2000", "100000x200"));
       case "refined" -> DecompositionTable.printRefined(orElse(rest, "1000"));
-      case "sparse" -> SparseRun.print(Path.of(rest.get(0)), Integer.parseInt(rest.get(1)));
+      case "sparse", "largest" ->
+          LargestRun.print(Path.of(rest.get(0)), Integer.parseInt(rest.get(1)));
       case "memory" -> MemoryTable.print();
       default -> {
         System.err.println(USAGE);

@@ -1,6 +1,7 @@
 package dev.svals.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -67,5 +68,15 @@ class SparseRouteTest {
     return Arrays.stream(run.out().strip().split("\\s+", -1))
         .mapToDouble(Double::parseDouble)
         .toArray();
+  }
+
+  @Test
+  void aToleranceGoesWithTheLargestValuesAlone() {
+    String file = scattered(30_000, i -> i * 7 % 30_000);
+    assertArrayEquals(
+        new double[] {3, 3}, numbers(Run.on(file, "--largest", "2", "--tolerance", "1e-6")), 3e-6);
+    assertEquals(2, Run.on("1", "--tolerance", "1e-6").status());
+    assertEquals(2, Run.on("1", "--largest", "1", "--tolerance", "1").status());
+    assertEquals(2, Run.on("1", "--largest", "1", "--tolerance", "1e-6", "--refine").status());
   }
 }

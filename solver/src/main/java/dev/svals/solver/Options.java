@@ -28,7 +28,8 @@ public final class Options {
           SILENT,
           Selection.all(),
           false,
-          false);
+          false,
+          0);
 
   private final Method method;
   private final ShiftStrategy shift;
@@ -37,6 +38,7 @@ public final class Options {
   private final Selection selection;
   private final boolean refinement;
   private final boolean certification;
+  private final double tolerance;
 
   private Options(
       Method method,
@@ -45,7 +47,8 @@ public final class Options {
       Progress progress,
       Selection selection,
       boolean refinement,
-      boolean certification) {
+      boolean certification,
+      double tolerance) {
     this.method = Checks.requirePresent(method, "method");
     this.shift = Checks.requirePresent(shift, "shift");
     this.threads = threads;
@@ -53,6 +56,7 @@ public final class Options {
     this.selection = Checks.requirePresent(selection, "selection");
     this.refinement = refinement;
     this.certification = certification;
+    this.tolerance = tolerance;
   }
 
   /** Returns the options for all values by dqds with automatic shifts, on all processors. */
@@ -62,12 +66,14 @@ public final class Options {
 
   /** Sets the iteration. */
   public Options withMethod(Method method) {
-    return new Options(method, shift, threads, progress, selection, refinement, certification);
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
   }
 
   /** Sets the shift strategy. */
   public Options withShift(ShiftStrategy shift) {
-    return new Options(method, shift, threads, progress, selection, refinement, certification);
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
   }
 
   /** Sets the most threads that work at once. Their number never changes a bit of the result. */
@@ -75,17 +81,20 @@ public final class Options {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new Options(method, shift, threads, progress, selection, refinement, certification);
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
   }
 
   /** Sets the receiver of progress reports. */
   public Options withProgress(Progress progress) {
-    return new Options(method, shift, threads, progress, selection, refinement, certification);
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
   }
 
   /** Sets which values are wanted. */
   public Options withSelection(Selection selection) {
-    return new Options(method, shift, threads, progress, selection, refinement, certification);
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
   }
 
   /**
@@ -93,7 +102,8 @@ public final class Options {
    * of the largest.
    */
   public Options withRefinement(boolean refinement) {
-    return new Options(method, shift, threads, progress, selection, refinement, certification);
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
   }
 
   /**
@@ -101,7 +111,22 @@ public final class Options {
    * + 16n) ε; for a dense matrix A, plus 2⁻⁹⁰·rows·columns·‖A‖_F.
    */
   public Options withCertification(boolean certification) {
-    return new Options(method, shift, threads, progress, selection, refinement, certification);
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
+  }
+
+  /**
+   * Lets the largest values, and the residuals of their vectors, be off by this share of σ_max
+   * where that saves Lanczos steps. The default is 0: nothing below the usual limit has an effect.
+   * Refined and certified values, and every route without such steps, stay as accurate as they are.
+   */
+  public Options withTolerance(double tolerance) {
+    if (!(tolerance >= 0 && tolerance < 1)) {
+      throw new IllegalArgumentException(
+          "tolerance must be at least 0 and below 1, not " + tolerance);
+    }
+    return new Options(
+        method, shift, threads, progress, selection, refinement, certification, tolerance);
   }
 
   /** Returns the iteration. */
@@ -137,6 +162,11 @@ public final class Options {
   /** Returns whether values are certified. */
   public boolean certification() {
     return certification;
+  }
+
+  /** Returns the share of σ_max by which the largest values may be off, or 0. */
+  public double tolerance() {
+    return tolerance;
   }
 
   /** Returns these options in the solver's own terms. */

@@ -5,13 +5,12 @@ import dev.svals.dense.Decomposition;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.band.BandRoute;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
 import dev.svals.sparse.internal.operators.CompressedLines;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.SparseOperator;
-import java.util.Arrays;
+import dev.svals.sparse.internal.operators.VectorOperator;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -23,16 +22,17 @@ import org.ejml.data.DMatrixSparseCSC;
  * }</pre>
  *
  * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest, and
- * vectors are as {@link Decomposition} says. The largest values come from restarted
- * Golub–Kahan–Lanczos steps, in memory proportional to the entries plus (rows + columns) × k. Fresh
- * start vectors are tried until one finds nothing above the k-th value, so a repeated value comes
- * as often as it occurs. That none is missed is only very probable: the start vectors are
- * pseudo-random, though the same on every run.
+ * vectors are as {@link Decomposition} says. The largest values come from restarted block Lanczos
+ * steps, in memory proportional to the entries plus (rows + columns) × k. A repeated value comes as
+ * often as it occurs. That none is missed is only very probable: the steps go on until the chance
+ * of it is below 10⁻¹² for random start vectors. Those are pseudo-random, and the same on every
+ * run.
  *
- * <p>Of the options, refinement and certification are refused, as they need the dense matrix, and
- * so is a selection that leaves out one of the k values. All methods are thread-safe, leave the
- * matrix unchanged, and throw as {@link dev.svals.solver.SingularValues} does. If the largest
- * values have not converged after 50,000 + 100·k steps, they throw {@link ArithmeticException}.
+ * <p>{@link Options#withTolerance} trades digits for time. Refinement and certification are
+ * refused, as they need the dense matrix, and so is a selection that leaves out one of the k
+ * values. All methods are thread-safe, leave the matrix unchanged, and throw as {@link
+ * SingularValues} does. If the largest values have not converged after 100,000 + 200·k steps, they
+ * throw an {@link ArithmeticException} that names a tolerance which would have served.
  */
 public final class SparseSingularValues {
   private SparseSingularValues() {}
@@ -44,8 +44,7 @@ public final class SparseSingularValues {
 
   /** The same with some options. */
   public static double[] largest(DMatrixSparseCSC matrix, int k, Options options) {
-    return LargestTriplets.find(SparseOperator.of(matrix), k, forLargest(options, k), false)
-        .values();
+    return find(SparseOperator.of(matrix), k, options).values();
   }
 
   /** Returns the k largest singular values of an operator. */
@@ -55,7 +54,7 @@ public final class SparseSingularValues {
 
   /** The same with some options. */
   public static double[] largest(LinearOperator operator, int k, Options options) {
-    return LargestTriplets.find(adapt(operator), k, forLargest(options, k), false).values();
+    return find(adapt(operator), k, options).values();
   }
 
   /** Returns the k largest singular values with their vectors. */
@@ -65,12 +64,12 @@ public final class SparseSingularValues {
 
   /** The same with some options. */
   public static Decomposition decompose(DMatrixSparseCSC matrix, int k, Options options) {
-    return wrap(LargestTriplets.find(SparseOperator.of(matrix), k, forLargest(options, k), true));
+    return wrap(find(SparseOperator.of(matrix), k, options));
   }
 
   /** Returns the k largest singular values of an operator with their vectors. */
   public static Decomposition decompose(LinearOperator operator, int k, Options options) {
-    return wrap(LargestTriplets.find(adapt(operator), k, forLargest(options, k), true));
+    return wrap(find(adapt(operator), k, options));
   }
 
   /**
@@ -89,14 +88,17 @@ public final class SparseSingularValues {
         .values();
   }
 
-  private static Options forLargest(Options options, int k) {
-    if (k >= 1 && plain(options).selection().largestCount() < k) {
+  private static Triplets find(Operator operator, int k, Options options) {
+    if (k < 1) {
+      throw new IllegalArgumentException("k must be at least 1, not " + k);
+    }
+    if (plain(options).selection().largestCount() < k) {
       throw new IllegalArgumentException(
           "this call finds the "
               + k
               + " largest values, but the options select others: Svd takes any selection");
     }
-    return options;
+    return LargestTriplets.find(operator, k, options, Double.POSITIVE_INFINITY);
   }
 
   private static Options plain(Options options) {
@@ -118,16 +120,6 @@ public final class SparseSingularValues {
     if (rows < 0 || columns < 0) {
       throw new IllegalArgumentException("operator is " + rows + " x " + columns);
     }
-    return new Operator(rows, columns) {
-      @Override
-      public void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team) {
-        Arrays.fill(y, 0);
-        if (transposed) {
-          operator.multiplyTransposed(x.clone(), y);
-        } else {
-          operator.multiply(x.clone(), y);
-        }
-      }
-    };
+    return new VectorOperator(rows, columns, operator::multiply, operator::multiplyTransposed);
   }
 }

@@ -9,6 +9,10 @@ import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
+import dev.svals.sparse.internal.lanczos.LargestTriplets;
+import dev.svals.sparse.internal.operators.Operator;
+import dev.svals.sparse.internal.operators.SparseOperator;
+import dev.svals.sparse.internal.operators.VectorOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -194,17 +198,14 @@ class SparseSingularValuesTest {
   }
 
   @Test
-  void valuesThatDoNotConvergeAreNotReturned() {
+  void valuesThatCrowdTogetherAreToldApart() {
     // The values crowd towards 1 geometrically, so every gap is tiny beside the range.
     int n = 400;
     DMatrixSparseCSC matrix = new DMatrixSparseCSC(n, n, n);
     for (int i = 0; i < n; i++) {
       matrix.set(i, i, 1 - Math.pow(2, -40.0 * i / n));
     }
-    String message =
-        assertThrows(ArithmeticException.class, () -> SparseSingularValues.largest(matrix, 1))
-            .getMessage();
-    assertTrue(message.contains("no convergence"), message);
+    assertEquals(matrix.get(n - 1, n - 1), SparseSingularValues.largest(matrix, 1)[0], limit(n));
   }
 
   @Test
@@ -284,5 +285,61 @@ class SparseSingularValuesTest {
         SparseSingularValues.largest(grid(3), 2),
         SparseSingularValues.largest(
             grid(3), 2, Options.defaults().withSelection(Selection.largest(2))));
+  }
+
+  @Test
+  void aToleranceSavesProductsAndHolds() {
+    long[] reports = new long[2];
+    for (int run = 0; run < 2; run++) {
+      int own = run;
+      Options options =
+          Options.defaults()
+              .withTolerance(run * 1e-3)
+              .withProgress((stage, done) -> reports[own]++);
+      assertArrayEquals(
+          Arrays.copyOf(gridValues(60), 6),
+          SparseSingularValues.largest(grid(60), 6, options),
+          8 * Math.max(options.tolerance(), limit(3600)));
+    }
+    assertTrue(reports[1] < reports[0]);
+    assertThrows(IllegalArgumentException.class, () -> Options.defaults().withTolerance(1));
+  }
+
+  @Test
+  void stepsThatRunOutNameAToleranceThatServes() {
+    Operator operator = SparseOperator.of(grid(60));
+    String message =
+        assertThrows(
+                ArithmeticException.class,
+                () -> LargestTriplets.find(operator, 2, Options.defaults(), 3e7))
+            .getMessage();
+    double tolerance =
+        Double.parseDouble(message.replaceAll(".*tolerance of (\\S+) would.*", "$1"));
+    assertArrayEquals(
+        Arrays.copyOf(gridValues(60), 2),
+        LargestTriplets.find(operator, 2, Options.defaults().withTolerance(tolerance), 3e7)
+            .values(),
+        8 * tolerance);
+  }
+
+  @Test
+  void theCrowdedTopOfALongPathIsResolved() {
+    assertArrayEquals(
+        IntStream.rangeClosed(1, 3).mapToDouble(k -> 2 * Math.cos(k * Math.PI / 20_000)).toArray(),
+        SparseSingularValues.largest(new Differences(10_000, 0), 3),
+        2 * limit(9999));
+  }
+
+  @Test
+  void productsOfTwoDifferentMatricesAreRefused() {
+    Operator mismatched =
+        new VectorOperator(
+            20,
+            20,
+            (x, y) -> Arrays.setAll(y, i -> (i + 1) * x[i]),
+            (x, y) -> System.arraycopy(x, 0, y, 0, 20));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> LargestTriplets.find(mismatched, 2, Options.defaults(), Double.POSITIVE_INFINITY));
   }
 }

@@ -30,9 +30,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest. A
  * bidiagonal matrix keeps the relative accuracy of {@link SingularValues}. Refined and certified
- * values are as {@link DenseSingularValues} says, and vectors as {@link Decomposition} does. Where
- * the largest values come from Lanczos steps, it is only very improbable that one is missed: see
- * {@link SparseSingularValues}.
+ * values are as {@link DenseSingularValues} says, and vectors as {@link Decomposition} does. A few
+ * largest values of a large matrix, dense or sparse, come from Lanczos steps where those are
+ * quicker. Then it is only very improbable that one is missed: see {@link SparseSingularValues}.
+ * {@link DenseSingularValues} never takes such steps.
  *
  * <p>All methods are thread-safe and leave the matrix unchanged. They throw {@link
  * IllegalArgumentException} for an entry that is not finite and for a question that no route can

@@ -43,7 +43,7 @@ public final class Arguments {
           output  --format text|csv|json  --output FILE  --plot FILE.svg
                   --stats (counts and times on standard error)  --quiet (no notes)
           method  --method dqds|mdlvs  --shift auto|laguerre|theta:M|johnson|zero
-                  --reduction auto|ejml|blocked  --threads N
+                  --reduction auto|ejml|blocked  --threads N  --tolerance T (of --largest)
           other   --help  --version
 
           examples: svals --summary --plot spectrum.svg matrix.mtx.gz
@@ -78,6 +78,7 @@ public final class Arguments {
           "left",
           "right",
           "rank-tolerance",
+          "tolerance",
           "scores",
           "null");
 
@@ -86,7 +87,8 @@ public final class Arguments {
       List.of(
           List.of("bounds", "summary", "largest", "smallest", "between"),
           List.of("bounds", "summary", "certify", "explained"),
-          List.of("bounds", "refine"),
+          List.of("bounds", "refine", "tolerance"),
+          List.of("certify", "tolerance"),
           List.of("bounds", "plot"),
           List.of("bounds", "left"),
           List.of("bounds", "right"),
@@ -228,8 +230,22 @@ public final class Arguments {
         .withShift(shift())
         .withThreads(number("threads", 1, 4096, defaults.threads()))
         .withSelection(selection())
+        .withTolerance(tolerance())
         .withRefinement(has("refine"))
         .withCertification(has("certify"));
+  }
+
+  private double tolerance() {
+    String value = text("tolerance");
+    double tolerance = value == null ? 0 : Words.number(value);
+    if (value != null && !(tolerance >= 0 && tolerance < 1)) {
+      throw new UsageException(
+          "--tolerance must be a number from 0 to below 1, not " + Words.quote(value));
+    }
+    if (value != null && !has("largest")) {
+      throw new UsageException("--tolerance goes with --largest");
+    }
+    return tolerance;
   }
 
   /** Returns the ends of --between, or those of all values. */

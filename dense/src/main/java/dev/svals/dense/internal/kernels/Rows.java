@@ -120,6 +120,16 @@ public final class Rows {
     }
   }
 
+  /** Kahan's summation: adds a run to a total, and leaves in it what the next run starts from. */
+  public static void carry(double[] total, double[] run, int from, int to) {
+    for (int j = from; j < to; j++) {
+      double before = total[j];
+      double after = before + run[j];
+      total[j] = after;
+      run[j] -= after - before;
+    }
+  }
+
   /** Adds a partial sum to a total, and clears it. */
   static void collect(double[] total, double[] partial, int from, int to) {
     for (int j = from; j < to; j++) {

@@ -62,25 +62,4 @@ public abstract class View {
     }
     return largest;
   }
-
-  /** Sees the same entries as a matrix from which a scale has been taken out. */
-  public final View times(Scale scale) {
-    View entries = this;
-    return new View(rows, columns) {
-      @Override
-      public Scale scale() {
-        return scale;
-      }
-
-      @Override
-      public double get(int row, int column) {
-        return entries.get(row, column);
-      }
-
-      @Override
-      public void copy(int row, int column, int count, double[] target, int at) {
-        entries.copy(row, column, count, target, at);
-      }
-    };
-  }
 }

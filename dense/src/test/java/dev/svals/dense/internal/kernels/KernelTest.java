@@ -57,4 +57,20 @@ class KernelTest {
       assertArrayEquals(expected, sums, 0);
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 64, 131})
+  void dotsWithABlockMatchThePlainSums(int width) {
+    double[][] rows = integers(9, width + 1, 1);
+    double[][] block = integers(3, width + 1, 2);
+    double[] expected = new double[27];
+    for (int k = 3; k < 24; k++) {
+      for (int j = 1; j <= width; j++) {
+        expected[k] += rows[k / 3][j] * block[k % 3][j];
+      }
+    }
+    double[] sums = new double[27];
+    BlockDots.of(rows, new Span(1, 8), block, new Span(1, width + 1), sums);
+    assertArrayEquals(expected, sums);
+  }
 }

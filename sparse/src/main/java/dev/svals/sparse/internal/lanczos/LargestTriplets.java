@@ -3,216 +3,164 @@ package dev.svals.sparse.internal.lanczos;
 import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.bounds.internal.arithmetic.Rounding;
+import dev.svals.dense.internal.kernels.Norms;
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.matrix.Ranking;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
-import dev.svals.solver.ShiftStrategy;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.Spectrum;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.TallOperator;
-import java.util.Arrays;
+import dev.svals.sparse.internal.operators.Work;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 
 /**
  * The k largest singular values of an operator, and their vectors.
  *
- * <p>One start vector finds a repeated value only once. So what a run of {@link Lanczos} has found
- * is locked, and fresh runs follow until one finds nothing above the k-th value. The locked right
- * vectors V then go through the matrix itself once more, and the dense A·V gives the result: no
- * rounding error of the restarts is left in it.
+ * <p>A {@link Search} finds the vectors V of the short side. They go through the matrix once more,
+ * and the dense A·V gives the values, so nothing is lost to squaring. Restarts let rounding pile up
+ * where the recurrence does not see it: so each ‖Aᵀ·u − σ·v‖ is then measured on the matrix, and a
+ * vector that falls short is found again from itself.
  */
 public final class LargestTriplets {
+  /** The share of the limit that a measured residual may take. The rest is for its rounding. */
+  private static final double ACCEPTED_SHARE = 0.75;
 
-  /** The most steps, and how many more for each value. */
-  private static final int MOST_STEPS = 50_000;
-
-  private static final int STEPS_PER_VALUE = 100;
-
-  /**
-   * The bases hold twice as many vectors as are wanted, and so many more (the "sparse" benchmark).
-   */
-  private static final int SPARE_VECTORS = 20;
+  /** A residual of more than so many limits does not come from the rounding of the restarts. */
+  private static final double ROUNDING_AT_MOST = 16;
 
   /**
-   * Convergence is looked for after at least so many steps, and not only when the bases are full.
+   * Nor does one of this share of the largest value come from rounding, even to single precision.
    */
-  private static final int STRIDE = 10;
+  private static final double NOISE_AT_MOST = 1e-3;
 
-  /** With shorter vectors, such a look costs more than the steps that it can save. */
-  private static final long LEAST_LENGTH_PER_VECTOR = 100;
-
-  /** The shares of the promised error that a residual, and the drift of a left vector, may take. */
-  private static final double RESIDUAL_SHARE = 1.0 / 128;
-
-  private static final double DRIFT_SHARE = 1.0 / 32;
-
-  /**
-   * A Ritz vector whose residual is this share of its distance below a threshold has at most that
-   * share of any vector above it. As Lanczos steps favour larger values, the start vector would
-   * have had to be as nearly orthogonal to such a one, which has about this probability.
-   */
-  private static final double MISS = 1e-6;
+  private static final int WIDTH = Operator.WIDTH;
 
   private final TallOperator a;
   private final int k;
   private final Options options;
-  private final ShiftStrategy shift;
   private final Execution execution;
-  private final SplittableRandom random = new SplittableRandom(1);
-  private final Basis right;
-  private final double promised;
+  private final Search search;
+  private final double limit;
 
-  /** The values of the locked vectors, descending. */
-  private double[] found = {};
-
-  private long steps;
-  private double done;
-
-  private LargestTriplets(Operator operator, int k, Options options) {
-    this.execution = Route.execution(options);
-    this.a = new TallOperator(operator, random, execution.team());
+  private LargestTriplets(Operator operator, int k, Options options, double budget) {
+    execution = Route.execution(options);
+    a = new TallOperator(operator, execution.team());
     this.k = Math.min(k, a.columns);
-    this.options = Options.defaults().withThreads(options.threads()).withMethod(options.method());
-    shift = options.shift();
-    right = new Basis(a.columns, execution.team());
-    promised = Rounding.promised(a.columns);
+    Options small = Options.defaults().withThreads(options.threads()).withMethod(options.method());
+    this.options = small.withShift(options.shift());
+    search = new Search(a, this.k, small, execution, budget);
+    limit = Math.max(options.tolerance(), Rounding.promised(a.columns) * EPSILON);
   }
 
-  /** Thrown when the steps run out. */
-  public static final class NoConvergence extends ArithmeticException {
-    private static final long serialVersionUID = 1;
-
-    NoConvergence(long steps) {
-      super(
-          "no convergence: after "
-              + steps
-              + " Lanczos steps the largest values still lie too close to the next ones to tell");
-    }
+  /**
+   * Returns the k largest values with both vectors.
+   *
+   * @param budget the {@link Work} after which it gives up
+   * @throws NoConvergence if that, or the steps, run out
+   */
+  public static Triplets find(Operator operator, int k, Options options, double budget) {
+    LargestTriplets largest = new LargestTriplets(operator, k, options, budget);
+    largest.execution.team().series(() -> largest.search.find(largest.limit));
+    return largest.restored(largest.checked(), operator);
   }
 
-  /** Returns the k largest values, with both vectors if asked for. */
-  public static Triplets find(Operator operator, int k, Options options, boolean vectors) {
-    if (k < 1) {
-      throw new IllegalArgumentException("k must be at least 1, not " + k);
-    }
-    LargestTriplets search = new LargestTriplets(operator, k, options);
-    search.lockLargest();
-    return search.project(operator, vectors);
-  }
-
-  private void lockLargest() {
-    Basis left = new Basis(a.rows, execution.team());
-    boolean more = true;
-    while (more && found.length < a.columns) {
-      more = run(left);
-    }
-    right.truncate(k);
-  }
-
-  /** Runs from a fresh vector, and returns whether that found a value among the k largest. */
-  private boolean run(Basis left) {
-    int size = (int) Math.min(a.columns - found.length, 2L * k + SPARE_VECTORS);
-    Lanczos lanczos =
-        new Lanczos(a, right, left, found.length, size, DRIFT_SHARE * promised, random);
-    int stride = a.columns < LEAST_LENGTH_PER_VECTOR * size ? size : Math.max(STRIDE, size / 10);
-    while (true) {
-      steps += lanczos.extend(found.length == 0 ? k : 0, stride);
-      Triplets ritz = lanczos.ritz(options);
-      double[] values = ritz.values();
-      double norm = found.length == 0 ? values[0] : found[0];
-      double tolerance = Math.max(0.5, RESIDUAL_SHARE * promised) * EPSILON * norm;
-      // Copies of the k-th value differ by rounding, and must not push each other out for ever.
-      int wanted = wanted(values, promised / 4 * EPSILON * norm);
-      double excess = 0;
-      for (int i = 0; i < Math.max(1, wanted); i++) {
-        double allowed =
-            wanted > 0 ? tolerance : Math.max(tolerance, MISS * (found[k - 1] - values[0]));
-        double residual = lanczos.residual(ritz, i);
-        excess = residual <= allowed ? excess : Math.max(excess, residual / allowed);
+  /**
+   * Returns the decomposition of A·V, with V turned to match, once all residuals are in the limit.
+   */
+  private Triplets checked() {
+    for (int round = 0; ; round++) {
+      Triplets small = project();
+      double[] residuals = residuals(small);
+      int worst = k == 0 ? 0 : Ranking.descending(residuals)[0];
+      if (k == 0 || residuals[worst] <= ACCEPTED_SHARE * limit * small.values()[0]) {
+        return small;
       }
-      if (excess == 0) {
-        if (wanted > 0) {
-          lanczos.extract(ritz, wanted);
-          lock(Arrays.copyOf(values, wanted));
-        }
-        return wanted > 0;
+      double share = residuals[worst] / small.values()[0];
+      if (!a.isAccurate() && share > Math.max(NOISE_AT_MOST, ROUNDING_AT_MOST * limit)) {
+        throw new IllegalArgumentException(
+            "the operator's two products are not those of one matrix and its transpose");
       }
-      report(excess);
-      if (values.length == size) {
-        lanczos.restart(ritz, wanted + (size - wanted) * 2 / 5);
+      // An operator's own errors, which add to those of the result, cannot be polished away.
+      if (!a.isAccurate() && (round == k || share > ROUNDING_AT_MOST * limit)) {
+        return small;
       }
-    }
-  }
-
-  /** Returns how many of some descending values would be among the k largest, by a margin. */
-  private int wanted(double[] values, double margin) {
-    int wanted = 0;
-    while (wanted < Math.min(k, values.length)
-        && (found.length == 0 || values[wanted] > found[k - 1 - wanted] + margin)) {
-      wanted++;
-    }
-    return wanted;
-  }
-
-  /** Sorts new values, whose vectors follow the locked ones, among those. */
-  private void lock(double[] values) {
-    int before = found.length;
-    double[] all = Arrays.copyOf(found, before + values.length);
-    System.arraycopy(values, 0, all, before, values.length);
-    for (int next = before; next < all.length; next++) {
-      for (int i = next; i > 0 && all[i] > all[i - 1]; i--) {
-        double value = all[i];
-        all[i] = all[i - 1];
-        all[i - 1] = value;
-        right.swap(i, i - 1);
+      if (round == 2 * k + 2) {
+        throw new NoConvergence(
+            a.products(), share, Math.pow(10, Math.ceil(Math.log10(2 * share))));
       }
+      search.polish(small.values(), worst, limit / 4);
     }
-    found = all;
   }
 
-  /** Reports the digits that the residuals have gained, and stops if the steps have run out. */
-  private void report(double excess) {
-    if (steps >= MOST_STEPS + (long) STEPS_PER_VALUE * k) {
-      throw new NoConvergence(steps);
-    }
-    double digits = Math.max(0, 1 - Math.log(excess) / -Math.log(EPSILON));
-    done = Math.max(done, found.length == 0 ? 0.6 * digits : 0.6 + 0.39 * digits);
-    execution.report(done);
-  }
-
-  private Triplets project(Operator operator, boolean vectors) {
-    double[][] basis = new double[k][];
-    double[][] images = new double[k][a.rows];
-    for (int i = 0; i < k; i++) {
-      basis[i] = right.vector(i);
-      right.orthonormalize(i, 1, random);
-      a.multiply(false, basis[i], images[i]);
+  private Triplets project() {
+    Basis basis = search.basis;
+    double[][] images = new double[Rows.roundUp(k, WIDTH)][a.rows];
+    double[] block = new double[WIDTH * a.columns];
+    double[] image = new double[WIDTH * a.rows];
+    for (int first = 0; first < k; first += WIDTH) {
+      basis.orthonormalize(first, first);
+      Operator.join(basis.block(first), block, 0, a.columns);
+      a.multiply(false, block, image);
+      Operator.split(image, Operator.blockOf(images, first, images.length), 0, a.rows);
     }
     Triplets small =
-        Decomposer.decompose(
-            Views.ofColumns(images, k, 0, a.rows).times(a.scale()),
-            Route.AUTO,
-            options.withShift(shift),
-            vectors);
-    double[] values = small.values();
-    execution.report(1);
-    if (!vectors) {
-      return new Triplets(
-          operator.rows, operator.columns, values, null, null, small.spectrum(), null);
-    }
+        Decomposer.decompose(Views.ofColumns(images, k, 0, a.rows), Route.AUTO, options, true);
     if (k > 0) {
-      right.rotate(0, Objects.requireNonNull(small.v()), k);
+      basis.rotate(0, Objects.requireNonNull(small.v()), k);
     }
+    return small;
+  }
+
+  private double[] residuals(Triplets small) {
+    DMatrixRMaj u = Objects.requireNonNull(small.u());
+    double[] residuals = new double[k];
+    double[] block = new double[WIDTH * a.rows];
+    double[] image = new double[WIDTH * a.columns];
+    double[][] back = new double[WIDTH][a.columns];
+    for (int first = 0; first < k; first += WIDTH) {
+      int count = Math.min(WIDTH, k - first);
+      for (int i = 0; i < a.rows; i++) {
+        for (int c = 0; c < count; c++) {
+          block[WIDTH * i + c] = u.unsafe_get(i, first + c);
+        }
+      }
+      a.multiply(true, block, image);
+      Operator.split(image, back, 0, a.columns);
+      for (int c = 0; c < count; c++) {
+        Rows.addMultiple(
+            back[c], -small.values()[first + c], search.basis.vector(first + c), 0, a.columns);
+        residuals[first + c] = Norms.of(back[c], 0, a.columns);
+      }
+    }
+    return residuals;
+  }
+
+  /** Undoes the turn and the scale of the operator. */
+  private Triplets restored(Triplets small, Operator operator) {
     DMatrixRMaj near = new DMatrixRMaj(a.columns, k);
-    Arrays.setAll(near.data, at -> basis[at % k][at / k]);
+    for (int c = 0; c < k; c++) {
+      double[] x = search.basis.vector(c);
+      for (int i = 0; i < a.columns; i++) {
+        near.unsafe_set(i, c, x[i]);
+      }
+    }
     DMatrixRMaj far = Objects.requireNonNull(small.u());
     DMatrixRMaj u = a.turned ? near : far;
     DMatrixRMaj v = a.turned ? far : near;
     Triplets.fixSigns(u, v);
-    return new Triplets(operator.rows, operator.columns, values, u, v, small.spectrum(), null);
+    Spectrum spectrum =
+        a.scale().exponent() == 0
+            ? small.spectrum()
+            : SingularValues.solve(
+                a.scale().restore(Objects.requireNonNull(small.reduced())), options);
+    execution.report(1);
+    return new Triplets(operator.rows, operator.columns, spectrum.values(), u, v, spectrum, null);
   }
 }

@@ -16,10 +16,10 @@ import org.ejml.data.DMatrixSparseCSC;
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
 public record CompressedLines(int count, int[] starts, int[] places, double[] values) {
   /** A line is summed in runs of so many terms, and the runs with compensation. */
-  private static final int RUN = 8;
+  private static final int RUN = 24;
 
   /** Threads take about so many entries at a time. */
-  private static final int SHARE = 1 << 15;
+  private static final int SHARE = 1 << 14;
 
   /** Sees the columns of a matrix, having checked it. */
   public static CompressedLines columnsOf(DMatrixSparseCSC matrix) {
@@ -50,6 +50,19 @@ public record CompressedLines(int count, int[] starts, int[] places, double[] va
     return starts[count];
   }
 
+  /** Returns the most entries in one of these lines, or in one of the so many that cross them. */
+  int longest(int crossing) {
+    int[] counts = new int[crossing];
+    int longest = 0;
+    for (int line = 0; line < count; line++) {
+      longest = Math.max(longest, starts[line + 1] - starts[line]);
+      for (int k = starts[line]; k < starts[line + 1]; k++) {
+        longest = Math.max(longest, ++counts[places[k]]);
+      }
+    }
+    return longest;
+  }
+
   /** Returns the so many lines that cross these. */
   public CompressedLines transposed(int crossing) {
     int[] begins = new int[crossing + 1];
@@ -72,7 +85,7 @@ public record CompressedLines(int count, int[] starts, int[] places, double[] va
     return other;
   }
 
-  /** Sets each entry of y to a line times x. */
+  /** Sets each row of the block y to a line times the block x. */
   void multiply(double[] x, double[] y, ThreadTeam team) {
     int parts = 1 + entries() / SHARE;
     team.forEachFromBothEnds(parts, p -> multiply(x, y, lineAt(p, parts), lineAt(p + 1, parts)));
@@ -80,35 +93,56 @@ public record CompressedLines(int count, int[] starts, int[] places, double[] va
 
   private void multiply(double[] x, double[] y, int from, int to) {
     for (int line = from; line < to; line++) {
-      int k = starts[line];
       int end = starts[line + 1];
-      double sum = 0;
-      double lost = 0;
-      // Written out, since setting up a loop for each run costs as much as its terms.
-      for (; end - k >= RUN; k += RUN) {
-        double run = (four(x, k) + four(x, k + 4)) + lost;
-        double next = sum + run;
-        lost = run - (next - sum);
-        sum = next;
+      if (end - starts[line] > RUN) {
+        multiplyLong(x, y, line);
+        continue;
       }
-      if (end - k >= 4) {
-        lost += four(x, k);
-        k += 4;
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      for (int k = starts[line]; k != end; k++) {
+        int at = Operator.WIDTH * places[k];
+        double entry = values[k];
+        s2 += entry * x[at + 2];
+        s1 += entry * x[at + 1];
+        s0 += entry * x[at];
       }
-      if (end - k >= 2) {
-        lost += two(x, k);
-        k += 2;
-      }
-      y[line] = sum + (k < end ? lost + values[k] * x[places[k]] : lost);
+      y[Operator.WIDTH * line + 2] = s2;
+      y[Operator.WIDTH * line + 1] = s1;
+      y[Operator.WIDTH * line] = s0;
     }
   }
 
-  private double four(double[] x, int k) {
-    return two(x, k) + two(x, k + 2);
-  }
-
-  private double two(double[] x, int k) {
-    return values[k] * x[places[k]] + values[k + 1] * x[places[k + 1]];
+  /** Kahan's summation: each run starts from what the sum before it lost. */
+  private void multiplyLong(double[] x, double[] y, int line) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double r0 = 0;
+    double r1 = 0;
+    double r2 = 0;
+    for (int k = starts[line], end = starts[line + 1]; k < end; ) {
+      for (int stop = k + Math.min(RUN, end - k); k != stop; k++) {
+        int at = Operator.WIDTH * places[k];
+        double entry = values[k];
+        r2 += entry * x[at + 2];
+        r1 += entry * x[at + 1];
+        r0 += entry * x[at];
+      }
+      double next0 = s0 + r0;
+      double next1 = s1 + r1;
+      double next2 = s2 + r2;
+      r0 -= next0 - s0;
+      r1 -= next1 - s1;
+      r2 -= next2 - s2;
+      s0 = next0;
+      s1 = next1;
+      s2 = next2;
+    }
+    y[Operator.WIDTH * line + 2] = s2;
+    y[Operator.WIDTH * line + 1] = s1;
+    y[Operator.WIDTH * line] = s0;
   }
 
   /** Returns the line at which one of some parts with equally many entries starts. */

@@ -8,20 +8,31 @@ public final class SparseOperator extends Operator {
   private final CompressedLines byColumn;
   private final CompressedLines byRow;
 
-  /** Takes the columns of a matrix with so many rows. */
-  public SparseOperator(CompressedLines byColumn, int rows) {
+  private SparseOperator(CompressedLines byColumn, int rows) {
     super(rows, byColumn.count());
     this.byColumn = byColumn;
     this.byRow = byColumn.transposed(rows);
   }
 
-  /** Returns the operator of a matrix, having checked it. */
-  public static SparseOperator of(DMatrixSparseCSC matrix) {
-    return new SparseOperator(CompressedLines.columnsOf(matrix), matrix.numRows);
+  /** Returns the quickest operator for the columns of a matrix with so many rows. */
+  public static Operator of(CompressedLines byColumn, int rows) {
+    return PanelOperator.suits(byColumn, rows)
+        ? new PanelOperator(byColumn, rows)
+        : new SparseOperator(byColumn, rows);
+  }
+
+  /** The same for a matrix, having checked it. */
+  public static Operator of(DMatrixSparseCSC matrix) {
+    return of(CompressedLines.columnsOf(matrix), matrix.numRows);
   }
 
   @Override
   public void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team) {
     (transposed ? byColumn : byRow).multiply(x, y, team);
+  }
+
+  @Override
+  public double work() {
+    return Work.ofSparseProduct(byColumn.entries(), rows, columns);
   }
 }

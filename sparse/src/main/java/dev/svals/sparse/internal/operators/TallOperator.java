@@ -4,7 +4,6 @@ import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import java.util.SplittableRandom;
 
 /** An operator turned so that it has no more columns than rows, and scaled to about 1. */
 public final class TallOperator {
@@ -21,34 +20,52 @@ public final class TallOperator {
   private final Operator operator;
   private final ThreadTeam team;
 
-  /** The power of two that is taken out: half before a product and half after it. Even. */
-  private final int exponent;
+  /** Room for a long block. */
+  private final double[] image;
 
-  /** Finds the scale from one product with a random vector. */
-  public TallOperator(Operator operator, SplittableRandom random, ThreadTeam team) {
+  /** The power of two that is taken out: half before a product and half after it. Even. */
+  private int exponent;
+
+  private boolean scaleIsKnown;
+  private long products;
+
+  /**
+   * Takes an operator. The first product must be a square with a random block, which shows the
+   * scale.
+   */
+  public TallOperator(Operator operator, ThreadTeam team) {
     this.operator = operator;
     this.team = team;
     turned = operator.rows < operator.columns;
     rows = Math.max(operator.rows, operator.columns);
     columns = Math.min(operator.rows, operator.columns);
-    double[] x = random.doubles(columns, -1, 1).toArray();
-    double[] y = new double[rows];
-    operator.multiply(turned, x, y, team);
-    double largest = Rows.largest(y, 0, rows);
-    int lift = !Double.isFinite(largest) ? -RETRY : largest < Double.MIN_NORMAL ? RETRY : 0;
-    if (lift != 0) {
-      operator.multiply(turned, scaled(x, lift), y, team);
-      largest = requireFinite(Rows.largest(y, 0, rows));
-    }
-    int found = largest == 0 ? 0 : Math.getExponent(largest) - lift;
-    exponent = Math.abs(found) <= HARMLESS ? 0 : found & ~1;
+    image = new double[Operator.WIDTH * rows];
   }
 
-  /** Sets y to the scaled matrix, or its transpose, times x. */
+  /** Sets the block Y to the scaled matrix, or its transpose, times X. */
   public void multiply(boolean transposed, double[] x, double[] y) {
+    products++;
     operator.multiply(transposed != turned, exponent == 0 ? x : scaled(x, -exponent / 2), y, team);
     if (exponent != 0) {
       Rows.scale(y, Wide.scale(1, -exponent / 2), 0, y.length);
+    }
+  }
+
+  /** Sets the block Z to AᵀA·X, for the scaled matrix. */
+  public void square(double[] x, double[] z) {
+    if (exponent == 0) {
+      products += 2;
+      operator.multiplyTwice(turned, x, image, z, team);
+    } else {
+      multiply(false, x, image);
+      multiply(true, image, z);
+    }
+    if (!scaleIsKnown) {
+      scaleIsKnown = true;
+      if (Math.abs(Math.getExponent(Rows.largest(z, 0, z.length))) > 2 * HARMLESS) {
+        exponent = findExponent(x);
+        square(x, z);
+      }
     }
   }
 
@@ -57,12 +74,38 @@ public final class TallOperator {
     return new Scale(exponent + operator.scale().exponent());
   }
 
+  /** Returns the products with a block so far. */
+  public long products() {
+    return products;
+  }
+
+  /** Returns the work of one of them. */
+  public double work() {
+    return operator.work();
+  }
+
+  /** As {@link Operator#isAccurate}. */
+  public boolean isAccurate() {
+    return operator.isAccurate();
+  }
+
   /** Returns a measure of a product, unless it shows that an entry is not finite. */
-  public static double requireFinite(double measure) {
+  public double requireFinite(double measure) {
     if (!Double.isFinite(measure)) {
-      throw new IllegalArgumentException("a product of the operator is NaN or infinite");
+      throw operator.notFinite();
     }
     return measure;
+  }
+
+  private int findExponent(double[] x) {
+    operator.multiply(turned, x, image, team);
+    double largest = Rows.largest(image, 0, image.length);
+    int lift = !Double.isFinite(largest) ? -RETRY : largest < Double.MIN_NORMAL ? RETRY : 0;
+    if (lift != 0) {
+      operator.multiply(turned, scaled(x, lift), image, team);
+      largest = requireFinite(Rows.largest(image, 0, image.length));
+    }
+    return largest == 0 ? 0 : (Math.getExponent(largest) - lift) & ~1;
   }
 
   private static double[] scaled(double[] x, int power) {

@@ -1,12 +1,12 @@
 package dev.svals.svd.internal.columns;
 
 import dev.svals.dense.internal.kernels.Dots;
-import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.operators.CompressedLines;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.SparseOperator;
+import dev.svals.sparse.internal.operators.Work;
 import java.util.Arrays;
 
 /**
@@ -23,6 +23,8 @@ public final class CentredOperator extends Operator {
   private final double[] means;
 
   private final double[] ones;
+  private final double[][] longVectors;
+  private final double[][] shortVectors;
 
   /** Takes the columns of a matrix with so many rows, in which no entry is repeated. */
   public CentredOperator(CompressedLines given, int rows, Centring centring) {
@@ -41,7 +43,9 @@ public final class CentredOperator extends Operator {
     }
     ones = new double[rows];
     Arrays.fill(ones, 1);
-    stored = new SparseOperator(lines, rows);
+    longVectors = new double[WIDTH][rows];
+    shortVectors = new double[WIDTH][columns];
+    stored = SparseOperator.of(lines, rows);
   }
 
   @Override
@@ -52,9 +56,22 @@ public final class CentredOperator extends Operator {
   @Override
   public void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team) {
     stored.multiply(transposed, x, y, team);
-    double[] sum = new double[1];
-    Dots.of(x, new double[][] {transposed ? ones : means}, 0, 1, 0, x.length, sum);
-    Rows.addMultiple(y, -sum[0], transposed ? means : ones, 0, y.length);
+    double[][] vectors = transposed ? longVectors : shortVectors;
+    int length = vectors[0].length;
+    split(x, vectors, 0, length);
+    double[] sums = new double[WIDTH];
+    Dots.of(transposed ? ones : means, vectors, 0, WIDTH, 0, length, sums);
+    double[] multiples = transposed ? means : ones;
+    for (int i = 0; i < multiples.length; i++) {
+      for (int c = 0; c < WIDTH; c++) {
+        y[WIDTH * i + c] -= sums[c] * multiples[i];
+      }
+    }
+  }
+
+  @Override
+  public double work() {
+    return stored.work() + Work.ofSparseProduct(2L * (rows + (long) columns), rows, columns);
   }
 
   private void centre(CompressedLines given, CompressedLines lines, int j, Centring centring) {

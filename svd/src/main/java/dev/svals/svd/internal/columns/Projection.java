@@ -51,11 +51,15 @@ public final class Projection {
     Operator centred = new CentredOperator(given, rows, centring);
     ThreadTeam team = new ThreadTeam(threads);
     DMatrixRMaj scores = new DMatrixRMaj(rows, axes.length);
-    double[] column = new double[rows];
-    for (int c = 0; c < axes.length; c++) {
-      centred.multiply(false, axes[c], column, team);
-      for (int i = 0; i < rows; i++) {
-        scores.set(i, c, restored(column[i]));
+    double[] block = new double[Operator.WIDTH * columns];
+    double[] image = new double[Operator.WIDTH * rows];
+    for (int first = 0; first < axes.length; first += Operator.WIDTH) {
+      Operator.join(Operator.blockOf(axes, first, axes.length), block, 0, columns);
+      centred.multiply(false, block, image, team);
+      for (int c = first; c < Math.min(axes.length, first + Operator.WIDTH); c++) {
+        for (int i = 0; i < rows; i++) {
+          scores.set(i, c, restored(image[Operator.WIDTH * i + c - first]));
+        }
       }
     }
     return scores;

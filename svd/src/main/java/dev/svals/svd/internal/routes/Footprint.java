@@ -17,13 +17,17 @@ final class Footprint {
   /** The strips of vectors that threads work on, in vectors of the short side. */
   private static final int STRIP_VECTORS = 1400;
 
-  /** A sparse matrix by columns and by rows, in bytes an entry. */
-  private static final int SPARSE_ENTRY = 24;
+  /** A sparse matrix as it is given and as its operator holds it, in bytes an entry. */
+  private static final int SPARSE_ENTRY = 26;
 
-  /** Lanczos steps hold so many vectors on each side, and so many more for each value. */
-  private static final int LANCZOS_VECTORS = 24;
+  /**
+   * Lanczos steps hold so many vectors of the short side and of the long one, and more for each
+   * value.
+   */
+  private static final int SHORT_VECTORS = 64;
 
-  private static final int LANCZOS_VECTORS_PER_VALUE = 4;
+  private static final int LONG_VECTORS = 12;
+  private static final int VECTORS_PER_VALUE = 4;
 
   /** The longest array. */
   private static final int MOST_ENTRIES = 2_000_000_000;
@@ -125,8 +129,9 @@ final class Footprint {
     require(
         (double) SPARSE_ENTRY * entries
             + Double.BYTES
-                * ((double) rows + columns)
-                * (LANCZOS_VECTORS + (double) LANCZOS_VECTORS_PER_VALUE * values),
+                * ((double) SHORT_VECTORS * Math.min(rows, columns)
+                    + (double) LONG_VECTORS * Math.max(rows, columns)
+                    + ((double) rows + columns) * VECTORS_PER_VALUE * values),
         "the " + values + " largest values of a sparse " + rows + " x " + columns + " matrix");
   }
 

@@ -53,12 +53,12 @@ public final class Intake {
 
   /** Returns the problem of a dense real matrix. */
   public Problem of(View matrix) {
-    return new DenseProblem(matrix, question);
+    return new DenseProblem(matrix, question).orLanczos();
   }
 
   /** Returns the problem of the largest values of a sparse matrix that must not be filled in. */
   public Problem ofLargest(CompressedLines columns, int rows) {
-    return new SparseChoice(rows, columns.count(), question).lanczos(columns, () -> null);
+    return new SparseChoice(rows, columns.count(), question).lanczos(columns, null);
   }
 
   /** Returns the problem of a complex bidiagonal matrix, with real and imaginary parts in turn. */
@@ -100,7 +100,7 @@ public final class Intake {
 
   /** Opens real rows, whose shape only they will show. */
   public void openRows() {
-    collector = new RowCollector(question);
+    collector = new RowCollector(question, true);
   }
 
   /** Opens rows of a known shape, unless they are complex and had better come as a whole matrix. */
@@ -112,7 +112,7 @@ public final class Intake {
       }
     }
     complexRows = complex;
-    collector = new RowCollector(question);
+    collector = new RowCollector(question, !complex);
     collector.expect(rows, complex ? 2L * columns : columns);
     return true;
   }
@@ -137,15 +137,16 @@ public final class Intake {
   /** Returns the problem of the rows, of which there is at least one. */
   public Problem closeRows() {
     ReducedProblem real = Objects.requireNonNull(collector).finish();
-    return !complexRows
-        ? real
-        : new BidiagonalProblem(
-            real.rows() / 2,
-            real.columns() / 2,
-            () -> RealForm.halve(real.bidiagonal(), question.options()),
-            Problem.Way.DENSE,
-            false,
-            question);
+    if (!complexRows) {
+      return real instanceof DenseProblem held ? held.orLanczos() : real;
+    }
+    return new BidiagonalProblem(
+        real.rows() / 2,
+        real.columns() / 2,
+        () -> RealForm.halve(real.bidiagonal(), question.options()),
+        Problem.Way.DENSE,
+        false,
+        question);
   }
 
   private void requireOfferedForComplex() {

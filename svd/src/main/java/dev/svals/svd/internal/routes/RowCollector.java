@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps rows until there are so many that they had better stream. */
 final class RowCollector {
-  /** Fixed, not a share of the heap, so that the heap's size cannot change a bit of the result. */
+  /** Fixed, not a share of the heap, so that the heap's size changes no bit of all values. */
   private static final long STREAM_FROM_BYTES = 8 << 20;
 
   private static final int ROW_OVERHEAD = 24;
@@ -19,19 +19,26 @@ final class RowCollector {
 
   private final Question question;
   private final Footprint footprint;
+
+  /** Whether Lanczos steps could take these rows. */
+  private boolean mayHold;
+
   private final List<double[]> kept = new ArrayList<>();
   private final BidiagonalShape shape = new BidiagonalShape();
   private @Nullable RowStream stream;
   private double[] zeros = {};
   private long rows;
 
-  RowCollector(Question question) {
+  /** Prepares for rows, which are those of the matrix itself or of its real form. */
+  RowCollector(Question question, boolean real) {
+    mayHold = real;
     this.question = question;
     footprint = new Footprint(question);
   }
 
   /** Refuses at once a matrix of known size that will not fit. */
   void expect(long expectedRows, long columns) {
+    mayHold &= !streams(expectedRows, columns);
     if (streams(expectedRows, columns)) {
       footprint.requireForStream(columns);
     } else {
@@ -88,6 +95,14 @@ final class RowCollector {
     return question.route() != Route.EJML
         && !question.wantsLeft()
         && rowCount >= 2 * columns
-        && (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD) > STREAM_FROM_BYTES;
+        && (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD) > STREAM_FROM_BYTES
+        && !suitsLanczos(rowCount, columns);
+  }
+
+  /** Lanczos steps need all rows at hand, so rows are held for them as long as they fit. */
+  private boolean suitsLanczos(long rowCount, long columns) {
+    return mayHold
+        && LanczosProblem.mayPay(question, rowCount, columns)
+        && footprint.fitsDense(rowCount, columns);
   }
 }

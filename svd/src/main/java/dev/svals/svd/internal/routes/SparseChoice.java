@@ -2,12 +2,17 @@ package dev.svals.svd.internal.routes;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.sparse.internal.band.BandRoute;
 import dev.svals.sparse.internal.band.Bandwidth;
 import dev.svals.sparse.internal.operators.CompressedLines;
+import dev.svals.sparse.internal.operators.SparseOperator;
+import dev.svals.sparse.internal.operators.Work;
+import dev.svals.svd.internal.columns.CentredOperator;
+import dev.svals.svd.internal.columns.Centring;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +22,19 @@ final class SparseChoice {
   /** Up to this order the dense route takes no time, and its answer is never merely probable. */
   private static final int SMALL = 300;
 
-  /** Lanczos steps pay for at most one value in so many. */
-  private static final int ORDER_PER_VALUE = 12;
+  /**
+   * A matrix with one entry in so many places is not filled in to save a few hundredths of a
+   * second: its dense route counts as at least this much work.
+   */
+  private static final int PLACES_IF_EMPTY = 64;
+
+  private static final double LEAST_WORK = 6e7;
+
+  /** A matrix with one entry in so many places is quicker in its dense form. */
+  private static final int PLACES_PER_ENTRY = 4;
 
   /** The band route beats the dense one with at most one diagonal for so many rows. */
   private static final int ORDER_PER_DIAGONAL = 40;
-
-  /** A band with at most so many order² × diagonals takes about a second. */
-  private static final double QUICK_BAND = 3e8;
 
   private final int rows;
   private final int columns;
@@ -48,7 +58,7 @@ final class SparseChoice {
   void admit(int row, int column) {
     shape.admit(row, column);
     width.admit(row, column);
-    if (!denseFits && !isBidiagonal() && !suitsLanczos() && !suitsBand()) {
+    if (!denseFits && !isBidiagonal() && !allowsLanczos() && !suitsBand()) {
       throw tooLarge();
     }
   }
@@ -70,39 +80,59 @@ final class SparseChoice {
       return new BidiagonalProblem(
           rows, columns, () -> form, Problem.Way.BIDIAGONAL, !shape.isUpper(), question);
     }
-    boolean quickBand =
-        suitsBand() && (double) order * order * (double) width.diagonals() <= QUICK_BAND;
-    if (suitsLanczos() && !quickBand) {
-      return lanczos(lines, () -> whole(lines));
-    }
-    Problem whole = whole(lines);
+    LanczosProblem.Fallback whole = whole(lines);
     if (whole == null) {
-      throw tooLarge();
+      if (!allowsLanczos()) {
+        throw tooLarge();
+      }
+      return lanczos(lines, null);
     }
-    return whole;
+    if (denseFits && (double) rows * columns < (double) PLACES_PER_ENTRY * lines.entries()) {
+      return filled(lines).orLanczos();
+    }
+    double product = Work.ofSparseProduct(lines.entries(), rows, columns);
+    boolean tiny = (double) rows * columns <= SMALL * SMALL;
+    return !tiny && LanczosProblem.mayPay(question, product, order, whole.work())
+        ? lanczos(lines, whole)
+        : whole.problem().get();
   }
 
-  /** Returns the problem of the largest values, and what it gives way to. */
-  Problem lanczos(CompressedLines lines, Supplier<@Nullable Problem> otherwise) {
+  /** Returns the problem of the largest values, with what it gives way to. */
+  Problem lanczos(CompressedLines lines, LanczosProblem.@Nullable Fallback fallback) {
     footprint.requireForLanczos(
         rows, columns, lines.entries(), Math.min(order, question.largest()));
-    return new LanczosProblem(lines, rows, question, otherwise);
+    Centring centring =
+        question.centres()
+            ? question.accept(Centring.of(lines, rows, question.standardizes()))
+            : null;
+    LanczosProblem.Subject subject =
+        centring == null
+            ? new LanczosProblem.Subject(
+                () -> SparseOperator.of(lines, rows),
+                () -> Norms.wide(lines.values(), 0, lines.entries()),
+                null,
+                true)
+            : new LanczosProblem.Subject(
+                () -> new CentredOperator(lines, rows, centring), centring::norm, centring, true);
+    return new LanczosProblem(rows, columns, subject, fallback, question);
   }
 
   /** Returns the route to all values, or null if none fits. */
-  private @Nullable Problem whole(CompressedLines lines) {
+  private LanczosProblem.@Nullable Fallback whole(CompressedLines lines) {
     if (suitsBand()) {
-      return new BidiagonalProblem(
-          rows,
-          columns,
-          () -> BandRoute.reduce(lines, rows, question.options()),
-          Problem.Way.BAND,
-          false,
-          question);
+      Supplier<Bidiagonal> form = () -> BandRoute.reduce(lines, rows, question.options());
+      return new LanczosProblem.Fallback(
+          () -> new BidiagonalProblem(rows, columns, form, Problem.Way.BAND, false, question),
+          Work.ofBand(order, width.diagonals()));
     }
-    if (!denseFits) {
-      return null;
-    }
+    boolean empty = (double) rows * columns > (double) PLACES_IF_EMPTY * lines.entries();
+    return denseFits
+        ? new LanczosProblem.Fallback(
+            () -> filled(lines), Math.max(empty ? LEAST_WORK : 0, Work.ofReduction(rows, columns)))
+        : null;
+  }
+
+  private DenseProblem filled(CompressedLines lines) {
     double[] entries = new double[rows * columns];
     for (int j = 0; j < columns; j++) {
       for (int k = lines.starts()[j]; k < lines.starts()[j + 1]; k++) {
@@ -116,10 +146,8 @@ final class SparseChoice {
     return shape.holds() && !question.centres();
   }
 
-  private boolean suitsLanczos() {
-    return question.largest() > 0
-        && question.allowsAnyRoute()
-        && (!denseFits || (order > SMALL && question.largest() <= order / ORDER_PER_VALUE));
+  private boolean allowsLanczos() {
+    return question.largest() > 0 && question.allowsAnyRoute();
   }
 
   private boolean suitsBand() {

@@ -1,0 +1,139 @@
+package dev.svals.sparse.internal.lanczos;
+
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.vectors.Decomposer;
+import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.solver.Options;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.sparse.internal.operators.Operator;
+import dev.svals.sparse.internal.operators.TallOperator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Block Lanczos steps with thick restarts (Wu and Simon), on what a {@link Filter} M does outside
+ * some locked vectors. They keep M·V = V·T + N·R·Eᵀ, where N is the next block and E picks the
+ * last.
+ */
+final class BlockLanczos {
+  private static final int WIDTH = Operator.WIDTH;
+
+  final Filter filter;
+  final MissBound misses;
+
+  private final TallOperator a;
+  private final Basis basis;
+  private final int locked;
+  private final ThreadTeam team;
+  private final double[][] blocks;
+
+  /** Column j of T, down to its diagonal. */
+  private final List<double[]> projected = new ArrayList<>();
+
+  /** R, row after row. */
+  private double[] coupling = {};
+
+  /** The first vector of the last block, and the first that the next product has much of. */
+  private int last;
+
+  private int near;
+
+  /** Starts from the block after the locked vectors of a basis. */
+  BlockLanczos(TallOperator a, Filter filter, Basis basis, int locked, ThreadTeam team) {
+    this.a = a;
+    this.filter = filter;
+    this.basis = basis;
+    this.locked = locked;
+    this.team = team;
+    misses = new MissBound(a.columns);
+    blocks = new double[filter.degree == 1 ? 2 : 4][WIDTH * a.columns];
+    basis.orthonormalize(locked, 0);
+  }
+
+  /** Returns the order of T. */
+  int size() {
+    return projected.size();
+  }
+
+  /** Returns whether the vectors span all that is not locked, so that T has every value. */
+  boolean isExhausted() {
+    return locked + size() == a.columns;
+  }
+
+  /** Adds a block to V. */
+  void step() {
+    last = size();
+    int count = Math.min(WIDTH, a.columns - locked - last);
+    int next = locked + last + count;
+    Operator.join(basis.block(locked + last), blocks[0], 0, a.columns);
+    filter.apply(a, blocks, team);
+    a.requireFinite(Rows.largest(blocks[1], 0, blocks[1].length));
+    Operator.split(blocks[1], basis.block(next), 0, a.columns);
+    double[] shares = basis.orthonormalize(next, locked + near);
+    for (int c = 0; c < count; c++) {
+      double[] column = new double[last + c + 1];
+      for (int i = 0; i < column.length; i++) {
+        column[i] = shares[WIDTH * (locked + i) + c];
+      }
+      projected.add(column);
+      misses.step(column[last + c], shares[WIDTH * (next + c) + c]);
+    }
+    coupling = Arrays.copyOfRange(shares, WIDTH * next, shares.length);
+    near = last;
+  }
+
+  /** Returns the eigenpairs of T. It is positive semidefinite, so they are singular triplets. */
+  Ritz ritz(Options options) {
+    int n = size();
+    View t =
+        new View(n, n) {
+          @Override
+          public double get(int i, int j) {
+            return i <= j ? projected.get(j)[i] : projected.get(i)[j];
+          }
+        };
+    Triplets pairs = Decomposer.decompose(t, Route.AUTO, options, false);
+    DMatrixRMaj vectors = Objects.requireNonNull(pairs.v());
+    double[] residuals = new double[n];
+    for (int i = 0; i < n; i++) {
+      double squares = 0;
+      for (int r = 0; r < WIDTH; r++) {
+        double sum = 0;
+        for (int c = 0; last + c < n; c++) {
+          sum += coupling[WIDTH * r + c] * vectors.get(last + c, i);
+        }
+        squares += sum * sum;
+      }
+      residuals[i] = Math.sqrt(squares);
+    }
+    return new Ritz(pairs.values(), residuals, vectors);
+  }
+
+  /** Makes so many first Ritz vectors the ones after the locked. */
+  void extract(Ritz ritz, int count) {
+    if (count > 0) {
+      basis.rotate(locked, ritz.vectors(), count);
+    }
+  }
+
+  /** Shrinks V to so many first Ritz vectors, from which the steps go on. */
+  void restart(Ritz ritz, int count) {
+    extract(ritz, count);
+    for (int c = 0; c < WIDTH; c++) {
+      basis.swap(locked + count + c, locked + size() + c);
+    }
+    misses.discard(Arrays.copyOfRange(ritz.images(), count, size()));
+    projected.clear();
+    for (int j = 0; j < count; j++) {
+      double[] column = new double[j + 1];
+      column[j] = ritz.images()[j];
+      projected.add(column);
+    }
+    near = 0;
+  }
+}
