@@ -7,6 +7,7 @@ import dev.svals.svd.Svd;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.ejml.data.Matrix;
 
 /** Our side of {@code largest.py}, which compares it with SciPy. */
 final class LargestRun {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * ReadHints hints = ReadHints.none().withSeparator(';').withDecimalMark(',').withHeader(true);
  * }</pre>
  */
+@SuppressWarnings("exports") // The base class has no member that a caller can reach.
 public final class ReadHints extends HintHolder {
   private static final ReadHints NONE = new ReadHints(new Hints(), null);
 

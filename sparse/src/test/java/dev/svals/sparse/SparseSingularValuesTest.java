@@ -311,13 +311,13 @@ class SparseSingularValuesTest {
     String message =
         assertThrows(
                 ArithmeticException.class,
-                () -> LargestTriplets.find(operator, 2, Options.defaults(), 3e7))
+                () -> LargestTriplets.find(operator, 2, Options.defaults(), 1.2e7))
             .getMessage();
     double tolerance =
         Double.parseDouble(message.replaceAll(".*tolerance of (\\S+) would.*", "$1"));
     assertArrayEquals(
         Arrays.copyOf(gridValues(60), 2),
-        LargestTriplets.find(operator, 2, Options.defaults().withTolerance(tolerance), 3e7)
+        LargestTriplets.find(operator, 2, Options.defaults().withTolerance(tolerance), 1.2e7)
             .values(),
         8 * tolerance);
   }

@@ -68,7 +68,7 @@ public final class Centring {
     Centring centring = new Centring(matrix.rows(), ranges, n, standardize);
     // The copies of a narrow matrix's columns must not add up to much of it.
     int width = Math.min(GROUP, 1 + n / (GROUP * team.size()));
-    int parts = Math.min(team.size(), 1 + (int) ((long) matrix.rows() * n >> 16));
+    int parts = Math.min(team.size(), 1 + (int) (((long) matrix.rows() * n) >> 16));
     team.forEach(
         parts, p -> centring.measure(matrix, new Span(0, n).part(p, parts, width), width, team));
     return centring;
