@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * exactly. Factories copy their arguments, and throw {@link IllegalArgumentException} naming any
  * entry that is NaN or infinite.
  */
+@SuppressWarnings("exports") // The base class has no member that a caller can reach.
 public final class Bidiagonal extends EntryHolder<Bidiagonal> {
   private final DoubleEntries given;
 
@@ -35,7 +36,8 @@ public final class Bidiagonal extends EntryHolder<Bidiagonal> {
    * @hidden
    */
   @Override
-  @SuppressWarnings("exports") // Protected in a final class, so no program can call it.
+  // Protected in a final class, so no program can call it. Javadoc does know the tag on a method.
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   protected Bidiagonal solvedWith(Entries precise) {
     return new Bidiagonal(given, precise);
   }
