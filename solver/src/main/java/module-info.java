@@ -5,6 +5,8 @@ module dev.svals.solver {
   requires static jdk.incubator.vector;
 
   exports dev.svals.solver;
+  exports dev.svals.solver.internal.small to
+      dev.svals.dense;
   exports dev.svals.solver.internal.runtime to
       dev.svals.dense,
       dev.svals.sparse,

@@ -11,7 +11,7 @@ public final class Tables {
       usage: benchmarks/run TABLE [ARGUMENT...]
         suite|native|mdlvs|exact|shifts [ORDER|cliffs|FOLDER...]   the seven families, or .dat files
         gaussian|listing|subsets [ORDER]
-        whole|first|dense|vectors|refined|crossover [ROWSxCOLUMNS...]
+        whole|first|small|dense|vectors|refined|crossover [ROWSxCOLUMNS...]
         memory | command | sparse | largest | spark | jmh [JMH OPTION...]\
       """;
 
@@ -38,6 +38,7 @@ public final class Tables {
       case "crossover" ->
           DenseTable.printCrossover(
               orElse(rest, "10", "20", "32", "64", "128", "1000x10", "100000x4", "100000x16"));
+      case "small" -> SmallTable.print(orElse(rest, "2", "3", "4", "6", "8x9", "12", "100x3"));
       case "listing" ->
           ListingRun.print(
               Family.GAUSSIAN.generate(Integer.parseInt(orElse(rest, "10000").get(0))));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With n = min(rows, columns) and L = (8 + 4√n)·2⁻⁵², each entry of UᵀU − I and VᵀV − I is
  * within L, and each ‖A·v − σ·u‖ and ‖Aᵀ·u − σ·v‖ within L·σ_max. The entry of largest magnitude in
- * each right vector is positive; of several, the first.
+ * each right vector is positive; of several that are equal within the vector's accuracy, the first.
  *
  * <p>The rank, and all that rests on it, needs every value and the vectors that its formula has.
  * Without them it throws {@link IllegalStateException}. An instance is thread-safe, as long as
@@ -46,8 +46,12 @@ public final class Decomposition {
         triplets.columns(),
         triplets.values(),
         triplets.u(),
-        right ? triplets.v() : null,
-        Rank.usualTolerance(triplets.rows(), triplets.columns(), EPSILON));
+        right ? triplets.v() : null);
+  }
+
+  Decomposition(
+      long rows, int columns, double[] values, @Nullable DMatrixRMaj u, @Nullable DMatrixRMaj v) {
+    this(rows, columns, values, u, v, Rank.usualTolerance(rows, columns, EPSILON));
   }
 
   private Decomposition(
@@ -90,7 +94,7 @@ public final class Decomposition {
     }
     requireShape(u, "u", rows, own.length);
     requireShape(v, "v", columns, own.length);
-    return new Decomposition(rows, columns, own, u, v, Rank.usualTolerance(rows, columns, EPSILON));
+    return new Decomposition(rows, columns, own, u, v);
   }
 
   private static void requireShape(

@@ -4,12 +4,14 @@ import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Singular values of a dense matrix of any shape, real or complex.
@@ -32,12 +34,14 @@ public final class DenseSingularValues {
 
   /** Returns the min(rows, columns) singular values in descending order. */
   public static double[] of(DMatrixRMaj matrix) {
-    return solve(matrix, Options.defaults()).values();
+    double[] values = valuesOf(SmallSvd.reduce(matrix));
+    return values != null ? values : solve(matrix, Options.defaults()).values();
   }
 
   /** Returns the singular values of the matrix with these rows, in descending order. */
   public static double[] of(double[][] rows) {
-    return solve(rows, Options.defaults()).values();
+    double[] values = valuesOf(SmallSvd.reduce(Views.of(rows)));
+    return values != null ? values : solve(rows, Options.defaults()).values();
   }
 
   /** Returns the singular values of a complex matrix in descending order. */
@@ -75,6 +79,14 @@ public final class DenseSingularValues {
   /** Returns the values that the options select, and their vectors on the given sides. */
   public static Decomposition decompose(DMatrixRMaj matrix, Options options, Sides sides) {
     boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;
+    SmallSvd small = SmallSvd.serves(options) ? SmallSvd.reduce(matrix) : null;
+    double[] values = valuesOf(small);
+    if (small != null && values != null) {
+      DMatrixRMaj u = left ? new DMatrixRMaj(matrix.numRows, values.length) : null;
+      DMatrixRMaj v = sides == Sides.LEFT ? null : new DMatrixRMaj(matrix.numCols, values.length);
+      small.vectors(u, v);
+      return new Decomposition(matrix.numRows, matrix.numCols, values, u, v);
+    }
     return new Decomposition(
         Decomposer.decompose(Views.of(matrix), Route.AUTO, options, left), sides != Sides.LEFT);
   }
@@ -93,5 +105,9 @@ public final class DenseSingularValues {
   public static Decomposition decompose(Bidiagonal matrix, Options options, Sides sides) {
     boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;
     return new Decomposition(Decomposer.decompose(matrix, options, left), sides != Sides.LEFT);
+  }
+
+  private static double @Nullable [] valuesOf(@Nullable SmallSvd small) {
+    return small == null ? null : small.values();
   }
 }

@@ -1,7 +1,7 @@
 package dev.svals.dense;
 
-import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.dense.internal.vectors.Complement;
 import dev.svals.solver.Options;
 import org.ejml.data.DMatrixRMaj;
@@ -17,18 +17,21 @@ import org.jspecify.annotations.Nullable;
  * // in place of DecompositionFactory_DDRM.svd(true, true, true)
  * }</pre>
  *
- * <p>The values come in descending order, and the input is never changed. As in EJML, {@link
- * #decompose} returns false for a matrix that is empty or not finite, and an instance is not
- * thread-safe.
+ * <p>The values come in descending order, and the input is never changed. {@link #decompose}
+ * returns false for a matrix that is not finite. As in EJML, an instance is not thread-safe, and is
+ * quickest when it is reused: for a small matrix it then allocates only the array of values.
  */
 @SuppressWarnings("exports") // The annotation on EJML's parameters is not needed at run time.
 public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj> {
+  private static final double[] NONE = {};
+
   private final boolean needU;
   private final boolean needV;
   private final boolean compact;
-  private double[] values = {};
-  private @Nullable DMatrixRMaj u;
-  private @Nullable DMatrixRMaj v;
+  private double[] values = NONE;
+  private DMatrixRMaj u = new DMatrixRMaj(0, 0);
+  private DMatrixRMaj v = new DMatrixRMaj(0, 0);
+  private boolean solved;
   private int rows;
   private int columns;
 
@@ -45,26 +48,39 @@ public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj
 
   @Override
   public boolean decompose(DMatrixRMaj matrix) {
-    View view = Views.of(matrix);
-    values = new double[0];
-    u = null;
-    v = null;
-    rows = view.rows();
-    columns = view.columns();
-    if (rows == 0 || columns == 0 || !Double.isFinite(view.largest())) {
+    SmallSvd small = SmallSvd.reduce(matrix);
+    values = NONE;
+    solved = false;
+    rows = matrix.numRows;
+    columns = matrix.numCols;
+    if (small == null && !Double.isFinite(Views.of(matrix).largest())) {
       return false;
     }
-    if (needU || needV) {
+    if (small != null) {
+      decomposeSmall(small, matrix);
+    } else if (needU || needV) {
       Decomposition svd =
           DenseSingularValues.decompose(
               matrix, Options.defaults(), needU ? Sides.BOTH : Sides.RIGHT);
       values = svd.values();
-      u = needU ? completed(svd.u()) : null;
-      v = needV ? completed(svd.v()) : null;
+      u = needU ? completed(svd.u()) : u;
+      v = needV ? completed(svd.v()) : v;
     } else {
       values = DenseSingularValues.of(matrix);
     }
+    solved = true;
     return true;
+  }
+
+  private void decomposeSmall(SmallSvd small, DMatrixRMaj matrix) {
+    double[] quick = small.values();
+    if (needU || needV) {
+      int order = Math.min(rows, columns);
+      u.reshape(rows, !needU ? 0 : compact ? order : rows);
+      v.reshape(columns, !needV ? 0 : compact ? order : columns);
+      small.vectors(needU ? u : null, needV ? v : null);
+    }
+    values = quick != null ? quick : DenseSingularValues.solve(matrix, Options.defaults()).values();
   }
 
   @Override
@@ -89,12 +105,12 @@ public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj
 
   @Override
   public DMatrixRMaj getU(@Nullable DMatrixRMaj storage, boolean transposed) {
-    return copy(u, "U", storage, transposed);
+    return copy(solved && needU ? u : null, "U", storage, transposed);
   }
 
   @Override
   public DMatrixRMaj getV(@Nullable DMatrixRMaj storage, boolean transposed) {
-    return copy(v, "V", storage, transposed);
+    return copy(solved && needV ? v : null, "V", storage, transposed);
   }
 
   @Override
@@ -119,8 +135,11 @@ public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj
   }
 
   private DMatrixRMaj completed(DMatrixRMaj thin) {
-    return compact || thin.numRows == thin.numCols
-        ? thin
+    if (compact || thin.numRows == thin.numCols) {
+      return thin;
+    }
+    return thin.numCols == 0
+        ? CommonOps_DDRM.identity(thin.numRows)
         : CommonOps_DDRM.concatColumnsMulti(thin, Complement.of(thin, thin.numCols));
   }
 

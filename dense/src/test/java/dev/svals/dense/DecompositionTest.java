@@ -9,7 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
+import dev.svals.solver.SingularValues;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -162,7 +164,11 @@ class DecompositionTest {
           1e-13);
     }
     for (double[] v : columnsOf(svd.v())) {
-      assertTrue(Arrays.stream(v).max().orElseThrow() >= -Arrays.stream(v).min().orElseThrow());
+      // Each of these vectors has its largest magnitude twice, or more often.
+      double largest = Arrays.stream(v).map(Math::abs).max().orElseThrow();
+      assertTrue(
+          Arrays.stream(v).filter(x -> Math.abs(x) > largest - 1e-14).findFirst().orElseThrow()
+              > 0);
     }
   }
 
@@ -270,5 +276,41 @@ class DecompositionTest {
     assertArrayEquals(parts[2].singularValues(), actual.values());
     assertArrayEquals(columnsOf(expected.v())[0], columnsOf(actual.v())[0], 1e-12);
     assertArrayEquals(new double[] {1e9, 1e9, 1e9, 1e9, 1e9}, parts[2].means());
+  }
+
+  /**
+   * Zeros, copies, close values and values that underflow, which no twisted factorization takes.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void aFewVectorsOfAVeryLongBidiagonalMayBeAnyCluster(int kind) {
+    int n = 10_080;
+    double[] d = new double[n];
+    double[] e = new double[n - 1];
+    Arrays.setAll(
+        d,
+        i ->
+            kind == 0
+                ? Math.min(1, (n - 1 - i) % 4000)
+                : kind == 1 ? Math.abs(i % 21 - 10) + 1 : 1);
+    Arrays.setAll(e, i -> kind == 1 && i % 21 == 20 ? 0 : kind == 2 ? 1e-13 : kind == 3 ? 2 : 1);
+    Bidiagonal matrix = Bidiagonal.of(d, e);
+    double limit = (8 + 4 * Math.sqrt(n)) * EPSILON;
+    for (Selection five : List.of(Selection.smallest(5), Selection.largest(5))) {
+      Decomposition svd =
+          DenseSingularValues.decompose(matrix, Options.defaults().withSelection(five));
+      assertEquals(0, Math.max(departure(svd.u()), departure(svd.v())), limit);
+      for (int k = 0; k < 5; k++) {
+        double[] u = columnsOf(svd.u())[k];
+        double[] v = columnsOf(svd.v())[k];
+        double value = svd.values()[k];
+        double squares = 0;
+        for (int i = 0; i < n; i++) {
+          squares += Math.pow(d[i] * v[i] + (i < n - 1 ? e[i] * v[i + 1] : 0) - value * u[i], 2);
+          squares += Math.pow(d[i] * u[i] + (i > 0 ? e[i - 1] * u[i - 1] : 0) - value * v[i], 2);
+        }
+        assertEquals(0, Math.sqrt(squares), limit * SingularValues.norm2(matrix));
+      }
+    }
   }
 }

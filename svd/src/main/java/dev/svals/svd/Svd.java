@@ -4,13 +4,16 @@ import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.Sides;
+import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
 import dev.svals.sparse.SparseSingularValues;
 import dev.svals.svd.internal.routes.Intake;
 import dev.svals.svd.internal.routes.Question;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +57,14 @@ public final class Svd {
 
   /** Returns the singular values that the options select, in descending order. */
   public static double[] values(Matrix matrix, Options options) {
-    return solve(matrix, options).values();
+    return matrix instanceof DMatrixRMaj dense && isSmall(dense.numRows, dense.numCols, options)
+        ? DenseSingularValues.of(dense)
+        : solve(matrix, options).values();
   }
 
   /** The same for the matrix with these rows. */
   public static double[] values(double[][] rows, Options options) {
-    return solve(rows, options).values();
+    return isSmall(rows, options) ? DenseSingularValues.of(rows) : solve(rows, options).values();
   }
 
   /** Returns the selected values with their proven bounds, if the options ask for those. */
@@ -96,6 +101,9 @@ public final class Svd {
    * Returns the values of a real matrix that the options select, and their vectors on some sides.
    */
   public static Decomposition decompose(Matrix matrix, Options options, Sides sides) {
+    if (matrix instanceof DMatrixRMaj dense && isSmall(dense.numRows, dense.numCols, options)) {
+      return DenseSingularValues.decompose(dense, options, sides);
+    }
     return intake(options, Checks.requirePresent(sides, "sides"))
         .of(matrix)
         .solve()
@@ -104,6 +112,9 @@ public final class Svd {
 
   /** The same for the matrix with these rows. */
   public static Decomposition decompose(double[][] rows, Options options, Sides sides) {
+    if (isSmall(rows, options)) {
+      return DenseSingularValues.decompose(new DMatrixRMaj(rows), options, sides);
+    }
     return intake(options, Checks.requirePresent(sides, "sides"))
         .of(Views.of(rows))
         .solve()
@@ -112,5 +123,15 @@ public final class Svd {
 
   private static Intake intake(Options options, @Nullable Sides sides) {
     return new Intake(LibraryCaller.asks(options, Question.Columns.AS_GIVEN, sides));
+  }
+
+  /** A small matrix has one route, and no time for the choice. */
+  private static boolean isSmall(int rows, int columns, Options options) {
+    return SmallSvd.suits(rows, columns) && SmallSvd.serves(options);
+  }
+
+  private static boolean isSmall(double[][] rows, Options options) {
+    View checked = Views.of(rows);
+    return isSmall(checked.rows(), checked.columns(), options);
   }
 }

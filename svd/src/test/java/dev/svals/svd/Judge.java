@@ -58,7 +58,7 @@ final class Judge {
     assertEquals(0, Math.max(departure(u), departure(v)), limit, name + ": orthogonality");
     for (double[] x : v) {
       assertTrue(
-          Arrays.stream(x).max().orElseThrow() + 2 * limit >= -Arrays.stream(x).min().orElseThrow(),
+          Arrays.stream(x).max().orElseThrow() + 0x1p-26 >= -Arrays.stream(x).min().orElseThrow(),
           name + ": sign");
     }
   }

@@ -17,6 +17,7 @@ import dev.svals.svd.internal.routes.Problem;
 import dev.svals.svd.internal.routes.Question;
 import dev.svals.svd.internal.routes.StreamedProblem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -28,7 +29,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every route must do, whichever way the matrix takes. */
 class RouteContractTest {
-  private static final int ORDER = 324;
   private static final Options TOP = Options.defaults().withSelection(Selection.largest(3));
 
   /** A way to hand a matrix over, and the route that this leads to. */
@@ -36,6 +36,11 @@ class RouteContractTest {
     BIDIAGONAL(Problem.Way.BIDIAGONAL, 1),
     SPARSE_BIDIAGONAL(Problem.Way.BIDIAGONAL, 1),
     DENSE(Problem.Way.DENSE, 3),
+    SMALLEST(Problem.Way.DENSE, 3, 16),
+    PAST_SMALLEST(Problem.Way.DENSE, 3, 17),
+    ONE_STAGE(Problem.Way.DENSE, 3, 160),
+    PAST_ONE_STAGE(Problem.Way.DENSE, 3, 161),
+    SMALL_BIDIAGONAL(Problem.Way.BIDIAGONAL, 1, 16),
     FILLED(Problem.Way.DENSE, 101),
     COMPLEX(Problem.Way.DENSE, 3),
     BAND(Problem.Way.BAND, 3),
@@ -47,25 +52,32 @@ class RouteContractTest {
     /** The ones lie so many places beside the diagonal. */
     private final int offset;
 
+    private final int order;
+
     Door(Problem.Way way, int offset) {
+      this(way, offset, 324);
+    }
+
+    Door(Problem.Way way, int offset, int order) {
+      this.order = order;
       this.way = way;
       this.offset = offset;
     }
 
     /** Ones on the diagonal and beside it: interleaved bidiagonal matrices of ones. */
     DMatrixRMaj matrix() {
-      DMatrixRMaj matrix = CommonOps_DDRM.identity(ORDER);
-      for (int i = 0; i + offset < ORDER; i++) {
+      DMatrixRMaj matrix = CommonOps_DDRM.identity(order);
+      for (int i = 0; i + offset < order; i++) {
         matrix.set(i, i + offset, 1);
       }
       return matrix;
     }
 
     double[] exact() {
-      return IntStream.range(0, ORDER)
+      return IntStream.range(0, order)
           .mapToDouble(
               i -> {
-                int n = (ORDER - i % offset + offset - 1) / offset;
+                int n = (order - i % offset + offset - 1) / offset;
                 return -2 * Math.sin((2 * n - 1 - 2 * (i / offset)) * Math.PI / (4 * n + 2));
               })
           .sorted()
@@ -80,11 +92,13 @@ class RouteContractTest {
 
     Matrix form(DMatrixRMaj matrix) {
       if (this == COMPLEX) {
-        ZMatrixRMaj imaginary = new ZMatrixRMaj(ORDER, ORDER);
+        ZMatrixRMaj imaginary = new ZMatrixRMaj(order, order);
         Arrays.setAll(imaginary.data, k -> k % 2 == 0 ? 0 : matrix.data[k / 2]);
         return imaginary;
       }
-      return this == BIDIAGONAL || this == DENSE || this == STREAM ? matrix : Judge.sparse(matrix);
+      return List.of(SPARSE_BIDIAGONAL, FILLED, BAND, LANCZOS).contains(this)
+          ? Judge.sparse(matrix)
+          : matrix;
     }
 
     Problem problem(Matrix matrix, Options options) {
@@ -93,7 +107,7 @@ class RouteContractTest {
         return new Intake(question).of(matrix);
       }
       CheckedStream rows =
-          new CheckedStream(StreamedProblem.summaryFor(ORDER, question), options.threads());
+          new CheckedStream(StreamedProblem.summaryFor(order, question), options.threads());
       rows.add(Views.of((DMatrixRMaj) matrix));
       return new StreamedProblem(rows.summary(), question);
     }
@@ -113,11 +127,11 @@ class RouteContractTest {
       assertEquals(door.way, problem.way());
       assertArrayEquals(
           Arrays.stream(door.exact())
-              .limit(door == Door.LANCZOS ? 3 : ORDER)
+              .limit(door == Door.LANCZOS ? 3 : door.order)
               .map(x -> Math.scalb(x, exponent))
               .toArray(),
           values,
-          Judge.limit(ORDER, ORDER) * Math.max(Double.MIN_NORMAL, values[0]));
+          Judge.limit(door.order, door.order) * Math.max(Double.MIN_NORMAL, values[0]));
     }
     assertThrows(
         ArithmeticException.class,
@@ -132,10 +146,10 @@ class RouteContractTest {
   @EnumSource
   void everySelectionIsHonoured(Door door) {
     double[] all = door.exact();
-    double allowed = 2 * Judge.limit(ORDER, ORDER);
+    double allowed = 2 * Judge.limit(door.order, door.order);
     assertArrayEquals(Arrays.copyOf(all, 3), door.solve(door.matrix(), TOP), allowed);
     assertArrayEquals(
-        Arrays.copyOfRange(all, ORDER - 2, ORDER),
+        Arrays.copyOfRange(all, door.order - 2, door.order),
         door.solve(door.matrix(), TOP.withSelection(Selection.smallest(2))),
         allowed);
     assertArrayEquals(

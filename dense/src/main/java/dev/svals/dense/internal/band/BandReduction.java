@@ -105,7 +105,7 @@ public final class BandReduction {
     Span top = new Span(k, k + PANEL);
     Span below = new Span(k + PANEL, a.length);
     columnReflection.prepare(left, a, rest, team);
-    columnReflection.apply(left, a, top, rest);
+    rowReflections.lend(own -> columnReflection.apply(left, a, top, rest, own));
     factorRows(k, rest);
     int parts = RowReflection.parts(below, team.size());
     team.forEachFromBothEnds(
@@ -113,8 +113,11 @@ public final class BandReduction {
         p -> {
           // Both reflections, while these rows are in the cache.
           Span rows = below.part(p, parts, Products.ROW_UNIT);
-          columnReflection.apply(left, a, rows, rest);
-          rowReflections.apply(right, a, rows);
+          rowReflections.lend(
+              own -> {
+                columnReflection.apply(left, a, rows, rest, own);
+                own.apply(right, a, rows);
+              });
           loadPanel(k + PANEL, rows);
         });
   }

@@ -28,7 +28,7 @@ final class ProductGate extends VectorGate {
     double[][] c = Rows.allocate(Rows.PANEL, SAMPLE_COLUMNS);
     double[][] x = Rows.allocate(Rows.PANEL, SAMPLE_COLUMNS);
     if (vector) {
-      TiledProducts.update(c, rows, x, 0, x, columns);
+      TiledProducts.update(c, rows, x, 0, x, columns, false);
       TiledProducts.project(c, x, 0, x, rows, columns);
     } else {
       Products.updatePlainly(c, rows, x, 0, x, columns);

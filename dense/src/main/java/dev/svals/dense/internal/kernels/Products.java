@@ -40,9 +40,49 @@ public final class Products {
   public static void update(
       double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
     if (isTiled(rows.size(), columns.size(), x.length)) {
-      TiledProducts.update(c, rows, x, at, y, columns);
+      TiledProducts.update(c, rows, x, at, y, columns, false);
     } else {
       updatePlainly(c, rows, x, at, y, columns);
+    }
+  }
+
+  /**
+   * The same, but each entry's terms are summed apart and added at once. Terms near ε that came one
+   * by one onto an entry near 1 could all round the same way.
+   *
+   * @param partial three rows that are zero in these columns, before and after
+   */
+  public static void updateAtOnce(
+      double[][] c,
+      Span rows,
+      double[][] x,
+      int at,
+      double[][] y,
+      Span columns,
+      double[][] partial) {
+    if (isTiled(rows.size(), columns.size(), x.length)) {
+      TiledProducts.update(c, rows, x, at, y, columns, true);
+    } else {
+      updatePlainlyAtOnce(c, rows, x, at, y, columns, partial);
+    }
+  }
+
+  static void updatePlainlyAtOnce(
+      double[][] c,
+      Span rows,
+      double[][] x,
+      int at,
+      double[][] y,
+      Span columns,
+      double[][] partial) {
+    int strips = (columns.size() + STRIP - 1) / STRIP;
+    for (int i = rows.from(); i < rows.to(); i += 3) {
+      for (int s = 0; s < strips; s++) {
+        int from = columns.cut(s, strips);
+        int to = columns.cut(s + 1, strips);
+        updateThree(partial, 0, x, at + i, y, from, to);
+        Rows.collectThree(c, i, partial, from, to);
+      }
     }
   }
 
@@ -103,9 +143,7 @@ public final class Products {
           for (int i = end - 1; i > start; i -= 3) {
             ThreeByThree.add(partial, 0, a, i, -1, v, p, at + i, from, to);
           }
-          for (int k = 0; k < 3; k++) {
-            Rows.collect(y[p + k], partial[k], from, to);
-          }
+          Rows.collectThree(y, p, partial, from, to);
         }
       }
     }

@@ -130,11 +130,21 @@ public final class Rows {
     }
   }
 
-  /** Adds a partial sum to a total, and clears it. */
-  static void collect(double[] total, double[] partial, int from, int to) {
+  /** Adds three partial sums to the totals from a first one on, and clears them. */
+  static void collectThree(double[][] totals, int first, double[][] partials, int from, int to) {
+    double[] t0 = totals[first];
+    double[] t1 = totals[first + 1];
+    double[] t2 = totals[first + 2];
+    double[] p0 = partials[0];
+    double[] p1 = partials[1];
+    double[] p2 = partials[2];
     for (int j = from; j < to; j++) {
-      total[j] += partial[j];
-      partial[j] = 0;
+      t0[j] += p0[j];
+      p0[j] = 0;
+      t1[j] += p1[j];
+      p1[j] = 0;
+      t2[j] += p2[j];
+      p2[j] = 0;
     }
   }
 

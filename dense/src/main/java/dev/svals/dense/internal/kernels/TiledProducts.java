@@ -17,8 +17,12 @@ final class TiledProducts {
     return rows % HEIGHT == 0 && columns >= WIDTH;
   }
 
-  /** As {@link Products#update}. A tile takes its terms from the last on, so they are reversed. */
-  static void update(double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
+  /**
+   * As {@link Products#update}, or {@link Products#updateAtOnce} if the terms are summed apart. A
+   * tile takes its terms from the last on, so they are reversed.
+   */
+  static void update(
+      double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns, boolean apart) {
     int terms = x.length;
     double[][] reversed = new double[terms][];
     for (int p = 0; p < terms; p++) {
@@ -26,7 +30,7 @@ final class TiledProducts {
     }
     double[][] six = new double[HEIGHT][];
     double[][] factors = new double[HEIGHT][terms];
-    Tiles tiles = new Tiles(six, factors, 0, reversed, columns, false);
+    Tiles tiles = new Tiles(six, factors, 0, reversed, columns, apart);
     int strips = (columns.size() + STRIP - 1) / STRIP;
     for (int s = 0; s < strips; s++) {
       Span strip = columns.part(s, strips, WIDTH);

@@ -14,13 +14,18 @@ public final class ColumnOrder {
 
   /** Returns the old place of each column, given their squared norms; or null to leave them. */
   public static int @Nullable [] of(double[] squares) {
+    return isSorted(squares, squares.length) ? null : Ranking.descending(squares);
+  }
+
+  /** Returns whether so many columns with these squared norms can stay as they are. */
+  public static boolean isSorted(double[] squares, int count) {
     double least = Double.POSITIVE_INFINITY;
     boolean sorted = true;
-    for (double square : squares) {
-      sorted &= square <= ALIKE * least;
-      least = square < least ? square : least;
+    for (int j = 0; j != count; j++) {
+      sorted &= squares[j] <= ALIKE * least;
+      least = squares[j] < least ? squares[j] : least;
     }
-    return sorted ? null : Ranking.descending(squares);
+    return sorted;
   }
 
   /** Rearranges the start of a row, by way of a spare one. */

@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.matrix;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Says that a copy of the matrix holds NaN or infinity. Entries are checked as they are copied, to
  * save a pass; whoever has the original then looks for the first such entry, and names it.
@@ -13,5 +15,13 @@ public final class NonFiniteEntry extends RuntimeException {
       throw new NonFiniteEntry();
     }
     return largest;
+  }
+
+  /** Returns a result, unless it is missing as an entry was not finite. */
+  public static <T> T check(@Nullable T result) {
+    if (result == null) {
+      throw new NonFiniteEntry();
+    }
+    return result;
   }
 }

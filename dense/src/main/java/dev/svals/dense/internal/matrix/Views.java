@@ -12,8 +12,13 @@ public final class Views {
 
   /** Sees an EJML matrix. */
   public static View of(DMatrixRMaj matrix) {
+    return of(entriesOf(matrix), matrix.numRows, matrix.numCols);
+  }
+
+  /** Returns the array of an EJML matrix, having checked that it is long enough. */
+  public static double[] entriesOf(DMatrixRMaj matrix) {
     requireData(Checks.requirePresent(matrix, "matrix"), matrix.data.length, 1);
-    return of(matrix.data, matrix.numRows, matrix.numCols);
+    return matrix.data;
   }
 
   /** Sees an array as a matrix, row after row. */

@@ -158,7 +158,7 @@ public final class Triangle extends ScaledView {
           for (int j = part.from(); j < end; j++) {
             System.arraycopy(columns[j], k, chunk.columns[j], 0, PANEL);
           }
-          chunk.reflections.apply(chunk.reflector, chunk.columns, part);
+          chunk.reflections.lend(own -> own.apply(chunk.reflector, chunk.columns, part));
           for (int j = part.from(); j < end; j++) {
             System.arraycopy(chunk.columns[j], chunk.reflector.span().from(), columns[j], k, PANEL);
           }

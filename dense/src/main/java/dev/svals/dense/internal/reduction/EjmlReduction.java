@@ -1,20 +1,16 @@
 package dev.svals.dense.internal.reduction;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.ColumnOrder;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reflectors.Orthogonal;
-import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.bidiagonal.BidiagonalDecompositionRow_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
-import org.jspecify.annotations.Nullable;
 
 /** EJML's Householder bidiagonalization, on a scaled copy. */
 final class EjmlReduction {
@@ -26,29 +22,19 @@ final class EjmlReduction {
 
   private EjmlReduction() {}
 
-  /**
-   * Reduces a matrix with at least as many rows as columns. The factors can be kept only if it is
-   * short.
-   */
-  static Bidiagonal reduce(View tall, @Nullable Transforms kept, ThreadTeam team) {
+  /** Reduces a matrix with at least as many rows as columns. */
+  static Bidiagonal reduce(View tall, ThreadTeam team) {
     Scale scale = Scale.of(NonFiniteEntry.check(tall.largest()));
     DMatrixRMaj copy = shortened(tall, 0, tall.rows(), scale, team);
-    int[] order = sortColumns(copy);
+    sortColumns(copy);
     BidiagonalDecompositionRow_DDRM householder = new BidiagonalDecompositionRow_DDRM(copy.numCols);
     if (!householder.decompose(copy)) {
       throw new IllegalStateException("EJML could not reduce the matrix");
     }
-    if (kept != null) {
-      if (order != null) {
-        kept.addColumnOrder(order);
-      }
-      kept.left().add(explicit(householder.getU(null, false, false)));
-      kept.right().add(explicit(householder.getV(null, false, false)));
-    }
     return scale.restore(Views.of(householder.getUBV()));
   }
 
-  private static int @Nullable [] sortColumns(DMatrixRMaj matrix) {
+  private static void sortColumns(DMatrixRMaj matrix) {
     double[] squares = new double[matrix.numCols];
     for (int at = 0; at < matrix.data.length; at += squares.length) {
       for (int j = 0; j < squares.length; j++) {
@@ -59,19 +45,6 @@ final class EjmlReduction {
     for (int at = 0; order != null && at < matrix.data.length; at += squares.length) {
       ColumnOrder.apply(order, matrix.data, at, squares);
     }
-    return order;
-  }
-
-  private static Orthogonal explicit(DMatrixRMaj factor) {
-    return (x, width) -> {
-      double[][] product = new double[factor.numRows][width];
-      for (int i = 0; i < product.length; i++) {
-        for (int k = 0; k < product.length; k++) {
-          Rows.addMultiple(product[i], factor.get(i, k), x[k], 0, width);
-        }
-      }
-      System.arraycopy(product, 0, x, 0, product.length);
-    };
   }
 
   /**

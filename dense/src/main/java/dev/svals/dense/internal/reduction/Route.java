@@ -18,6 +18,7 @@ import dev.svals.dense.internal.qr.SlabQr;
 import dev.svals.dense.internal.qr.Triangle;
 import dev.svals.dense.internal.reflectors.SingleReflection;
 import dev.svals.dense.internal.reflectors.Transforms;
+import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.solver.Options;
 import dev.svals.solver.Progress;
 import dev.svals.solver.internal.runtime.Execution;
@@ -42,9 +43,6 @@ public enum Route {
 
   /** Up to this many rows, setting up a QR costs more than it saves. */
   private static final int SHORT = 64;
-
-  /** EJML's plain sums are too short to break the promise up to this many rows. */
-  private static final int TINY = 8;
 
   /** Up to this many columns, one stage beats two. */
   private static final int SMALL = 160;
@@ -132,8 +130,11 @@ public enum Route {
     if (this == DOUBLED) {
       return DoubledReduction.reduce(tall, execution);
     }
-    if (this == EJML || (this == AUTO && tall.rows() <= TINY)) {
-      return EjmlReduction.reduce(tall, transforms, execution.team());
+    if (this == EJML) {
+      return EjmlReduction.reduce(tall, execution.team());
+    }
+    if (this == AUTO && kept == null && SmallSvd.suits(tall.rows(), tall.columns())) {
+      return NonFiniteEntry.check(SmallSvd.reduce(tall)).bidiagonal();
     }
     if (tall.rows() / TALL < tall.columns() || (this == AUTO && tall.rows() <= SHORT)) {
       return reduceCopy(tall, Scale.NONE, transforms, execution);

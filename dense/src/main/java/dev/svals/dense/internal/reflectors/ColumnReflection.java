@@ -50,8 +50,10 @@ public final class ColumnReflection {
     q.coefficients(y, w, columns);
   }
 
-  /** Adds V·W to some rows, in columns that are prepared. Threads may take different rows. */
-  public void apply(BlockReflector q, double[][] a, Span rows, Span columns) {
-    Products.update(a, rows, q.v, 0, w, columns);
+  /**
+   * Adds V·W to some rows, in columns that are prepared, with the room of a thread's reflection.
+   */
+  public void apply(BlockReflector q, double[][] a, Span rows, Span columns, RowReflection room) {
+    Products.updateAtOnce(a, rows, q.v, 0, w, columns, room.longPartial(columns.to()));
   }
 }

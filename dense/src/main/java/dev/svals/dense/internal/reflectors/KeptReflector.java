@@ -4,12 +4,15 @@ import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** A copy of a {@link BlockReflector}, by which singular vectors are multiplied later. */
 public final class KeptReflector {
   private final Span span;
   private final double[][] v;
+
+  /** The rows of Tᵀ from the last on: so the heavy diagonal is the last term of each sum in T·Y. */
   private final double[][] tTransposed;
 
   /** Copies so many first reflectors of a block. */
@@ -21,6 +24,7 @@ public final class KeptReflector {
       System.arraycopy(block.v[p], span.from(), v[p], 0, span.size());
     }
     Rows.transpose(block.t, 0, count, 0, count, tTransposed, 0);
+    Collections.reverse(Arrays.asList(tTransposed));
   }
 
   /** Returns the product of some blocks, in their order. */
@@ -41,17 +45,21 @@ public final class KeptReflector {
       Arrays.fill(scratch.w[p], 0);
     }
     Products.project(scratch.y, v, -span.from(), x, span, columns, scratch.partial);
-    Products.update(scratch.w, new Span(0, v.length), tTransposed, 0, scratch.y, columns);
+    for (int p = 0; p < v.length; p++) {
+      scratch.reversed[p] = scratch.y[v.length - 1 - p];
+    }
+    Products.update(scratch.w, new Span(0, v.length), tTransposed, 0, scratch.reversed, columns);
     for (int p = 0; p < v.length; p++) {
       Rows.scale(scratch.w[p], 1, 0, scratch.width);
     }
-    Products.update(x, span, v, -span.from(), scratch.w, columns);
+    Products.updateAtOnce(x, span, v, -span.from(), scratch.w, columns, scratch.partial);
   }
 
   /** Room for one thread to reflect so many columns. */
   public static final class Scratch {
     private final int width;
     private final double[][] y;
+    private final double[][] reversed = new double[Rows.PANEL][];
     private final double[][] w;
     private final double[][] partial;
 

@@ -21,6 +21,7 @@ public final class RowReflection {
   private final double[][] y;
   private final double[][] w;
   private final double[][] partial;
+  private double[][] longPartial = {{}, {}, {}};
   private @Nullable FlippedProjection flipped;
 
   /** Makes room for a matrix of so many rows. */
@@ -49,7 +50,15 @@ public final class RowReflection {
       projectByPieces(q, a, rows);
     }
     q.coefficients(y, w, local);
-    Products.update(a, rows, w, -rows.from(), q.v, q.span());
+    Products.updateAtOnce(a, rows, w, -rows.from(), q.v, q.span(), longPartial(q.span().to()));
+  }
+
+  /** Returns three rows of zeros of this length or more, which must be zeros again after use. */
+  double[][] longPartial(int length) {
+    if (longPartial[0].length < length) {
+      longPartial = Rows.allocate(3, length);
+    }
+    return longPartial;
   }
 
   private void projectByDots(BlockReflector q, double[][] a, Span rows) {

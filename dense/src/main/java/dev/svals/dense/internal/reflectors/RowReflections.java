@@ -1,8 +1,8 @@
 package dev.svals.dense.internal.reflectors;
 
-import dev.svals.solver.internal.runtime.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 
 /** Lends each thread a {@link RowReflection}, so that a long reduction makes no garbage. */
 public final class RowReflections {
@@ -14,13 +14,13 @@ public final class RowReflections {
     this.rows = rows;
   }
 
-  /** As {@link RowReflection#apply}, from any thread. */
-  public void apply(BlockReflector q, double[][] a, Span part) {
+  /** Runs some work with one that no other thread uses meanwhile. */
+  public void lend(Consumer<RowReflection> work) {
     RowReflection reflection;
     synchronized (idle) {
       reflection = idle.isEmpty() ? new RowReflection(rows) : idle.pop();
     }
-    reflection.apply(q, a, part);
+    work.accept(reflection);
     synchronized (idle) {
       idle.push(reflection);
     }

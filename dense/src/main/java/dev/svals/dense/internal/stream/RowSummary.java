@@ -7,6 +7,7 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Reduced;
 import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
@@ -127,7 +128,9 @@ public final class RowSummary {
   /** Returns the singular values that the options select, and their right vectors. */
   public Triplets decompose(Options options) {
     Execution execution = Route.execution(options);
-    Bidiagonal precise = kind == Kind.DOUBLED ? reduce(Route.AUTO, execution) : null;
+    // The values must be those of reduce, which may take a route that keeps no way back.
+    boolean apart = kind == Kind.DOUBLED || (rows < columns && SmallSvd.suits(order(), columns));
+    Bidiagonal precise = apart ? reduce(Route.AUTO, execution) : null;
     Reduced reduced = factored.reduceKeeping(order(), execution.part(precise == null ? 0 : 1, 1));
     return new Decomposer(reduced, order(), columns, options)
         .run(precise == null ? scale().restore(reduced.bidiagonal()) : precise, false)

@@ -61,7 +61,8 @@ public final class TwistedVectors {
 
   /**
    * Writes vectors into the first rows of either matrix. Returns false, and leaves anything in
-   * those rows, if the values are too close or too small for this method.
+   * those rows, if the values are too close or too small for this method, and too many for an
+   * {@link InverseIteration}.
    *
    * @param places those of the wanted values, counted from the largest
    * @param known those values, if they were found from this very matrix
@@ -71,14 +72,37 @@ public final class TwistedVectors {
       double @Nullable [] known,
       @Nullable DMatrixRMaj left,
       @Nullable DMatrixRMaj right) {
-    if (known != null
-        && (known.length == order || order > HIGHEST_WHOLE_ORDER)
-        && known[known.length - 1] >= Double.MIN_NORMAL) {
-      double[] values = known.clone();
-      scale.apply(values, 0, values.length);
-      return fill(values, new Span(0, values.length), left, right);
+    boolean whole = order <= HIGHEST_WHOLE_ORDER;
+    if (known == null
+        || (whole && (known.length < order || known[order - 1] < Double.MIN_NORMAL))) {
+      return whole && fill(allValues(), places, left, right);
     }
-    return order <= HIGHEST_WHOLE_ORDER && fill(allValues(), places, left, right);
+    double[] values = known.clone();
+    scale.apply(values, 0, values.length);
+    return (known[known.length - 1] >= Double.MIN_NORMAL
+            && fill(values, new Span(0, values.length), left, right))
+        || (!whole && iterate(values, left, right));
+  }
+
+  /**
+   * Takes over from the twisted factorizations, if so few pairs cost less than all of them would.
+   */
+  private boolean iterate(
+      double[] values, @Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right) {
+    if ((long) values.length * values.length > order) {
+      return false;
+    }
+    InverseIteration iteration = new InverseIteration(a, order, values.length);
+    if (!iteration.solve(values, team)) {
+      return false;
+    }
+    if (left != null) {
+      iteration.write(true, left);
+    }
+    if (right != null) {
+      iteration.write(false, right);
+    }
+    return true;
   }
 
   private boolean fill(

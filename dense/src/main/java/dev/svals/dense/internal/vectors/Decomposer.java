@@ -5,11 +5,14 @@ import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.divide.DivideAndConquer;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.kernels.Strips;
+import dev.svals.dense.internal.matrix.NonFiniteEntry;
+import dev.svals.dense.internal.matrix.Signs;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.qr.Triangle;
 import dev.svals.dense.internal.reduction.Reduced;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.reflectors.Orthogonal;
+import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.dense.internal.twisted.TwistedVectors;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
@@ -17,6 +20,7 @@ import dev.svals.solver.Spectrum;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +48,9 @@ public final class Decomposer {
   /** Returns the selected values of a matrix, their right vectors, and perhaps their left ones. */
   public static Triplets decompose(View matrix, Route route, Options options, boolean left) {
     Execution execution = Route.execution(options);
+    if (route != Route.BLOCKED && SmallSvd.suits(matrix.rows(), matrix.columns())) {
+      return decomposeSmall(matrix, route.under(options).reduce(matrix, execution), options, left);
+    }
     // The reflectors come from a reduction in double, and not from EJML's on a long matrix.
     boolean apart = route == Route.EJML || route.under(options) == Route.DOUBLED;
     Bidiagonal forValues = apart ? route.under(options).reduce(matrix, execution) : null;
@@ -53,6 +60,31 @@ public final class Decomposer {
                 matrix, left || matrix.rows() < matrix.columns(), execution.part(apart ? 1 : 0, 1));
     return new Decomposer(reduced, matrix.rows(), matrix.columns(), options)
         .run(forValues == null ? reduced.bidiagonal() : forValues, left);
+  }
+
+  private static Triplets decomposeSmall(
+      View matrix, Bidiagonal forValues, Options options, boolean left) {
+    Spectrum spectrum = SingularValues.solve(forValues, options);
+    double[] values = spectrum.values();
+    DMatrixRMaj u = left ? new DMatrixRMaj(matrix.rows(), forValues.order()) : null;
+    DMatrixRMaj v = new DMatrixRMaj(matrix.columns(), forValues.order());
+    NonFiniteEntry.check(SmallSvd.reduce(matrix)).vectors(u, v);
+    Span places = new Span(spectrum.valuesAbove(), spectrum.valuesAbove() + values.length);
+    return new Triplets(
+        matrix.rows(),
+        matrix.columns(),
+        values,
+        u == null ? null : columns(u, places),
+        columns(v, places),
+        spectrum,
+        forValues);
+  }
+
+  private static DMatrixRMaj columns(DMatrixRMaj all, Span places) {
+    DMatrixRMaj some = new DMatrixRMaj(all.numRows, places.size());
+    Arrays.setAll(
+        some.data, k -> all.unsafe_get(k / some.numCols, places.from() + k % some.numCols));
+    return some;
   }
 
   /** The same for a bidiagonal matrix. */
@@ -77,7 +109,7 @@ public final class Decomposer {
     }
     // The signs are those of V, and a short U is the cheaper one to turn.
     v = finished(v, columns, reduced.isTransposed());
-    Triplets.fixSigns(u, v);
+    Signs.fix(u, v, values, above, Math.min(rows, columns));
     u = u == null ? null : finished(u, rows, !reduced.isTransposed());
     return new Triplets(rows, columns, values, u, v, spectrum, forValues);
   }

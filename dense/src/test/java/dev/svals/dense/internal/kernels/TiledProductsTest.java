@@ -37,7 +37,10 @@ class TiledProductsTest {
     double[][] plain = random(height + 9, width + 9, 3);
     double[][] tiled = random(height + 9, width + 9, 3);
     Products.updatePlainly(plain, rows, x, AT, y, columns);
-    TiledProducts.update(tiled, rows, x, AT, y, columns);
+    TiledProducts.update(tiled, rows, x, AT, y, columns, false);
+    assertArrayEquals(plain, tiled);
+    Products.updatePlainlyAtOnce(plain, rows, x, AT, y, columns, new double[3][width + 9]);
+    TiledProducts.update(tiled, rows, x, AT, y, columns, true);
     assertArrayEquals(plain, tiled);
   }
 

@@ -2,16 +2,19 @@ package dev.svals.solver.internal.spectrum;
 
 import dev.svals.bounds.internal.arithmetic.Rounding;
 import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.bounds.internal.entries.DoubleEntries;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.solver.internal.counting.Brackets;
 import dev.svals.solver.internal.counting.Certifier;
 import dev.svals.solver.internal.counting.Multisection;
 import dev.svals.solver.internal.counting.Refiner;
 import dev.svals.solver.internal.counting.SturmCounter;
+import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.small.SmallDqds;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -107,9 +110,11 @@ public final class SpectrumSearch {
 
   private double[] iterate(Span span) {
     double promised = request.refinement() ? 0 : Rounding.promised(size());
-    double[] all =
-        new CheckedIteration(matrix, request, promised, team, tally)
-            .run(execution(request.reports().solving()));
+    Execution solving = execution(request.reports().solving());
+    double[] all = iterateIfSmall(solving);
+    if (all == null) {
+      all = new CheckedIteration(matrix, request, promised, team, tally).run(solving);
+    }
     double[] values =
         span.size() == all.length ? all : Arrays.copyOfRange(all, span.from(), span.to());
     if (request.refinement()
@@ -117,6 +122,37 @@ public final class SpectrumSearch {
         || (size() > 0 && all[size() - 1] > NEAR_OVERFLOW)) {
       Refiner.refine(counter(), span, values, execution(request.reports().refining()));
     }
+    return values;
+  }
+
+  /**
+   * Returns all values in ascending order, if the matrix and the request suit {@link SmallDqds}.
+   */
+  private double @Nullable [] iterateIfSmall(Execution execution) {
+    int n = size();
+    if (n == 0
+        || n > SmallDqds.HIGHEST_ORDER
+        || !(matrix instanceof DoubleEntries given)
+        || given.isWide()
+        || given.squared()
+        || request.quantity() != Quantity.SINGULAR_VALUE
+        || request.scheme().lotkaVolterra()
+        || request.scheme().strategy() != null) {
+      return null;
+    }
+    SmallDqds dqds = new SmallDqds();
+    System.arraycopy(given.main(), 0, dqds.diagonal, 0, n);
+    System.arraycopy(given.off(), 0, dqds.beside, 0, n - 1);
+    double[] values = new double[n];
+    if (!dqds.solve(n, values)) {
+      return null;
+    }
+    execution.report(1);
+    team.checkpoint();
+    tally.sweeps = dqds.sweeps();
+    tally.passes = dqds.sweeps();
+    tally.deflations = n;
+    Arrays.sort(values);
     return values;
   }
 

@@ -6,6 +6,7 @@ import dev.svals.bounds.internal.arithmetic.Rounding;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Ranking;
+import dev.svals.dense.internal.matrix.Signs;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.vectors.Decomposer;
@@ -154,7 +155,7 @@ public final class LargestTriplets {
     DMatrixRMaj far = Objects.requireNonNull(small.u());
     DMatrixRMaj u = a.turned ? near : far;
     DMatrixRMaj v = a.turned ? far : near;
-    Triplets.fixSigns(u, v);
+    Signs.fix(u, v, small.values(), 0, a.columns);
     Spectrum spectrum =
         a.scale().exponent() == 0
             ? small.spectrum()

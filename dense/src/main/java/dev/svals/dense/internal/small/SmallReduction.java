@@ -1,0 +1,120 @@
+package dev.svals.dense.internal.small;
+
+import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.matrix.ColumnOrder;
+import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.solver.internal.small.SmallDqds;
+
+/**
+ * Golub and Kahan's bidiagonalization of a scaled copy, which is stored by columns and is not wide.
+ */
+final class SmallReduction {
+  private static final int ORDER = SmallDqds.HIGHEST_ORDER;
+
+  /** The copy, and then the reflections from the left. */
+  final Reflections left;
+
+  final Reflections right = new Reflections(ORDER * ORDER, 1);
+  final double[] d = new double[ORDER];
+  final double[] e = new double[ORDER];
+
+  /** The old place of each column. */
+  final int[] places = new int[ORDER];
+
+  private final double[] squares = new double[ORDER];
+
+  int m;
+  int n;
+  int exponent;
+
+  SmallReduction(int entries) {
+    left = new Reflections(entries, 0);
+  }
+
+  /**
+   * Reduces a matrix that is stored by rows, or its transpose. Returns false unless it is finite.
+   */
+  boolean run(double[] data, int rows, int columns) {
+    double largest = Rows.largest(data, 0, rows * columns);
+    if (!Double.isFinite(largest)) {
+      return false;
+    }
+    exponent = Scale.of(largest).exponent();
+    m = Math.max(rows, columns);
+    n = Math.min(rows, columns);
+    int down = rows < columns ? 1 : columns;
+    int across = rows < columns ? columns : 1;
+    for (int j = 0; j != n; j++) {
+      places[j] = j;
+      squares[j] = load(data, j * across, down, j);
+    }
+    if (!ColumnOrder.isSorted(squares, n)) {
+      sortPlaces();
+      for (int j = 0; j != n; j++) {
+        if (places[j] != j) {
+          load(data, places[j] * across, down, j);
+        }
+      }
+    }
+    for (int k = 0; k != n; k++) {
+      clearColumn(k);
+      clearRow(k);
+    }
+    return true;
+  }
+
+  /** Copies a column, and returns the sum of its squares. */
+  private double load(double[] data, int from, int step, int j) {
+    double[] a = left.u;
+    double factor = Wide.scale(1, -exponent);
+    double sum = 0;
+    for (int i = j * m, end = i + m, at = from; i != end; i++, at += step) {
+      double entry = Rows.flushed(data[at] * factor);
+      a[i] = entry;
+      sum += entry * entry;
+    }
+    return sum;
+  }
+
+  private void sortPlaces() {
+    for (int j = 1; j != n; j++) {
+      int place = j;
+      for (; place != 0 && squares[places[place - 1]] < squares[j]; place--) {
+        places[place] = places[place - 1];
+      }
+      places[place] = j;
+    }
+  }
+
+  private void clearColumn(int k) {
+    d[k] = left.find(k, m);
+    for (int j = k + 1; j != n; j++) {
+      left.apply(k, m, left.u, j * m);
+    }
+  }
+
+  private void clearRow(int k) {
+    double[] a = left.u;
+    if (k + 2 >= n) {
+      e[k] = k + 1 == n ? 0 : a[(k + 1) * m + k];
+      return;
+    }
+    double[] u = right.u;
+    for (int j = k + 1; j != n; j++) {
+      u[k * n + j] = a[j * m + k];
+    }
+    e[k] = right.find(k, n);
+    double gamma = right.gammas[k];
+    for (int i = k + 1; i != m; i++) {
+      double sum = 0;
+      for (int j = n - 1; j != k; j--) {
+        sum += u[k * n + j] * a[j * m + i];
+      }
+      sum *= gamma;
+      for (int j = n - 1; j != k; j--) {
+        a[j * m + i] += sum * u[k * n + j];
+      }
+    }
+  }
+}

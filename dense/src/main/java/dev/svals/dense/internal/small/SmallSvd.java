@@ -1,0 +1,218 @@
+package dev.svals.dense.internal.small;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.Signs;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.solver.Options;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.internal.small.SmallDqds;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decomposition of a small matrix, in arrays that each thread keeps for the next one. Nothing
+ * may call out to a user's code between {@link #reduce} and the last result that is taken.
+ */
+public final class SmallSvd {
+  /** The most entries that it takes (the "small" benchmark). */
+  private static final int MOST_ENTRIES = 2048;
+
+  /**
+   * Within this scale, a bidiagonal form and its values are normal numbers whatever was flushed.
+   */
+  private static final int SAFE_EXPONENT = 300;
+
+  private static final int ORDER = SmallDqds.HIGHEST_ORDER;
+  private static final ThreadLocal<SmallSvd> OWN = ThreadLocal.withInitial(SmallSvd::new);
+
+  private final SmallReduction reduction = new SmallReduction(MOST_ENTRIES);
+  private final SmallDqds dqds = new SmallDqds();
+  private final Rotations rotations = new Rotations(MOST_ENTRIES);
+
+  /** A matrix on its way in, and then a vector on its way out. */
+  private final double[] spare = new double[MOST_ENTRIES];
+
+  /** The values of the scaled matrix, and the column of each. */
+  private final double[] scaled = new double[ORDER];
+
+  private final int[] ranking = new int[ORDER];
+
+  private boolean wide;
+  private boolean bidiagonal;
+  private boolean solved;
+
+  private SmallSvd() {}
+
+  /** Returns whether a matrix of this shape is small, and not empty. */
+  public static boolean suits(int rows, int columns) {
+    int order = Math.min(rows, columns);
+    return order > 0 && order <= ORDER && (long) rows * columns <= MOST_ENTRIES;
+  }
+
+  /** Reduces a matrix. Returns null unless it is small and finite. */
+  public static @Nullable SmallSvd reduce(DMatrixRMaj matrix) {
+    double[] data = Views.entriesOf(matrix);
+    return suits(matrix.numRows, matrix.numCols)
+        ? OWN.get().load(data, matrix.numRows, matrix.numCols)
+        : null;
+  }
+
+  /** Returns whether some options ask for no more than {@link #values} gives. */
+  public static boolean serves(Options options) {
+    Options plain = Options.defaults();
+    return Checks.requirePresent(options, "options").method() == plain.method()
+        && options.shift().equals(plain.shift())
+        && options.selection().equals(plain.selection())
+        && options.progress().equals(plain.progress())
+        && !options.refinement()
+        && !options.certification();
+  }
+
+  /** The same for a view, whose scale is ignored. */
+  public static @Nullable SmallSvd reduce(View matrix) {
+    if (!suits(matrix.rows(), matrix.columns())) {
+      return null;
+    }
+    SmallSvd own = OWN.get();
+    for (int i = 0; i != matrix.rows(); i++) {
+      matrix.copy(i, 0, matrix.columns(), own.spare, i * matrix.columns());
+    }
+    return own.load(own.spare, matrix.rows(), matrix.columns());
+  }
+
+  private @Nullable SmallSvd load(double[] data, int rows, int columns) {
+    wide = rows < columns;
+    solved = false;
+    bidiagonal = isBidiagonal(data, rows, columns);
+    return reduction.run(data, rows, columns) ? this : null;
+  }
+
+  private static boolean isBidiagonal(double[] data, int rows, int columns) {
+    BidiagonalShape shape = new BidiagonalShape();
+    for (int i = 0; i != rows; i++) {
+      for (int j = 0; j != columns; j++) {
+        if (data[i * columns + j] != 0 && !shape.admit(i, j)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the bidiagonal form. */
+  public Bidiagonal bidiagonal() {
+    return new Scale(reduction.exponent).restore(scaledForm());
+  }
+
+  private Bidiagonal scaledForm() {
+    return Bidiagonal.of(
+        Arrays.copyOf(reduction.d, reduction.n), Arrays.copyOf(reduction.e, reduction.n - 1));
+  }
+
+  /**
+   * Returns the values that the solver finds for that form. Returns null if they need more care:
+   * for a matrix that was bidiagonal already, and near the ends of the range.
+   */
+  public double @Nullable [] values() {
+    if (bidiagonal || Math.abs(reduction.exponent) > SAFE_EXPONENT) {
+      return null;
+    }
+    solve();
+    double[] values = new double[reduction.n];
+    for (int i = 0; i != values.length; i++) {
+      values[i] = Wide.scale(scaled[i], reduction.exponent);
+    }
+    return values;
+  }
+
+  private void solve() {
+    int n = reduction.n;
+    for (int i = 0; i != n; i++) {
+      dqds.diagonal[i] = reduction.d[i];
+      dqds.beside[i] = reduction.e[i];
+    }
+    if (!dqds.solve(n, scaled)) {
+      System.arraycopy(
+          SingularValues.solve(scaledForm(), Options.defaults()).values(), 0, scaled, 0, n);
+    }
+    solved = true;
+  }
+
+  /**
+   * Writes the vectors into matrices that have their shapes. Columns past the last value complete
+   * them to a basis.
+   */
+  public void vectors(@Nullable DMatrixRMaj u, @Nullable DMatrixRMaj v) {
+    if (!solved) {
+      solve();
+    }
+    int m = reduction.m;
+    int n = reduction.n;
+    int length = wide || u != null ? m : 0;
+    for (int j = 0; j != n; j++) {
+      rotations.d[j] = reduction.d[j];
+      rotations.e[j] = reduction.e[j];
+      reduction.right.form(j, Math.max(0, n - 2), n, rotations.right, j * n);
+      if (length != 0) {
+        reduction.left.form(j, n, m, rotations.left, j * m);
+      }
+    }
+    rotations.run(length, n, scaled);
+    rank();
+    for (int c = 0; c != n; c++) {
+      int j = ranking[c];
+      double sign = Signs.of(take(j, wide), wide ? m : n, scaled, c, n);
+      if (v != null) {
+        write(sign, v, c);
+      }
+      if (u != null) {
+        take(j, !wide);
+        write(rotations.d[j] < 0 ? -sign : sign, u, c);
+      }
+    }
+    DMatrixRMaj longSide = wide ? v : u;
+    for (int c = n; longSide != null && c < longSide.numCols; c++) {
+      reduction.left.form(c, n, m, spare, 0);
+      write(1, longSide, c);
+    }
+  }
+
+  private void rank() {
+    double[] d = rotations.d;
+    for (int j = 0; j != reduction.n; j++) {
+      int place = j;
+      for (; place != 0 && Math.abs(d[ranking[place - 1]]) < Math.abs(d[j]); place--) {
+        ranking[place] = ranking[place - 1];
+      }
+      ranking[place] = j;
+    }
+  }
+
+  /** Returns a vector of either side, with its entries in the caller's order. */
+  private double[] take(int j, boolean longSide) {
+    int count = longSide ? reduction.m : reduction.n;
+    if (longSide) {
+      System.arraycopy(rotations.left, j * count, spare, 0, count);
+    } else {
+      for (int i = 0; i != count; i++) {
+        spare[reduction.places[i]] = rotations.right[j * count + i];
+      }
+    }
+    return spare;
+  }
+
+  /** Writes that vector into a column. One Newton step undoes the drift of its length. */
+  private void write(double sign, DMatrixRMaj target, int column) {
+    int count = target.numRows;
+    double factor = sign * (1.5 - 0.5 * Reflections.dot(spare, 0, spare, 0, count));
+    for (int i = 0, at = column; i != count; i++, at += target.numCols) {
+      target.data[at] = factor * spare[i] + 0.0;
+    }
+  }
+}
