@@ -104,10 +104,7 @@ public final class Svd {
     if (matrix instanceof DMatrixRMaj dense && isSmall(dense.numRows, dense.numCols, options)) {
       return DenseSingularValues.decompose(dense, options, sides);
     }
-    return intake(options, Checks.requirePresent(sides, "sides"))
-        .of(matrix)
-        .solve()
-        .decomposition();
+    return forVectors(options, sides).of(matrix).solve().decomposition();
   }
 
   /** The same for the matrix with these rows. */
@@ -115,10 +112,14 @@ public final class Svd {
     if (isSmall(rows, options)) {
       return DenseSingularValues.decompose(new DMatrixRMaj(rows), options, sides);
     }
-    return intake(options, Checks.requirePresent(sides, "sides"))
-        .of(Views.of(rows))
-        .solve()
-        .decomposition();
+    return forVectors(options, sides).of(Views.of(rows)).solve().decomposition();
+  }
+
+  private static Intake forVectors(Options options, Sides sides) {
+    if (Checks.requirePresent(options, "options").certification()) {
+      throw new IllegalArgumentException("a decomposition holds no bounds: Svd.solve gives them");
+    }
+    return intake(options, Checks.requirePresent(sides, "sides"));
   }
 
   private static Intake intake(Options options, @Nullable Sides sides) {

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -255,5 +256,22 @@ class PcaTest {
     stream.addRow(rows[2]);
     stream.addRow(rows[3]);
     assertEquals(32 / 3.0, stream.fit().variances()[0], 1e-13);
+  }
+
+  @Test
+  void aStreamOfAFewLongRowsHasTheAxesOfTheHeldOnes() {
+    DMatrixRMaj rows = Judge.gaussian(30, 300, 1);
+    PcaAccumulator stream = new PcaAccumulator(PcaOptions.components(2));
+    Arrays.stream(rows.get2DData()).forEach(stream::addRow);
+    assertArrayEquals(Pca.of(rows, 2).axes().data, stream.fit().axes().data, 1e-12);
+  }
+
+  @Test
+  void emptyRowsStaySparseAfterAFitToFullOnes() {
+    DMatrixRMaj rows = Judge.gaussian(20, 3000, 1);
+    CommonOps_DDRM.add(rows, 50);
+    Pca pca = Pca.of(rows, 1);
+    double score = pca.transform(new double[1][3000]).get(0);
+    assertEquals(score, pca.transform(new DMatrixSparseCSC(1_000_000, 3000)).get(999_999), 1e-11);
   }
 }

@@ -86,6 +86,8 @@ class SvdTest {
     assertRefused("without refinement", () -> Svd.values(large, top.withRefinement(true)));
     assertArrayEquals(new double[] {2, 1}, Svd.values(large, top), 1e-14);
     assertRefused("complex vectors", () -> Svd.decompose((Matrix) new ZMatrixRMaj(2, 2)));
+    assertRefused("no bounds", () -> Svd.decompose(ROWS, top.withCertification(true)));
+    assertRefused("59999 vectors", () -> Svd.decompose(Judge.gaussian(1, 60_000, 1)).nullSpace());
     assertRefused("matrix is null", () -> Svd.values((Matrix) null));
     assertRefused("options is null", () -> Svd.values(ROWS, null));
     assertRefused("sides is null", () -> Svd.decompose(ROWS, top, null));

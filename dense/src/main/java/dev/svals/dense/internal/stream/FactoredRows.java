@@ -78,7 +78,7 @@ final class FactoredRows {
     ThreadTeam team = execution.team();
     return factor != null
         ? Route.AUTO.reduceKeeping(factor.triangle(team), execution)
-        : Route.AUTO.reduceKeeping(Views.of(padded(order, team)), false, execution);
+        : Route.AUTO.reduceKeeping(Views.of(padded(order, team)), order < columns, execution);
   }
 
   private StreamFactor factor(ThreadTeam team) {

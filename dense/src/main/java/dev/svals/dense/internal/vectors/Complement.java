@@ -20,6 +20,10 @@ public final class Complement {
   /** Returns orthonormal columns that span what the first so many of a matrix leave out. */
   public static DMatrixRMaj of(DMatrixRMaj basis, int count) {
     int length = basis.numRows;
+    if ((long) length * (length - count) > Integer.MAX_VALUE - Byte.SIZE) {
+      throw new IllegalArgumentException(
+          (length - count) + " vectors of length " + length + " are more than a matrix can hold");
+    }
     int padded = Rows.roundUp(length, Products.ROW_UNIT);
     double[][] vectors = Rows.allocate(Rows.roundUp(count, Rows.PANEL), padded);
     for (int i = 0; i < length; i++) {

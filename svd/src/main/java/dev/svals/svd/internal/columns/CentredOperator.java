@@ -13,7 +13,8 @@ import java.util.Arrays;
  * A sparse matrix with a {@link Centring} applied, and not filled in.
  *
  * <p>Subtracting a mean from the product would cancel where it is far above the deviation. Such a
- * column is mostly full, so it is centred entry by entry.
+ * column is mostly full, so it is centred entry by entry; but not in rows that are unlike the
+ * fitted ones.
  */
 public final class CentredOperator extends Operator {
   private final Operator stored;
@@ -33,7 +34,8 @@ public final class CentredOperator extends Operator {
     int[] starts = new int[columns + 1];
     for (int j = 0; j < columns; j++) {
       int count = given.starts()[j + 1] - given.starts()[j];
-      starts[j + 1] = Math.addExact(starts[j], centring.isFarFromZero(j) ? rows : count);
+      starts[j + 1] =
+          Math.addExact(starts[j], centring.isFarFromZero(j) && count >= rows / 2 ? rows : count);
     }
     CompressedLines lines =
         new CompressedLines(columns, starts, new int[starts[columns]], new double[starts[columns]]);
@@ -76,7 +78,7 @@ public final class CentredOperator extends Operator {
 
   private void centre(CompressedLines given, CompressedLines lines, int j, Centring centring) {
     int from = lines.starts()[j];
-    boolean full = centring.isFarFromZero(j);
+    boolean full = centring.isFarFromZero(j) && lines.starts()[j + 1] - from == rows;
     double ofZero = centring.apply(j, 0);
     for (int i = 0; full && i < rows; i++) {
       lines.places()[from + i] = i;
