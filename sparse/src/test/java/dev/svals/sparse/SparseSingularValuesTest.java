@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -341,5 +342,44 @@ class SparseSingularValuesTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> LargestTriplets.find(mismatched, 2, Options.defaults(), Double.POSITIVE_INFINITY));
+  }
+
+  @Test
+  void aToleranceMissesNoMemberOfANarrowerCluster() {
+    for (int seed = 0; seed < Integer.getInteger("stress.count", 80); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int n = random.nextInt(200, 500);
+      int size = random.nextInt(2, 20);
+      double spacing = Math.pow(10, -random.nextDouble(6, 16));
+      double tolerance = seed % 8 == 0 ? 0 : Math.pow(10, -random.nextDouble(2, 11));
+      double[] exact = new double[n];
+      Arrays.setAll(exact, i -> i < size ? 1 - spacing * i : 0.9 * (n - i) / n);
+      DMatrixSparseCSC matrix = new DMatrixSparseCSC(n, n, n);
+      for (int i = 0; i < n; i++) {
+        matrix.set(n - 1 - i, i, exact[i]);
+      }
+      int k = size + random.nextInt(3);
+      assertArrayEquals(
+          Arrays.copyOf(exact, k),
+          SparseSingularValues.largest(matrix, k, Options.defaults().withTolerance(tolerance)),
+          Math.max(tolerance, limit(n)),
+          "seed " + seed);
+    }
+  }
+
+  @Test
+  void productsInSinglePrecisionGiveItsDigitsInAFewSteps() {
+    int[] products = {0};
+    BiConsumer<double[], double[]> rounded =
+        (x, y) -> {
+          products[0]++;
+          Arrays.setAll(y, i -> (float) (i < 9 ? x[i] : x[i] / i));
+        };
+    Operator operator = new VectorOperator(1000, 1000, rounded, rounded);
+    assertArrayEquals(
+        new double[] {1, 1, 1, 1, 1},
+        LargestTriplets.find(operator, 5, Options.defaults(), Double.POSITIVE_INFINITY).values(),
+        1e-6);
+    assertTrue(products[0] < 1000);
   }
 }

@@ -99,19 +99,15 @@ final class BlockLanczos {
         };
     Triplets pairs = Decomposer.decompose(t, Route.AUTO, options, false);
     DMatrixRMaj vectors = Objects.requireNonNull(pairs.v());
-    double[] residuals = new double[n];
+    double[][] couplings = new double[n][WIDTH];
     for (int i = 0; i < n; i++) {
-      double squares = 0;
       for (int r = 0; r < WIDTH; r++) {
-        double sum = 0;
         for (int c = 0; last + c < n; c++) {
-          sum += coupling[WIDTH * r + c] * vectors.get(last + c, i);
+          couplings[i][r] += coupling[WIDTH * r + c] * vectors.get(last + c, i);
         }
-        squares += sum * sum;
       }
-      residuals[i] = Math.sqrt(squares);
     }
-    return new Ritz(pairs.values(), residuals, vectors);
+    return new Ritz(pairs.values(), couplings, vectors);
   }
 
   /** Makes so many first Ritz vectors the ones after the locked. */

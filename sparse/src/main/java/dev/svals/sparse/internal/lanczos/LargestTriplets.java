@@ -57,7 +57,12 @@ public final class LargestTriplets {
     Options small = Options.defaults().withThreads(options.threads()).withMethod(options.method());
     this.options = small.withShift(options.shift());
     search = new Search(a, this.k, small, execution, budget);
-    limit = Math.max(options.tolerance(), Rounding.promised(a.columns) * EPSILON);
+    double promised = Math.max(options.tolerance(), Rounding.promised(a.columns) * EPSILON);
+    double noise = a.isAccurate() || this.k == 0 ? 0 : a.noise();
+    if (noise > NOISE_AT_MOST) {
+      throw mismatch();
+    }
+    limit = noise > promised ? ROUNDING_AT_MOST * noise : promised;
   }
 
   /**
@@ -85,8 +90,7 @@ public final class LargestTriplets {
       }
       double share = residuals[worst] / small.values()[0];
       if (!a.isAccurate() && share > Math.max(NOISE_AT_MOST, ROUNDING_AT_MOST * limit)) {
-        throw new IllegalArgumentException(
-            "the operator's two products are not those of one matrix and its transpose");
+        throw mismatch();
       }
       // An operator's own errors, which add to those of the result, cannot be polished away.
       if (!a.isAccurate() && (round == k || share > ROUNDING_AT_MOST * limit)) {
@@ -98,6 +102,11 @@ public final class LargestTriplets {
       }
       search.polish(small.values(), worst, limit / 4);
     }
+  }
+
+  private static IllegalArgumentException mismatch() {
+    return new IllegalArgumentException(
+        "the operator's two products are not those of one matrix and its transpose");
   }
 
   private Triplets project() {

@@ -2,6 +2,7 @@ package dev.svals.sparse.internal.lanczos;
 
 import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
 
+import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.sparse.internal.operators.Operator;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,8 @@ import java.util.List;
  * <p>The recurrence confines the start block's three components along such an eigenvector to an
  * ellipsoid. Its volume is that of the unit ball times Π det R / Π |λ − θ|, over all steps and all
  * Ritz values θ, the discarded ones too. Random unit vectors of length n have a density below n^1.5
- * in that ball. A pair that has converged near λ takes an axis away: it counts with its residual
- * for a distance.
+ * in that ball. A pair that has converged near λ takes an axis away: for a distance it counts with
+ * that part of its residual which is orthogonal to those of the other such pairs.
  */
 final class MissBound {
   /** A thousandth of the promised 10⁻¹², for the several places at which a value could hide. */
@@ -63,17 +64,29 @@ final class MissBound {
         log -= StrictMath.log(place - image);
       }
     }
+    List<double[]> taken = new ArrayList<>();
     for (int i = 0; i < ritz.images().length; i++) {
-      double distance = place - ritz.images()[i];
-      double residual = Math.max(ritz.residuals()[i], EPSILON * norm);
-      log -=
-          StrictMath.log(
-              i >= converged
-                  ? distance
-                  : Math.abs(distance) <= window
-                      ? residual
-                      : Math.max(residual, Math.abs(distance)));
+      double distance = Math.abs(place - ritz.images()[i]);
+      if (i < converged && (distance <= window || distance < ritz.residual(i))) {
+        double axis = Math.max(takeAxis(ritz.couplings()[i], taken), EPSILON * norm);
+        distance = distance <= window ? axis : Math.max(axis, distance);
+      }
+      log -= StrictMath.log(distance);
     }
     return log;
+  }
+
+  /** Returns the length of a residual outside some orthonormal axes, and adds its own to them. */
+  private static double takeAxis(double[] residual, List<double[]> taken) {
+    double[] rest = residual.clone();
+    for (double[] axis : taken) {
+      Rows.addMultiple(rest, -Ritz.dot(axis, rest), axis, 0, rest.length);
+    }
+    double length = Math.sqrt(Ritz.dot(rest, rest));
+    if (length > 0) {
+      Rows.scale(rest, 1 / length, 0, rest.length);
+      taken.add(rest);
+    }
+    return length;
   }
 }

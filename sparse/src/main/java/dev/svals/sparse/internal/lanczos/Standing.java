@@ -19,6 +19,8 @@ final class Standing {
   /** T is right to so many ε of its norm, times the root of the filter's degree. */
   private static final double NOISE = 2;
 
+  private static final double COPY_RESIDUALS = 4;
+
   /** The singular values of the pairs. */
   final double[] values;
 
@@ -109,11 +111,18 @@ final class Standing {
     return wanted == 0 || isTrusted(run.filter.image(least));
   }
 
-  /** Returns whether a value above the k-th has as many copies as a block can find. */
+  /**
+   * Returns whether a value above the k-th has as many copies as a block can find. Pairs count as
+   * copies if they lie within a few of their own residuals from it.
+   */
   private boolean hasFullBlock() {
-    for (int i = Operator.WIDTH; i <= converged; i++) {
-      if (ritz.images()[i - Operator.WIDTH] - ritz.images()[i - 1] <= 2 * window()
-          && values[i - Operator.WIDTH] > least + MARGIN_SHARE * allowed) {
+    for (int i = 0; i < converged && values[i] > least + MARGIN_SHARE * allowed; i++) {
+      int copies = 0;
+      for (int j = 0; j < converged; j++) {
+        double distance = Math.abs(ritz.images()[i] - ritz.images()[j]);
+        copies += distance <= 2 * window() + COPY_RESIDUALS * ritz.residual(j) ? 1 : 0;
+      }
+      if (copies >= Operator.WIDTH) {
         return true;
       }
     }
@@ -134,7 +143,7 @@ final class Standing {
   }
 
   private double residual(int i) {
-    return ritz.residuals()[i] * magnification(ritz.images()[i]);
+    return ritz.residual(i) * magnification(ritz.images()[i]);
   }
 
   private double magnification(double image) {

@@ -1,9 +1,11 @@
 package dev.svals.sparse.internal.operators;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.SplittableRandom;
 
 /** An operator turned so that it has no more columns than rows, and scaled to about 1. */
 public final class TallOperator {
@@ -67,6 +69,26 @@ public final class TallOperator {
         square(x, z);
       }
     }
+  }
+
+  /**
+   * Estimates the relative error of the products, from how far Xᵀ·AᵀA·X is from symmetric for a
+   * random block.
+   */
+  public double noise() {
+    double[] x = new SplittableRandom(2).doubles((long) Operator.WIDTH * columns, -1, 1).toArray();
+    double[] z = new double[x.length];
+    square(x, z);
+    requireFinite(Rows.largest(z, 0, z.length));
+    double[] skews = new double[Operator.WIDTH];
+    for (int at = 0; at < x.length; at += Operator.WIDTH) {
+      for (int c = 0; c < Operator.WIDTH; c++) {
+        int other = at + (c + 1) % Operator.WIDTH;
+        skews[c] += x[at + c] * z[other] - x[other] * z[at + c];
+      }
+    }
+    double skew = Norms.of(skews, 0, skews.length);
+    return skew == 0 ? 0 : skew / Norms.of(z, 0, z.length);
   }
 
   /** Returns the scale that is taken out. */
