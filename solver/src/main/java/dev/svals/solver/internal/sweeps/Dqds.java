@@ -40,6 +40,11 @@ public final class Dqds extends Pipeline {
   }
 
   @Override
+  boolean wavefront(ActiveBlock block, double[] q, double[] e, int sweeps, double tau) {
+    return wavefrontLoops().dqds(block, q, e, sweeps, tau);
+  }
+
+  @Override
   boolean vector(ActiveBlock block, double[] q, double[] e, double tau) {
     return VectorLoops.dqds(block, q, e, tau);
   }

@@ -72,6 +72,12 @@ public final class Mdlvs extends Pipeline {
   }
 
   @Override
+  boolean wavefront(ActiveBlock block, double[] q, double[] e, int sweeps, double eta) {
+    wavefrontLoops().lotkaVolterra(block, q, e, sweeps, eta);
+    return true;
+  }
+
+  @Override
   boolean vector(ActiveBlock block, double[] q, double[] e, double eta) {
     VectorLoops.lotkaVolterra(block, q, e, eta);
     return true;

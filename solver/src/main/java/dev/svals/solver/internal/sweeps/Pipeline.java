@@ -10,33 +10,40 @@ import dev.svals.solver.internal.runtime.Platform;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.VectorGate;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A method whose sweeps run many at a time, each a row behind the last: four in a scalar loop, and
- * four in each lane of a vector. One sweep alone would wait on its chain of divisions. The "suite"
- * benchmark chose the sizes here.
+ * A method whose sweeps run many at a time, each a row behind the last. One sweep alone would wait
+ * on its chain of divisions. The "suite" benchmark chose the sizes here.
  */
 abstract class Pipeline implements Sweep {
   /** The sweeps of a scalar loop, and of a lane. */
   static final int STAGES = 4;
 
-  /** Below this many rows, filling the vector pipeline costs more than its sweeps gain. */
-  private static final int VECTOR_ROWS = 24;
-
   /** In a smaller block, one well-shifted sweep does more than four. */
   private static final int PIPELINE_ROWS = 6;
 
-  /** A pass runs its loop once more for each so many rows, up to the most sweeps. */
-  private static final int ROWS_PER_SCALAR_LOOP = 600;
+  /** Below so many rows, filling a deeper pipeline costs more than its sweeps gain. */
+  private static final int VECTOR_ROWS = 24;
 
-  private static final int ROWS_PER_VECTOR_LOOP = 2500;
-  private static final int MOST_SCALAR_SWEEPS = 16;
-  private static final int MOST_VECTOR_SWEEPS = 32;
+  private static final int WAVEFRONT_ROWS = 40;
+
+  /**
+   * A row of fewer sweeps is hardly quicker. Besides, C2 uses vectors of eight doubles only in a
+   * loop that it has seen make over 70 turns.
+   */
+  private static final int LEAST_WAVEFRONT_SWEEPS = 80;
+
+  /** A wavefront over n rows has so many times √n sweeps, and a pass of vector loops √n. */
+  private static final double WAVEFRONT_SWEEPS_PER_ROOT = 2;
+
+  private static final int MOST_VECTOR_SWEEPS = 128;
 
   /** The rows × sweeps after which compiling a vector kernel pays. */
   private static final long WARM_UP_WORK = 30_000_000;
 
   private final Tally counts;
+  private @Nullable WavefrontLoops wavefront;
 
   Pipeline(Tally counts) {
     this.counts = counts;
@@ -52,44 +59,60 @@ abstract class Pipeline implements Sweep {
 
   abstract boolean scalar(ActiveBlock block, double[] q, double[] e, double parameter);
 
+  abstract boolean wavefront(
+      ActiveBlock block, double[] q, double[] e, int sweeps, double parameter);
+
   abstract boolean vector(ActiveBlock block, double[] q, double[] e, double parameter);
 
   abstract VectorGate gate();
 
   @Override
   public final int depth(int rows) {
-    if (rows < VECTOR_ROWS) {
-      return rows < PIPELINE_ROWS ? 1 : STAGES;
+    if (rows >= VECTOR_ROWS && VectorGate.isPossible()) {
+      int loop = vectorSweeps();
+      return loop * Math.max(1, Math.min(MOST_VECTOR_SWEEPS, (int) Math.sqrt(rows)) / loop);
     }
-    if (VectorGate.isPossible()) {
-      int loop = STAGES * Platform.lanes();
-      return loop
-          * Math.max(1, Math.min(MOST_VECTOR_SWEEPS / loop, 1 + rows / ROWS_PER_VECTOR_LOOP));
+    if (rows >= WAVEFRONT_ROWS) {
+      int sweeps = (int) (WAVEFRONT_SWEEPS_PER_ROOT * Math.sqrt(rows)) & -WavefrontLoops.CHAINS;
+      return Math.max(LEAST_WAVEFRONT_SWEEPS, Math.min(WavefrontLoops.MOST_SWEEPS, sweeps));
     }
-    return Math.min(MOST_SCALAR_SWEEPS, STAGES * (1 + rows / ROWS_PER_SCALAR_LOOP));
+    return rows < PIPELINE_ROWS ? 1 : STAGES;
   }
 
-  /** Runs so many sweeps on q and e, with one parameter in the first loop and another after it. */
+  /** Runs so many sweeps on q and e, with one parameter in the first and another after it. */
   final boolean run(
       ActiveBlock block, double[] q, double[] e, int sweeps, double first, double later) {
-    if (sweeps == 1) {
-      block.pad(q, e, 1);
-      return single(block, q, e, first);
+    if (sweeps <= STAGES) {
+      block.pad(q, e, sweeps);
+      return sweeps == 1 ? single(block, q, e, first) : scalar(block, q, e, first);
     }
-    boolean vectors = sweeps > STAGES && gate().admits((long) block.size() * sweeps);
-    int loop = vectors ? STAGES * Platform.lanes() : STAGES;
-    counts.lanes = Math.max(counts.lanes, vectors ? Platform.lanes() : 0);
-    boolean accepted = loop(block, q, e, first, vectors, loop);
-    for (int done = loop; accepted && done < sweeps; done += loop) {
-      accepted = loop(block, block.nextQ, block.nextE, later, vectors, loop);
+    if (!gate().admits((long) block.size() * sweeps)) {
+      block.pad(q, e, sweeps);
+      return wavefront(block, q, e, sweeps, first);
+    }
+    counts.lanes = Platform.lanes();
+    boolean accepted = vectorLoop(block, q, e, first);
+    for (int done = vectorSweeps(); accepted && done < sweeps; done += vectorSweeps()) {
+      accepted = vectorLoop(block, block.nextQ, block.nextE, later);
     }
     return accepted;
   }
 
-  private boolean loop(
-      ActiveBlock block, double[] q, double[] e, double parameter, boolean vectors, int sweeps) {
-    block.pad(q, e, sweeps);
-    return vectors ? vector(block, q, e, parameter) : scalar(block, q, e, parameter);
+  /** Returns the wavefront, whose arrays a small matrix never needs. */
+  final WavefrontLoops wavefrontLoops() {
+    if (wavefront == null) {
+      wavefront = new WavefrontLoops();
+    }
+    return wavefront;
+  }
+
+  private boolean vectorLoop(ActiveBlock block, double[] q, double[] e, double parameter) {
+    block.pad(q, e, vectorSweeps());
+    return vector(block, q, e, parameter);
+  }
+
+  private static int vectorSweeps() {
+    return STAGES * Platform.lanes();
   }
 
   /** The gate of one method's vector kernel. */
@@ -109,13 +132,16 @@ abstract class Pipeline implements Sweep {
       Arrays.fill(array.q, 4);
       Arrays.fill(array.e, 1);
       Span rows = new Span(0, SAMPLE_ROWS);
-      int sweeps = STAGES * Platform.lanes();
+      int sweeps = vectorSweeps();
       ActiveBlock block = new ActiveBlock(array, new Tally());
       block.load(new WaitingBlock(rows, new Segment(rows, 0), 0, 0, 0), sweeps);
+      block.pad(block.q, block.e, sweeps);
       // Every eigenvalue is above 1, and some are below 3: one shift is rejected.
       for (double parameter : new double[] {0.5, 3}) {
-        for (int done = 0; done < sweeps; done += vector ? sweeps : STAGES) {
-          method.loop(block, block.q, block.e, parameter, vector, sweeps);
+        if (vector) {
+          method.vector(block, block.q, block.e, parameter);
+        } else {
+          method.wavefront(block, block.q, block.e, sweeps, parameter);
         }
       }
     }
