@@ -11,15 +11,22 @@ import dev.svals.solver.internal.qd.Tally;
  * <p>The window's smallest eigenvalue is shifted to zero by Laguerre steps, its row is removed at a
  * twist, and the column left over is chased upward. If that column fades before the top, the value
  * is the block's too. No step touches the first column, which ties the window to the rows above.
+ * While a window yields values it moves up the block, and takes its shift along.
  */
 public final class EarlyDeflation {
   /** Laguerre's steps converge cubically; a value that needs more than this is in a cluster. */
   private static final int MOST_STEPS = 8;
 
+  /** A window moves up if it has lost at least this share of its rows. */
+  private static final double FRUITFUL_SHARE = 0.25;
+
   private final Tally counts;
 
   /** The window after the last deflation. */
   private WindowRows kept = new WindowRows(0);
+
+  /** The shift that has been taken off it. */
+  private double keptShift;
 
   /** The window on its way to the next one. */
   private WindowRows trial = kept;
@@ -36,18 +43,34 @@ public final class EarlyDeflation {
     this.counts = counts;
   }
 
-  /** Deflates what it can from the last rows, and returns an upper bound of the remaining λ_min. */
-  public double deflate(ActiveBlock block, int width) {
+  /**
+   * Deflates what it can from the last rows, and returns an upper bound of the remaining λ_min.
+   *
+   * @param enough after so many values the window stops moving
+   */
+  public double deflate(ActiveBlock block, int width, int enough) {
     if (kept.q.length < width) {
       kept = new WindowRows(width);
       trial = new WindowRows(width);
       spare = new WindowRows(width);
     }
+    keptShift = 0;
+    int stop = Math.max(block.end - enough, block.start + width);
+    double estimate;
+    do {
+      estimate = deflateWindow(block, width);
+    } while (width - kept.size >= FRUITFUL_SHARE * width && block.end > stop);
+    return estimate;
+  }
+
+  private double deflateWindow(ActiveBlock block, int width) {
     int top = block.end - width;
     kept.load(block, top);
-    mu = 0;
+    mu = keptShift;
     muError = 0;
-    double keptShift = 0;
+    if (mu > 0 && !kept.shift(mu)) {
+      return mu;
+    }
     double estimate = Double.POSITIVE_INFINITY;
     while (kept.size > 2) {
       if (!removeSmallest(block)) {

@@ -18,8 +18,16 @@ public final class AutoPolicy implements ShiftPolicy {
   /** In a smaller block, a window costs more than the passes that it saves. */
   private static final int WINDOWED_ROWS = 100;
 
-  /** A window of w rows costs w² and saves passes of n rows, so w follows √n. */
-  private static final double WIDTH_PER_ROOT = 0.9;
+  /**
+   * A value costs time in proportion to the window's width. A wider one finds more of them after a
+   * pass, which is worth more the longer the block: the width is this many rows and a share of √n.
+   */
+  private static final int LEAST_WIDTH = 12;
+
+  private static final double WIDTH_PER_ROOT = 0.2;
+
+  /** After so many times √n values a pass is due: it may split off the rest for nothing. */
+  private static final double VALUES_PER_ROOT = 4;
 
   /** With the lower bound above this share of the upper, a guess is not worth a rejection. */
   private static final double GOOD_BOUND = 0.4;
@@ -54,10 +62,12 @@ public final class AutoPolicy implements ShiftPolicy {
 
   @Override
   public void deflateEarly(ActiveBlock block) {
-    estimate =
-        block.size() < WINDOWED_ROWS
-            ? Double.POSITIVE_INFINITY
-            : window.deflate(block, (int) (WIDTH_PER_ROOT * Math.sqrt(block.size())));
+    estimate = Double.POSITIVE_INFINITY;
+    if (block.size() >= WINDOWED_ROWS) {
+      double root = Math.sqrt(block.size());
+      int width = LEAST_WIDTH + (int) (WIDTH_PER_ROOT * root);
+      estimate = window.deflate(block, width, (int) (VALUES_PER_ROOT * root));
+    }
   }
 
   @Override
