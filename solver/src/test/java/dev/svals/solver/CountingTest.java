@@ -43,6 +43,25 @@ class CountingTest {
     }
   }
 
+  /**
+   * All squares round one way, so counts in double misplace the smallest value by many ε. Some of
+   * these guesses have the certifier count between that place and the true one.
+   */
+  @Test
+  void anIntervalAllowsForTheRoundingOfItsCounts() {
+    int n = 400;
+    Bidiagonal matrix = Matrices.toeplitz(n, 1.1, Math.nextUp(1.1));
+    double smallest = select(matrix, Selection.smallest(1))[0];
+    assertTrue(new Reference(matrix).isNear(n - 1, smallest, 1));
+    SturmCounter counter = new SturmCounter(Entries.of(matrix), Quantity.SINGULAR_VALUE);
+    Execution execution = new Execution(new ThreadTeam(1), fraction -> {});
+    for (int off = -5 * n; off <= 5 * n; off += 8) {
+      double[] guess = {smallest * (1 + off * Reference.EPSILON)};
+      Brackets interval = Certifier.enclose(counter, new Span(0, 1), guess, execution);
+      assertTrue(interval.lower[0] <= smallest && smallest <= interval.upper[0], off + " ε off");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 5, 16, 17, 100, 400})
   void subsetsAreTheEndsOfTheSpectrum(int k) {
