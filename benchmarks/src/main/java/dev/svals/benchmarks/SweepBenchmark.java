@@ -10,6 +10,7 @@ import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
 import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.sweeps.Dqds;
 import dev.svals.solver.internal.sweeps.Mdlvs;
 import dev.svals.solver.internal.sweeps.Sweep;
@@ -44,8 +45,8 @@ public class SweepBenchmark {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
   private final Tally counts = new Tally();
-  private final Sweep dqds = new Dqds(counts);
-  private final Sweep mdlvs = new Mdlvs(counts);
+  private final Sweep dqds = new Dqds(counts, new ThreadTeam(1));
+  private final Sweep mdlvs = new Mdlvs(counts, new ThreadTeam(1));
   private final TraceSurvey survey = new TraceSurvey();
   private final double[] quotients = new double[4 * SPECIES.length()];
   private final ActiveBlock block;

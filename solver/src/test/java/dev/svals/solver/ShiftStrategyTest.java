@@ -98,7 +98,7 @@ class ShiftStrategyTest {
     public void begin() {}
 
     @Override
-    public void deflateEarly(ActiveBlock block) {}
+    public void deflateEarly(ActiveBlock block, Sweep method) {}
 
     @Override
     public double shift(ActiveBlock block, TraceSurvey survey) {

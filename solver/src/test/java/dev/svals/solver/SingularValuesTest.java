@@ -214,7 +214,8 @@ class SingularValuesTest {
   @Test
   void threadsChangeNoBitAndNoCount() {
     for (int kind : new int[] {0, 3, 5, 11, 17, 19}) {
-      Bidiagonal matrix = Matrices.ofKind(kind, 2500, new SplittableRandom(kind + 1));
+      Bidiagonal matrix =
+          Matrices.ofKind(kind, kind == 0 ? 5000 : 2500, new SplittableRandom(kind + 1));
       Spectrum alone = SingularValues.solve(matrix, DEFAULTS.withThreads(1));
       Spectrum together = SingularValues.solve(matrix, DEFAULTS.withThreads(5));
       assertArrayEquals(alone.values(), together.values());

@@ -44,7 +44,7 @@ final class BlockSolver implements Runnable {
       pending.add(waiting);
     }
     this.block = new ActiveBlock(iteration.array, counts);
-    this.method = iteration.scheme.sweep(counts);
+    this.method = iteration.scheme.sweep(counts, iteration.team());
     this.policy = iteration.scheme.policy(counts);
   }
 
@@ -69,7 +69,7 @@ final class BlockSolver implements Runnable {
     int rows = block.size();
     while (true) {
       deflateLastRows();
-      policy.deflateEarly(block);
+      policy.deflateEarly(block, method);
       split();
       if (block.size() <= 2) {
         block.deflateRows(block.size());

@@ -62,6 +62,10 @@ public final class Iteration {
     execution.report(1 - left * left);
   }
 
+  ThreadTeam team() {
+    return execution.team();
+  }
+
   void add(Tally counts) {
     tally.add(counts);
   }

@@ -69,7 +69,7 @@ public final class RangeSplitter {
   public RangeSplitter(Entries matrix, QdArray array, Supervisor supervisor, Tally counts) {
     this.supervisor = supervisor;
     this.array = array;
-    this.dqds = new Dqds(counts);
+    this.dqds = new Dqds(counts, new ThreadTeam(1));
     this.block = new ActiveBlock(array, counts);
     this.counts = counts;
     this.q = array.q;
@@ -173,11 +173,15 @@ public final class RangeSplitter {
       return false;
     }
     long exponent = (piece.highest + piece.lowest) / 2;
-    int depth = dqds.depth(rows.size());
+    int depth = Math.min(PIPELINED_SWEEPS, dqds.depth(rows.size()));
     block.load(new WaitingBlock(rows, piece.segment, 0, 0, 0), depth);
     for (int i = rows.from(), k = block.start; k < block.end; i++, k++) {
       block.q[k] = Wide.scale(q[i], qPower[i] - exponent);
       block.e[k] = Wide.scale(e[i], ePower[i] - exponent);
+    }
+    // Mostly it is the first sweep that underflows, which costs less to find out alone.
+    if (!dqds.pass(block, 0, 1, 0)) {
+      return false;
     }
     for (int done = 0; done < PIPELINED_SWEEPS; done += depth) {
       if (!dqds.pass(block, 0, depth, 0)) {

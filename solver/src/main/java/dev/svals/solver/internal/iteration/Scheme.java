@@ -1,6 +1,7 @@
 package dev.svals.solver.internal.iteration;
 
 import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.shifts.AutoPolicy;
 import dev.svals.solver.internal.shifts.ShiftPolicy;
 import dev.svals.solver.internal.sweeps.Dqds;
@@ -18,8 +19,8 @@ public record Scheme(boolean lotkaVolterra, @Nullable ShiftPolicy strategy) {
   /** The default: dqds with automatic shifts. */
   public static final Scheme DQDS = new Scheme(false, null);
 
-  Sweep sweep(Tally counts) {
-    return lotkaVolterra ? new Mdlvs(counts) : new Dqds(counts);
+  Sweep sweep(Tally counts, ThreadTeam team) {
+    return lotkaVolterra ? new Mdlvs(counts, team) : new Dqds(counts, team);
   }
 
   ShiftPolicy policy(Tally counts) {

@@ -56,6 +56,11 @@ public final class ThreadTeam {
     return threads;
   }
 
+  /** Returns whether a task that a running one submits now would find a thread. */
+  public boolean hasIdleThread() {
+    return threads > 1 && unfinished.get() < threads;
+  }
+
   /** Returns whether the current thread is the one that created this team. */
   public boolean isCaller() {
     return Thread.currentThread() == caller;

@@ -26,8 +26,17 @@ public final class AutoPolicy implements ShiftPolicy {
 
   private static final double WIDTH_PER_ROOT = 0.2;
 
-  /** After so many times √n values a pass is due: it may split off the rest for nothing. */
-  private static final double VALUES_PER_ROOT = 4;
+  /** In a smaller block, a pass costs less than the values that a moving window would find. */
+  private static final int MOVING_ROWS = 320;
+
+  /**
+   * A moving window stops after so many values for each sweep of a pass, since a pass may split off
+   * the rest for nothing. That is likeliest in a new block, so the quota starts low and grows.
+   */
+  private static final double FIRST_QUOTA = 0.25;
+
+  private static final double QUOTA_GROWTH = 1.5;
+  private static final double MOST_QUOTA = 2;
 
   /** With the lower bound above this share of the upper, a guess is not worth a rejection. */
   private static final double GOOD_BOUND = 0.4;
@@ -49,6 +58,7 @@ public final class AutoPolicy implements ShiftPolicy {
   private final EarlyDeflation window;
   private double slack;
   private double estimate;
+  private double quota;
 
   /** Counts its early deflations in this tally. */
   public AutoPolicy(Tally counts) {
@@ -58,15 +68,17 @@ public final class AutoPolicy implements ShiftPolicy {
   @Override
   public void begin() {
     slack = FIRST_SLACK;
+    quota = FIRST_QUOTA;
   }
 
   @Override
-  public void deflateEarly(ActiveBlock block) {
+  public void deflateEarly(ActiveBlock block, Sweep method) {
     estimate = Double.POSITIVE_INFINITY;
     if (block.size() >= WINDOWED_ROWS) {
-      double root = Math.sqrt(block.size());
-      int width = LEAST_WIDTH + (int) (WIDTH_PER_ROOT * root);
-      estimate = window.deflate(block, width, (int) (VALUES_PER_ROOT * root));
+      int width = LEAST_WIDTH + (int) (WIDTH_PER_ROOT * Math.sqrt(block.size()));
+      int enough = block.size() < MOVING_ROWS ? 0 : (int) (quota * sweeps(block, method));
+      estimate = window.deflate(block, width, enough);
+      quota = Math.min(MOST_QUOTA, quota * QUOTA_GROWTH);
     }
   }
 

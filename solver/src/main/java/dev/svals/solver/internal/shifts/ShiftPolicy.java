@@ -10,7 +10,7 @@ public interface ShiftPolicy {
   void begin();
 
   /** Removes converged values that have not yet reached the last row. */
-  void deflateEarly(ActiveBlock block);
+  void deflateEarly(ActiveBlock block, Sweep method);
 
   /** Returns the shift to try next. */
   double shift(ActiveBlock block, TraceSurvey survey);

@@ -18,7 +18,7 @@ public record StrategyPolicy(ToDoubleFunction<Bidiagonal> strategy, String name,
   public void begin() {}
 
   @Override
-  public void deflateEarly(ActiveBlock block) {}
+  public void deflateEarly(ActiveBlock block, Sweep method) {}
 
   @Override
   public double shift(ActiveBlock block, TraceSurvey survey) {

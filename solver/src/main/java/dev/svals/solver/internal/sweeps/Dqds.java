@@ -2,15 +2,16 @@ package dev.svals.solver.internal.sweeps;
 
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.runtime.VectorGate;
 
 /** The dqds sweep of Fernando and Parlett: q̂ = d + e, t = q′/q̂, ê = e·t, d′ = d·t − τ. */
 public final class Dqds extends Pipeline {
-  private static final VectorGate GATE = new Gate(new Dqds(new Tally()));
+  private static final VectorGate GATE = new Gate(new Dqds(new Tally(), new ThreadTeam(1)));
 
-  /** Notes in this tally whether vectors were used. */
-  public Dqds(Tally counts) {
-    super(counts);
+  /** Notes in this tally whether vectors were used, and shares long passes with this team. */
+  public Dqds(Tally counts, ThreadTeam team) {
+    super(counts, team);
   }
 
   @Override
@@ -40,8 +41,15 @@ public final class Dqds extends Pipeline {
   }
 
   @Override
-  boolean wavefront(ActiveBlock block, double[] q, double[] e, int sweeps, double tau) {
-    return wavefrontLoops().dqds(block, q, e, sweeps, tau);
+  boolean wavefront(
+      WavefrontLoops loops,
+      ActiveBlock block,
+      double[] q,
+      double[] e,
+      int from,
+      int to,
+      double tau) {
+    return loops.dqds(block, q, e, from, to, tau);
   }
 
   @Override

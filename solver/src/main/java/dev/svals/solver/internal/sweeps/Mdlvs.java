@@ -2,6 +2,7 @@ package dev.svals.solver.internal.sweeps;
 
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.runtime.VectorGate;
 
 /**
@@ -19,11 +20,11 @@ public final class Mdlvs extends Pipeline {
   /** Stands in for a smaller λ_min: with entries below 2³⁶⁴, e/η stays finite. */
   private static final double LEAST_FLOOR = 0x1p-620;
 
-  private static final VectorGate GATE = new Gate(new Mdlvs(new Tally()));
+  private static final VectorGate GATE = new Gate(new Mdlvs(new Tally(), new ThreadTeam(1)));
 
-  /** Notes in this tally whether vectors were used. */
-  public Mdlvs(Tally counts) {
-    super(counts);
+  /** Notes in this tally whether vectors were used, and shares long passes with this team. */
+  public Mdlvs(Tally counts, ThreadTeam team) {
+    super(counts, team);
   }
 
   @Override
@@ -72,8 +73,15 @@ public final class Mdlvs extends Pipeline {
   }
 
   @Override
-  boolean wavefront(ActiveBlock block, double[] q, double[] e, int sweeps, double eta) {
-    wavefrontLoops().lotkaVolterra(block, q, e, sweeps, eta);
+  boolean wavefront(
+      WavefrontLoops loops,
+      ActiveBlock block,
+      double[] q,
+      double[] e,
+      int from,
+      int to,
+      double eta) {
+    loops.lotkaVolterra(block, q, e, from, to, eta);
     return true;
   }
 

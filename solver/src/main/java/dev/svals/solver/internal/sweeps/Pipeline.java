@@ -8,6 +8,7 @@ import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
 import dev.svals.solver.internal.runtime.Platform;
 import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.runtime.VectorGate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ abstract class Pipeline implements Sweep {
 
   private static final int WAVEFRONT_ROWS = 40;
 
+  /** From so many rows on, the wavefront is quicker than vector loops of four lanes. */
+  private static final int NARROW_VECTOR_ROWS = 320;
+
   /**
    * A row of fewer sweeps is hardly quicker. Besides, C2 uses vectors of eight doubles only in a
    * loop that it has seen make over 70 turns.
@@ -43,10 +47,14 @@ abstract class Pipeline implements Sweep {
   private static final long WARM_UP_WORK = 30_000_000;
 
   private final Tally counts;
-  private @Nullable WavefrontLoops wavefront;
+  private final ThreadTeam team;
 
-  Pipeline(Tally counts) {
+  /** Made on first use: a small matrix never needs its arrays. */
+  private @Nullable Wavefront wavefront;
+
+  Pipeline(Tally counts, ThreadTeam team) {
     this.counts = counts;
+    this.team = team;
   }
 
   /**
@@ -59,16 +67,23 @@ abstract class Pipeline implements Sweep {
 
   abstract boolean scalar(ActiveBlock block, double[] q, double[] e, double parameter);
 
-  abstract boolean wavefront(
-      ActiveBlock block, double[] q, double[] e, int sweeps, double parameter);
-
   abstract boolean vector(ActiveBlock block, double[] q, double[] e, double parameter);
+
+  /** The same for the next rows of a wavefront that has begun. */
+  abstract boolean wavefront(
+      WavefrontLoops loops,
+      ActiveBlock block,
+      double[] q,
+      double[] e,
+      int from,
+      int to,
+      double parameter);
 
   abstract VectorGate gate();
 
   @Override
   public final int depth(int rows) {
-    if (rows >= VECTOR_ROWS && VectorGate.isPossible()) {
+    if (suitsVectorLoops(rows)) {
       int loop = vectorSweeps();
       return loop * Math.max(1, Math.min(MOST_VECTOR_SWEEPS, (int) Math.sqrt(rows)) / loop);
     }
@@ -86,9 +101,8 @@ abstract class Pipeline implements Sweep {
       block.pad(q, e, sweeps);
       return sweeps == 1 ? single(block, q, e, first) : scalar(block, q, e, first);
     }
-    if (!gate().admits((long) block.size() * sweeps)) {
-      block.pad(q, e, sweeps);
-      return wavefront(block, q, e, sweeps, first);
+    if (!suitsVectorLoops(block.size()) || !gate().admits((long) block.size() * sweeps)) {
+      return wavefront().run(block, q, e, sweeps, first, later);
     }
     counts.lanes = Platform.lanes();
     boolean accepted = vectorLoop(block, q, e, first);
@@ -98,10 +112,14 @@ abstract class Pipeline implements Sweep {
     return accepted;
   }
 
-  /** Returns the wavefront, whose arrays a small matrix never needs. */
-  final WavefrontLoops wavefrontLoops() {
+  private static boolean suitsVectorLoops(int rows) {
+    return rows >= VECTOR_ROWS
+        && (rows < NARROW_VECTOR_ROWS ? VectorGate.isPossible() : VectorGate.hasWideVectors());
+  }
+
+  private Wavefront wavefront() {
     if (wavefront == null) {
-      wavefront = new WavefrontLoops();
+      wavefront = new Wavefront(this, team);
     }
     return wavefront;
   }
@@ -141,7 +159,7 @@ abstract class Pipeline implements Sweep {
         if (vector) {
           method.vector(block, block.q, block.e, parameter);
         } else {
-          method.wavefront(block, block.q, block.e, sweeps, parameter);
+          method.wavefront().run(block, block.q, block.e, sweeps, parameter, 0);
         }
       }
     }

@@ -7,7 +7,8 @@ public interface Sweep {
   /**
    * Runs one sweep shifted by tau and then unshifted ones, into the block's next arrays.
    *
-   * @param sweeps how many in all: 1, or a number that {@link #depth} returned
+   * @param sweeps how many in all: 1, a number that {@link #depth} returned, or a multiple of 32
+   *     below that
    * @param floor a lower bound of λ_min, which may be 0
    * @return false if the shift is too large
    */

@@ -26,20 +26,31 @@ final class WavefrontLoops {
   /** With its header, a state fills whole cache lines, so that both are aligned alike. */
   private static final int LENGTH = 2 * E + 6;
 
-  private final double[] first = new double[LENGTH];
-  private final double[] second = new double[LENGTH];
+  private double[] first = new double[LENGTH];
+  private double[] second = new double[LENGTH];
+  private int sweeps;
 
-  /** So many {@link Dqds} sweeps, the first shifted. */
-  boolean dqds(ActiveBlock block, double[] q, double[] e, int sweeps, double tau) {
+  /** Puts so many sweeps above the block. The output then lags as many rows behind the input. */
+  void begin(int count) {
+    sweeps = count;
+    Arrays.fill(first, 0, sweeps + CHAINS, 1);
+    Arrays.fill(first, E, E + sweeps + 2 * CHAINS, 0);
+    Arrays.fill(second, E, E + sweeps + 2 * CHAINS, 0);
+  }
+
+  /**
+   * Takes the next rows through {@link Dqds} sweeps, the first shifted. Returns whether the pivots
+   * of that one were positive.
+   */
+  boolean dqds(ActiveBlock block, double[] q, double[] e, int from, int to, double tau) {
     double[] outQ = block.nextQ;
     double[] outE = block.nextE;
-    double[] now = start(sweeps);
+    double[] now = first;
     double[] next = second;
     int lead = sweeps + CHAINS - 1;
-    for (int i = block.start, stop = block.end + sweeps; i < stop; i++) {
-      if (!(now[lead] > 0)) {
-        return false;
-      }
+    boolean positive = true;
+    for (int i = from; i < to; i++) {
+      positive &= now[lead] > 0;
       // A sweep's next q is d + e of the one ahead. Above the places, that e is 0.
       for (int j = 1; j < CHAINS; j++) {
         now[lead + j] = now[CHAINS + j] + now[E + CHAINS + j];
@@ -48,22 +59,24 @@ final class WavefrontLoops {
       outQ[i - sweeps] = now[CHAINS] + now[E + CHAINS];
       dqdsRow(now, next, lead + 1);
       next[lead] -= tau;
-      outE[i - sweeps] = passOn(next, sweeps, e[i]);
+      outE[i - sweeps] = passOn(next, e[i]);
       double[] spare = now;
       now = next;
       next = spare;
     }
-    return true;
+    first = now;
+    second = next;
+    return positive;
   }
 
-  /** So many steps of {@link Mdlvs}. The first state holds u and e, the second q̂ and r. */
-  void lotkaVolterra(ActiveBlock block, double[] q, double[] e, int sweeps, double eta) {
+  /** The same for steps of {@link Mdlvs}. The first state holds u and e, the second q̂ and r. */
+  void lotkaVolterra(ActiveBlock block, double[] q, double[] e, int from, int to, double eta) {
     double[] outQ = block.nextQ;
     double[] outE = block.nextE;
-    double[] state = start(sweeps);
+    double[] state = first;
     double[] half = second;
     int lead = sweeps + CHAINS - 1;
-    for (int i = block.start, stop = block.end + sweeps; i < stop; i++) {
+    for (int i = from; i < to; i++) {
       evenHalf(state, half, lead + 1, eta);
       for (int j = 1; j < CHAINS; j++) {
         half[lead + j] = half[CHAINS + j];
@@ -71,19 +84,12 @@ final class WavefrontLoops {
       half[lead + CHAINS] = q[i];
       outQ[i - sweeps] = half[CHAINS];
       oddHalf(half, state, lead + 1, eta);
-      outE[i - sweeps] = passOn(state, sweeps, e[i]);
+      outE[i - sweeps] = passOn(state, e[i]);
     }
   }
 
-  private double[] start(int sweeps) {
-    Arrays.fill(first, 0, sweeps + CHAINS, 1);
-    Arrays.fill(first, E, E + sweeps + 2 * CHAINS, 0);
-    Arrays.fill(second, E, E + sweeps + 2 * CHAINS, 0);
-    return first;
-  }
-
   /** Hands the ê of each chain to the next, and an input to the first. Returns that of the last. */
-  private static double passOn(double[] state, int sweeps, double input) {
+  private double passOn(double[] state, double input) {
     for (int j = 1; j < CHAINS; j++) {
       state[E + sweeps + j - 1] = state[E + j];
     }

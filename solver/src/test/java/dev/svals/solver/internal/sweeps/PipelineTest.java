@@ -13,6 +13,8 @@ import dev.svals.solver.ShiftStrategy;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -26,9 +28,11 @@ class PipelineTest {
 
   /** The orders lie on both sides of each change of kernel, and the last gets the most sweeps. */
   @ParameterizedTest
-  @ValueSource(ints = {6, 23, 24, 39, 40, 100, 2000, 4100, 16_400})
+  @ValueSource(ints = {6, 23, 24, 39, 40, 100, 319, 320, 2000, 4100, 16_400})
   void aPipelineGivesTheBitsOfSingleSweeps(int n) {
-    for (Sweep method : List.of(new Dqds(new Tally()), new Mdlvs(new Tally()))) {
+    for (Sweep method :
+        List.of(
+            new Dqds(new Tally(), new ThreadTeam(1)), new Mdlvs(new Tally(), new ThreadTeam(1)))) {
       assertBitsOfSingleSweeps(method, n, method.depth(n));
     }
   }
@@ -36,8 +40,34 @@ class PipelineTest {
   /** Until the vector loops are compiled, the wavefront runs their passes. */
   @Test
   void soDoesOneOfThirtyTwoSweepsOverFewerRows() {
-    assertBitsOfSingleSweeps(new Dqds(new Tally()), 24, 32);
-    assertBitsOfSingleSweeps(new Mdlvs(new Tally()), 24, 32);
+    assertBitsOfSingleSweeps(new Dqds(new Tally(), new ThreadTeam(1)), 24, 32);
+    assertBitsOfSingleSweeps(new Mdlvs(new Tally(), new ThreadTeam(1)), 24, 32);
+  }
+
+  /** The depths at these orders fall into unequal and into equal halves. */
+  @ParameterizedTest
+  @ValueSource(ints = {4700, 9300})
+  void soDoesOneThatTwoThreadsShare(int n) {
+    ThreadTeam team = new ThreadTeam(2);
+    for (Sweep method : List.of(new Dqds(new Tally(), team), new Mdlvs(new Tally(), team))) {
+      team.finish(() -> assertBitsOfSingleSweeps(method, n, method.depth(n)));
+    }
+  }
+
+  @Test
+  void aShiftThatOnlyTheLastRowRefusesStopsBothThreads() {
+    double[] b = new double[9300];
+    Arrays.setAll(b, i -> b.length - i);
+    ActiveBlock block = Blocks.load(Blocks.array(Bidiagonal.of(b, new double[b.length - 1])));
+    ThreadTeam team = new ThreadTeam(2);
+    Sweep method = new Dqds(new Tally(), team);
+    int depth = method.depth(b.length);
+    team.finish(() -> assertFalse(method.pass(block, 2, depth, 0)));
+    team.finish(() -> assertTrue(method.pass(block, 0.5, depth, 0)));
+    block.accept(0.5, depth);
+    for (int i = 0; i < b.length; i++) {
+      assertEquals(1, block.q[block.start + i] / (b[i] * b[i] - 0.5), depth * 0x1p-50);
+    }
   }
 
   private static void assertBitsOfSingleSweeps(Sweep method, int n, int depth) {
@@ -67,7 +97,7 @@ class PipelineTest {
   void aSweepFollowsTheTextbookRecurrence() {
     ActiveBlock block = Blocks.load(Blocks.array(Matrices.toeplitz(30, 2, 1)));
     double tau = 0.5 * bound(block);
-    assertTrue(new Dqds(new Tally()).pass(block, tau, 1, 0));
+    assertTrue(new Dqds(new Tally(), new ThreadTeam(1)).pass(block, tau, 1, 0));
     double d = block.q[block.start] - tau;
     for (int i = block.start; i < block.end - 1; i++) {
       double sum = d + block.e[i];

@@ -1,0 +1,129 @@
+package dev.svals.solver.internal.sweeps;
+
+import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leads {@link WavefrontLoops} down a block. If a thread is idle, that one follows with the later
+ * half of the sweeps, in place on the rows that the earlier half has left. The bits are the same.
+ */
+final class Wavefront {
+  /** After each stretch of so many rows, a rejected pass ends and a follower may go on. */
+  private static final int STRETCH = 256;
+
+  /** A pass of fewer rows × sweeps is half done before another thread has woken. */
+  private static final int SHARED_WORK = 400_000;
+
+  private final Pipeline method;
+  private final ThreadTeam team;
+  private final WavefrontLoops leading = new WavefrontLoops();
+  private @Nullable WavefrontLoops following;
+
+  Wavefront(Pipeline method, ThreadTeam team) {
+    this.method = method;
+    this.team = team;
+  }
+
+  /** Runs a pass as {@link Pipeline#run} does. */
+  boolean run(ActiveBlock block, double[] q, double[] e, int sweeps, double first, double later) {
+    if ((long) block.size() * sweeps < SHARED_WORK || !team.hasIdleThread()) {
+      return lead(block, q, e, sweeps, first, null);
+    }
+    if (following == null) {
+      following = new WavefrontLoops();
+    }
+    int half = sweeps / 2 & -WavefrontLoops.CHAINS;
+    Follower follower = new Follower(following, block, half, later);
+    team.submit(follower);
+    boolean accepted = lead(block, q, e, sweeps - half, first, follower);
+    if (accepted) {
+      block.pad(block.nextQ, block.nextE, half);
+    }
+    follower.finish(accepted);
+    return accepted;
+  }
+
+  private boolean lead(
+      ActiveBlock block,
+      double[] q,
+      double[] e,
+      int sweeps,
+      double parameter,
+      @Nullable Follower follower) {
+    block.pad(q, e, sweeps);
+    leading.begin(sweeps);
+    for (int from = block.start, stop = block.end + sweeps; from < stop; from += STRETCH) {
+      if (follower != null) {
+        follower.ready = from - sweeps;
+      }
+      if (!method.wavefront(
+          leading, block, q, e, from, Math.min(stop, from + STRETCH), parameter)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The later half of one pass. Whichever thread comes first runs it. */
+  private final class Follower implements Runnable {
+    private final WavefrontLoops loops;
+    private final ActiveBlock block;
+    private final int sweeps;
+    private final double parameter;
+    private final AtomicBoolean taken = new AtomicBoolean();
+
+    /** The rows above this one have been through the earlier half. */
+    private volatile int ready;
+
+    private volatile boolean rejected;
+    private volatile boolean done;
+
+    Follower(WavefrontLoops loops, ActiveBlock block, int sweeps, double parameter) {
+      this.loops = loops;
+      this.block = block;
+      this.sweeps = sweeps;
+      this.parameter = parameter;
+    }
+
+    @Override
+    public void run() {
+      if (taken.getAndSet(true)) {
+        return;
+      }
+      loops.begin(sweeps);
+      for (int from = block.start, stop = block.end + sweeps;
+          from < stop && !rejected;
+          from += STRETCH) {
+        int to = Math.min(stop, from + STRETCH);
+        if (await(to)) {
+          // As on one thread, only the pivots of the shifted sweep decide about the pass.
+          method.wavefront(loops, block, block.nextQ, block.nextE, from, to, parameter);
+        }
+      }
+      done = true;
+    }
+
+    /** Waits for the rows above this one; returns false if they will never come. */
+    private boolean await(int row) {
+      for (int spins = 0; ready < row && !rejected; spins++) {
+        team.pause(spins);
+      }
+      return !rejected;
+    }
+
+    /** Tells how the earlier half ended, and returns when no other thread is on the block. */
+    void finish(boolean accepted) {
+      if (accepted) {
+        ready = Integer.MAX_VALUE;
+      } else {
+        rejected = true;
+      }
+      run();
+      for (int spins = 0; !done; spins++) {
+        team.pause(spins);
+      }
+    }
+  }
+}
