@@ -77,7 +77,7 @@ public class SweepBenchmark {
   }
 
   @Benchmark
-  public boolean vectorSweeps() {
+  public boolean deepPass() {
     return dqds.pass(block, tau, dqds.depth(ROWS), tau);
   }
 
@@ -87,7 +87,7 @@ public class SweepBenchmark {
   }
 
   @Benchmark
-  public boolean vectorMdlvsSteps() {
+  public boolean deepMdlvsPass() {
     return mdlvs.pass(block, tau, mdlvs.depth(ROWS), tau);
   }
 

@@ -10,21 +10,15 @@ import dev.svals.solver.internal.runtime.Platform;
  * on the threads, or on whether vectors are wanted.
  */
 public final class VectorModule {
-  /** Below these, a fresh JVM is done on the plain path before it has compiled the vector one. */
-  private static final int BIDIAGONAL_ORDER = 20_000;
-
-  private static final int REFINED_ORDER = 15_000;
+  /** Below this, a fresh JVM is done on the plain path before it has compiled the vector one. */
   private static final int DENSE_ORDER = 3_500;
 
   private VectorModule() {}
 
-  /** Returns whether the module pays for a problem. */
+  /** Returns whether the module pays for a problem: only the dense reduction gains enough. */
   static boolean paysFor(Problem problem) {
-    int least =
-        problem.way() == Problem.Way.DENSE
-            ? DENSE_ORDER
-            : problem.question.options().refinement() ? REFINED_ORDER : BIDIAGONAL_ORDER;
-    return Math.min(problem.rows(), problem.columns()) >= least;
+    return problem.way() == Problem.Way.DENSE
+        && Math.min(problem.rows(), problem.columns()) >= DENSE_ORDER;
   }
 
   /** Returns whether the module is there. No solver may be at work. */
