@@ -16,10 +16,21 @@ final class Wavefront {
   /** A pass of fewer rows × sweeps is half done before another thread has woken. */
   private static final int SHARED_WORK = 400_000;
 
+  /** A follower that ends later than this share of the leader's time has had no core to itself. */
+  private static final double MOST_LAG = 0.8;
+
+  /** On a busy machine, sharing is tried again after at most so many passes. */
+  private static final int LONGEST_REST = 64;
+
   private final Pipeline method;
   private final ThreadTeam team;
   private final WavefrontLoops leading = new WavefrontLoops();
   private @Nullable WavefrontLoops following;
+
+  /** The passes that run alone after a follower has lagged, and how many of them are left. */
+  private int rest;
+
+  private int restLeft;
 
   Wavefront(Pipeline method, ThreadTeam team) {
     this.method = method;
@@ -31,18 +42,33 @@ final class Wavefront {
     if ((long) block.size() * sweeps < SHARED_WORK || !team.hasIdleThread()) {
       return lead(block, q, e, sweeps, first, null);
     }
+    if (restLeft > 0) {
+      restLeft--;
+      return lead(block, q, e, sweeps, first, null);
+    }
+    return share(block, q, e, sweeps, first, later);
+  }
+
+  private boolean share(
+      ActiveBlock block, double[] q, double[] e, int sweeps, double first, double later) {
     if (following == null) {
       following = new WavefrontLoops();
     }
     int half = sweeps / 2 & -WavefrontLoops.CHAINS;
     Follower follower = new Follower(following, block, half, later);
+    long start = System.nanoTime();
     team.submit(follower);
-    boolean accepted = lead(block, q, e, sweeps - half, first, follower);
-    if (accepted) {
-      block.pad(block.nextQ, block.nextE, half);
+    if (!lead(block, q, e, sweeps - half, first, follower)) {
+      follower.finish(false);
+      return false;
     }
-    follower.finish(accepted);
-    return accepted;
+    block.pad(block.nextQ, block.nextE, half);
+    long led = System.nanoTime();
+    follower.finish(true);
+    boolean lagged = System.nanoTime() - led > MOST_LAG * (led - start);
+    rest = lagged ? Math.min(LONGEST_REST, 2 * rest + 1) : rest / 2;
+    restLeft = lagged ? rest : 0;
+    return true;
   }
 
   private boolean lead(
