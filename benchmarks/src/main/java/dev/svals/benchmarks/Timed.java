@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 record Timed<T>(T result, double seconds) {
   static final double EPSILON = 0x1p-52;
 
-  /** Runs repeat for this long, which also warms them up. */
-  private static final double BUDGET_SECONDS = 1.5;
+  /** Runs repeat for this long, which also warms them up. {@code -Dmillis=N} changes it. */
+  private static final double BUDGET_SECONDS = Integer.getInteger("millis", 1500) / 1e3;
 
   /** Quick runs are timed in batches at least this long. */
   private static final double BATCH_SECONDS = 1e-3;
