@@ -12,7 +12,7 @@ public final class Tables {
         suite|native|mdlvs|exact|shifts [ORDER|cliffs|FOLDER...]   the seven families, or .dat files
         gaussian|listing|subsets [ORDER]
         whole|first|small|dense|vectors|refined|crossover [ROWSxCOLUMNS...]
-        memory | command | sparse | largest | spark | jmh [JMH OPTION...]\
+        memory | command | sparse | largest | fits | spark | jmh [JMH OPTION...]\
       """;
 
   private Tables() {}
@@ -47,6 +47,7 @@ public final class Tables {
       case "refined" -> DecompositionTable.printRefined(orElse(rest, "1000"));
       case "sparse", "largest" ->
           LargestRun.print(Path.of(rest.get(0)), Integer.parseInt(rest.get(1)));
+      case "fits" -> FitRun.print(Path.of(rest.get(0)), rest.get(1).equals("pinv"));
       case "memory" -> MemoryTable.print();
       default -> {
         System.err.println(USAGE);

@@ -2,12 +2,15 @@ package dev.svals.dense;
 
 import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
 
+import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.vectors.Complement;
 import dev.svals.dense.internal.vectors.Rank;
 import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.solver.Options;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -18,21 +21,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Decomposition svd = DenseSingularValues.decompose(matrix);
- * double[] fit = svd.solve(observations);
+ * DMatrixRMaj smooth = svd.approximation(5);
  * }</pre>
  *
  * <p>With n = min(rows, columns) and L = (8 + 4√n)·2⁻⁵², each entry of UᵀU − I and VᵀV − I is
  * within L, and each ‖A·v − σ·u‖ and ‖Aᵀ·u − σ·v‖ within L·σ_max. The entry of largest magnitude in
  * each right vector is positive; of several that are equal within the vector's accuracy, the first.
  *
- * <p>The rank, and all that rests on it, needs every value and the vectors that its formula has.
- * Without them it throws {@link IllegalStateException}. An instance is thread-safe, as long as
- * nobody changes the matrices that {@link #u} and {@link #v} return.
+ * <p>The rank follows NumPy's rule, which depends on the columns' units: to fit a model, use {@code
+ * LeastSquares} of the module {@code svals-svd}. The rank and the null space need every value, the
+ * other results the largest ones, and each the vectors of its formula. Without them they throw
+ * {@link IllegalStateException}. An instance is thread-safe, as long as nobody changes the matrices
+ * that {@link #u} and {@link #v} return.
  */
 public final class Decomposition {
-  /** From so many columns on, a product is worth copying for the reduction's kernel. */
-  private static final int MANY_COLUMNS = 32;
-
   private final long rows;
   private final int columns;
   private final double[] values;
@@ -40,32 +42,48 @@ public final class Decomposition {
   private final @Nullable DMatrixRMaj v;
   private final double tolerance;
 
-  Decomposition(Triplets triplets, boolean right) {
+  /** Whether no larger value was left out. */
+  private final boolean leading;
+
+  private final int threads;
+
+  Decomposition(Triplets triplets, boolean right, Options options) {
     this(
         triplets.rows(),
         triplets.columns(),
         triplets.values(),
         triplets.u(),
-        right ? triplets.v() : null);
+        right ? triplets.v() : null,
+        triplets.spectrum().valuesAbove() == 0,
+        options);
   }
 
   Decomposition(
-      long rows, int columns, double[] values, @Nullable DMatrixRMaj u, @Nullable DMatrixRMaj v) {
-    this(rows, columns, values, u, v, Rank.usualTolerance(rows, columns, EPSILON));
-  }
-
-  private Decomposition(
       long rows,
       int columns,
       double[] values,
       @Nullable DMatrixRMaj u,
       @Nullable DMatrixRMaj v,
-      double tolerance) {
+      boolean leading,
+      Options options) {
     this.rows = rows;
     this.columns = columns;
     this.values = values;
     this.u = u;
     this.v = v;
+    this.leading = leading;
+    tolerance = Rank.usualTolerance(rows, columns, EPSILON);
+    threads = options.threads();
+  }
+
+  private Decomposition(Decomposition other, double tolerance) {
+    rows = other.rows;
+    columns = other.columns;
+    values = other.values;
+    u = other.u;
+    v = other.v;
+    leading = other.leading;
+    threads = other.threads;
     this.tolerance = tolerance;
   }
 
@@ -75,13 +93,29 @@ public final class Decomposition {
    *
    * @param rows the rows of A
    * @param columns its columns
-   * @param values some or all of its values, descending
+   * @param values its largest values, or all, descending
    * @param u their left vectors as columns, or null
    * @param v their right vectors as columns, or null
    */
   @SuppressWarnings("exports") // The annotation is not needed at run time.
   public static Decomposition of(
       long rows, int columns, double[] values, @Nullable DMatrixRMaj u, @Nullable DMatrixRMaj v) {
+    return of(rows, columns, values, u, v, Options.defaults());
+  }
+
+  /**
+   * The same for the values that some options have selected. Their threads do the products of
+   * {@link #solve} and its like.
+   */
+  @SuppressWarnings("exports") // The annotation is not needed at run time.
+  public static Decomposition of(
+      long rows,
+      int columns,
+      double[] values,
+      @Nullable DMatrixRMaj u,
+      @Nullable DMatrixRMaj v,
+      Options options) {
+    boolean fromTop = Checks.requirePresent(options, "options").selection().largestCount() > 0;
     double[] own = Checks.requireFinite(Checks.requirePresent(values, "values").clone(), "values");
     if (own.length > Math.min(rows, columns)) {
       throw new IllegalArgumentException(
@@ -94,7 +128,8 @@ public final class Decomposition {
     }
     requireShape(u, "u", rows, own.length);
     requireShape(v, "v", columns, own.length);
-    return new Decomposition(rows, columns, own, u, v);
+    return new Decomposition(
+        rows, columns, own, u, v, fromTop || own.length == Math.min(rows, columns), options);
   }
 
   private static void requireShape(
@@ -145,7 +180,7 @@ public final class Decomposition {
       throw new IllegalArgumentException(
           "tolerance must be finite and at least 0, not " + tolerance);
     }
-    return new Decomposition(rows, columns, values, u, v, tolerance);
+    return new Decomposition(this, tolerance);
   }
 
   /** Returns how many values are above the rank tolerance times the largest. */
@@ -156,7 +191,10 @@ public final class Decomposition {
     return Rank.of(values, tolerance);
   }
 
-  /** Returns the shortest x that minimizes ‖A·x − b‖, taking the values past the rank for zero. */
+  /**
+   * Returns the shortest x that minimizes ‖A·x − b‖, taking the values past the rank for zero, and
+   * also those that were left out after the largest.
+   */
   public double[] solve(double[] b) {
     return solve(DMatrixRMaj.wrap(Checks.requirePresent(b, "b").length, 1, b)).data;
   }
@@ -167,12 +205,49 @@ public final class Decomposition {
       throw new IllegalArgumentException("b has " + b.numRows + " rows, not " + rows);
     }
     Checks.requireFinite(Arrays.copyOf(b.data, b.getNumElements()), "b");
-    return overValuesTimesV(CommonOps_DDRM.multTransA(u(), b, null));
+    // Each right side is scaled, so that no sum overflows unless its solution does.
+    DMatrixRMaj scaled = new DMatrixRMaj(b.numRows, b.numCols);
+    int[] exponents = new int[b.numCols];
+    Arrays.fill(exponents, Double.MIN_EXPONENT);
+    for (int k = 0; k < scaled.data.length; k++) {
+      exponents[k % b.numCols] = Math.max(exponents[k % b.numCols], Math.getExponent(b.data[k]));
+    }
+    Arrays.setAll(scaled.data, k -> Wide.scale(b.data[k], -exponents[k % b.numCols]));
+    ThreadTeam team = new ThreadTeam(threads);
+    return overValuesTimesV(Strips.multiplyTransposed(u(), scaled, team), exponents, team);
   }
 
-  /** Returns the Moore–Penrose inverse, taking the values past the rank for zero. */
+  /** Returns the Moore–Penrose inverse, taking the same values for zero as {@link #solve} does. */
   public DMatrixRMaj pseudoInverse() {
-    return overValuesTimesV(CommonOps_DDRM.transpose(u(), null));
+    return overValuesTimesV(
+        CommonOps_DDRM.transpose(u(), null), new int[u().numRows], new ThreadTeam(threads));
+  }
+
+  /**
+   * Returns U·Σ·Vᵀ over so many largest values, or over all if there are fewer: of all matrices of
+   * at most that rank, the nearest to A.
+   *
+   * @throws IllegalStateException if one of those values was not selected
+   */
+  public DMatrixRMaj approximation(int rank) {
+    if (rank < 0) {
+      throw new IllegalArgumentException("rank must be at least 0, not " + rank);
+    }
+    int count = (int) Math.min(rank, Math.min(rows, columns));
+    if (count > (leading ? values.length : 0)) {
+      throw new IllegalStateException(
+          "that needs the " + count + " largest values, and not all were selected");
+    }
+    Scale scale = Scale.of(count == 0 ? 0 : values[0]);
+    DMatrixRMaj left = new DMatrixRMaj(u().numRows, count);
+    DMatrixRMaj right = new DMatrixRMaj(count, columns);
+    Arrays.setAll(
+        left.data, k -> u().get(k / count, k % count) * (values[k % count] * scale.factor()));
+    Arrays.setAll(right.data, k -> v().get(k % columns, k / columns));
+    DMatrixRMaj product = Strips.multiply(left, right, new ThreadTeam(threads));
+    Arrays.setAll(product.data, k -> Wide.scale(product.data[k], scale.exponent()));
+    Scale.finiteResult(product.data);
+    return product;
   }
 
   /** Returns orthonormal columns, columns − rank of them, that span the null space of A. */
@@ -180,16 +255,28 @@ public final class Decomposition {
     return Complement.of(v(), rank());
   }
 
-  /** Returns V·Σ⁺·Y, and uses up Y. */
-  private DMatrixRMaj overValuesTimesV(DMatrixRMaj y) {
-    int rank = rank();
-    for (int k = 0; k < y.getNumElements(); k++) {
-      y.data[k] = k / y.numCols < rank ? y.data[k] / values[k / y.numCols] : 0;
+  /** Returns V·Σ⁺·Y, where each column of Y has a power of two taken out, and uses up Y. */
+  private DMatrixRMaj overValuesTimesV(DMatrixRMaj y, int[] exponents, ThreadTeam team) {
+    if (!leading) {
+      throw new IllegalStateException("that needs the largest values, and others were selected");
     }
-    DMatrixRMaj product =
-        y.numCols < MANY_COLUMNS ? CommonOps_DDRM.mult(v(), y, null) : Strips.multiply(v(), y);
-    Scale.finiteResult(product.data);
-    return product;
+    int rank = Rank.of(values, tolerance);
+    int middle =
+        rank == 0 ? 0 : (Math.getExponent(values[0]) + Math.getExponent(values[rank - 1])) / 2;
+    for (int i = 0; i < y.numRows; i++) {
+      double value = i < rank ? Wide.scale(values[i], -middle) : Double.POSITIVE_INFINITY;
+      for (int k = i * y.numCols; k < (i + 1) * y.numCols; k++) {
+        y.data[k] /= value;
+      }
+    }
+    DMatrixRMaj x = Strips.multiply(v(), y, team);
+    for (int at = 0; at < x.data.length; at += x.numCols) {
+      for (int c = 0; c < x.numCols; c++) {
+        x.data[at + c] = Wide.scale(x.data[at + c], exponents[c] - (long) middle);
+      }
+    }
+    Scale.finiteResult(x.data);
+    return x;
   }
 
   private static DMatrixRMaj require(@Nullable DMatrixRMaj vectors, String side) {

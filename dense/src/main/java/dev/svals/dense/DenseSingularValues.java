@@ -85,10 +85,12 @@ public final class DenseSingularValues {
       DMatrixRMaj u = left ? new DMatrixRMaj(matrix.numRows, values.length) : null;
       DMatrixRMaj v = sides == Sides.LEFT ? null : new DMatrixRMaj(matrix.numCols, values.length);
       small.vectors(u, v);
-      return new Decomposition(matrix.numRows, matrix.numCols, values, u, v);
+      return new Decomposition(matrix.numRows, matrix.numCols, values, u, v, true, options);
     }
     return new Decomposition(
-        Decomposer.decompose(Views.of(matrix), Route.AUTO, options, left), sides != Sides.LEFT);
+        Decomposer.decompose(Views.of(matrix), Route.AUTO, options, left),
+        sides != Sides.LEFT,
+        options);
   }
 
   /** Returns the decomposition of an upper bidiagonal matrix. */
@@ -104,7 +106,8 @@ public final class DenseSingularValues {
   /** Returns the selected values of an upper bidiagonal matrix, and their vectors on some sides. */
   public static Decomposition decompose(Bidiagonal matrix, Options options, Sides sides) {
     boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;
-    return new Decomposition(Decomposer.decompose(matrix, options, left), sides != Sides.LEFT);
+    return new Decomposition(
+        Decomposer.decompose(matrix, options, left), sides != Sides.LEFT, options);
   }
 
   private static double @Nullable [] valuesOf(@Nullable SmallSvd small) {

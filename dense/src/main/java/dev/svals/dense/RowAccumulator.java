@@ -124,7 +124,7 @@ public final class RowAccumulator {
 
   /** Returns the same values and their right vectors. The left ones would need the rows. */
   public Decomposition decompose() {
-    return new Decomposition(stream.summary().decompose(options), true);
+    return new Decomposition(stream.summary().decompose(options), true, options);
   }
 
   /** Returns a bidiagonal matrix with the singular values of the rows so far. */

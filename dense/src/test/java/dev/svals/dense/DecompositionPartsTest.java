@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.solver.Options;
+import dev.svals.solver.Selection;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
@@ -82,5 +85,51 @@ class DecompositionPartsTest {
     Bidiagonal again = Reduction.AUTO.bidiagonalize(matrix, refined);
     assertEquals(again, precise);
     assertEquals(again.hashCode(), precise.hashCode());
+  }
+
+  @Test
+  void aLongOrHugeRightSideIsSummedWithoutLoss() {
+    for (int rows : new int[] {4, 1_000_000}) {
+      DMatrixRMaj ones = new DMatrixRMaj(rows, 1);
+      ones.fill(1);
+      for (double constant : new double[] {0.1, 1e308, 1e-310}) {
+        double[] b = new double[rows];
+        Arrays.fill(b, constant);
+        assertEquals(
+            constant, DenseSingularValues.decompose(ones).solve(b)[0], 8 * Math.ulp(constant));
+      }
+    }
+  }
+
+  @Test
+  void theLargestTripletsGiveTheTruncatedSolutionAndTheNearestMatrix() {
+    // The values are 3 and 1, with the vectors (1, 1)/√2 and (1, −1)/√2.
+    DMatrixRMaj matrix = new DMatrixRMaj(new double[][] {{2, 1}, {1, 2}});
+    Decomposition top =
+        DenseSingularValues.decompose(
+            matrix, Options.defaults().withSelection(Selection.largest(1)));
+    assertArrayEquals(new double[] {1, 1}, top.solve(new double[] {6, 0}), 1e-15);
+    assertArrayEquals(
+        new double[] {1.0 / 6, 1.0 / 6, 1.0 / 6, 1.0 / 6}, top.pseudoInverse().data, 1e-15);
+    assertArrayEquals(new double[] {1.5, 1.5, 1.5, 1.5}, top.approximation(1).data, 2e-15);
+    assertArrayEquals(new double[4], top.approximation(0).data);
+    assertArrayEquals(
+        matrix.data, DenseSingularValues.decompose(matrix).approximation(9).data, 2e-15);
+    assertThrows(IllegalStateException.class, () -> top.approximation(2));
+    Options last = Options.defaults().withSelection(Selection.smallest(1));
+    Decomposition bottom = DenseSingularValues.decompose(matrix, last);
+    assertThrows(IllegalStateException.class, bottom::pseudoInverse);
+    assertThrows(
+        IllegalStateException.class,
+        Decomposition.of(2, 2, bottom.values(), bottom.u(), bottom.v(), last)::pseudoInverse);
+  }
+
+  @Test
+  void anInterruptStopsASolutionAndANullSpace() {
+    Decomposition svd = DenseSingularValues.decompose(Known.gaussian(30, 40, 1));
+    Thread.currentThread().interrupt();
+    assertThrows(CancellationException.class, () -> svd.solve(Known.gaussian(30, 9, 2)));
+    assertThrows(CancellationException.class, svd::nullSpace);
+    assertTrue(Thread.interrupted());
   }
 }

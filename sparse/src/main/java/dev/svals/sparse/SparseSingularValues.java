@@ -64,12 +64,12 @@ public final class SparseSingularValues {
 
   /** The same with some options. */
   public static Decomposition decompose(DMatrixSparseCSC matrix, int k, Options options) {
-    return wrap(find(SparseOperator.of(matrix), k, options));
+    return wrap(find(SparseOperator.of(matrix), k, options), options);
   }
 
   /** Returns the k largest singular values of an operator with their vectors. */
   public static Decomposition decompose(LinearOperator operator, int k, Options options) {
-    return wrap(find(adapt(operator), k, options));
+    return wrap(find(adapt(operator), k, options), options);
   }
 
   /**
@@ -109,9 +109,14 @@ public final class SparseSingularValues {
     return options;
   }
 
-  private static Decomposition wrap(Triplets triplets) {
+  private static Decomposition wrap(Triplets triplets, Options options) {
     return Decomposition.of(
-        triplets.rows(), triplets.columns(), triplets.values(), triplets.u(), triplets.v());
+        triplets.rows(),
+        triplets.columns(),
+        triplets.values(),
+        triplets.u(),
+        triplets.v(),
+        options);
   }
 
   private static Operator adapt(LinearOperator operator) {

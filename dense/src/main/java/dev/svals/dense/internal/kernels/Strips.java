@@ -1,9 +1,10 @@
 package dev.svals.dense.internal.kernels;
 
-import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Some columns of a matrix at a time, in rows that are arrays of their own. */
 public final class Strips {
@@ -21,31 +22,59 @@ public final class Strips {
   }
 
   /** Returns A·B. */
-  public static DMatrixRMaj multiply(DMatrixRMaj a, DMatrixRMaj b) {
-    int inner = Rows.roundUp(a.numCols, 3);
-    Span rows = new Span(0, Rows.roundUp(a.numRows, 3));
-    double[][] transposed = Rows.allocate(inner, rows.size());
-    Rows.transpose(a.data, 0, a.numRows, a.numCols, transposed, 0);
-    DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
-    for (int s = 0, strips = count(b.numCols, 1); s < strips; s++) {
-      Span columns = new Span(0, b.numCols).part(s, strips, 1);
-      double[][] factors = Rows.allocate(inner, columns.size());
-      double[][] sums = Rows.allocate(rows.size(), columns.size());
-      load(b, columns, factors);
-      for (int first = 0; first < inner; first += Rows.PANEL) {
-        Checks.stopIfInterrupted();
-        int end = Math.min(inner, first + Rows.PANEL);
-        Products.update(
-            sums,
-            rows,
-            Arrays.copyOfRange(transposed, first, end),
-            0,
-            Arrays.copyOfRange(factors, first, end),
-            new Span(0, columns.size()));
-      }
-      store(sums, product, columns);
+  public static DMatrixRMaj multiply(DMatrixRMaj a, DMatrixRMaj b, ThreadTeam team) {
+    return product(CommonOps_DDRM.transpose(a, null), b, false, team);
+  }
+
+  /** Returns Aᵀ·B, with compensated sums, so that the error does not grow with the rows. */
+  public static DMatrixRMaj multiplyTransposed(DMatrixRMaj a, DMatrixRMaj b, ThreadTeam team) {
+    return product(a, b, true, team);
+  }
+
+  private static DMatrixRMaj product(
+      DMatrixRMaj a, DMatrixRMaj b, boolean compensated, ThreadTeam team) {
+    if (b.numCols < Math.min(a.numCols, NARROWEST)) {
+      // The kernel's loops run along the rows of the product, which had better be the long side.
+      return CommonOps_DDRM.transpose(product(b, a, compensated, team), null);
     }
+    DMatrixRMaj product = new DMatrixRMaj(a.numCols, b.numCols);
+    int strips = a.numCols == 0 ? 0 : count(b.numCols, team.size());
+    team.forEach(
+        strips,
+        s -> fill(product, new Span(0, b.numCols).part(s, strips, 1), a, b, compensated, team));
     return product;
+  }
+
+  private static void fill(
+      DMatrixRMaj product,
+      Span columns,
+      DMatrixRMaj a,
+      DMatrixRMaj b,
+      boolean compensated,
+      ThreadTeam team) {
+    Span rows = new Span(0, Rows.roundUp(a.numCols, 3));
+    Span own = new Span(0, columns.size());
+    int depth = Math.min(Rows.PANEL, Rows.roundUp(a.numRows, 3));
+    double[][] x = Rows.allocate(depth, rows.size());
+    double[][] y = Rows.allocate(depth, own.size());
+    double[][] run = Rows.allocate(rows.size(), own.size());
+    double[][] sums = compensated ? Rows.allocate(rows.size(), own.size()) : run;
+    for (int first = 0; first < a.numRows; first += depth) {
+      team.checkpoint();
+      for (int p = 0; p < depth; p++) {
+        if (first + p < a.numRows) {
+          System.arraycopy(a.data, a.getIndex(first + p, 0), x[p], 0, a.numCols);
+          System.arraycopy(b.data, b.getIndex(first + p, columns.from()), y[p], 0, own.size());
+        } else {
+          Arrays.fill(x[p], 0);
+        }
+      }
+      Products.update(run, rows, x, 0, y, own);
+      for (int i = 0; compensated && i < a.numCols; i++) {
+        Rows.carry(sums[i], run[i], 0, own.size());
+      }
+    }
+    store(sums, product, columns);
   }
 
   /** Copies some columns of a matrix into the first rows of a strip. */

@@ -63,7 +63,12 @@ public final class Views {
                 + rows[0].length);
       }
     }
-    return new View(rows.length, rows.length == 0 ? 0 : rows[0].length) {
+    return leading(rows, rows.length, rows.length == 0 ? 0 : rows[0].length);
+  }
+
+  /** Sees so many first entries of so many first rows. */
+  public static View leading(double[][] rows, int height, int width) {
+    return new View(height, width) {
       @Override
       public double get(int row, int column) {
         return rows[row][column];

@@ -1,5 +1,6 @@
 package dev.svals.dense.internal.reflectors;
 
+import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.solver.internal.runtime.Span;
@@ -32,6 +33,7 @@ public final class KeptReflector {
     return (x, width) -> {
       Scratch scratch = new Scratch(width);
       for (int k = blocks.size() - 1; k >= 0; k--) {
+        Checks.stopIfInterrupted();
         blocks.get(k).apply(x, scratch);
       }
     };

@@ -19,6 +19,7 @@ public final class Complement {
 
   /** Returns orthonormal columns that span what the first so many of a matrix leave out. */
   public static DMatrixRMaj of(DMatrixRMaj basis, int count) {
+    Checks.stopIfInterrupted();
     int length = basis.numRows;
     if ((long) length * (length - count) > Integer.MAX_VALUE - Byte.SIZE) {
       throw new IllegalArgumentException(

@@ -68,6 +68,19 @@ public final class Forms {
     return CompressedLines.columnsOf(columns).sorted(columns.numRows);
   }
 
+  /** Sees the matrix with these sorted columns and so many rows. */
+  public static View viewOf(CompressedLines columns, int rows) {
+    return new View(rows, columns.count()) {
+      @Override
+      public double get(int row, int column) {
+        int at =
+            Arrays.binarySearch(
+                columns.places(), columns.starts()[column], columns.starts()[column + 1], row);
+        return at < 0 ? 0 : columns.values()[at];
+      }
+    };
+  }
+
   /** Returns a complex matrix. */
   public static ZMatrixRMaj complex(Matrix matrix) {
     if (matrix instanceof ZMatrixRMaj given) {

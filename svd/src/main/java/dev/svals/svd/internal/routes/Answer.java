@@ -47,7 +47,8 @@ public final class Answer {
         problem.columns(),
         values(),
         problem.question.wantsLeft() ? triplets.u() : null,
-        problem.question.sides() == Sides.LEFT ? null : triplets.v());
+        problem.question.sides() == Sides.LEFT ? null : triplets.v(),
+        problem.question.options());
   }
 
   /** Returns the largest of all values, which need not be among those selected. */

@@ -13,7 +13,7 @@ import dev.svals.sparse.internal.operators.SparseOperator;
 import dev.svals.sparse.internal.operators.Work;
 import dev.svals.svd.internal.columns.CentredOperator;
 import dev.svals.svd.internal.columns.Centring;
-import java.util.Arrays;
+import dev.svals.svd.internal.matrices.Forms;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,8 +75,8 @@ final class SparseChoice {
     }
     if (isBidiagonal()) {
       footprint.requireForBidiagonal(rows, columns);
-      Bidiagonal form =
-          Structure.upperPart(shape.isUpper() ? view(lines) : Views.transposed(view(lines)));
+      View view = Forms.viewOf(lines, rows);
+      Bidiagonal form = Structure.upperPart(shape.isUpper() ? view : Views.transposed(view));
       return new BidiagonalProblem(
           rows, columns, () -> form, Problem.Way.BIDIAGONAL, !shape.isUpper(), question);
     }
@@ -166,17 +166,5 @@ final class SparseChoice {
         "; what was asked needs the dense matrix, but "
             + question.caller().askingForLargest(!question.allowsAnyRoute())
             + " keeps it sparse");
-  }
-
-  private View view(CompressedLines lines) {
-    return new View(rows, columns) {
-      @Override
-      public double get(int row, int column) {
-        int at =
-            Arrays.binarySearch(
-                lines.places(), lines.starts()[column], lines.starts()[column + 1], row);
-        return at < 0 ? 0 : lines.values()[at];
-      }
-    };
   }
 }

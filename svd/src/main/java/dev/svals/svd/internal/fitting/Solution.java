@@ -1,0 +1,9 @@
+package dev.svals.svd.internal.fitting;
+
+import dev.svals.bounds.internal.arithmetic.Wide;
+
+/**
+ * The coefficients of some columns, in the units of {@link ScaledRows}, and the residual's norm.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
+record Solution(Wide[] coefficients, double residual) {}
