@@ -5,6 +5,7 @@ import dev.svals.io.internal.collect.RowForwarder;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.MatrixSink;
 import dev.svals.io.internal.sink.Reading;
@@ -30,11 +31,17 @@ import org.ejml.data.DMatrixSparseCSC;
  * MatrixFiles.forEachRow(path, ReadHints.none().withNotes(System.err::println), accumulator::addRow);
  * }</pre>
  *
- * <p>The format is told from the content. A file that cannot be opened, is damaged, could be read
- * in two ways or does not fit the heap ends in an {@link IOException} whose message names the file,
- * the cause and the place. Where it names an option of the command, {@link ReadHints} has the same
- * choice. All methods are thread-safe, and stop with a {@link CancellationException} if the thread
- * is interrupted.
+ * <p>The format is told from the content. A file that cannot be opened, is damaged, has no
+ * likeliest reading or does not fit the heap ends in an {@link IOException} whose message names the
+ * file, the cause, the place, and any method of {@link ReadHints} that helps.
+ *
+ * <p>Where one of two readings is the likelier, it is taken, with a note on the doubt. Notes also
+ * name all that was skipped. They go to the receiver of {@link ReadHints#withNotes}, or else to the
+ * {@link System.Logger} named after this class: as a warning if there is a doubt, and otherwise at
+ * the level {@code DEBUG}.
+ *
+ * <p>All methods are thread-safe, and stop with a {@link CancellationException} if the thread is
+ * interrupted.
  */
 public final class MatrixFiles {
   private MatrixFiles() {}
@@ -99,6 +106,14 @@ public final class MatrixFiles {
     } catch (IOException cause) {
       throw new IOException(file + ": " + Failure.reason(cause), cause);
     }
-    reading.notes().forEach(hints.notes);
+    List<String> notes = reading.notes().stream().map(Setting::forLibrary).toList();
+    if (hints.notes != null) {
+      notes.forEach(hints.notes);
+    } else if (!notes.isEmpty()) {
+      System.getLogger(MatrixFiles.class.getName())
+          .log(
+              reading.hasDoubts() ? System.Logger.Level.WARNING : System.Logger.Level.DEBUG,
+              file + ": " + String.join("; ", notes));
+    }
   }
 }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ReadHints extends HintHolder {
-  private static final ReadHints NONE = new ReadHints(new Hints(), note -> {});
+  private static final ReadHints NONE = new ReadHints(new Hints(), null);
 
-  final Consumer<String> notes;
+  final @Nullable Consumer<String> notes;
 
-  private ReadHints(Hints hints, Consumer<String> notes) {
+  private ReadHints(Hints hints, @Nullable Consumer<String> notes) {
     super(hints);
     this.notes = notes;
   }
@@ -83,7 +83,10 @@ public final class ReadHints extends HintHolder {
     return with(changed -> changed.bidiagonal = listing);
   }
 
-  /** Sets who is told, after a reading, what was skipped and what was in doubt. */
+  /**
+   * Sets who is told, after a reading, what was skipped and what was in doubt. Nothing is then
+   * logged.
+   */
   public ReadHints withNotes(Consumer<String> receiver) {
     return new ReadHints(Hints.of(this), present(receiver, "receiver"));
   }

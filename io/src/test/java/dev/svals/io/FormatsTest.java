@@ -131,7 +131,7 @@ class FormatsTest {
   @Test
   void aFileWithSeveralListsThemAndTheHintChooses() throws IOException {
     for (byte[] file : List.of(Containers.workbook(SHEET, SHEET), zip("S1", "1", "S2", TABLE))) {
-      assertRefused(file, "--variable: S1, S2");
+      assertRefused(file, "ReadHints.withVariable: S1, S2");
       assertArrayEquals(MATRIX, read(file, ReadHints.none().withVariable("S2")));
     }
     assertArrayEquals(

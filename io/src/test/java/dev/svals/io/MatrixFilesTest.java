@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -38,6 +41,41 @@ class MatrixFilesTest {
         new double[] {1.5, 2, 3, 4, 5, 6}, assertInstanceOf(DMatrixRMaj.class, matrix).data);
     assertEquals(3, matrix.getNumRows());
     assertEquals(List.of("read 3 x 2", "skipped a header (line 1)"), notes);
+  }
+
+  @Test
+  void withoutAReceiverOnlyDoubtsAreLoggedAsWarnings() throws IOException {
+    List<LogRecord> records = new ArrayList<>();
+    Logger logger = Logger.getLogger(MatrixFiles.class.getName());
+    logger.setFilter(record -> !records.add(record));
+    try {
+      MatrixFiles.read(file("1,2\n3,4\n"));
+      MatrixFiles.read(file("x,y\n1,2\n3,4\n"));
+      MatrixFiles.read(file("0,1,2\n3,4,5\n"), ReadHints.none().withNotes(note -> {}));
+      assertEquals(List.of(), records);
+      MatrixFiles.read(file("0,1,2\n3,4,5\n"));
+    } finally {
+      logger.setFilter(null);
+    }
+    assertEquals(List.of(Level.WARNING), records.stream().map(LogRecord::getLevel).toList());
+    assertTrue(records.get(0).getMessage().contains("(ReadHints.withHeader(true) skips it)"));
+  }
+
+  @Test
+  void aShortageOfMemoryNamesTheFlagOfTheJvm() throws IOException {
+    Path file = file(MARKET + "real general\n900000 800000 1\n7 2 1\n");
+    String message =
+        assertThrows(
+                IOException.class, () -> MatrixFiles.forEachRow(file, ReadHints.none(), row -> {}))
+            .getMessage();
+    assertTrue(message.contains("as with -Xmx"), message);
+  }
+
+  @Test
+  void aUsersTextThatLooksLikeAnOptionStaysAsItIs() throws IOException {
+    Path file = file("1,2\n3,--header yes\n5,6\n");
+    String message = assertThrows(IOException.class, () -> MatrixFiles.read(file)).getMessage();
+    assertTrue(message.contains("'--header yes'"), message);
   }
 
   @Test
@@ -73,7 +111,7 @@ class MatrixFilesTest {
   @ParameterizedTest
   @CsvSource({
     "1 2/3 x, line 2",
-    "1 2/3 4/5, --bidiagonal",
+    "1 2/3 4/5, ReadHints.withBidiagonalListing(true)",
     MARKET + "complex general/1 1 1/1 1 3 4, complex"
   })
   void aFaultNamesTheFileAndTheCause(String text, String cause) throws IOException {

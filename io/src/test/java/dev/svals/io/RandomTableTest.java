@@ -23,7 +23,7 @@ class RandomTableTest {
     "%", "``", "!", "//", "#", "#tag", "NA", "1999", "-", "''"
   };
   private static final Pattern DOUBT =
-      Pattern.compile("--(header|labels|comments|separator|decimal|drop)");
+      Pattern.compile("ReadHints.with(Header|Labels|Comments|Separator|Decimal|Dropped)");
 
   @TempDir Path folder;
 

@@ -3,6 +3,7 @@ package dev.svals.io.internal.command;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.HintHolder;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
@@ -46,10 +47,14 @@ public final class Input {
       }
     } catch (IOException cause) {
       throw new CommandFailure(name + ": " + Failure.reason(cause));
-    } catch (Failure | CommandFailure | InvalidPathException failure) {
+    } catch (Failure failure) {
+      throw new CommandFailure(name + ": " + failure.forCommand());
+    } catch (CommandFailure | InvalidPathException failure) {
       throw new CommandFailure(name + ": " + failure.getMessage());
     }
-    return reading.notes().isEmpty() ? null : name + ": " + String.join("; ", reading.notes());
+    return reading.notes().isEmpty()
+        ? null
+        : name + ": " + Setting.forCommand(String.join("; ", reading.notes()));
   }
 
   /** Returns the share that has been read so far, or 1 if the size is unknown. */

@@ -8,6 +8,7 @@ import dev.svals.io.internal.excel.WorkbookReader;
 import dev.svals.io.internal.libsvm.LibsvmReader;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.market.MatrixMarketReader;
 import dev.svals.io.internal.matlab.Mat73Reader;
 import dev.svals.io.internal.matlab.MatReader;
@@ -94,7 +95,8 @@ public final class Formats {
     Foreign.refuse(start);
     if (reading.hints().variable != null) {
       throw new Failure(
-          "--variable chooses from a MATLAB .mat file, an .npz, a workbook or an archive, and this"
+          Setting.VARIABLE
+              + " chooses from a MATLAB .mat file, an .npz, a workbook or an archive, and this"
               + " is none");
     }
     if (NpyReader.recognises(start)) {

@@ -18,9 +18,22 @@ public final class Failure extends RuntimeException {
 
   private static final int MOST_NAMES = 30;
 
-  /** Fails with this message. */
+  private final String text;
+
+  /** Fails with this message, which may name a {@link Setting}. */
   public Failure(String message) {
-    super(message);
+    super(Setting.forLibrary(message));
+    text = message;
+  }
+
+  /** Returns this failure with a way out after its message. */
+  public Failure with(String advice) {
+    return new Failure(text + "; " + advice);
+  }
+
+  /** Returns the message in the command's words; {@link #getMessage} has the library's. */
+  public String forCommand() {
+    return Setting.forCommand(text);
   }
 
   /** Returns the failure of a line. */

@@ -26,18 +26,16 @@ public final class Heap {
         + needed
         + " MB of memory, and the Java heap has "
         + heap()
-        + " MB; give it more, as with JAVA_OPTS=-Xmx"
-        + (needed + needed / 8)
-        + "m";
+        + " MB; give it more, as with "
+        + Setting.heap(needed + needed / 8);
   }
 
   /** Returns the message for a heap that filled in spite of the checks. */
   public static String exhausted() {
     return "not enough memory in the Java heap of "
         + heap()
-        + " MB; give it more, as with JAVA_OPTS=-Xmx"
-        + 2 * heap()
-        + "m";
+        + " MB; give it more, as with "
+        + Setting.heap(2 * heap());
   }
 
   /** Returns whether so many bytes fit. */

@@ -3,6 +3,7 @@ package dev.svals.io.internal.sink;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.Setting;
 import java.util.Arrays;
 
 /**
@@ -50,7 +51,8 @@ final class BidiagonalListing implements MatrixSink, RowSink {
 
   private static Failure notListed(long count, int columns) {
     return new Failure(
-        "--bidiagonal reads two real columns, but this matrix is "
+        Setting.BIDIAGONAL
+            + " reads two real columns, but this matrix is "
             + count
             + " x "
             + columns
@@ -98,7 +100,8 @@ final class BidiagonalListing implements MatrixSink, RowSink {
           line,
           stated > 0
               ? "expected an index, a diagonal and a superdiagonal entry"
-              : "--bidiagonal reads two columns, but the row has "
+              : Setting.BIDIAGONAL
+                  + " reads two columns, but the row has "
                   + entries
                   + "; without the option, a bidiagonal matrix is recognised as one");
     }

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +56,8 @@ public final class Choice<T> {
         reading.skip(Failure.list(others));
       }
       unreadable.forEach(reading::skip);
-      reading.remark("took " + name + (others.isEmpty() ? "" : " (--variable chooses another)"));
+      reading.remark(
+          "took " + name + (others.isEmpty() ? "" : " (" + Setting.VARIABLE + " chooses another)"));
     }
     return Objects.requireNonNull(all.get(name));
   }
@@ -67,7 +69,13 @@ public final class Choice<T> {
             : likely.isEmpty() && unreadable.isEmpty() ? List.copyOf(all.keySet()) : likely;
     if (choices.size() > 1) {
       throw new Failure(
-          file + " holds several " + noun + "; choose with --variable: " + Failure.list(choices));
+          file
+              + " holds several "
+              + noun
+              + "; choose with "
+              + Setting.VARIABLE
+              + ": "
+              + Failure.list(choices));
     }
     if (choices.isEmpty()) {
       throw new Failure(
@@ -100,6 +108,8 @@ public final class Choice<T> {
   }
 
   private String offered() {
-    return all.isEmpty() ? "" : "; --variable can choose " + Failure.list(all.keySet());
+    return all.isEmpty()
+        ? ""
+        : "; " + Setting.VARIABLE + " can choose " + Failure.list(all.keySet());
   }
 }

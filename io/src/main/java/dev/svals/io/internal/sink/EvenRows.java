@@ -1,6 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 
 /** Refuses a row that is not as long as the first, unless they list a bidiagonal matrix. */
 final class EvenRows implements RowSink {
@@ -39,7 +40,7 @@ final class EvenRows implements RowSink {
               + " has "
               + length
               + (perhapsListing
-                  ? "; if the file lists a bidiagonal matrix, use --bidiagonal"
+                  ? "; if the file lists a bidiagonal matrix, use " + Setting.BIDIAGONAL
                   : ""));
     }
     target.add(row, count, line);

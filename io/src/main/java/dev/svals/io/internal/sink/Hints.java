@@ -1,6 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ public final class Hints {
       int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
       if (matches == 0 && (number < 1 || number > count)) {
         throw new Failure(
-            "--drop finds no column "
+            Setting.DROP
+                + " finds no column "
                 + Failure.quote(wanted)
                 + ": it takes the numbers from 1 to "
                 + count

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -24,7 +25,7 @@ final class KeptColumns {
       reading.skip("column " + (column + 1));
     }
     if (count() == 0) {
-      throw new Failure("--drop leaves no column");
+      throw new Failure(Setting.DROP + " leaves no column");
     }
   }
 

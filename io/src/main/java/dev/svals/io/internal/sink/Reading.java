@@ -2,6 +2,7 @@ package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,11 @@ public final class Reading {
     }
     notes.addAll(remarks);
     return notes;
+  }
+
+  /** Returns whether the notes tell of another reading that may be the right one. */
+  public boolean hasDoubts() {
+    return !remarks.isEmpty() || skipped.stream().anyMatch(Setting::isNamedIn);
   }
 
   /** Opens a table, from which its reader has dropped the columns. */

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
@@ -122,11 +123,17 @@ final class Columns {
         reading.remark(
             "the header has one name fewer, so column "
                 + (indent + 1)
-                + " names the rows (--labels 0 keeps it)");
+                + " names the rows ("
+                + Setting.labels(0)
+                + " keeps it)");
         return 1;
       }
       reading.remark(
-          "column " + (indent + 1) + " has no name and was read as data (--labels 1 skips it)");
+          "column "
+              + (indent + 1)
+              + " has no name and was read as data ("
+              + Setting.labels(1)
+              + " skips it)");
       return 0;
     }
     boolean index = isIndexName(name(indent)) && !body.hasFractions(indent, indent + 1);
@@ -147,7 +154,7 @@ final class Columns {
     boolean doubted = false;
     for (int j = 0; j < Math.min(width, names.size()); j++) {
       if (!skipped.get(j) && isIndexName(name(j))) {
-        reading.remark(describe(j) + " was read as data (--drop " + (j + 1) + " skips it)");
+        reading.remark(describe(j) + " was read as data (" + Setting.drop(j + 1) + " skips it)");
         doubted |= j == indent;
       }
     }
@@ -159,7 +166,10 @@ final class Columns {
         && (hasPreamble
             || (body.rows().get(0).text(indent).equals("0")
                 && body.hasFractions(indent + 1, width)))) {
-      reading.remark("the first column counts the rows and was read as data (--labels 1 skips it)");
+      reading.remark(
+          "the first column counts the rows and was read as data ("
+              + Setting.labels(1)
+              + " skips it)");
     }
   }
 

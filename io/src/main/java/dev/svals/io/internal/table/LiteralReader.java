@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.sink.RowSink;
 import dev.svals.io.internal.text.Cells;
@@ -44,8 +45,9 @@ public final class LiteralReader {
     wrapped = reading.hints().separator == null && isWrappedVector(start);
     if (wrapped) {
       reading.remark(
-          "the lines were read as one vector that NumPy wrapped (--separator space takes each for a"
-              + " row)");
+          "the lines were read as one vector that NumPy wrapped ("
+              + Setting.SEPARATOR_SPACE
+              + " takes each for a row)");
     }
   }
 

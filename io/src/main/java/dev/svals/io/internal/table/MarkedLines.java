@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
@@ -97,11 +98,20 @@ final class MarkedLines {
   /** Adds what was found to the notes. */
   void report() {
     if (!shaped.isEmpty()) {
-      reading.skip("comments in the shape of a row (" + shaped + "; --comments no reads them)");
+      reading.skip(
+          "comments in the shape of a row ("
+              + shaped
+              + "; "
+              + Setting.COMMENTS_NO
+              + " reads them)");
     }
     if (!read.isEmpty()) {
       reading.remark(
-          "what starts like a comment was read as a row (" + read + "; --comments yes skips it)");
+          "what starts like a comment was read as a row ("
+              + read
+              + "; "
+              + Setting.COMMENTS_YES
+              + " skips it)");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Numbers;
 import java.util.List;
@@ -84,13 +85,23 @@ final class NumericHeader {
           row.line(),
           "the first row is ambiguous, as it "
               + doubt
-              + ": say --header yes if it names the columns, or --header no if it is data");
+              + ": say "
+              + Setting.HEADER_YES
+              + " if it names the columns, or "
+              + Setting.HEADER_NO
+              + " if it is data");
     }
     boolean labelled = from > indent;
     boolean index = counts && start <= (labelled ? 1 : 0);
     if (row.width() > 2 && (years || index || (fractions && (labelled || numbers.length > 3)))) {
       reading.remark(
-          "line " + row.line() + " " + doubt + " and was read as data (--header yes skips it)");
+          "line "
+              + row.line()
+              + " "
+              + doubt
+              + " and was read as data ("
+              + Setting.HEADER_YES
+              + " skips it)");
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.text.Numbers;
 import java.util.Set;
 
@@ -18,7 +19,8 @@ final class OctaveComments {
         throw Failure.at(
             line,
             "this Octave file holds a second variable; save one alone, or use save -v7 and"
-                + " --variable");
+                + " "
+                + Setting.VARIABLE);
       }
       named = true;
     } else if (named

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
@@ -56,7 +57,9 @@ final class SeparatorChoice {
         throw Failure.at(
             row.line(),
             Failure.quote(cell)
-                + " is ambiguous: say --separator space if blanks separate columns, or name the"
+                + " is ambiguous: say "
+                + Setting.SEPARATOR_SPACE
+                + " if blanks separate columns, or name the"
                 + " other separator if they group thousands");
       }
     }
@@ -124,9 +127,13 @@ final class SeparatorChoice {
       throw Failure.at(
           first.line(),
           Failure.quote(String.join(",", first.cells()))
-              + " is ambiguous: say --separator comma if commas separate columns, --decimal comma"
-              + " if they are decimal commas, or --separator space --decimal point if they group"
-              + " thousands");
+              + " is ambiguous: say "
+              + Setting.SEPARATOR_COMMA
+              + " if commas separate columns, "
+              + Setting.DECIMAL_COMMA
+              + " if they are decimal commas, or "
+              + Setting.SPACE_AND_POINT
+              + " if they group thousands");
     }
   }
 }

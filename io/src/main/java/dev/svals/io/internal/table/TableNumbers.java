@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,11 @@ final class TableNumbers {
             line,
             cell + 1,
             Failure.quote(text)
-                + " does not have the decimal mark of the other numbers (--decimal point or"
-                + " --decimal comma sets it)");
+                + " does not have the decimal mark of the other numbers ("
+                + Setting.DECIMAL_POINT
+                + " or "
+                + Setting.DECIMAL_COMMA
+                + " sets it)");
       }
       throw Numbers.refusal(text, value, line, cell + 1);
     }
@@ -64,7 +68,10 @@ final class TableNumbers {
           line,
           column,
           Failure.quote(text)
-              + " is ambiguous: say --decimal comma if that is a decimal comma, or --decimal point"
+              + " is ambiguous: say "
+              + Setting.DECIMAL_COMMA
+              + " if that is a decimal comma, or "
+              + Setting.DECIMAL_POINT
               + " if it groups thousands");
     }
     if (settled == null && text.contains(".")) {

@@ -2,6 +2,7 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.sink.RowSink;
@@ -117,8 +118,7 @@ public final class TableReader {
               && reading.hints().separator == null
               && !reading.hints().bidiagonal;
       throw marks
-          ? new Failure(
-              ragged.getMessage() + "; if its commas are decimal marks, use --decimal comma")
+          ? ragged.with("if its commas are decimal marks, use " + Setting.DECIMAL_COMMA)
           : ragged;
     }
   }
@@ -133,7 +133,9 @@ public final class TableReader {
               + size.text(0)
               + " rows, but ends after "
               + rows
-              + "; --header no reads this line as data");
+              + "; "
+              + Setting.HEADER_NO
+              + " reads this line as data");
     }
     if (!gaps.isEmpty()) {
       reading.skip("comments or empty rows among the others (" + gaps + ")");
@@ -160,7 +162,9 @@ public final class TableReader {
     }
     if (points && !numbers.isSettled() && separator == Separator.SEMICOLON) {
       reading.remark(
-          "points were read as decimal points (with --decimal comma they group thousands)");
+          "points were read as decimal points (with "
+              + Setting.DECIMAL_COMMA
+              + " they group thousands)");
     }
   }
 
@@ -269,13 +273,10 @@ public final class TableReader {
   /** Names the option that helps, where the cell may be as it was meant to be. */
   private Failure withWayOut(Failure failure, int cell) {
     if (separator == Separator.TAB && cells.isEmpty(cell) && reading.hints().separator == null) {
-      return new Failure(
-          failure.getMessage() + "; if tabs only align the columns, say --separator space");
+      return failure.with("if tabs only align the columns, say " + Setting.SEPARATOR_SPACE);
     }
     boolean wholeColumn =
         columns.kept() > 1 && 2 * preamble.body.count(cell, CellKind.NUMBER) < preamble.body.size();
-    return wholeColumn
-        ? new Failure(failure.getMessage() + "; --drop " + (cell + 1) + " leaves the column out")
-        : failure;
+    return wholeColumn ? failure.with(Setting.drop(cell + 1) + " leaves the column out") : failure;
   }
 }
