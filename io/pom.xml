@@ -47,6 +47,12 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <!-- The XML parser that fastexcel uses. -->
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.10.0</version>

@@ -2,9 +2,12 @@
 module dev.svals.io {
   requires transitive ejml.core;
   requires ch.randelshofer.fastdoubleparser;
+  requires com.fasterxml.aalto;
   requires de.siegmar.fastcsv;
   requires io.jhdf;
+  requires java.xml;
   requires org.apache.commons.compress;
+  requires org.codehaus.stax2;
   requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;
   requires us.hebi.matlab.mat.mfl.core;

@@ -124,7 +124,7 @@ class TextTableTest {
         "1,234/5,678 => --separator comma",
         "1,234;2/5,678;3 => --decimal comma",
         "0,1,2/0.5,1.5,2.5 => --header yes",
-        "land,2019,2020/a,0.5,1.5/b,2,3 => --header yes",
+        "2019,2020/0.5,1.5/2,3 => --header yes",
         "# name: S/# type: sparse matrix/1 1 5 => save -v7",
         "# name: A/# type: matrix/# rows: 3/1 2/3 4 => states 3 rows",
         "[1 2; 3 4 => closing bracket",

@@ -4,6 +4,7 @@ import dev.svals.io.internal.collect.MatrixCollector;
 import dev.svals.io.internal.collect.RowForwarder;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
@@ -70,7 +71,8 @@ public final class MatrixFiles {
 
   /**
    * Hands the rows of a file to an action, each in a new array. A format that stores rows in order
-   * is never held whole, so a fault may show only after some rows have been handed over.
+   * is not held whole unless it is transposed, so a fault may show only after some rows have been
+   * handed over.
    *
    * @throws IOException if the file cannot be read as one real matrix
    */
@@ -101,6 +103,9 @@ public final class MatrixFiles {
       new Formats(reading, new ReadingMeter(fraction -> {})).read(file);
     } catch (Failure failure) {
       throw new IOException(file + ": " + failure.getMessage(), failure);
+    } catch (OutOfMemoryError full) {
+      // The libraries of some formats allocate what no check can foresee.
+      throw new IOException(file + ": " + Setting.forLibrary(Heap.exhausted()), full);
     } catch (FileSystemException unopened) {
       throw unopened;
     } catch (IOException cause) {

@@ -73,7 +73,34 @@ public final class ReadHints extends HintHolder {
     return with(changed -> changed.dropped = dropped);
   }
 
-  /** Sets the array, sheet or member to take from a file that holds several. */
+  /** Sets how many lines of a text, or rows of a sheet, are left out at its start. */
+  public ReadHints withSkippedLines(int lines) {
+    if (lines < 0) {
+      throw new IllegalArgumentException("lines must be at least 0, not " + lines);
+    }
+    return with(changed -> changed.skip = lines);
+  }
+
+  /**
+   * Sets whether a row of the file that has a missing value, such as an empty cell, NA or NaN, is
+   * left out and counted in a note. By default the file is refused.
+   */
+  public ReadHints withIncompleteRowsDropped(boolean drop) {
+    return with(changed -> changed.dropIncomplete = drop);
+  }
+
+  /**
+   * Sets whether rows and columns are swapped after reading. All other hints speak of the file as
+   * it is. The matrix is then held whole, and stays sparse if it is.
+   */
+  public ReadHints withTransposed(boolean transposed) {
+    return with(changed -> changed.transpose = transposed);
+  }
+
+  /**
+   * Sets the array, sheet or member to take from a file that holds several. A name such as {@code
+   * runs.mat/A} chooses a member of an archive, and then within it.
+   */
   public ReadHints withVariable(String name) {
     return with(changed -> changed.variable = present(name, "name"));
   }

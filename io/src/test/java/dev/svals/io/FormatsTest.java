@@ -180,7 +180,7 @@ class FormatsTest {
     assertRefused(mat(variable("C", 1, 0, 1, 1, DENSE), scalar), "the cell array C");
     assertRefused(join(ints(0, 1, 1, 0, 2), "A\0", new byte[8]), "level 4");
     assertRefused(zip("mimetype", "", "content.xml", ""), "OpenDocument");
-    assertRefused(scipy("bsr", "data.npy", npy(1)), "tocsr");
+    assertRefused(scipy("lil", "data.npy", npy(1)), "tocsr");
   }
 
   @Test

@@ -153,6 +153,7 @@ public final class Command {
   private void reportFiles(Results results, Input input, String file) {
     Answer answer = results.answer();
     if (arguments.has("plot")) {
+      note(Outputs.misnamed(Objects.requireNonNull(arguments.text("plot")), "SVG"));
       outputs.put(
           "plot",
           results.plot(
@@ -177,8 +178,9 @@ public final class Command {
   }
 
   private void reportMatrix(String option, DMatrixRMaj matrix, List<List<String>> rowNames) {
-    outputs.put(
-        option, Document.of(matrix, rowNames, Objects.requireNonNull(arguments.text(option))));
+    String name = Objects.requireNonNull(arguments.text(option));
+    note(Outputs.misnamed(name));
+    outputs.put(option, Document.of(matrix, rowNames, name));
   }
 
   private void printStatistics(Problem problem, @Nullable Answer answer, String times) {

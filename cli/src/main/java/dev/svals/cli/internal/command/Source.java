@@ -111,11 +111,12 @@ final class Source implements MatrixReceiver, Caller {
   public String constant(int[] columns) {
     String names =
         Arrays.stream(columns).mapToObj(input::describeColumn).collect(Collectors.joining(", "));
-    return columns.length == 1
-        ? "column " + names + " is constant, so it cannot be standardized; --drop leaves it out"
-        : "columns "
-            + names
-            + " are constant, so they cannot be standardized; --drop leaves them out";
+    boolean one = columns.length == 1;
+    return (one
+            ? "column " + names + " is constant, so it"
+            : "columns " + names + " are constant, so they")
+        + " cannot be standardized"
+        + (input.isTransposed() ? "" : one ? "; --drop leaves it out" : "; --drop leaves them out");
   }
 
   @Override

@@ -10,15 +10,25 @@ public final class InputOptions {
       """
       input   --bidiagonal     FILE lists the diagonal and the superdiagonal
               --variable NAME  the array, sheet or member to take
+              --transpose  --missing refuse|drop  --skip N (leading lines)
               --drop A,B  --labels N  --header yes|no  --comments yes|no
               --separator comma|semicolon|tab|pipe|space  --decimal point|comma
       """;
 
-  static final List<String> FLAGS = List.of("bidiagonal");
+  static final List<String> FLAGS = List.of("bidiagonal", "transpose");
   static final List<String> VALUED =
-      List.of("variable", "header", "comments", "drop", "labels", "decimal", "separator");
+      List.of(
+          "variable",
+          "header",
+          "comments",
+          "drop",
+          "labels",
+          "decimal",
+          "separator",
+          "missing",
+          "skip");
 
-  private static final int MOST_LABELS = 2_000_000_000;
+  private static final int MOST_SKIPPED = 2_000_000_000;
 
   private enum Switch {
     AUTO,
@@ -33,6 +43,11 @@ public final class InputOptions {
     PIPE,
     COMMA,
     SPACE
+  }
+
+  private enum Missing {
+    REFUSE,
+    DROP
   }
 
   private enum Mark {
@@ -50,7 +65,12 @@ public final class InputOptions {
 
   /** Returns what they say about the file. */
   public ReadHints hints() {
-    ReadHints hints = dialect().withBidiagonalListing(arguments.has("bidiagonal"));
+    ReadHints hints =
+        dialect()
+            .withBidiagonalListing(arguments.has("bidiagonal"))
+            .withTransposed(arguments.has("transpose"))
+            .withSkippedLines(arguments.number("skip", 0, MOST_SKIPPED, 0))
+            .withIncompleteRowsDropped(arguments.choice("missing", Missing.REFUSE) == Missing.DROP);
     Switch header = arguments.choice("header", Switch.AUTO);
     if (header != Switch.AUTO) {
       hints = hints.withHeader(header == Switch.YES);
@@ -60,7 +80,7 @@ public final class InputOptions {
       hints = hints.withComments(comments == Switch.YES);
     }
     if (arguments.has("labels")) {
-      hints = hints.withLabels(arguments.number("labels", 0, MOST_LABELS, 0));
+      hints = hints.withLabels(arguments.number("labels", 0, MOST_SKIPPED, 0));
     }
     String variable = arguments.text("variable");
     if (variable != null) {

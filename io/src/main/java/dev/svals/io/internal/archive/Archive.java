@@ -1,11 +1,14 @@
 package dev.svals.io.internal.archive;
 
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.sink.Choice;
 import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The files in a zip or a tar. They are only ever read as streams, never put at their own paths.
@@ -41,19 +44,34 @@ public abstract class Archive implements AutoCloseable {
    * download.
    */
   public String choose(Reading reading) {
+    // What macOS adds to an archive is none of the user's files.
+    Pattern metadata = Pattern.compile("(?s)(?:^|/)(?:__MACOSX/|\\._[^/]*+$|\\.DS_Store$)");
+    Pattern unlikely =
+        Pattern.compile(
+            "(?is)(?:^|/)(?:\\.|readme|licen[cs]e|copying)[^/]*+$|\\.(?:pdf|png|jpe?g|html?)$");
+    Pattern collection = Pattern.compile("(?s)(?:^|/)([^/]++)/\\1\\.mtx$");
+    Pattern single =
+        Pattern.compile(
+            "(?i)\\.(?:csv|tsv|txt|dat|md|mtx|npy|arff|svm|json)(?:\\.(?:gz|bz2|xz))?$");
     Choice<String> members = new Choice<>();
     for (String name : names()) {
-      if (!name.matches("(?s)(.*/)?(\\.[^/.][^/]*|__MACOSX/.*)")) {
-        members.offer(
-            name,
-            name,
-            !name.matches(
-                "(?is)(.*/)?((readme|licen[cs]e|copying)[^/]*|.*\\.(pdf|png|jpe?g|html?))"));
+      if (!metadata.matcher(name).find()) {
+        members.offer(name, name, !unlikely.matcher(name).find());
       }
-      if (name.matches("(?s)(.*/)?([^/]+)/\\2\\.mtx")) {
+      if (collection.matcher(name).find()) {
         members.prefer(name);
       }
     }
-    return members.choose(reading, "the archive", "files");
+    return members.chooseFile(reading, "the archive", name -> !single.matcher(name).find());
+  }
+
+  /** Refuses an archive that has so many members, if they are past the limit. */
+  static void requireFew(int members) {
+    if (members > Limits.MEMBERS) {
+      throw new Failure(
+          "the archive has more members than the limit of "
+              + Limits.MEMBERS
+              + "; unpack the matrix from it");
+    }
   }
 }

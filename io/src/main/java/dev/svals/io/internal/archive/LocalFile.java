@@ -25,7 +25,7 @@ public final class LocalFile implements AutoCloseable {
     if (own != null) {
       return new LocalFile(own, false);
     }
-    LocalFile copy = new LocalFile(Files.createTempFile("svals-", ".tmp"), true);
+    LocalFile copy = temporary();
     try (OutputStream out = Files.newOutputStream(copy.path)) {
       in.transferTo(out);
     } catch (IOException | RuntimeException failure) {
@@ -33,6 +33,11 @@ public final class LocalFile implements AutoCloseable {
       throw failure;
     }
     return copy;
+  }
+
+  /** Returns an empty file that is deleted when it is closed. */
+  public static LocalFile temporary() throws IOException {
+    return new LocalFile(Files.createTempFile("svals-", ".tmp"), true);
   }
 
   /** Returns its place. */

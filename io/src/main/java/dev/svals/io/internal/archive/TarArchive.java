@@ -1,6 +1,9 @@
 package dev.svals.io.internal.archive;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.ReadingMeter;
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +12,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarFile;
 
 /** A tar file. */
@@ -23,7 +28,12 @@ final class TarArchive extends Archive {
   TarArchive(Path file, UnpackLimit limit) throws IOException {
     this.limit = limit;
     try {
+      if (Files.size(file) > (long) BLOCK * Limits.MEMBERS) {
+        requireFew(count(file));
+      }
       tar = new TarFile(file);
+    } catch (Failure | CancellationException clear) {
+      throw clear;
     } catch (IOException | RuntimeException damage) {
       throw new Failure("the tar file is truncated or damaged");
     }
@@ -38,6 +48,19 @@ final class TarArchive extends Archive {
     if (Files.size(file) < end + BLOCK) {
       tar.close();
       throw new EOFException();
+    }
+  }
+
+  /** Counts the members up to just past the limit, since the library would hold them all. */
+  private static int count(Path file) throws IOException {
+    try (TarArchiveInputStream in =
+        new TarArchiveInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      int count = 0;
+      while (count <= Limits.MEMBERS && in.getNextEntry() != null) {
+        ReadingMeter.stopIfInterrupted();
+        count++;
+      }
+      return count;
     }
   }
 

@@ -25,6 +25,12 @@ final class ZipArchive extends Archive {
     } catch (ZipException damage) {
       throw new Failure("the zip file is truncated, damaged or encrypted: " + damage.getMessage());
     }
+    try {
+      requireFew(zip.size());
+    } catch (Failure many) {
+      zip.close();
+      throw many;
+    }
     names = zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
   }
 

@@ -1,13 +1,10 @@
 package dev.svals.io.internal.collect;
 
-import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.sink.DenseEntries;
 import dev.svals.io.internal.sink.EntrySink;
+import dev.svals.io.internal.sink.HeldRows;
 import dev.svals.io.internal.sink.RowSink;
 import dev.svals.io.internal.sink.SparseEntries;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
@@ -15,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds an EJML matrix: sparse if the file is, and else dense. */
 public final class MatrixCollector extends RealSink {
-  /** An array's header and its place in a list, in doubles. */
-  private static final int ROW_OVERHEAD = 3;
 
   private @Nullable DMatrix matrix;
 
@@ -27,25 +22,16 @@ public final class MatrixCollector extends RealSink {
 
   @Override
   public RowSink rows() {
-    List<double[]> kept = new ArrayList<>();
-    return new RowSink() {
-      @Override
-      public void add(double[] row, int count, long line) {
-        double bytes = (kept.size() + 1.0) * (2.0 * count + ROW_OVERHEAD) * Double.BYTES;
-        if (!Heap.fits(bytes)) {
-          Heap.require(bytes, "the matrix up to line " + line);
-        }
-        kept.add(Arrays.copyOf(row, count));
-      }
+    return new HeldRows() {
 
       @Override
       public void finish() {
-        int columns = kept.get(0).length;
-        double[] data = new DenseEntries(kept.size(), columns, false).data();
-        for (int i = 0; i < kept.size(); i++) {
-          System.arraycopy(kept.get(i), 0, data, i * columns, columns);
+        int columns = held.get(0).length;
+        double[] data = new DenseEntries(held.size(), columns, false).data();
+        for (int i = 0; i < held.size(); i++) {
+          System.arraycopy(held.get(i), 0, data, i * columns, columns);
         }
-        matrix = DMatrixRMaj.wrap(kept.size(), columns, data);
+        matrix = DMatrixRMaj.wrap(held.size(), columns, data);
       }
     };
   }

@@ -3,7 +3,6 @@ package dev.svals.io.internal.command;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.sink.DenseEntries;
 import dev.svals.io.internal.sink.EntrySink;
-import dev.svals.io.internal.sink.RowSink;
 import java.util.Arrays;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -83,25 +82,5 @@ final class ComplexEntries implements EntrySink {
       }
     }
     return dense;
-  }
-
-  /** Returns the sink for a matrix that comes as rows. */
-  RowSink asRows() {
-    return new RowSink() {
-      private int done;
-
-      @Override
-      public void add(double[] row, int count, long line) {
-        for (int j = 0; j < count; j += 2) {
-          ComplexEntries.this.add(done, j / 2, row[j], row[j + 1]);
-        }
-        done++;
-      }
-
-      @Override
-      public void finish() {
-        ComplexEntries.this.finish();
-      }
-    };
   }
 }

@@ -26,7 +26,7 @@ final class Delivery implements MatrixSink, RowSink {
   public RowSink rows(long rows, int columns, boolean complex) {
     return receiver.openRows(rows, columns, complex)
         ? this
-        : new ComplexEntries(Limits.dimension(rows), columns, receiver).asRows();
+        : new ComplexEntries(Limits.dimension(rows), columns, receiver).asRows(true);
   }
 
   @Override

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output, or a file that is written whole or not at all. */
 public final class Destination {
+  static final int TURNS = 3;
+
   private final OutputStream standard;
   private final @Nullable Path file;
   private @Nullable Draft draft;
@@ -87,7 +89,7 @@ public final class Destination {
   public void complete(Document document) {
     try {
       if (draft != null) {
-        draft.commit();
+        draft.commitUndoably();
       } else if (file == null) {
         document.writeTo(standard);
       } else {
@@ -102,11 +104,21 @@ public final class Destination {
     }
   }
 
-  /** Deletes a draft that was not completed. */
-  void discard() {
+  /**
+   * Returns when it is completed among others: devices are the likeliest to fail, and files wait
+   * for all else.
+   */
+  int turn() {
+    return draft != null ? 2 : file == null ? 1 : 0;
+  }
+
+  /** Deletes what is left of a draft, and unless all went well puts back what it replaced. */
+  void close(boolean done) {
     if (draft != null) {
-      try {
-        draft.close();
+      try (Draft left = draft) {
+        if (!done) {
+          left.undo();
+        }
       } catch (IOException cause) {
         throw unwritable(cause);
       }

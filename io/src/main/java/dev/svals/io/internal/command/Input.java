@@ -28,6 +28,14 @@ public final class Input {
   public Input(HintHolder hints, MatrixReceiver receiver, DoubleConsumer progress) {
     reading = new Reading(Hints.of(hints), new Delivery(receiver));
     meter = new ReadingMeter(progress);
+    if (isTransposed()) {
+      keepRowNames();
+    }
+  }
+
+  /** Returns whether the columns of the matrix are the rows of the file. */
+  public boolean isTransposed() {
+    return reading.hints().transpose;
   }
 
   /** Has the labels of the rows kept, which takes memory for each. */
@@ -67,9 +75,9 @@ public final class Input {
     return reading.epsilon();
   }
 
-  /** Returns the name of each column as one cell of text, or none. */
+  /** Returns the labels of each column, or none. */
   public List<List<String>> columnNames() {
-    return reading.headings().columns().stream().map(List::of).toList();
+    return reading.headings().columns();
   }
 
   /** Returns the labels of each row if they were kept, or none. */

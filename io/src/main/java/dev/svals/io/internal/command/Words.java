@@ -23,7 +23,7 @@ public final class Words {
 
   /** Returns the cells of a row of CSV, or none if it is malformed. */
   public static List<String> list(String word) {
-    Cells cells = new Cells(Separator.COMMA);
+    Cells cells = new Cells(Separator.COMMA).withoutComments();
     return cells.split(word)
         ? IntStream.range(0, cells.count()).mapToObj(cells::text).toList()
         : List.of();

@@ -67,10 +67,7 @@ final class Foreign {
     }
     for (String line : lines) {
       String text = line.strip();
-      if (text.regionMatches(true, 0, "@relation ", 0, "@relation ".length())
-          && lines.stream().anyMatch(row -> row.startsWith("{"))) {
-        throw named("a sparse ARFF file; save it as LIBSVM or CSV");
-      }
+
       if (text.startsWith("\\begin{") || (text.endsWith("\\\\") && text.contains("&"))) {
         throw named("a LaTeX table; save its numbers as CSV");
       }

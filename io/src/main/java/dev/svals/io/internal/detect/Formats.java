@@ -4,6 +4,7 @@ import dev.svals.io.internal.archive.Archive;
 import dev.svals.io.internal.archive.Compression;
 import dev.svals.io.internal.archive.LocalFile;
 import dev.svals.io.internal.archive.UnpackLimit;
+import dev.svals.io.internal.arff.ArffReader;
 import dev.svals.io.internal.excel.WorkbookReader;
 import dev.svals.io.internal.libsvm.LibsvmReader;
 import dev.svals.io.internal.limits.Failure;
@@ -14,8 +15,8 @@ import dev.svals.io.internal.matlab.Mat73Reader;
 import dev.svals.io.internal.matlab.MatReader;
 import dev.svals.io.internal.numpy.NpyReader;
 import dev.svals.io.internal.numpy.NpzReader;
+import dev.svals.io.internal.pasted.LiteralReader;
 import dev.svals.io.internal.sink.Reading;
-import dev.svals.io.internal.table.LiteralReader;
 import dev.svals.io.internal.table.TableReader;
 import dev.svals.io.internal.text.Encoding;
 import dev.svals.io.internal.text.Lines;
@@ -80,14 +81,28 @@ public final class Formats {
       read(Compression.unpack(in, start, deeper()), -1, null);
     } else if (Archive.recognises(start)) {
       readArchive(in, start, file);
-    } else if (Mat73Reader.recognises(start)) {
-      try (LocalFile local = LocalFile.of(file, in)) {
-        new Mat73Reader(reading).read(local.path());
-      }
-    } else if (MatReader.recognises(start)) {
-      new MatReader(reading).read(in);
+    } else if (Mat73Reader.recognises(start) || MatReader.recognises(start)) {
+      readMatlab(in, start, file);
     } else {
       readSingle(in, start, size);
+    }
+  }
+
+  private void readMatlab(InputStream in, String start, @Nullable Path file) throws IOException {
+    requireNoSkip();
+    try (LocalFile local = LocalFile.of(file, in)) {
+      if (Mat73Reader.recognises(start)) {
+        new Mat73Reader(reading).read(local.path());
+      } else {
+        new MatReader(reading).read(local.path());
+      }
+    }
+  }
+
+  private void requireNoSkip() {
+    if (reading.hints().skip > 0) {
+      throw new Failure(
+          Setting.SKIP + " leaves out lines of a text or rows of a sheet, and this is neither");
     }
   }
 
@@ -100,20 +115,24 @@ public final class Formats {
               + " is none");
     }
     if (NpyReader.recognises(start)) {
+      requireNoSkip();
       new NpyReader(in, reading).read(size);
       return;
     }
     Lines lines = new Lines(Encoding.decode(in));
+    lines.skip(reading);
     List<String> first = lines.preview();
     if (MatrixMarketReader.recognises(first)) {
       new MatrixMarketReader(lines, reading).read();
     } else if (LiteralReader.recognises(first)) {
       new LiteralReader(lines, first, reading).read();
-    } else if (reading.hints().separator == null && LibsvmReader.recognises(first)) {
-      new LibsvmReader(lines, reading).read();
+    } else if (reading.hints().separator == null && LibsvmReader.recognises(first, reading)) {
+      new LibsvmReader(lines, first, reading).read();
+    } else if (ArffReader.recognises(first)) {
+      new ArffReader(lines, reading).read();
     } else {
       Foreign.refuse(first);
-      new TableReader(lines, first, reading).read();
+      new TableReader(lines, first, false, reading).read();
     }
   }
 
@@ -122,9 +141,10 @@ public final class Formats {
         Archive archive = Archive.open(local.path(), start, deeper())) {
       meter.finish();
       if (start.startsWith("PK") && NpzReader.recognises(archive)) {
+        requireNoSkip();
         new NpzReader(archive, reading).read();
       } else if (WorkbookReader.recognises(archive)) {
-        WorkbookReader.read(local.path(), archive, reading);
+        WorkbookReader.read(archive, Files.size(local.path()), reading);
       } else {
         Foreign.refuseDocument(archive.names());
         try (InputStream member = archive.open(archive.choose(reading))) {
@@ -145,7 +165,7 @@ public final class Formats {
   /** Returns the first bytes, a character for each. */
   private static String peek(InputStream in) throws IOException {
     in.mark(BUFFER);
-    byte[] start = in.readNBytes(512);
+    byte[] start = in.readNBytes(1024);
     in.reset();
     return new String(start, StandardCharsets.ISO_8859_1);
   }

@@ -1,26 +1,24 @@
 package dev.svals.io.internal.excel;
 
+import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.Limits;
 import java.io.Reader;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
 
-/** A sheet as text with tabs between its cells, in which each row is on the line of its number. */
+/**
+ * A sheet as text with tabs between its cells, in which each row is on the line of its number. All
+ * cells but numbers stand in quotes.
+ */
 final class SheetText extends Reader {
-  /** The built-in formats of dates and times. */
-  private static final Set<Integer> DATE_FORMATS =
-      Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
-
-  /** A date is a label, so any will do for it. */
-  private static final String DATE = "2000-01-01";
+  /** The text of a row and its copies, in bytes a character. */
+  private static final int CHARACTER_BYTES = 16;
 
   private final Iterator<Row> rows;
   private final StringBuilder text = new StringBuilder();
-  private final Map<String, Boolean> showsDate = new HashMap<>();
+  private final DateCells dates = new DateCells();
   private int at;
   private int lines;
 
@@ -51,49 +49,49 @@ final class SheetText extends Reader {
       return false;
     }
     Row row = rows.next();
-    if (row.getRowNum() > WorkbookReader.MOST_ROWS) {
+    if (row.getRowNum() > Limits.SHEET_ROWS) {
       throw new IllegalArgumentException();
     }
     for (lines++; lines < row.getRowNum(); lines++) {
       text.append('\n');
     }
+    int tabs = 0;
     for (int j = 0; j < row.getCellCount(); j++) {
       Cell cell = row.getCell(j);
-      text.append(j > 0 ? "\t" : "").append(cell == null ? "" : textOf(cell));
+      String content = cell == null ? "" : textOf(cell);
+      if (!content.isEmpty()) {
+        text.append("\t".repeat(j - tabs)).append(content);
+        tabs = j;
+      }
+      if (text.length() > Limits.XML_PIECE) {
+        Heap.require(
+            (double) CHARACTER_BYTES * text.length(), "row " + lines + ", which is very long,");
+      }
     }
     text.append('\n');
     return true;
   }
 
   private String textOf(Cell cell) {
+    Object value = cell.getValue();
     String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-    return switch (cell.getType()) {
-      case EMPTY -> "";
-      case BOOLEAN -> cell.asBoolean() ? "TRUE" : "FALSE";
-      case NUMBER -> isDate(cell) ? DATE : raw;
-      case FORMULA -> {
-        Object value = cell.getValue();
-        yield value == null || raw.isEmpty()
-            ? "#N/A"
-            : value instanceof Number ? (isDate(cell) ? DATE : raw) : quoted(value.toString());
-      }
-      default -> quoted(cell.getText().isEmpty() ? raw : cell.getText());
-    };
+    if (value instanceof Number) {
+      String date = dates.text(cell);
+      return date == null ? raw : quoted(date);
+    }
+    if (value instanceof Boolean truth) {
+      return quoted(truth ? "TRUE" : "FALSE");
+    }
+    if (raw.isBlank()) {
+      // A program may write a formula and leave its value for Excel to work out.
+      return cell.getFormula() == null ? "" : quoted("#NOT-CALCULATED!");
+    }
+    return quoted(raw);
   }
 
   private static String quoted(String text) {
-    return '"' + text.replace("\"", "\"\"").replaceAll("[\\t\\r\\n]", " ") + '"';
-  }
-
-  private boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    String format = cell.getDataFormatString();
-    return (id != null && DATE_FORMATS.contains(id))
-        || (format != null
-            && showsDate.computeIfAbsent(
-                format,
-                f ->
-                    f.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General", "")
-                        .matches("(?i).*[ydh].*")));
+    return '"'
+        + text.replace("\"", "\"\"").replace('\t', ' ').replace('\r', ' ').replace('\n', ' ')
+        + '"';
   }
 }

@@ -1,33 +1,45 @@
 package dev.svals.io.internal.excel;
 
 import dev.svals.io.internal.archive.Archive;
+import dev.svals.io.internal.archive.LocalFile;
 import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Choice;
-import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.table.TableReader;
 import dev.svals.io.internal.text.Lines;
+import dev.svals.io.internal.text.Numbers;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Objects;
+import java.nio.file.Files;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
-/** Reads a sheet of an Excel .xlsx workbook as a table, by way of fastexcel. */
+/** Reads a sheet of an Excel .xlsx workbook as a table, by way of fastexcel and a plain copy. */
 public final class WorkbookReader {
-  /** The most rows that a sheet can have. */
-  static final int MOST_ROWS = 1 << 20;
+  /** The copy of a workbook up to so many bytes stays in memory. */
+  private static final int SMALL = 1 << 20;
 
-  /** What the library holds of the parts that it reads whole, as a multiple of their XML. */
-  private static final int HELD_SHARE = 4;
+  /** A sheet with so many numbers that are stored as text may hold a matrix. */
+  private static final int ENOUGH_TEXTS = 4;
 
   private WorkbookReader() {}
 
@@ -36,23 +48,22 @@ public final class WorkbookReader {
     return archive.names().contains("xl/workbook.xml");
   }
 
-  /** Reads the workbook in a file, which is also open as an archive. */
-  public static void read(Path file, Archive archive, Reading reading) throws IOException {
-    requireWholeAndSmall(archive);
-    try (ReadableWorkbook workbook =
-        guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)))) {
-      Choice<Sheet> sheets = new Choice<>();
-      for (Sheet sheet : workbook.getSheets().toList()) {
-        sheets.offer(sheet.getName(), sheet, guarded(() -> hasNumbers(sheet)));
-      }
-      Sheet sheet = sheets.choose(reading, "the workbook", "sheets");
-      Hints hints = reading.hints();
-      hints.separator = '\t';
-      hints.mark = hints.mark == null ? '.' : hints.mark;
-      try (Stream<Row> rows = guarded(sheet::openStream)) {
-        Lines lines = new Lines(new SheetText(rows.iterator()));
-        new TableReader(lines, lines.preview(), reading).read();
-      }
+  /** Reads the workbook in an archive of so many bytes. */
+  public static void read(Archive archive, long size, Reading reading) throws IOException {
+    if (size <= SMALL) {
+      ByteArrayOutputStream copy = new ByteArrayOutputStream();
+      ReadingOptions options = copy(archive, copy, Deflater.BEST_SPEED);
+      read(
+          guarded(
+              () -> new ReadableWorkbook(new ByteArrayInputStream(copy.toByteArray()), options)),
+          archive,
+          reading);
+      return;
+    }
+    try (LocalFile copy = LocalFile.temporary()) {
+      ReadingOptions options =
+          copy(archive, Files.newOutputStream(copy.path()), Deflater.NO_COMPRESSION);
+      read(guarded(() -> new ReadableWorkbook(copy.path().toFile(), options)), archive, reading);
     }
   }
 
@@ -61,30 +72,103 @@ public final class WorkbookReader {
     try {
       return call.call();
     } catch (Exception damage) {
-      throw new Failure("the workbook is damaged: its parts do not fit together");
+      ReadingMeter.stopIfInterrupted();
+      throw damage instanceof Failure clear ? clear : damaged();
     }
   }
 
-  /** The library checks no checksum and knows no limit, so each part is first read here. */
-  private static void requireWholeAndSmall(Archive archive) throws IOException {
-    for (String name : archive.names()) {
-      if (name.endsWith(".xml") || name.endsWith(".rels")) {
-        try (InputStream in = archive.open(name)) {
-          long size = in.transferTo(OutputStream.nullOutputStream());
-          if (!name.startsWith("xl/worksheets/") && !name.equals("xl/calcChain.xml")) {
-            Heap.require((double) HELD_SHARE * size, "the part " + name + " of the workbook");
-          }
+  private static Failure damaged() {
+    return new Failure("the workbook is damaged: its parts do not fit together");
+  }
+
+  /** Writes the plain copy and closes it, and returns how the library is to read that. */
+  private static ReadingOptions copy(Archive archive, OutputStream target, int level)
+      throws IOException {
+    boolean styles = false;
+    try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target, 1 << 16))) {
+      zip.setLevel(level);
+      for (String name : archive.names()) {
+        if (name.endsWith(".xml") || name.endsWith(".rels")) {
+          styles |= copyPart(archive, name, zip);
         }
+      }
+    }
+    return new ReadingOptions(/* withCellFormat= */ styles, /* cellInErrorIfParseError= */ true);
+  }
+
+  /** Returns whether the part holds the styles. */
+  private static boolean copyPart(Archive archive, String name, ZipOutputStream zip)
+      throws IOException {
+    try (InputStream in = archive.open(name)) {
+      PlainPart part = new PlainPart(name, in);
+      if (part.isNeeded()) {
+        zip.putNextEntry(new ZipEntry(name));
+        part.copyTo(zip);
+      }
+      return part.holdsStyles();
+    } catch (XMLStreamException | IllegalArgumentException | NoSuchElementException damage) {
+      if (damage.getCause() instanceof IOException cause
+          && !(cause instanceof CharConversionException)) {
+        throw cause;
+      }
+      if (name.startsWith("xl/") || name.startsWith("[")) {
+        throw new Failure("the workbook is damaged: its part " + name + " is malformed");
+      }
+      return false;
+    }
+  }
+
+  private static void read(ReadableWorkbook opened, Archive archive, Reading reading)
+      throws IOException {
+    try (ReadableWorkbook workbook = opened) {
+      List<Sheet> all = workbook.getSheets().toList();
+      if (all.size() > archive.names().size()) {
+        throw damaged();
+      }
+      Choice<Sheet> sheets = new Choice<>();
+      for (Sheet sheet : all) {
+        int weight = guarded(() -> weigh(sheet));
+        if (weight >= 0) {
+          sheets.offer(sheet.getName(), sheet, weight >= ENOUGH_TEXTS);
+        }
+      }
+      Sheet sheet = sheets.choose(reading, "the workbook", "sheets");
+      try (Stream<Row> rows = guarded(sheet::openStream)) {
+        Lines lines = new Lines(new SheetText(rows.iterator()));
+        lines.skip(reading);
+        new TableReader(lines, lines.preview(), true, reading).read();
       }
     }
   }
 
-  private static boolean hasNumbers(Sheet sheet) throws IOException {
-    try (Stream<Row> rows = sheet.openStream()) {
-      return rows.flatMap(Row::stream)
-          .filter(Objects::nonNull)
-          .map(Cell::getValue)
-          .anyMatch(Number.class::isInstance);
+  /**
+   * Counts the numbers of a sheet until they are enough, or returns −1 if it is empty. A number
+   * cell counts twice, so two are enough.
+   */
+  private static int weigh(Sheet sheet) throws IOException {
+    Numbers point = new Numbers(Numbers.Mark.POINT);
+    Numbers comma = new Numbers(Numbers.Mark.COMMA);
+    boolean empty = true;
+    int weight = 0;
+    try (Stream<Row> stream = sheet.openStream()) {
+      for (Iterator<Row> rows = stream.iterator(); rows.hasNext() && weight < ENOUGH_TEXTS; ) {
+        ReadingMeter.stopIfInterrupted();
+        for (Cell cell : rows.next()) {
+          if (cell != null && cell.getType() != CellType.EMPTY) {
+            empty = false;
+            if (cell.getValue() instanceof String text) {
+              weight +=
+                  Double.isNaN(point.tryGrouped(text.strip()))
+                          && Double.isNaN(comma.tryGrouped(text.strip()))
+                      ? 0
+                      : 1;
+            } else if (!(cell.getValue() instanceof Boolean)) {
+              weight += 2;
+            }
+          }
+        }
+      }
     }
+    return empty ? -1 : weight;
   }
 }

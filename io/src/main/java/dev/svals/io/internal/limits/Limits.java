@@ -21,6 +21,20 @@ public final class Limits {
   /** Structs are searched for matrices to this depth. */
   public static final int NESTING = 16;
 
+  /** The files and folders in an archive. */
+  public static final int MEMBERS = 100_000;
+
+  /** The size of a sheet, as Excel limits it. */
+  public static final int SHEET_ROWS = 1 << 20;
+
+  public static final int SHEET_COLUMNS = 1 << 14;
+
+  /** Elements within each other in a workbook's XML. Excel writes about ten. */
+  public static final int XML_DEPTH = 100;
+
+  /** The bytes of one tag or text in it. A cell has at most 32,767 characters. */
+  public static final int XML_PIECE = 1 << 20;
+
   private Limits() {}
 
   /** Returns how many numbers of a matrix of this shape are stored, unless they are too many. */

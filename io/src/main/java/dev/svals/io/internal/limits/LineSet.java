@@ -10,8 +10,24 @@ public final class LineSet {
   private static final int MOST_RANGES = 50;
 
   private final List<long[]> ranges = new ArrayList<>();
+  private final String noun;
   private long count;
   private long unnamed;
+
+  /** Starts a set of lines. */
+  public LineSet() {
+    this("line");
+  }
+
+  /** Starts a set of places that are called so, such as rows. */
+  public LineSet(String noun) {
+    this.noun = noun;
+  }
+
+  /** Returns how many have been added. */
+  public long size() {
+    return count;
+  }
 
   /** Adds a line. */
   public void add(long line) {
@@ -35,6 +51,14 @@ public final class LineSet {
         }
       }
       earlier.unnamed += unnamed;
+      earlier.count += unnamed;
+      clear();
+    }
+  }
+
+  /** Forgets all lines. */
+  public void clear() {
+    if (count > 0) {
       ranges.clear();
       count = 0;
       unnamed = 0;
@@ -51,7 +75,7 @@ public final class LineSet {
   public String toString() {
     StringJoiner text = new StringJoiner(", ");
     for (long[] range : ranges) {
-      text.add("line " + range[0] + (range[1] > range[0] ? " to " + range[1] : ""));
+      text.add(noun + " " + range[0] + (range[1] > range[0] ? " to " + range[1] : ""));
     }
     return text + (unnamed > 0 ? " and " + unnamed + " more" : "");
   }

@@ -16,8 +16,10 @@ public enum Setting {
   DROP("--drop", "withDropped"),
   HEADER_NO("--header no", "withHeader(false)"),
   HEADER_YES("--header yes", "withHeader(true)"),
+  MISSING_DROP("--missing drop", "withIncompleteRowsDropped(true)"),
   SEPARATOR_COMMA("--separator comma", "withSeparator(',')"),
   SEPARATOR_SPACE("--separator space", "withSeparator(' ')"),
+  SKIP("--skip", "withSkippedLines"),
   SPACE_AND_POINT("--separator space --decimal point", "withSeparator(' ').withDecimalMark('.')"),
   VARIABLE("--variable", "withVariable");
 
@@ -43,6 +45,17 @@ public enum Setting {
   /** Returns the setting that takes so many columns for labels. */
   public static String labels(int columns) {
     return hint("--labels " + columns, "withLabels(" + columns + ")");
+  }
+
+  /** Returns the setting that leaves out so many lines. */
+  public static String skip(long lines) {
+    return hint("--skip " + lines, "withSkippedLines(" + lines + ")");
+  }
+
+  /** Returns the settings that make a line the first, and say whether it is a header. */
+  public static String startAt(long line, boolean header) {
+    Setting then = header ? HEADER_YES : HEADER_NO;
+    return skip(line - 1) + either(" " + then.option, "." + then.call);
   }
 
   /** Returns the setting that gives the heap so many megabytes. */

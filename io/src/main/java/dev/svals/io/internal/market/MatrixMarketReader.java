@@ -18,7 +18,7 @@ public final class MatrixMarketReader {
   private final Lines lines;
   private final Reading reading;
   private final Cells cells = new Cells(Separator.SPACE);
-  private final Numbers numbers = new Numbers(Numbers.Mark.POINT);
+  private final Numbers numbers;
 
   /** The numbers in a value: 0 for a pattern, 1 if real, 2 if complex. */
   private int parts;
@@ -34,6 +34,7 @@ public final class MatrixMarketReader {
   public MatrixMarketReader(Lines lines, Reading reading) {
     this.lines = lines;
     this.reading = reading;
+    numbers = Numbers.of(reading);
   }
 
   /** A banner counts anywhere among the first comments, or its entries would pass for a table. */

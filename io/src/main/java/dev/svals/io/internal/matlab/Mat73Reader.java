@@ -3,6 +3,7 @@ package dev.svals.io.internal.matlab;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Choice;
 import dev.svals.io.internal.sink.CompressedColumns;
 import dev.svals.io.internal.sink.EntrySink;
@@ -12,11 +13,13 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,8 +36,14 @@ public final class Mat73Reader {
   /** The chunks, the buffer that they fill, the numbers and the matrix, in bytes a number. */
   private static final int NUMBER_BYTES = 32;
 
+  /** MATLAB's own header, in which some releases call the file 7.0. */
+  private static final int HEADER_LENGTH = 512;
+
   private final Reading reading;
   private final Choice<Node> variables = new Choice<>();
+
+  /** The name of each struct that has been searched, by its place in the file. */
+  private final Map<Long, String> structs = new HashMap<>();
 
   /** Prepares to read a file. */
   public Mat73Reader(Reading reading) {
@@ -43,7 +52,8 @@ public final class Mat73Reader {
 
   /** Returns whether a file with these first bytes is one. */
   public static boolean recognises(String start) {
-    return start.startsWith("MATLAB 7.3");
+    return start.startsWith("MATLAB 7.3")
+        || (start.startsWith("MATLAB") && start.startsWith("\u0089HDF", HEADER_LENGTH));
   }
 
   /** Reads the file at a path. */
@@ -61,6 +71,9 @@ public final class Mat73Reader {
       }
     } catch (Failure | CancellationException clear) {
       throw clear;
+    } catch (UnsupportedHdfException unknown) {
+      throw new Failure(
+          "cannot read this layout of a .mat file; save the matrix again with MATLAB, or as .npy");
     } catch (RuntimeException | StackOverflowError damage) {
       throw new Failure("the .mat file is truncated or damaged: its parts do not fit together");
     }
@@ -68,20 +81,41 @@ public final class Mat73Reader {
 
   private void list(Group group, String prefix, int depth) {
     for (Node node : group.getChildren().values()) {
-      // A link may lead to another file, and #refs# holds the insides of cells.
-      if (node.isLink() || node.getName().startsWith("#")) {
-        continue;
-      }
+      ReadingMeter.stopIfInterrupted();
       String name = prefix + node.getName();
-      String kind = String.valueOf(attribute(node, "MATLAB_class"));
-      if (NUMERIC.contains(kind) && attribute(node, "MATLAB_empty") == null) {
-        variables.offer(name, node, !(node instanceof Dataset dataset) || dataset.getSize() > 1);
-      } else if (kind.equals("struct") && node instanceof Group struct && depth < Limits.NESTING) {
-        list(struct, name + ".", depth + 1);
-        MatReader.preferProblem(variables, name, struct.getChildren().keySet());
-      } else if (!NUMERIC.contains(kind) && !kind.equals("char")) {
-        variables.passOver((kind.equals("cell") ? "the cell array " : "the object ") + name);
+      // A link may lead to another file, and #refs# holds the insides of cells.
+      if (node.isLink()) {
+        variables.passOver("the link " + name);
+      } else if (!node.getName().startsWith("#")) {
+        offer(node, name, depth);
       }
+    }
+  }
+
+  private void offer(Node node, String name, int depth) {
+    String kind = String.valueOf(attribute(node, "MATLAB_class"));
+    if (kind.equals("char") || attribute(node, "MATLAB_empty") != null) {
+      variables.mention((kind.equals("char") ? "the text " : "the empty array ") + name);
+    } else if (NUMERIC.contains(kind)) {
+      variables.offer(name, node, !(node instanceof Dataset dataset) || dataset.getSize() > 1);
+    } else if (kind.equals("struct") && node instanceof Group struct && depth < Limits.NESTING) {
+      listFields(struct, name, depth);
+    } else {
+      variables.passOver((kind.equals("cell") ? "the cell array " : "the object ") + name);
+    }
+  }
+
+  /** Each struct is searched once, however many names it has. */
+  private void listFields(Group struct, String name, int depth) {
+    String earlier = structs.putIfAbsent(struct.getAddress(), name);
+    if (earlier == null) {
+      list(struct, name + ".", depth + 1);
+      MatReader.preferProblem(variables, name, struct.getChildren().keySet());
+    } else if (name.startsWith(earlier + ".")) {
+      throw new Failure(
+          "the .mat file is damaged: the struct " + earlier + " holds itself, as " + name);
+    } else {
+      variables.mention(name + ", which is " + earlier + " again");
     }
   }
 
@@ -144,6 +178,7 @@ public final class Mat73Reader {
       Heap.require(
           (dataset.isCompound() ? 2.0 : 1) * NUMBER_BYTES * (double) dataset.getSize(),
           "the data of this .mat file");
+      Chunks.requireReadable(dataset);
       Object data = dataset.getDataFlat();
       return data instanceof Map<?, ?> parts
           ? new Values(

@@ -3,18 +3,21 @@ package dev.svals.io.internal.matlab;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Choice;
 import dev.svals.io.internal.sink.CompressedColumns;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Numbers;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -30,12 +33,10 @@ import us.hebi.matlab.mat.types.Sparse;
 public final class MatReader {
   private static final int HEADER_LENGTH = 128;
 
-  /** The flags, dimensions and name of a variable are within so many bytes. */
-  private static final int HEAD_BYTES = 4096;
-
   // Classes of arrays, flags and types of data, as the format numbers them.
   private static final int CELL = 1;
   private static final int STRUCT = 2;
+  private static final int TEXT = 4;
   private static final int SPARSE = 5;
   private static final int LAST_NUMERIC = 15;
   private static final int OPAQUE = 17;
@@ -43,7 +44,7 @@ public final class MatReader {
   private static final int UINT8 = 2;
 
   private final Reading reading;
-  private final Choice<MatElement> variables = new Choice<>();
+  private final Choice<Place> variables = new Choice<>();
 
   /** Prepares to read a file. */
   public MatReader(Reading reading) {
@@ -57,23 +58,31 @@ public final class MatReader {
         || start.startsWith("\1\0MI", HEADER_LENGTH - 4);
   }
 
-  /** Reads the whole file. */
-  public void read(InputStream in) throws IOException {
-    byte[] bytes = readAll(in);
-    if (bytes.length < HEADER_LENGTH) {
-      throw new EOFException();
-    }
-    ByteBuffer file = ByteBuffer.wrap(bytes).position(HEADER_LENGTH);
-    file.order(bytes[HEADER_LENGTH - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    try {
-      while (file.hasRemaining()) {
-        list(MatElement.next(file), "", 0);
+  /** Reads the file at a path. */
+  public void read(Path path) throws IOException {
+    try (FileChannel file = FileChannel.open(path)) {
+      byte[] header = Channels.newInputStream(file).readNBytes(HEADER_LENGTH);
+      if (header.length < HEADER_LENGTH) {
+        throw new EOFException();
       }
-      MatElement chosen =
-          variables.choose(reading, "the .mat file", "matrices").unpacked(Limits.ENTRIES);
-      mend(chosen);
-      ByteBuffer alone = ByteBuffer.allocate(HEADER_LENGTH + chosen.whole().limit());
-      convert(decode(alone.put(bytes, 0, HEADER_LENGTH).put(chosen.whole()).array()));
+      ByteOrder order =
+          header[HEADER_LENGTH - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+      for (long start = HEADER_LENGTH; start < file.size(); ) {
+        ReadingMeter.stopIfInterrupted();
+        try (MatStream variable = new MatStream(file, start, order)) {
+          list(variable, new Place(start, variable.open()), "", 0);
+          start = variable.end();
+        }
+      }
+      Place chosen = variables.choose(reading, "the .mat file", "matrices");
+      Matrix matrix;
+      try (MatStream variable = new MatStream(file, chosen.variable, order)) {
+        matrix = decode(alone(variable, chosen.tag, header));
+      }
+      convert(matrix);
+    } catch (ClosedByInterruptException interrupted) {
+      ReadingMeter.stopIfInterrupted();
+      throw interrupted;
     } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException damage) {
       throw damaged();
     }
@@ -83,42 +92,49 @@ public final class MatReader {
     return new Failure("the .mat file is damaged: its parts do not fit together");
   }
 
-  private static byte[] readAll(InputStream in) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (byte[] part = in.readNBytes(1 << 20); part.length > 0; part = in.readNBytes(1 << 20)) {
-      if (bytes.size() > Limits.ENTRIES) {
-        throw new Failure(
-            "the .mat file is larger than the limit of "
-                + Limits.ENTRIES
-                + " bytes; save the matrix as .npy");
-      }
-      Heap.require(3.0 * bytes.size(), "a .mat file of over " + bytes.size() + " bytes");
-      bytes.write(part);
+  /** Returns a file that holds nothing but one array of a variable. */
+  private static byte[] alone(MatStream variable, MatStream.Tag array, byte[] header)
+      throws IOException {
+    long length = array.end() - array.start();
+    if (length > Limits.ENTRIES) {
+      throw new Failure(
+          "the matrix is larger than the limit of " + Limits.ENTRIES + " bytes; save it as .npy");
     }
-    return bytes.toByteArray();
+    // These bytes, and the library's copy of them.
+    Heap.require(2.0 * (double) length, "the data of this .mat file");
+    variable.skipTo(array.start());
+    ByteBuffer file = variable.read(HEADER_LENGTH, (int) length).put(header);
+    variable.verify();
+    mend(MatElement.next(file));
+    return file.array();
   }
 
-  /** Offers the matrices in a variable, or in the field of a struct with this name. */
-  private void list(MatElement element, String field, int depth) throws IOException {
-    MatElement head = element.unpacked(HEAD_BYTES);
-    if (head.type() != MatElement.MATRIX || head.data().limit() == 0) {
+  /** Offers the matrices in the array that has just been opened, which may be a struct's field. */
+  private void list(MatStream in, Place place, String field, int depth) throws IOException {
+    if (!place.tag.opensArray()) {
       return;
     }
-    ByteBuffer parts = head.open();
-    int kind = MatElement.next(parts).data().getInt(0) & 0xff;
+    int kind = in.next().data().getInt(0) & 0xff;
     if (kind == OPAQUE) {
-      variables.passOver("the object " + field + MatElement.next(parts).text());
+      variables.passOver("the object " + field + in.next().text());
       return;
     }
-    ByteBuffer sides = MatElement.next(parts).data();
-    String name = field + MatElement.next(parts).text();
+    ByteBuffer sides = in.next().data();
+    String name = field + in.next().text();
     boolean single = isSingle(sides);
-    if (kind >= SPARSE && kind <= LAST_NUMERIC && !name.isEmpty()) {
-      variables.offer(name, element, !single && sides.getInt(0) > 0 && sides.getInt(4) > 0);
+    if (name.isEmpty()) {
+      return; // what MATLAB keeps for its objects
+    }
+    if (kind >= SPARSE && kind <= LAST_NUMERIC) {
+      variables.offer(name, place, !single && sides.getInt(0) > 0 && sides.getInt(4) > 0);
     } else if (kind == STRUCT && single && depth < Limits.NESTING) {
-      listFields(element.unpacked(Limits.ENTRIES).open().position(parts.position()), name, depth);
-    } else if (kind == CELL || kind == STRUCT) {
-      variables.passOver((kind == CELL ? "the cell array " : "the struct array ") + name);
+      listFields(in, place.variable, name, depth);
+    } else if (kind == TEXT) {
+      variables.mention("the text " + name);
+    } else {
+      variables.passOver(
+          (kind == CELL ? "the cell array " : kind == STRUCT ? "the struct array " : "the object ")
+              + name);
     }
   }
 
@@ -126,14 +142,19 @@ public final class MatReader {
     return sides.limit() == MatElement.TAG && sides.getInt(0) == 1 && sides.getInt(4) == 1;
   }
 
-  private void listFields(ByteBuffer parts, String struct, int depth) throws IOException {
-    int length = Math.max(1, MatElement.next(parts).data().getInt(0));
-    ByteBuffer names = MatElement.next(parts).data();
+  private void listFields(MatStream in, long variable, String struct, int depth)
+      throws IOException {
+    int length = Math.max(1, in.next().data().getInt(0));
+    ByteBuffer names = in.next().data();
+    long next = in.position();
     List<String> fields = new ArrayList<>();
     for (int at = 0; at + length <= names.limit(); at += length) {
       String padded = StandardCharsets.UTF_8.decode(names.slice(at, length)) + "\0";
       fields.add(padded.substring(0, padded.indexOf('\0')));
-      list(MatElement.next(parts), struct + "." + fields.get(fields.size() - 1), depth + 1);
+      in.skipTo(next);
+      Place field = new Place(variable, in.open());
+      list(in, field, struct + "." + fields.get(fields.size() - 1), depth + 1);
+      next = MatElement.padded(field.tag.end());
     }
     preferProblem(variables, struct, fields);
   }
@@ -209,6 +230,9 @@ public final class MatReader {
     }
     matrix.finish();
   }
+
+  /** An array: where in the file its variable starts, and its tag within that. */
+  private record Place(long variable, MatStream.Tag tag) {}
 
   /** Refuses a buffer that the file cannot fill. */
   private record Bounded(int fileSize) implements BufferAllocator {

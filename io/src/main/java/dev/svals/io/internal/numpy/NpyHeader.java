@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -18,16 +20,11 @@ import java.util.regex.Pattern;
  *
  * @param kind NumPy's letter for the type: f, i, u, b or c
  * @param itemSize the bytes of one entry
+ * @param shape the sides, of which there are at least two
  * @param length the bytes of the header
  */
 record NpyHeader(
-    char kind,
-    int itemSize,
-    ByteOrder order,
-    boolean columnMajor,
-    long rows,
-    long columns,
-    int length) {
+    char kind, int itemSize, ByteOrder order, boolean columnMajor, List<Long> shape, int length) {
   static final String MAGIC = "\u0093NUMPY";
 
   private static final int MOST_BYTES = 1 << 16;
@@ -54,19 +51,41 @@ record NpyHeader(
               + (type.isEmpty() ? "structured type" : "type " + Failure.quote(type))
               + "; save the array with astype(float) or astype(complex)");
     }
-    long[] shape = shape(field(text, "shape", "\\(([^)]*+)\\)"));
+
     return new NpyHeader(
         type.charAt(1),
         Integer.parseInt(type.substring(2)),
         type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
         field(text, "fortran_order", "(True|False)").equals("True"),
-        shape[0],
-        shape[1],
+        shape(field(text, "shape", "\\(([^)]*+)\\)")),
         MAGIC.length() + (version == 1 ? 4 : 6) + length);
   }
 
+  long rows() {
+    return shape.get(0);
+  }
+
+  long columns() {
+    return shape.get(1);
+  }
+
   double count() {
-    return (double) rows * (double) columns;
+    double count = 1;
+    for (long side : shape) {
+      count *= (double) side;
+    }
+    return count;
+  }
+
+  void requireMatrix() {
+    if (shape.size() > 2) {
+      throw new Failure(
+          "the array has "
+              + shape.size()
+              + " dimensions, with the shape "
+              + shape
+              + ", but a matrix has two");
+    }
   }
 
   boolean isComplex() {
@@ -108,22 +127,17 @@ record NpyHeader(
     return bits < 0 ? -magnitude : magnitude;
   }
 
-  private static long[] shape(String text) {
-    String[] axes = text.isBlank() ? new String[0] : text.strip().split(",");
-    if (axes.length > 2) {
-      throw new Failure(
-          "the array has "
-              + axes.length
-              + " dimensions, with the shape "
-              + Failure.quote(text)
-              + ", but a matrix has two");
-    }
-    long[] shape = {1, 1};
-    for (int k = 0; k < axes.length; k++) {
-      shape[k] = Numbers.whole(axes[k].strip().replaceFirst("L$", ""));
-      if (shape[k] < 0) {
+  private static List<Long> shape(String text) {
+    List<Long> shape = new ArrayList<>();
+    for (String axis : text.isBlank() ? new String[0] : text.strip().split(",")) {
+      long side = Numbers.whole(axis.strip().replaceFirst("L$", ""));
+      if (side < 0) {
         throw new Failure("the .npy header is damaged: the shape is " + Failure.quote(text));
       }
+      shape.add(side);
+    }
+    while (shape.size() < 2) {
+      shape.add(1L);
     }
     return shape;
   }

@@ -27,6 +27,7 @@ public final class NpyReader {
     this.in = in;
     this.reading = reading;
     this.header = NpyHeader.read(in);
+    header.requireMatrix();
     doubles = data.order(header.order()).asDoubleBuffer();
     data.limit(0);
   }
@@ -63,9 +64,9 @@ public final class NpyReader {
     double[] row = new double[length];
     for (long i = 0; i < header.rows(); i++) {
       fill(row);
-      int fault = firstNotFinite(row);
+      int fault = firstFault(row);
       if (fault >= 0) {
-        throw Failure.atEntry(i, fault / parts, row[fault] + " is not a finite number");
+        throw EntrySink.notFinite(row[fault], i, fault / parts);
       }
       sink.add(row, length, i + 1);
     }
@@ -84,9 +85,9 @@ public final class NpyReader {
     }
   }
 
-  private static int firstNotFinite(double[] row) {
+  private int firstFault(double[] row) {
     for (int j = 0; j < row.length; j++) {
-      if (!Double.isFinite(row[j])) {
+      if (!Double.isFinite(row[j]) && !(Double.isNaN(row[j]) && reading.takesMissing())) {
         return j;
       }
     }

@@ -10,7 +10,9 @@ import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a NumPy .npz file: one of its arrays, or the sparse matrix that SciPy made of them all. */
 public final class NpzReader {
@@ -40,23 +42,42 @@ public final class NpzReader {
       readSparse();
       return;
     }
-    Choice<String> arrays = new Choice<>();
-    for (String member : archive.names()) {
-      String name = member.substring(0, member.length() - ENDING.length());
-      try (InputStream in = archive.open(member)) {
-        arrays.offer(name, member, NpyHeader.read(in).count() > 1);
-      } catch (Failure notNumeric) {
-        arrays.offer(name, member, false);
-      }
-    }
-    try (InputStream in = archive.open(arrays.choose(reading, "the .npz file", "arrays"))) {
+    try (InputStream in = archive.open(choose())) {
       new NpyReader(in, reading).read(-1);
     }
   }
 
+  /** Beside an array of more dimensions, a vector is most likely its labels, and no safe guess. */
+  private String choose() throws IOException {
+    Map<String, NpyHeader> numeric = new LinkedHashMap<>();
+    Choice<String> arrays = new Choice<>();
+    for (String member : archive.names()) {
+      try (InputStream in = archive.open(member)) {
+        numeric.put(member, NpyHeader.read(in));
+      } catch (Failure notNumeric) {
+        arrays.offer(nameOf(member), member, false);
+      }
+    }
+    boolean hasMatrix =
+        numeric.values().stream()
+            .anyMatch(
+                header -> header.shape().size() == 2 && header.rows() > 1 && header.columns() > 1);
+    numeric.forEach(
+        (member, header) ->
+            arrays.offer(
+                nameOf(member),
+                member,
+                header.count() > 1 && (header.shape().size() == 2 || !hasMatrix)));
+    return arrays.choose(reading, "the .npz file", "arrays");
+  }
+
+  private static String nameOf(String member) {
+    return member.substring(0, member.length() - ENDING.length());
+  }
+
   private void readSparse() throws IOException {
     String format = format();
-    if (!List.of("csc", "csr", "coo", "dia").contains(format)) {
+    if (!List.of("csc", "csr", "coo", "dia", "bsr").contains(format)) {
       throw new Failure(
           "cannot read SciPy's sparse format "
               + Failure.quote(format)
@@ -78,6 +99,7 @@ public final class NpzReader {
       case "csr" ->
           lines(data.size()).forEach(columns, rows, (j, i, k) -> data.add(k, matrix, i, j));
       case "coo" -> readCoordinates(data, matrix, rows, columns);
+      case "bsr" -> readBlocks(data, matrix, rows, columns);
       default -> readDiagonals(data, matrix, rows, columns);
     }
     matrix.finish();
@@ -97,6 +119,37 @@ public final class NpzReader {
       long column = columnOf.index(joined ? data.size() + k : k);
       data.add(k, matrix, row, CompressedColumns.requireIndex(column, columns));
     }
+  }
+
+  /** The blocks lie row by row as the entries of csr do, and the array of data has their shape. */
+  private void readBlocks(NpyArray data, EntrySink matrix, int rows, int columns)
+      throws IOException {
+    List<Long> shape = data.header.shape();
+    if (shape.size() != 3
+        || shape.get(1) == 0
+        || shape.get(2) == 0
+        || rows % shape.get(1) != 0
+        || columns % shape.get(2) != 0) {
+      throw new Failure("the sparse matrix is damaged: its blocks do not fit its shape");
+    }
+    int blocks = shape.get(0).intValue();
+    int height = shape.get(1).intValue();
+    int width = shape.get(2).intValue();
+    lines(blocks)
+        .forEach(
+            columns / width,
+            rows / height,
+            (across, down, block) -> {
+              for (int i = 0; i < height; i++) {
+                for (int j = 0; j < width; j++) {
+                  int k =
+                      data.header.columnMajor()
+                          ? (j * height + i) * blocks + block
+                          : (block * height + i) * width + j;
+                  data.add(k, matrix, down * height + i, across * width + j);
+                }
+              }
+            });
   }
 
   private void readDiagonals(NpyArray data, EntrySink matrix, int rows, int columns)

@@ -4,9 +4,13 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arrays, sheets or members of a file, of which one is to be read.
@@ -15,7 +19,8 @@ import java.util.Objects;
  */
 public final class Choice<T> {
   private final Map<String, T> all = new LinkedHashMap<>();
-  private final List<String> likely = new ArrayList<>();
+  private final Set<String> likely = new LinkedHashSet<>();
+  private final List<String> mentioned = new ArrayList<>();
   private final List<String> preferred = new ArrayList<>();
   private final List<String> unreadable = new ArrayList<>();
 
@@ -39,8 +44,14 @@ public final class Choice<T> {
     unreadable.add(what);
   }
 
+  /** Notes something that is no matrix, such as "the text s". */
+  public void mention(String what) {
+    mentioned.add(what);
+  }
+
   /**
-   * Returns the one that the user named, or else the only likely one.
+   * Returns the one that the user named, or else the only likely one, and then names all the
+   * others.
    *
    * @param file what a message calls the file
    * @param noun and what it calls the candidates
@@ -48,16 +59,55 @@ public final class Choice<T> {
   public T choose(Reading reading, String file, String noun) {
     String wanted = reading.hints().variable;
     reading.hints().variable = null;
-    String name = wanted == null ? guess(file, noun) : find(wanted, file);
-    List<String> others = new ArrayList<>(likely);
-    others.remove(name);
-    if (wanted == null && !(others.isEmpty() && unreadable.isEmpty())) {
-      if (!others.isEmpty()) {
-        reading.skip(Failure.list(others));
+    if (wanted != null) {
+      String name = find(wanted);
+      if (name == null) {
+        throw absent(wanted, file);
       }
-      unreadable.forEach(reading::skip);
-      reading.remark(
-          "took " + name + (others.isEmpty() ? "" : " (" + Setting.VARIABLE + " chooses another)"));
+      return Objects.requireNonNull(all.get(name));
+    }
+    return take(guess(file, noun), reading);
+  }
+
+  /**
+   * As {@link #choose}, among files. A name that is none of theirs is left for the choice within
+   * one: within the file that it starts with, or else the only one that has parts.
+   */
+  public T chooseFile(Reading reading, String archive, Predicate<String> hasParts) {
+    String wanted = reading.hints().variable;
+    if (wanted == null || find(wanted) != null) {
+      return choose(reading, archive, "files");
+    }
+    for (int at = wanted.lastIndexOf('/'); at > 0; at = wanted.lastIndexOf('/', at - 1)) {
+      String name = find(wanted.substring(0, at));
+      if (name != null) {
+        reading.hints().variable = wanted.substring(at + 1);
+        return Objects.requireNonNull(all.get(name));
+      }
+    }
+    List<String> files = likely.stream().filter(hasParts).toList();
+    if (files.isEmpty()) {
+      throw absent(wanted, archive);
+    }
+    if (files.size() > 1) {
+      throw absent(wanted, archive)
+          .with("within a file, it takes " + Failure.quote(files.get(0) + "/" + wanted));
+    }
+    return take(files.get(0), reading);
+  }
+
+  private T take(String name, Reading reading) {
+    List<String> others = new ArrayList<>(all.keySet());
+    others.remove(name);
+    boolean doubt = !unreadable.isEmpty() || !others.isEmpty();
+    String other = others.isEmpty() ? "" : " (" + Setting.VARIABLE + " chooses another)";
+    for (List<String> names : List.of(others, unreadable, mentioned)) {
+      if (!names.isEmpty()) {
+        reading.skip(Failure.list(names));
+      }
+    }
+    if (doubt) {
+      reading.remark("took " + name + other);
     }
     return Objects.requireNonNull(all.get(name));
   }
@@ -66,7 +116,9 @@ public final class Choice<T> {
     List<String> choices =
         preferred.size() == 1
             ? preferred
-            : likely.isEmpty() && unreadable.isEmpty() ? List.copyOf(all.keySet()) : likely;
+            : likely.isEmpty() && unreadable.isEmpty()
+                ? List.copyOf(all.keySet())
+                : List.copyOf(likely);
     if (choices.size() > 1) {
       throw new Failure(
           file
@@ -82,7 +134,7 @@ public final class Choice<T> {
           file
               + " holds no numeric matrix"
               + (unreadable.isEmpty()
-                  ? ""
+                  ? (mentioned.isEmpty() ? "" : ", only " + Failure.list(mentioned))
                   : " outside " + Failure.list(unreadable) + ", which is not read")
               + offered());
     }
@@ -90,7 +142,7 @@ public final class Choice<T> {
   }
 
   /** A name may leave out the struct or folder that it is in, or the field A of a struct. */
-  private String find(String wanted, String file) {
+  private @Nullable String find(String wanted) {
     for (String name : List.of(wanted, wanted + ".A")) {
       if (all.containsKey(name)) {
         return name;
@@ -100,11 +152,12 @@ public final class Choice<T> {
         all.keySet().stream()
             .filter(name -> name.endsWith("." + wanted) || name.endsWith("/" + wanted))
             .toList();
-    if (inner.size() != 1) {
-      throw new Failure(
-          "there is no numeric variable " + Failure.quote(wanted) + " in " + file + offered());
-    }
-    return inner.get(0);
+    return inner.size() == 1 ? inner.get(0) : null;
+  }
+
+  private Failure absent(String wanted, String file) {
+    return new Failure(
+        "there is no numeric variable " + Failure.quote(wanted) + " in " + file + offered());
   }
 
   private String offered() {

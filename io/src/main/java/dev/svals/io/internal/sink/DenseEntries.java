@@ -4,7 +4,7 @@ import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 
 /** Holds every entry of a matrix, row after row, with imaginary parts after the real ones. */
-public final class DenseEntries {
+public final class DenseEntries implements EntryStore {
   private final int columns;
   private final int parts;
   private final double[] data;
@@ -24,6 +24,18 @@ public final class DenseEntries {
     data[at] = EntrySink.sum(data[at], real, row, column);
     if (parts == 2) {
       data[at + 1] = EntrySink.sum(data[at + 1], imaginary, row, column);
+    }
+  }
+
+  @Override
+  public void add(int row, int column, double value) {
+    add(row, column, value, 0);
+  }
+
+  @Override
+  public void forEach(Visitor visitor) {
+    for (int k = 0; k < data.length / parts; k++) {
+      visitor.visit(k / columns, k % columns, data[parts * k]);
     }
   }
 

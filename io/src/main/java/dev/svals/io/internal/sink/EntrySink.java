@@ -10,16 +10,40 @@ public interface EntrySink {
   /** Ends the matrix. */
   void finish();
 
+  /** Returns this sink for a matrix that comes as rows, a complex one with its parts in turn. */
+  default RowSink asRows(boolean complex) {
+    int parts = complex ? 2 : 1;
+    return new RowSink() {
+      private int done;
+
+      @Override
+      public void add(double[] row, int count, long line) {
+        for (int j = 0; j < count; j += parts) {
+          EntrySink.this.add(done, j / parts, row[j], complex ? row[j + 1] : 0);
+        }
+        done++;
+      }
+
+      @Override
+      public void finish() {
+        EntrySink.this.finish();
+      }
+    };
+  }
+
+  /** Returns the failure for an entry that is infinite, or NaN and so missing. */
+  static Failure notFinite(double value, long row, int column) {
+    Failure failure = Failure.atEntry(row, column, value + " is not a finite number");
+    return Double.isNaN(value) ? IncompleteRows.refusal(failure) : failure;
+  }
+
   /** Returns an entry plus a further part of it, unless that is not finite. */
   static double sum(double entry, double part, int row, int column) {
     double sum = entry + part;
     if (!Double.isFinite(sum)) {
-      throw Failure.atEntry(
-          row,
-          column,
-          Double.isFinite(part)
-              ? "the sum of the repeated entries overflows"
-              : part + " is not a finite number");
+      throw Double.isFinite(part)
+          ? Failure.atEntry(row, column, "the sum of the repeated entries overflows")
+          : notFinite(part, row, column);
     }
     return sum;
   }

@@ -16,8 +16,12 @@ final class EvenRows implements RowSink {
     this.target = target;
   }
 
-  String shape() {
-    return rows + " x " + length;
+  long rows() {
+    return rows;
+  }
+
+  int length() {
+    return length;
   }
 
   @Override

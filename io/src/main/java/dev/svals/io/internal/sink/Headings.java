@@ -5,11 +5,15 @@ import dev.svals.io.internal.limits.Heap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows and the columns of the matrix are called in the file. */
 public final class Headings {
+  /** Joins the names that several rows of a header give one column. */
+  public static final String LEVELS = " / ";
+
   private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
 
   /** A string and its place in two lists, beside its characters. */
@@ -18,11 +22,21 @@ public final class Headings {
   /** The longest name that a message repeats in full. */
   private static final int SHORT = 40;
 
+  private final boolean transposed;
   private List<String> header = List.of();
   private BitSet leftOut = new BitSet();
   private int width;
   private @Nullable List<List<String>> rows;
   private double rowBytes;
+
+  Headings(boolean transposed) {
+    this.transposed = transposed;
+  }
+
+  /** Returns whether a column's name says that it numbers or names the rows. */
+  public static boolean isIndexName(String name) {
+    return !name.isEmpty() && Names.INDEX.matcher(name).matches();
+  }
 
   /** Takes the names of all columns of the file, or none, and which of so many are left out. */
   public void setColumns(List<String> names, BitSet skipped, int count) {
@@ -31,18 +45,22 @@ public final class Headings {
     width = count;
   }
 
-  /** Returns the names of the columns that are in the matrix, or none. */
-  public List<String> columns() {
-    return header.isEmpty()
-        ? List.of()
-        : IntStream.range(0, width).filter(j -> !leftOut.get(j)).mapToObj(this::name).toList();
+  /** Returns the labels of each column of the matrix, or none. */
+  public List<List<String>> columns() {
+    return transposed ? ofFileRows() : ofFileColumns();
   }
 
   /**
    * Returns a column of the matrix as it is dropped: by its name in quotes if no other has it, and
-   * else by its number in the file.
+   * else by its number in the file. If it was a row there, its label or its number in the matrix
+   * names it.
    */
   public String describe(int column) {
+    if (transposed) {
+      return ofFileRows().isEmpty()
+          ? Integer.toString(column + 1)
+          : Failure.quote(String.join(LEVELS, ofFileRows().get(column)));
+    }
     int cell = column;
     for (int j = leftOut.nextSetBit(0); j >= 0 && j <= cell; j = leftOut.nextSetBit(j + 1)) {
       cell++;
@@ -55,7 +73,7 @@ public final class Headings {
     return tells ? Failure.quote(name) : Integer.toString(cell + 1);
   }
 
-  /** Asks for the labels of the rows. */
+  /** Asks for the labels of the file's rows. */
   public void keepRows() {
     rows = new ArrayList<>();
   }
@@ -78,12 +96,33 @@ public final class Headings {
     }
   }
 
-  /** Returns the labels of each row, or none. */
+  /** Returns the labels of each row of the matrix, or none. */
   public List<List<String>> rows() {
+    return transposed ? ofFileColumns() : ofFileRows();
+  }
+
+  private List<List<String>> ofFileColumns() {
+    return header.isEmpty()
+        ? List.of()
+        : IntStream.range(0, width)
+            .filter(j -> !leftOut.get(j))
+            .mapToObj(j -> List.of(name(j)))
+            .toList();
+  }
+
+  private List<List<String>> ofFileRows() {
     return rows == null ? List.of() : rows;
   }
 
   private String name(int cell) {
     return cell < header.size() ? header.get(cell) : "";
+  }
+
+  /** Apart, so that a table without a header compiles none. */
+  private static final class Names {
+    static final Pattern INDEX =
+        Pattern.compile(
+            "(?i:_?id|idx|index|key|row|rows?[ ._]?(?:id|no|num|number|names?)|no\\.?|nr\\.?|s\\.?"
+                + " ?no\\.?|#|\u2116|unnamed: 0|\\.\\.\\.1|.+[ ._-]id|id[ ._-].+)|.*[a-z]I[dD]");
   }
 }

@@ -35,6 +35,15 @@ public final class Hints {
   /** Whether the file lists the two diagonals of a bidiagonal matrix. */
   public boolean bidiagonal;
 
+  /** The lines of a text, or rows of a sheet, to leave out at its start. */
+  public int skip;
+
+  /** Whether a row with a missing value is left out, and not refused. */
+  public boolean dropIncomplete;
+
+  /** Whether rows and columns are swapped after reading. */
+  public boolean transpose;
+
   /** Returns a copy of what some {@code ReadHints} say. */
   public static Hints of(HintHolder holder) {
     return holder.hints.copy();
@@ -51,6 +60,9 @@ public final class Hints {
     copy.variable = variable;
     copy.dropped = dropped;
     copy.bidiagonal = bidiagonal;
+    copy.skip = skip;
+    copy.dropIncomplete = dropIncomplete;
+    copy.transpose = transpose;
     return copy;
   }
 
@@ -60,7 +72,7 @@ public final class Hints {
     for (String wanted : dropped) {
       int matches = 0;
       for (int j = 0; j < Math.min(count, names.size()); j++) {
-        if (names.get(j).equals(wanted)) {
+        if (names.get(j).equals(wanted) || names.get(j).startsWith(wanted + Headings.LEVELS)) {
           columns.set(j);
           matches++;
         }

@@ -13,15 +13,26 @@ public final class Reading {
   private final MatrixSink sink;
   private final List<String> skipped = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
-  private final Headings headings = new Headings();
+  private final Headings headings;
   private @Nullable EvenRows counted;
-  private String shape = "";
+  private @Nullable IncompleteRows incomplete;
+  private long statedRows;
+  private int statedColumns;
   private double epsilon = 0x1p-52;
 
   /** Starts a reading into a sink. */
   public Reading(Hints hints, MatrixSink target) {
     this.hints = hints.copy();
-    this.sink = hints.bidiagonal ? new BidiagonalListing(target) : target;
+    headings = new Headings(hints.transpose);
+    MatrixSink turned = hints.transpose ? new Transposed(target) : target;
+    if (hints.bidiagonal) {
+      sink = new BidiagonalListing(turned);
+    } else if (hints.dropIncomplete) {
+      incomplete = new IncompleteRows(turned);
+      sink = incomplete;
+    } else {
+      sink = turned;
+    }
   }
 
   /** Returns what the user has said. A container may settle more for what it holds. */
@@ -44,6 +55,11 @@ public final class Reading {
     return epsilon;
   }
 
+  /** Returns whether a reader is to pass on a missing value, as NaN, and not to refuse it. */
+  public boolean takesMissing() {
+    return incomplete != null;
+  }
+
   /** Names a part of the file that is not in the matrix. */
   public void skip(String part) {
     skipped.add(part);
@@ -58,13 +74,20 @@ public final class Reading {
    * Returns nothing for a clean file; else the shape that was read, what was skipped, and doubts.
    */
   public List<String> notes() {
-    if (skipped.isEmpty() && remarks.isEmpty()) {
+    List<String> parts = new ArrayList<>(skipped);
+    long rows = counted == null ? statedRows : counted.rows();
+    int columns = counted == null ? statedColumns : counted.length();
+    if (incomplete != null && incomplete.count() > 0) {
+      parts.add(incomplete.describe());
+      rows -= incomplete.count();
+    }
+    if (parts.isEmpty() && remarks.isEmpty()) {
       return List.of();
     }
     List<String> notes = new ArrayList<>();
-    notes.add("read " + (counted == null ? shape : counted.shape()));
-    if (!skipped.isEmpty()) {
-      notes.add("skipped " + String.join(", ", skipped));
+    notes.add("read " + rows + " x " + columns + (hints.transpose ? " and transposed it" : ""));
+    if (!parts.isEmpty()) {
+      notes.add("skipped " + String.join(", ", parts));
     }
     notes.addAll(remarks);
     return notes;
@@ -93,7 +116,8 @@ public final class Reading {
   public RowSink rows(long rows, long columns, boolean complex) {
     Limits.dimension((complex ? 2L : 1L) * Limits.dimension(columns));
     KeptColumns kept = new KeptColumns(this, (int) columns);
-    shape = rows + " x " + kept.count();
+    statedRows = rows;
+    statedColumns = kept.count();
     return kept.filter(sink.rows(rows, kept.count(), complex), complex ? 2 : 1);
   }
 
@@ -103,7 +127,8 @@ public final class Reading {
       throw new Failure("the matrix is empty: " + rows + " x " + columns);
     }
     KeptColumns kept = new KeptColumns(this, Limits.dimension(columns));
-    shape = rows + " x " + kept.count();
+    statedRows = rows;
+    statedColumns = kept.count();
     return kept.filter(sink.entries(Limits.dimension(rows), kept.count(), complex, sparse));
   }
 }

@@ -3,7 +3,8 @@ package dev.svals.io.internal.sink;
 /** Takes a matrix row by row. */
 public interface RowSink {
   /**
-   * Takes the first so many entries of an array, which are finite. It does not keep the array.
+   * Takes the first so many entries of an array, which are finite, or NaN where {@link
+   * Reading#takesMissing} allows that. It does not keep the array.
    *
    * @param line the place of the row in the file
    */

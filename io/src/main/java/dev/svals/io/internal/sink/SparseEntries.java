@@ -7,7 +7,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the real entries that a sparse file lists, until they can be sorted into columns. */
-public final class SparseEntries {
+public final class SparseEntries implements EntryStore {
   /** The three lists as they grow, and the two copies that sorting takes, in bytes an entry. */
   private static final int ENTRY_BYTES = 40;
 
@@ -25,7 +25,7 @@ public final class SparseEntries {
     requireRoom(0);
   }
 
-  /** As {@link EntrySink#add}. */
+  @Override
   public void add(int row, int column, double value) {
     if (size == values.length) {
       requireRoom(size);
@@ -39,14 +39,19 @@ public final class SparseEntries {
     values[size++] = EntrySink.sum(0, value, row, column);
   }
 
-  /** Hands the entries on, with columns counted from a first one, and forgets them. */
-  public void moveTo(EntrySink target, int firstColumn) {
+  @Override
+  public void forEach(Visitor visitor) {
     for (int k = 0; k < size; k++) {
-      target.add(rowOf[k], columnOf[k] - firstColumn, values[k], 0);
+      visitor.visit(rowOf[k], columnOf[k], values[k]);
     }
+  }
+
+  /** Frees the memory. Nothing can be added after that. */
+  public void clear() {
     rowOf = new int[0];
     columnOf = new int[0];
     values = new double[0];
+    size = 0;
   }
 
   /** Returns the matrix, with rising rows in each column, and repeated entries summed in order. */

@@ -2,6 +2,7 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,50 @@ record Body(List<SampleRow> rows) {
       }
     }
     return width;
+  }
+
+  /**
+   * Returns the width of the table: the usual one, or more where a last column of numbers has many
+   * gaps.
+   *
+   * @param sheet whether a row has empty cells without showing them
+   */
+  static int width(List<SampleRow> rows, boolean sheet) {
+    int usual = usualWidth(rows);
+    int room = Integer.MAX_VALUE;
+    for (SampleRow row : rows) {
+      if (!sheet && row.width() == usual && !row.isText()) {
+        room = Math.min(room, row.fullWidth());
+      }
+    }
+    int width = usual;
+    for (SampleRow row : rows) {
+      if (row.width() <= room && row.kind(row.width() - 1) == CellKind.NUMBER) {
+        width = Math.max(width, row.width());
+      }
+    }
+    return width;
+  }
+
+  /** Returns the numbers in a column among the first so many rows. */
+  double[] numbers(int column, int most, TableNumbers numbers) {
+    double[] values = new double[Math.min(most, size())];
+    int count = 0;
+    for (SampleRow row : rows.subList(0, values.length)) {
+      if (row.kind(column) == CellKind.NUMBER) {
+        values[count++] = numbers.estimate(row.text(column));
+      }
+    }
+    return Arrays.copyOf(values, count);
+  }
+
+  /** Returns how many numbers of a column stand in quotes without need. */
+  int countQuoted(int column) {
+    int count = 0;
+    for (SampleRow row : rows) {
+      count += row.kind(column) == CellKind.NUMBER && row.quoted().get(column) ? 1 : 0;
+    }
+    return count;
   }
 
   int size() {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 enum CellKind {
   EMPTY,
   NUMBER,
-  /** Says that a number is missing: NaN, NA, a dash, a spreadsheet's error. */
+  /** Stands where a number should: a missing value, infinity, true or false. */
   MISSING,
   /** A number with something on it: a unit, a currency, a typo. */
   DECORATED,
@@ -20,7 +20,10 @@ enum CellKind {
     if (numbers.accepts(cell)) {
       return NUMBER;
     }
-    if (Numbers.isNonFinite(cell) || Patterns.MISSING.matcher(cell).matches()) {
+    if (Numbers.isNonFinite(cell)
+        || Numbers.isMissing(cell)
+        || cell.equalsIgnoreCase("true")
+        || cell.equalsIgnoreCase("false")) {
       return MISSING;
     }
     if (!hasDigit(cell)
@@ -48,14 +51,11 @@ enum CellKind {
     /** No decorated number is longer. */
     static final int LONGEST = 80;
 
-    static final Pattern MISSING =
-        Pattern.compile(
-            "(?i)na|n/a|n\\.a\\.|<na>|null|none|missing|true|false|#N/\\w|#NV|#\\S+[!?]|[-.?*#\u2013\u2014]+");
     static final Pattern DATE =
         Pattern.compile(
             "(?i)\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}([ T].*)?|\\d{4}[-/"
                 + " ]?[QW]\\d{1,2}|\\d{4}[-/]\\d{1,2}"
-                + "|\\d{1,2}:\\d\\d.*|\\d+(st|nd|rd|th)|\\d{1,4}[-."
+                + "|-?\\d+:\\d\\d.*|\\d+(st|nd|rd|th)|\\d{1,4}[-."
                 + " ]*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*");
     static final Pattern NUMBERED_NAME = Pattern.compile("[OolI]\\d+");
 

@@ -2,14 +2,15 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.Headings;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a table are in the matrix, and what they are called. */
@@ -29,19 +30,29 @@ final class Columns {
   private final Reading reading;
 
   /** Takes the row that names the columns, or a comment that does. */
-  Columns(Preamble preamble, @Nullable SampleRow header, Separator separator, Reading reading) {
+  Columns(
+      Preamble preamble,
+      @Nullable SampleRow header,
+      Separator separator,
+      boolean sheet,
+      Reading reading) {
     this.body = preamble.body;
     this.reading = reading;
-    width = header == null ? preamble.width : widthBelow(header, preamble);
-    boolean full = header != null && header.width() >= width;
-    indent = header != null && full ? Math.min(body.indent(), header.indent()) : body.indent();
-    if (header != null
-        && header.width() >= width - 1
-        && (header.width() <= width || separator != Separator.SPACE)) {
-      names.addAll(header.cells());
-      if (!full) {
-        names.add(0, "");
-      }
+    int filled = header == null ? preamble.width : widthBelow(header, preamble);
+    // Between blanks a name may have several words, and before a gap the names may be a title.
+    boolean counted =
+        header != null
+            && separator != Separator.SPACE
+            && !reading.hints().bidiagonal
+            && (sheet || !header.gapFollows());
+    width = header != null && counted ? Math.max(filled, header.width()) : filled;
+    indent =
+        header != null && isFull(header) ? Math.min(body.indent(), header.indent()) : body.indent();
+    if (header != null) {
+      takeNames(header, separator);
+    }
+    if (sheet) {
+      skipped.set(filled, width);
     }
     Integer said = reading.hints().labels;
     labels = said != null ? Math.min(said, width) : countLabels(preamble, header, separator);
@@ -58,25 +69,37 @@ final class Columns {
     }
   }
 
-  /** A last column whose cells are mostly empty is still one. */
-  private static int widthBelow(SampleRow header, Preamble preamble) {
-    for (SampleRow row : preamble.body.rows()) {
-      if (row.width() == header.width()) {
-        return Math.max(preamble.width, row.width());
+  /** Whether a header starts above the first column, and is not one name short of it as in R. */
+  private boolean isFull(SampleRow header) {
+    return header.width() >= width
+        || header.indent() > body.indent()
+        || (header.fullWidth() == width && body.rows().get(0).fullWidth() == width);
+  }
+
+  private void takeNames(SampleRow header, Separator separator) {
+    if (header.width() >= width - 1 && (header.width() <= width || separator != Separator.SPACE)) {
+      names.addAll(header.cells());
+      if (!isFull(header)) {
+        names.add(0, "");
       }
     }
-    return preamble.width;
+  }
+
+  /** A last column whose cells are mostly empty is still one. */
+  private static int widthBelow(SampleRow header, Preamble preamble) {
+    int width = preamble.width;
+    for (SampleRow row : preamble.body.rows()) {
+      if (row.width() <= header.width()) {
+        width = Math.max(width, row.width());
+      }
+    }
+    return width;
   }
 
   private void reportSkipped() {
     for (int j = skipped.nextSetBit(indent); j >= 0 && j < width; j = skipped.nextSetBit(j + 1)) {
       reading.skip(describe(j) + (j < indent + labels && name(j).isEmpty() ? " (labels)" : ""));
     }
-  }
-
-  /** Whether a column's name says that it numbers or names the rows. */
-  static boolean isIndexName(String name) {
-    return !name.isEmpty() && Names.INDEX.matcher(name).matches();
   }
 
   boolean isSkipped(int cell) {
@@ -105,17 +128,31 @@ final class Columns {
     if (preamble.size != null) {
       return Math.max(0, width - indent - (int) Numbers.whole(preamble.size.text(1)));
     }
+    if (preamble.labels > indent) {
+      return preamble.labels - indent;
+    }
     if (width - indent < 2) {
       return 0;
     }
     if (body.holdsLabels(indent) && (body.size() > 1 || body.count(indent, CellKind.WORD) == 1)) {
       return 1;
     }
-    return header == null || names.isEmpty() ? 0 : labelsByHeader(header, separator);
+    if (header != null && !names.isEmpty() && labelsByHeader(header, separator)) {
+      return 1;
+    }
+    if (isQuoted() && body.isWhole(indent)) {
+      reading.remark(
+          describe(indent)
+              + " is in quotes, so it names the rows ("
+              + Setting.labels(0)
+              + " keeps it)");
+      return 1;
+    }
+    return 0;
   }
 
-  private int labelsByHeader(SampleRow header, Separator separator) {
-    if (header.width() < width) {
+  private boolean labelsByHeader(SampleRow header, Separator separator) {
+    if (!isFull(header)) {
       // Between blanks, the words of a title may be one fewer than the columns by chance.
       boolean surelyNames =
           separator != Separator.SPACE || header.start() == '"' || Cells.isBlank(header.start());
@@ -126,7 +163,7 @@ final class Columns {
                 + " names the rows ("
                 + Setting.labels(0)
                 + " keeps it)");
-        return 1;
+        return true;
       }
       reading.remark(
           "column "
@@ -134,10 +171,32 @@ final class Columns {
               + " has no name and was read as data ("
               + Setting.labels(1)
               + " skips it)");
-      return 0;
+      return false;
     }
-    boolean index = isIndexName(name(indent)) && !body.hasFractions(indent, indent + 1);
-    return index || name(indent).isEmpty() ? 1 : 0;
+    if (header.kind(indent) == CellKind.WORD
+        && header.count(CellKind.NUMBER) == width - indent - 1
+        && !Headings.isIndexName(name(indent))
+        && width - indent > 2) {
+      // As in a pivot table. Whoever has said that there is a header has not said this.
+      boolean guessed = reading.hints().header == null;
+      reading.remark(
+          describe(indent)
+              + " alone has a word for its name"
+              + (guessed
+                  ? ", so it names the rows (" + Setting.labels(0) + " keeps it)"
+                  : " and was read as data (" + Setting.labels(1) + " skips it)"));
+      return guessed;
+    }
+    boolean index = Headings.isIndexName(name(indent)) && !body.hasFractions(indent, indent + 1);
+    return index || name(indent).isEmpty();
+  }
+
+  /** Whether the numbers of the first column stand in quotes, and those of the next do not. */
+  private boolean isQuoted() {
+    return body.size() > 1
+        && body.countQuoted(indent) == body.size()
+        && body.countQuoted(indent + 1) == 0
+        && body.count(indent + 1, CellKind.NUMBER) > 0;
   }
 
   /** Further right, a column is skipped only if it has no number, and a name or several words. */
@@ -153,31 +212,59 @@ final class Columns {
   private void doubtIdentifiers(boolean hasPreamble) {
     boolean doubted = false;
     for (int j = 0; j < Math.min(width, names.size()); j++) {
-      if (!skipped.get(j) && isIndexName(name(j))) {
+      if (!skipped.get(j) && Headings.isIndexName(name(j))) {
         reading.remark(describe(j) + " was read as data (" + Setting.drop(j + 1) + " skips it)");
         doubted |= j == indent;
       }
     }
-    if (!doubted
-        && !skipped.get(indent)
-        && width - indent > 1
-        && body.size() >= 3
-        && body.countsRows(indent)
-        && (hasPreamble
-            || (body.rows().get(0).text(indent).equals("0")
-                && body.hasFractions(indent + 1, width)))) {
+    String sign = doubted || skipped.get(indent) || kept() < 2 ? null : signOfLabels(hasPreamble);
+    if (sign != null) {
       reading.remark(
-          "the first column counts the rows and was read as data ("
+          "the first column "
+              + sign
+              + " and was read as data ("
               + Setting.labels(1)
               + " skips it)");
     }
   }
 
-  /** Apart, so that a table without a header compiles none. */
-  private static final class Names {
-    static final Pattern INDEX =
-        Pattern.compile(
-            "(?i:_?id|idx|index|key|row|rows?[ ._]?(?:id|no|num|number|names?)|no\\.?|nr\\.?|s\\.?"
-                + " ?no\\.?|#|\u2116|unnamed: 0|\\.\\.\\.1|.+[ ._-]id|id[ ._-].+)|.*[a-z]I[dD]");
+  /** Returns how the numbers of the first column are unlike the others, if they are. */
+  private @Nullable String signOfLabels(boolean hasPreamble) {
+    if (isQuoted()) {
+      return "is in quotes";
+    }
+    if (body.size() >= 3
+        && body.countsRows(indent)
+        && (hasPreamble
+            || (body.rows().get(0).text(indent).equals("0")
+                && body.hasFractions(indent + 1, width)))) {
+      return "counts the rows";
+    }
+    Axis axis = firstColumn();
+    if (axis.length() > 1 && axis.holdsYears()) {
+      return "holds years";
+    }
+    boolean labels =
+        axis.isOrdered() && axis.length() > (axis.holdsKeys() ? 2 : 3) && axis.standsOut();
+    return labels ? "differs in size from the others" : null;
+  }
+
+  private Axis firstColumn() {
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
+    double[] values = new double[Math.min(body.size(), Axis.MOST)];
+    double[][] across = new double[values.length][];
+    for (int i = 0; i < values.length; i++) {
+      SampleRow row = body.rows().get(i);
+      values[i] = numbers.estimate(row.text(indent));
+      double[] others = new double[Math.min(width - indent, Axis.MOST)];
+      int count = 0;
+      for (int j = indent + 1; j < indent + others.length; j++) {
+        if (!skipped.get(j) && row.kind(j) == CellKind.NUMBER) {
+          others[count++] = numbers.estimate(row.text(j));
+        }
+      }
+      across[i] = Arrays.copyOf(others, count);
+    }
+    return new Axis(values, across);
   }
 }

@@ -41,9 +41,9 @@ final class MarkedLines {
   /**
    * Returns the last of some lines above the numbers, if it is a comment that names the columns.
    */
-  static @Nullable SampleRow header(List<String> lines, Preamble preamble, Separator separator) {
+  static @Nullable SampleRow header(Sample sample, Preamble preamble, Separator separator) {
     long line = preamble.body.rows().get(0).line() - 1;
-    String text = line > preamble.lastLine() ? lines.get((int) line - 1).strip() : "";
+    String text = line > preamble.lastLine() ? sample.line(line).strip() : "";
     if (!text.startsWith("#") && !text.startsWith("%")) {
       return null;
     }
@@ -54,6 +54,7 @@ final class MarkedLines {
       SampleRow row =
           SampleRow.of(
               cells,
+              separator,
               line,
               text.charAt(0),
               new TableNumbers(Numbers.Mark.AUTO),
@@ -83,7 +84,7 @@ final class MarkedLines {
     if (!cells.split(line)) {
       cells.splitLiterally(line);
     }
-    boolean asItIs = isShaped(cells, columns.indent + 1);
+    boolean asItIs = isShaped(cells, columns.indent + 1) || isShapedWithGaps(cells);
     if (asItIs && !inPreamble && reading.hints().comments == null && isRow(cells.text(0))) {
       read.add(number);
       return Verdict.ROW;
@@ -127,6 +128,23 @@ final class MarkedLines {
     boolean fits = cells.count() == columns.width;
     for (int j = from; j < columns.width && fits; j++) {
       fits = columns.isSkipped(j) || numbers.accepts(cells.text(j));
+    }
+    return fits;
+  }
+
+  /** The same after the first cell, where values may be missing; but padding makes no row. */
+  private boolean isShapedWithGaps(Cells cells) {
+    boolean fits =
+        cells.count() <= columns.width
+            && cells.fullCount() >= columns.width
+            && (cells.count() > 1 || cells.text(0).matches("#\\S+[!?]"));
+    for (int j = columns.indent + 1; j < columns.width && fits; j++) {
+      String cell = cells.text(j);
+      // Dashes may as well be a rule that somebody drew.
+      fits =
+          columns.isSkipped(j)
+              || numbers.accepts(cell)
+              || (Numbers.isMissing(cell) && !cell.matches("[-.*#]+"));
     }
     return fits;
   }

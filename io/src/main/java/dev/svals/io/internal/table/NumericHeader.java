@@ -2,20 +2,29 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.Headings;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Judges a first row that has numbers, and may name the columns all the same. */
+/**
+ * Judges the first row that has numbers, which may name the columns all the same. If it is unlike
+ * the rows below, by its quotes, an empty corner or its numbers, then neither reading is taken in
+ * silence.
+ */
 final class NumericHeader {
-  private static final int FIRST_YEAR = 1800;
-  private static final int LAST_YEAR = 2200;
-
   private final SampleRow row;
   private final Body below;
   private final int width;
   private final int indent;
   private final Reading reading;
+
+  /** The first columns in which this row and those below have numbers. */
+  private final List<Integer> columns = new ArrayList<>();
+
+  private final Axis axis;
 
   /** Takes the row and at least one below it. */
   NumericHeader(List<SampleRow> rows, int width, Reading reading) {
@@ -24,41 +33,173 @@ final class NumericHeader {
     this.width = width;
     this.indent = Math.min(row.indent(), below.indent());
     this.reading = reading;
+    Integer labels = reading.hints().labels;
+    for (int j = indent + Math.min(width, labels == null ? 0 : labels);
+        j < Math.min(width, indent + Axis.MOST);
+        j++) {
+      if (row.kind(j) == CellKind.NUMBER && !below.holdsLabels(j)) {
+        columns.add(j);
+      }
+    }
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
+    double[] values = new double[columns.size()];
+    double[][] across = new double[values.length][];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = numbers.estimate(row.text(columns.get(k)));
+      across[k] = below.numbers(columns.get(k), Axis.MOST, numbers);
+    }
+    axis = new Axis(values, across);
   }
 
-  /** Returns whether the row is a header. A doubt is noted, or refused. */
+  /** Returns whether the row is the header of a table that has no other. */
   boolean isHeader() {
-    if (reading.hints().bidiagonal) {
-      return false;
-    }
-    if (row.kind(indent) == CellKind.EMPTY) {
-      return row.width() == width && isCornerAboveIndex();
-    }
-    if (row.width() != width) {
-      return row.width() == width - 1 && numbersAllButLabels();
-    }
-    if (Columns.isIndexName(row.text(indent)) && below.isWhole(indent)) {
+    boolean corner = row.kind(indent) == CellKind.EMPTY;
+    if (row.width() == width && isSurelyHeader(corner)) {
       return true;
     }
-    int from = row.kind(indent) == CellKind.WORD ? indent + 1 : indent;
-    long[] numbers = risingNumbers(from);
-    if (numbers.length > 1) {
-      doubt(numbers, from);
+    String sign = signOfHeader(corner);
+    if (sign != null) {
+      remark(sign, "a header", Setting.HEADER_NO + " reads it as data");
+      return true;
+    }
+    sign = row.width() != width ? null : corner ? "starts with an empty cell" : signInNumbers();
+    if (sign != null) {
+      remark(sign, "data", Setting.HEADER_YES + " skips it");
     }
     return false;
   }
 
-  /** pandas and R leave an empty corner above an index. */
-  private boolean isCornerAboveIndex() {
-    return row.countsFrom(indent + 1) == 0
-        || below.holdsLabels(indent)
-        || (below.size() > 1 && below.countsRows(indent));
+  /** Returns whether the row is one more of a header, which the user may have said is there. */
+  boolean continues(SampleRow header, boolean said) {
+    if (row.width() != width || row.count(CellKind.MISSING) > 0) {
+      return false;
+    }
+    boolean corner =
+        row.kind(indent) == CellKind.EMPTY
+            && below.count(indent, CellKind.EMPTY) == 0
+            && (below.holdsLabels(indent) || header.kind(indent) == CellKind.EMPTY);
+    boolean grouped = HeaderLevels.groups(header, indent);
+    String sign = isQuoted() ? "is in quotes" : axis.holdsYears() ? "holds years" : signInSize();
+    if (sign == null && !corner) {
+      return false;
+    }
+    boolean names =
+        isQuoted()
+            || (corner && (grouped || (said && sign != null)))
+            || (axis.holdsYears() && (corner || grouped || (said && axis.length() > 1)));
+    remark(
+        sign == null ? "starts with an empty cell" : sign,
+        names ? "a header" : "data",
+        Setting.startAt(row.line(), !names) + (names ? " reads it as data" : " skips it"));
+    return names;
   }
 
-  private boolean numbersAllButLabels() {
+  /** pandas and R count the columns from 0 or 1, beside an empty corner or the name of an index. */
+  private boolean isSurelyHeader(boolean corner) {
+    return corner
+        ? row.countsFrom(indent + 1) == 0
+        : Headings.isIndexName(row.text(indent)) && below.isWhole(indent);
+  }
+
+  /** Returns what makes a header the likelier reading, if anything does. */
+  private @Nullable String signOfHeader(boolean corner) {
+    if (row.width() != width) {
+      boolean names =
+          !corner
+              && row.width() == width - 1
+              && (below.holdsLabels(indent)
+                  ? row.kind(indent) == CellKind.NUMBER && row.fullWidth() < width
+                  : row.countsFrom(indent) == 0 && below.isWhole(indent));
+      return names ? "has no cell above the labels" : null;
+    }
+    if (isQuoted()) {
+      return "is in quotes";
+    }
+    if (corner) {
+      return isCornerAboveLabels() ? "starts with an empty cell" : null;
+    }
+    if (row.kind(indent) != CellKind.WORD) {
+      return null;
+    }
+    if (axis.isOrdered() && axis.holdsYears()) {
+      return "holds years";
+    }
+    return isAxisBesideIndex() ? "has a name above numbers" : null;
+  }
+
+  /**
+   * Whether the first column holds numbers, and the row labels the others as a pivot table does.
+   */
+  private boolean isAxisBesideIndex() {
+    return below.count(indent, CellKind.NUMBER) == below.size()
+        && below.size() > 1
+        && axis.isOrdered()
+        && (axis.holdsYears()
+            || axis.standsOut()
+            || axis.isGrid()
+            || (axis.holdsKeys()
+                && below.isWhole(indent)
+                && row.kind(indent) == CellKind.WORD
+                && below.hasFractions(indent + 1, width)));
+  }
+
+  private boolean isCornerAboveLabels() {
     return below.holdsLabels(indent)
-        ? row.kind(indent) == CellKind.NUMBER && row.countsFrom(indent) >= 0
-        : row.countsFrom(indent) == 0 && below.isWhole(indent);
+        || (below.size() > 1 && below.countsRows(indent))
+        || isAxisBesideIndex();
+  }
+
+  private boolean isQuoted() {
+    for (int column : columns) {
+      if (!row.quoted().get(column) || below.countQuoted(column) > 0 || !hasBareNumber(column)) {
+        return false;
+      }
+    }
+    return !columns.isEmpty();
+  }
+
+  private boolean hasBareNumber(int column) {
+    return below.rows().stream()
+        .anyMatch(
+            other -> other.kind(column) == CellKind.NUMBER && !other.text(column).contains(","));
+  }
+
+  /** A first row of 0, 1, 2, … or of years or wavelengths is data as well as a header. */
+  private @Nullable String signInNumbers() {
+    int from = row.kind(indent) == CellKind.WORD ? indent + 1 : indent;
+    long[] numbers = risingNumbers(from);
+    if (numbers.length > 1) {
+      long start = numbers[0];
+      boolean counts = row.countsFrom(from) >= 0;
+      boolean years =
+          Axis.isYear((double) start) && Axis.isYear((double) numbers[numbers.length - 1]);
+      boolean fractions = below.hasFractions(from, width);
+      String sign = (counts ? "counts " : "rises as ") + start + ", " + numbers[1] + ", ...";
+      if (counts && fractions && (start == 0 || years)) {
+        throw ambiguous(sign);
+      }
+      if (row.width() > 2 && (years || looksLikeNames(numbers, from, fractions))) {
+        return sign;
+      }
+    }
+    return axis.holdsYears() && below.size() > 1 ? "holds years" : signInSize();
+  }
+
+  private boolean looksLikeNames(long[] numbers, int from, boolean fractions) {
+    boolean labelled = from > indent;
+    return (row.countsFrom(from) >= 0 && numbers[0] <= (labelled ? 1 : 0))
+        || (fractions && (labelled || numbers.length > 3));
+  }
+
+  private @Nullable String signInSize() {
+    if (below.size() < 2) {
+      return null;
+    }
+    boolean names = axis.length() == 1 ? width - indent > 1 : axis.isOrdered() || axis.holdsKeys();
+    if (names && axis.standsOut()) {
+      return "differs in size from the rows below";
+    }
+    return axis.isGrid() ? "takes equal steps" : null;
   }
 
   /** Returns the cells from a column on if they are whole numbers that rise, and else none. */
@@ -73,35 +214,20 @@ final class NumericHeader {
     return numbers;
   }
 
-  /** A first row of 0, 1, 2, … or of years or wavelengths is data as well as a header. */
-  private void doubt(long[] numbers, int from) {
-    long start = numbers[0];
-    boolean counts = row.countsFrom(from) >= 0;
-    boolean years = start >= FIRST_YEAR && numbers[numbers.length - 1] <= LAST_YEAR;
-    boolean fractions = below.hasFractions(from, width);
-    String doubt = (counts ? "counts " : "rises as ") + start + ", " + numbers[1] + ", ...";
-    if (counts && fractions && (start == 0 || years)) {
-      throw Failure.at(
-          row.line(),
-          "the first row is ambiguous, as it "
-              + doubt
-              + ": say "
-              + Setting.HEADER_YES
-              + " if it names the columns, or "
-              + Setting.HEADER_NO
-              + " if it is data");
-    }
-    boolean labelled = from > indent;
-    boolean index = counts && start <= (labelled ? 1 : 0);
-    if (row.width() > 2 && (years || index || (fractions && (labelled || numbers.length > 3)))) {
-      reading.remark(
-          "line "
-              + row.line()
-              + " "
-              + doubt
-              + " and was read as data ("
-              + Setting.HEADER_YES
-              + " skips it)");
-    }
+  private Failure ambiguous(String sign) {
+    return Failure.at(
+        row.line(),
+        "the first row is ambiguous, as it "
+            + sign
+            + ": say "
+            + Setting.HEADER_YES
+            + " if it names the columns, or "
+            + Setting.HEADER_NO
+            + " if it is data");
+  }
+
+  private void remark(String sign, String taken, String other) {
+    reading.remark(
+        "line " + row.line() + " " + sign + " and was read as " + taken + " (" + other + ")");
   }
 }

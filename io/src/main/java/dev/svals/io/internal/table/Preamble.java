@@ -26,6 +26,9 @@ final class Preamble {
   /** The line that states the numbers of rows and of columns, as word2vec and GCT files have. */
   @Nullable SampleRow size;
 
+  /** The columns of labels that the header shows, or 0. */
+  int labels;
+
   private final List<SampleRow> rows;
   private final Reading reading;
   private final Separator separator;
@@ -33,15 +36,16 @@ final class Preamble {
   private final LineSet headers = new LineSet();
   private int first;
 
-  /** Takes at least one row. */
-  Preamble(List<SampleRow> rows, Separator separator, Reading reading) {
+  /** Takes at least one row of a table that is so wide. */
+  Preamble(List<SampleRow> rows, int width, Separator separator, Reading reading) {
     this.rows = rows;
     this.reading = reading;
     this.separator = separator;
-    width = Body.usualWidth(rows);
+    this.width = width;
     Boolean said = reading.hints().header;
     if (!Objects.equals(said, false)) {
       skipText();
+      findHeader(said != null);
     }
     if (first == rows.size()) {
       SampleRow top = rows.get(0);
@@ -51,17 +55,7 @@ final class Preamble {
               + " starts with "
               + Failure.quote(top.text(top.indent())));
     }
-    if (header == null
-        && first + 1 < rows.size()
-        && (said == null
-            ? new NumericHeader(rows.subList(first, rows.size()), width, reading).isHeader()
-            : said)) {
-      header = rows.get(first++);
-      headers.add(header.line());
-    }
-    while (header != null && first + 1 < rows.size() && rows.get(first).isRule()) {
-      headers.add(rows.get(first++).line());
-    }
+
     body = new Body(rows.subList(first, rows.size()));
     if (!titles.isEmpty()) {
       reading.skip("a title (" + titles + ")");
@@ -78,26 +72,36 @@ final class Preamble {
 
   private void skipText() {
     boolean named = false;
-    while (first < rows.size()
-        && isAboveNumbers(first)
-        && !((named || isLoneLabel(first)) && isRowWithGaps(rows.get(first)))) {
+    while (first < rows.size() && isAboveNumbers(first) && !startsData(first, named)) {
       requireNoScale(rows.get(first));
       named |= spansTable(rows.get(first++));
     }
     if (first < rows.size()) {
       requireNoScale(rows.get(first));
     }
-    sortAbove();
   }
 
   /** The header is the last row of names, or the first of several alike. The rest are titles. */
-  private void sortAbove() {
-    int end = endsWithIndexName() ? first - 1 : first;
-    int top = end;
-    while (top > 0 && spansTable(rows.get(top - 1)) && (top == end || isAlike(top - 1))) {
-      top--;
+  private void findHeader(boolean said) {
+    HeaderLevels levels =
+        reading.hints().bidiagonal ? null : HeaderLevels.find(rows, first, width, separator);
+    int top;
+    if (levels != null) {
+      top = levels.top();
+      first = levels.last() + 1;
+      labels = rows.get(levels.last()).width();
+      header = levels.joined(rows, width);
+    } else {
+      int end = endsWithIndexName() ? first - 1 : first;
+      top = end;
+      while (top > 0 && spansTable(rows.get(top - 1)) && (top == end || isAlike(top - 1))) {
+        top--;
+      }
+      if (top < end || isNumericHeader(said)) {
+        first += top < end ? 0 : 1;
+        takeHeader(top, said);
+      }
     }
-    header = top < end ? rows.get(top) : null;
     for (int k = 0; k < first; k++) {
       SampleRow row = rows.get(k);
       if (statesSize(row) && k < top) {
@@ -107,6 +111,35 @@ final class Preamble {
         (k < top ? titles : headers).add(row.line());
       }
     }
+  }
+
+  private boolean isNumericHeader(boolean said) {
+    return first < rows.size() && (said || (mayBeNames() && numericRow().isHeader()));
+  }
+
+  /** Takes the rows from one on for the header, and those below them that belong to it. */
+  private void takeHeader(int top, boolean said) {
+    SampleRow names = rows.get(top);
+    while (mayBeNames() && numericRow().continues(names, said)) {
+      first++;
+    }
+    boolean levels =
+        first - top > 1
+            && separator != Separator.SPACE
+            && (HeaderLevels.groups(names, names.indent())
+                || names.width() < rows.get(first - 1).width());
+    header = levels ? HeaderLevels.joined(rows.subList(top, first), names.indent(), width) : names;
+    while (first + 1 < rows.size() && rows.get(first).isRule()) {
+      first++;
+    }
+  }
+
+  private boolean mayBeNames() {
+    return first + 1 < rows.size() && !reading.hints().bidiagonal;
+  }
+
+  private NumericHeader numericRow() {
+    return new NumericHeader(rows.subList(first, rows.size()), width, reading);
   }
 
   /** pandas prints the name of its index on a line of its own, below an indented header. */
@@ -177,31 +210,47 @@ final class Preamble {
             .allMatch(cell -> cell.isEmpty() || cell.matches(".*\\p{L}\\p{L}.*|\\p{L}.*"));
   }
 
-  /** Whether one word stands right above the numbers, in a row with as many cells as theirs. */
-  private boolean isLoneLabel(int index) {
+  /** Whether a row without numbers is the first of the data, whose values are missing. */
+  private boolean startsData(int index, boolean belowNames) {
     SampleRow row = rows.get(index);
-    return reading.hints().header == null
-        && row.width() == 1
-        && row.fullWidth() == width
-        && !row.gapFollows()
-        && !row.text(0).contains(" ")
-        && index + 1 < rows.size()
-        && rows.get(index + 1).count(CellKind.NUMBER) > 0;
-  }
-
-  /** Whether a row below a header has a label as the rows of numbers do, but lacks numbers. */
-  private boolean isRowWithGaps(SampleRow row) {
-    SampleRow last = rows.get(rows.size() - 1);
-    int label = last.indent();
-    if (last.kind(label) == CellKind.NUMBER || row.kind(label) != CellKind.WORD) {
+    if (belowNames) {
+      return fitsData(index, true) && (separator != Separator.SPACE || row.width() > 1);
+    }
+    if (reading.hints().header != null
+        || row.fullWidth() != width
+        || row.gapFollows()
+        || !fitsData(index, false)) {
       return false;
     }
-    for (int j = label + 1; j < row.kinds().size(); j++) {
-      if (row.kind(j) == CellKind.WORD && last.kind(j) != CellKind.WORD) {
+    int next = index + 1;
+    while (next < rows.size() && rows.get(next).isText() && fitsData(next, false)) {
+      next++;
+    }
+    // A title is a few words, and it may stand above a header.
+    return next < rows.size()
+        && !isAboveNumbers(next)
+        && (row.width() > 1 || !row.text(0).contains(" ") || rows.get(next).text(0).contains(" "));
+  }
+
+  /** Whether a row has words only in columns where the rows of numbers have them too. */
+  private boolean fitsData(int index, boolean belowNames) {
+    SampleRow row = rows.get(index);
+    List<SampleRow> data =
+        rows.subList(index + 1, rows.size()).stream()
+            .filter(other -> other.count(CellKind.NUMBER) > 0)
+            .toList();
+    if (data.isEmpty() || (!belowNames && row.count(CellKind.NUMBER) > 0)) {
+      return false;
+    }
+    Body below = new Body(data);
+    for (int j = 0; j < row.kinds().size(); j++) {
+      boolean name =
+          row.kind(j) == CellKind.WORD || (row.kind(j) == CellKind.DECORATED && !belowNames);
+      if (name && (j >= width || below.count(j, CellKind.NUMBER) > below.count(j, CellKind.WORD))) {
         return false;
       }
     }
-    return separator != Separator.SPACE || row.width() > 1;
+    return true;
   }
 
   private boolean spansTable(SampleRow row) {

@@ -1,10 +1,10 @@
 package dev.svals.io.internal.table;
 
-import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
@@ -15,6 +15,7 @@ import java.util.List;
  * @param width its cells, without the empty ones at the end
  * @param fullWidth and with those
  * @param cells the first cells
+ * @param quoted those of them that stand in quotes without need, as text does
  * @param start its first character
  * @param gapFollows whether a blank line or an empty row comes next
  */
@@ -24,6 +25,7 @@ record SampleRow(
     int fullWidth,
     List<String> cells,
     List<CellKind> kinds,
+    BitSet quoted,
     char start,
     boolean gapFollows) {
   /**
@@ -33,48 +35,31 @@ record SampleRow(
 
   static final int MOST_CELLS = 200_000;
 
-  /** Returns the rows among these lines, without empty ones, and perhaps without comments. */
-  static List<SampleRow> parse(
-      List<String> lines, Separator separator, boolean comments, int most) {
-    List<SampleRow> rows = new ArrayList<>();
-    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
-    Cells cells = new Cells(separator);
-    int next = 0;
-    while (next < lines.size()) {
-      int first = next;
-      String row = lines.get(next++);
-      boolean skipped =
-          row.isBlank() || (comments && Cells.isBlankOrComment(row.toCharArray(), 0, row.length()));
-      boolean open =
-          !skipped && !cells.split(row) && !QuotedLines.splitsLiterally(cells, row, numbers);
-      while (open && next < lines.size()) {
-        row += "\n" + lines.get(next++);
-        open = !cells.split(row);
-      }
-      if (open && most == MOST_CELLS && rows.stream().allMatch(SampleRow::isText)) {
-        throw Failure.at(first + 1L, "a quote is never closed");
-      }
-      if (!skipped && cells.count() > 0) {
-        rows.add(of(cells, first + 1L, row.charAt(0), numbers, most));
-      } else if (!rows.isEmpty()) {
-        SampleRow last = rows.get(rows.size() - 1);
-        rows.set(
-            rows.size() - 1,
-            new SampleRow(
-                last.line, last.width, last.fullWidth, last.cells, last.kinds, last.start, true));
-      }
-    }
-    return rows;
-  }
-
-  static SampleRow of(Cells cells, long line, char start, TableNumbers numbers, int most) {
+  static SampleRow of(
+      Cells cells, Separator separator, long line, char start, TableNumbers numbers, int most) {
     List<String> texts = new ArrayList<>();
     List<CellKind> kinds = new ArrayList<>();
+    BitSet quoted = new BitSet();
     for (int j = 0, count = Math.min(most, cells.count()); j < count; j++) {
       texts.add(cells.text(j));
       kinds.add(CellKind.of(texts.get(j), numbers));
+      if (cells.isQuoted(j) && texts.get(j).indexOf(separator.symbol) < 0) {
+        quoted.set(j);
+      }
     }
-    return new SampleRow(line, cells.count(), cells.fullCount(), texts, kinds, start, false);
+    return new SampleRow(
+        line, cells.count(), cells.fullCount(), texts, kinds, quoted, start, false);
+  }
+
+  SampleRow beforeGap() {
+    return new SampleRow(line, width, fullWidth, cells, kinds, quoted, start, true);
+  }
+
+  /** Returns this row with other names in its cells. */
+  SampleRow renamed(List<String> names) {
+    int count = Math.max(width, names.size());
+    return new SampleRow(
+        line, count, Math.max(count, fullWidth), names, kinds, quoted, start, gapFollows);
   }
 
   /** Returns a cell, or nothing if it is past those that are looked at. */

@@ -12,7 +12,7 @@ import java.util.Objects;
 final class SeparatorChoice {
   private SeparatorChoice() {}
 
-  static Separator of(List<String> lines, Hints hints, boolean comments) {
+  static Separator of(Sample sample, Hints hints) {
     for (Separator given : Separator.values()) {
       if (Objects.equals(hints.separator, given.symbol)) {
         return given;
@@ -22,11 +22,11 @@ final class SeparatorChoice {
     double bestScore = 0;
     for (Separator candidate : Separator.values()) {
       if (candidate != Separator.AUTO
-          && appears(candidate, lines)
+          && appears(candidate, sample)
           && !(candidate == Separator.COMMA
               && Numbers.Mark.of(hints.mark) == Numbers.Mark.COMMA
-              && !hasQuotes(lines))) {
-        double score = score(sample(lines, candidate, comments), candidate);
+              && !sample.contains('"'))) {
+        double score = score(sample.rows(candidate, SampleRow.FEW_CELLS), candidate);
         if (score > bestScore) {
           best = candidate;
           bestScore = score;
@@ -34,16 +34,12 @@ final class SeparatorChoice {
       }
     }
     if (best == Separator.COMMA) {
-      requireCommasSeparate(sample(lines, best, comments), lines);
+      requireCommasSeparate(sample.rows(best, SampleRow.FEW_CELLS), sample);
     }
     if (best != Separator.SPACE && bestScore > 0) {
-      requireBlanksGroup(sample(lines, best, comments));
+      requireBlanksGroup(sample.rows(best, SampleRow.FEW_CELLS));
     }
     return best;
-  }
-
-  private static List<SampleRow> sample(List<String> lines, Separator separator, boolean comments) {
-    return SampleRow.parse(lines, separator, comments, SampleRow.FEW_CELLS);
   }
 
   /** Refuses a lone column of cells like 10 200 300, which could as well be rows between bars. */
@@ -65,18 +61,9 @@ final class SeparatorChoice {
     }
   }
 
-  private static boolean appears(Separator separator, List<String> lines) {
-    for (String line : lines) {
-      if (line.indexOf(separator.symbol) >= 0
-          || (separator == Separator.SPACE && line.indexOf('\t') >= 0)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean hasQuotes(List<String> lines) {
-    return lines.stream().anyMatch(line -> line.contains("\""));
+  private static boolean appears(Separator separator, Sample sample) {
+    return sample.contains(separator.symbol)
+        || (separator == Separator.SPACE && sample.contains('\t'));
   }
 
   /** Sums over the rows that were cut the share of their cells that are numbers, or empty. */
@@ -100,7 +87,7 @@ final class SeparatorChoice {
   }
 
   /** Refuses a column of numbers like 1,234 or 1,05, which could as well be two columns. */
-  private static void requireCommasSeparate(List<SampleRow> rows, List<String> lines) {
+  private static void requireCommasSeparate(List<SampleRow> rows, Sample sample) {
     // One word right above the numbers may be the name of their one column.
     boolean titled =
         rows.get(0).isText()
@@ -113,7 +100,7 @@ final class SeparatorChoice {
     boolean shortGroup = false;
     boolean leadingZero = false;
     for (SampleRow row : body) {
-      String line = lines.get((int) row.line() - 1).strip();
+      String line = sample.line(row.line()).strip();
       if (row.width() > 3 || !(thousands || decimals)) {
         return;
       }

@@ -11,14 +11,26 @@ final class TableNumbers {
   private final Numbers point = new Numbers(Numbers.Mark.POINT);
   private final Numbers comma = new Numbers(Numbers.Mark.COMMA);
   private @Nullable Numbers settled;
+  private boolean sheet;
 
   TableNumbers(Numbers.Mark mark) {
     settled = mark == Numbers.Mark.AUTO ? null : mark == Numbers.Mark.POINT ? point : comma;
   }
 
+  /** Takes cells without quotes for a sheet's own numbers, to which no rule for text applies. */
+  void expectSheet() {
+    sheet = true;
+  }
+
+  /** Returns the number that a text is with either decimal mark, or NaN. */
+  double estimate(String text) {
+    double value = point.tryGrouped(text);
+    return Double.isNaN(value) ? comma.tryGrouped(text) : value;
+  }
+
   /** Returns whether a text is a number with either decimal mark. */
   boolean accepts(String text) {
-    return !Double.isNaN(point.tryGrouped(text)) || !Double.isNaN(comma.tryGrouped(text));
+    return !Double.isNaN(estimate(text));
   }
 
   /** Settles the mark if this text can be read with only one. */
@@ -35,15 +47,18 @@ final class TableNumbers {
     return settled != null;
   }
 
-  /** Returns the finite number in a cell, or throws. */
+  /** Returns the finite number in a cell, or NaN if it is missing, or throws. */
   double require(Cells cells, int cell, long line) {
+    if (sheet && !cells.isQuoted(cell) && !cells.isEmpty(cell)) {
+      return point.requirePlain(cells.chars, cells.from(cell), cells.to(cell), line, cell + 1);
+    }
     double value =
         (settled == null ? point : settled)
             .parse(cells.chars, cells.from(cell), cells.to(cell), settled != null);
     if (settled == null && (Double.isNaN(value) || hasPoint(cells, cell))) {
       value = settleOn(cells.text(cell), line, cell + 1);
     }
-    if (!Double.isFinite(value)) {
+    if (!Double.isFinite(value) && !Numbers.isMissing(cells.text(cell))) {
       String text = cells.text(cell);
       if (Double.isNaN(value) && accepts(text)) {
         throw Failure.at(
@@ -74,7 +89,7 @@ final class TableNumbers {
               + Setting.DECIMAL_POINT
               + " if it groups thousands");
     }
-    if (settled == null && text.contains(".")) {
+    if (settled == null && text.contains(".") && accepts(text)) {
       settled = point;
     }
     return (settled == null ? point : settled).tryGrouped(text);

@@ -35,36 +35,53 @@ public final class TableReader {
   private final MarkedLines marked;
   private final OctaveComments octave = new OctaveComments();
   private final boolean comments;
+  private final boolean sheet;
   private final long headerLine;
 
   /** Lines without numbers that stand among the rows, and those since the last row. */
   private final LineSet gaps = new LineSet();
 
   private final LineSet pendingGaps = new LineSet();
+
+  /** Rows of nothing but separators since the last row, which may be its like with no value. */
+  private final LineSet emptyRows = new LineSet();
+
   private double[] row = new double[0];
+  private boolean complete;
   private long rows;
 
-  /** Tells the layout of the table on some lines, which start with this preview. */
-  public TableReader(Lines lines, List<String> start, Reading reading) {
+  /**
+   * Tells the layout of the table on some lines, which start with this preview.
+   *
+   * @param sheet whether they are the rows of a sheet, with tabs between cells and only text in
+   *     quotes
+   */
+  public TableReader(Lines lines, List<String> start, boolean sheet, Reading reading) {
     this.lines = lines;
+    this.sheet = sheet;
     this.reading = reading;
     Hints hints = reading.hints();
-    comments = !Objects.equals(hints.comments, false);
-    separator = SeparatorChoice.of(start, hints, comments);
-    cells = new Cells(separator);
+    Sample sample = new Sample(start, lines.number(), hints);
+    comments = sample.hasComments();
+    separator = sheet ? Separator.TAB : SeparatorChoice.of(sample, hints);
+    cells = sample.cutter(separator);
     numbers = new TableNumbers(Numbers.Mark.of(hints.mark));
-    List<SampleRow> sample = SampleRow.parse(start, separator, comments, SampleRow.MOST_CELLS);
-    if (sample.isEmpty()) {
+    if (sheet) {
+      numbers.expectSheet();
+    }
+    List<SampleRow> first = sample.rows(separator, SampleRow.MOST_CELLS);
+    if (first.isEmpty()) {
       throw new Failure("no numbers found: the file is empty, or starts with nothing but comments");
     }
-    preamble = new Preamble(sample, separator, reading);
+    preamble = new Preamble(first, Body.width(first, sheet), separator, reading);
     SampleRow comment =
         preamble.header == null && comments && !Objects.equals(hints.header, false)
-            ? MarkedLines.header(start, preamble, separator)
+            ? MarkedLines.header(sample, preamble, separator)
             : null;
     headerLine = comment == null ? preamble.lastLine() : comment.line();
     columns =
-        new Columns(preamble, comment == null ? preamble.header : comment, separator, reading);
+        new Columns(
+            preamble, comment == null ? preamble.header : comment, separator, sheet, reading);
     if (comment != null && columns.labels > 0) {
       reading.skip("a header (line " + headerLine + ")");
     }
@@ -87,8 +104,9 @@ public final class TableReader {
         add(sink, count, line);
         rows++;
         pendingGaps.moveTo(gaps);
+        emptyRows.clear();
         label = columns.labels > 0 ? cells.text(columns.indent) : "";
-        if (columns.labels > 0 && reading.headings().keepsRows()) {
+        if (complete && columns.labels > 0 && reading.headings().keepsRows()) {
           reading
               .headings()
               .addRow(
@@ -140,6 +158,9 @@ public final class TableReader {
     if (!gaps.isEmpty()) {
       reading.skip("comments or empty rows among the others (" + gaps + ")");
     }
+    if (!emptyRows.isEmpty()) {
+      reading.skip("rows without any value at the end (" + emptyRows + ")");
+    }
     marked.report();
     if (SUMS.contains(lastLabel.toLowerCase(Locale.ROOT))) {
       reading.remark(
@@ -154,7 +175,7 @@ public final class TableReader {
     boolean points = false;
     for (SampleRow sample : preamble.body.rows()) {
       for (int j = 0; j < sample.cells().size() && !numbers.isSettled(); j++) {
-        if (!columns.isSkipped(j)) {
+        if (!columns.isSkipped(j) && (!sheet || sample.quoted().get(j))) {
           numbers.learn(sample.text(j));
           points |= sample.text(j).contains(".");
         }
@@ -181,7 +202,7 @@ public final class TableReader {
       if (!cells.split(lines.chars, lines.from, lines.to)) {
         QuotedLines.split(lines, cells, numbers, line > headerLine ? columns.width : 0);
       }
-      if (cells.count() > 0) {
+      if (cells.count() > 0 || isRowWithoutValues(line)) {
         return line;
       }
       noteEmptyRow(line);
@@ -208,14 +229,35 @@ public final class TableReader {
     return verdict == MarkedLines.Verdict.ROW;
   }
 
-  /** A blank line is nothing, but in a single column it may be a missing value, as "" surely is. */
+  /** In a single column, "" surely is a missing value. Bare separators may as well be padding. */
+  private boolean isRowWithoutValues(long line) {
+    return columns.width == 1
+        ? lines.text().contains("\"")
+        : line > headerLine && reading.takesMissing() && hasShapeOfRow();
+  }
+
+  /**
+   * Whether an empty row has the table's cells, unless all rows are padded as a saved sheet's are.
+   */
+  private boolean hasShapeOfRow() {
+    return cells.fullCount() == columns.width
+        && columns.width > 1
+        && columns.indent == 0
+        && preamble.body.rows().get(0).fullWidth() == columns.width;
+  }
+
+  /** A blank line is nothing, but in a sheet or a single column it may be missing values. */
   private void noteEmptyRow(long line) {
-    boolean blank = isBlank();
-    if (columns.width == 1 && line > headerLine && lines.text().contains("\"")) {
-      throw Numbers.refusal("", 0, line, 1);
+    if (line <= headerLine) {
+      return;
     }
-    boolean below = rows > 0 || (!blank && preamble.header != null && line > headerLine);
-    if (below && (!blank || columns.width == 1 || cells.fullCount() >= columns.width)) {
+    boolean visible = sheet || !isBlank();
+    if (hasShapeOfRow()) {
+      emptyRows.add(line);
+      pendingGaps.add(line);
+    } else if (rows > 0
+        ? visible || columns.width == 1 || cells.fullCount() >= columns.width
+        : visible && preamble.header != null) {
       pendingGaps.add(line);
     }
   }
@@ -229,17 +271,34 @@ public final class TableReader {
             line, j + 1, Failure.quote(cells.text(j)) + " stands in a column that is empty above");
       }
     }
-    if (row.length < count) {
-      row = new double[count];
+    // Empty cells at the end are missing values, as far as the table has columns.
+    int end =
+        reading.hints().bidiagonal
+            ? count
+            : Math.max(
+                count,
+                sheet || count == 0 ? columns.width : Math.min(columns.width, cells.fullCount()));
+    if (row.length < end) {
+      row = new double[end];
     }
+    complete = true;
     int length = 0;
-    for (int j = 0; j < count; j++) {
+    for (int j = 0; j < end; j++) {
       if (!columns.isSkipped(j)) {
         row[length++] = number(j, line);
       }
     }
-    if (count != columns.width || rows == 0) {
-      requireNoneMissing(count, line);
+    if (rows == 0
+        && length < columns.kept()
+        && preamble.header != null
+        && !reading.hints().bidiagonal) {
+      throw Failure.at(line, "the row ends after " + end + " of its " + columns.width + " cells")
+          .with(
+              "if line "
+                  + preamble.header.line()
+                  + " does not name the columns, "
+                  + Setting.skip(line - 1)
+                  + " leaves it out");
     }
     if (length == 0) {
       throw Failure.at(line, "the row has a label but no numbers");
@@ -247,24 +306,17 @@ public final class TableReader {
     return length;
   }
 
-  private void requireNoneMissing(int count, long line) {
-    for (int j = count; j < cells.fullCount() && !reading.hints().bidiagonal; j++) {
-      if ((j < columns.width || columns.isNamed(j)) && !columns.isSkipped(j)) {
-        throw withWayOut(Numbers.refusal("", 0, line, j + 1), j);
-      }
-    }
-    if (rows == 0
-        && count < columns.width
-        && columns.isNamed(count)
-        && !columns.isSkipped(count)
-        && !reading.hints().bidiagonal) {
-      throw Failure.at(line, "the row ends after " + count + " of its " + columns.width + " cells");
-    }
-  }
-
   private double number(int cell, long line) {
     try {
-      return numbers.require(cells, cell, line);
+      double value = cell < cells.fullCount() ? numbers.require(cells, cell, line) : Double.NaN;
+      if (Double.isNaN(value)) {
+        complete = false;
+        if (!reading.takesMissing()) {
+          throw Numbers.refusal(
+              cell < cells.fullCount() ? cells.text(cell) : "", value, line, cell + 1);
+        }
+      }
+      return value;
     } catch (Failure failure) {
       throw withWayOut(failure, cell);
     }
@@ -272,11 +324,18 @@ public final class TableReader {
 
   /** Names the option that helps, where the cell may be as it was meant to be. */
   private Failure withWayOut(Failure failure, int cell) {
-    if (separator == Separator.TAB && cells.isEmpty(cell) && reading.hints().separator == null) {
+    if (separator == Separator.TAB
+        && !sheet
+        && cells.isEmpty(cell)
+        && reading.hints().separator == null) {
       return failure.with("if tabs only align the columns, say " + Setting.SEPARATOR_SPACE);
     }
-    boolean wholeColumn =
-        columns.kept() > 1 && 2 * preamble.body.count(cell, CellKind.NUMBER) < preamble.body.size();
-    return wholeColumn ? failure.with(Setting.drop(cell + 1) + " leaves the column out") : failure;
+    if (columns.kept() > 1
+        && 2 * preamble.body.count(cell, CellKind.NUMBER) < preamble.body.size()) {
+      return failure.with(Setting.drop(cell + 1) + " leaves the column out");
+    }
+    return rows == 0 && preamble.header == null && reading.hints().header == null
+        ? failure.with("if the row names the columns, say " + Setting.HEADER_YES)
+        : failure;
   }
 }

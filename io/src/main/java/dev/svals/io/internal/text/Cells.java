@@ -1,10 +1,16 @@
 package dev.svals.io.internal.text;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The trimmed cells of one row, as ranges of a buffer. A row without quotes is cut where it lies;
@@ -15,15 +21,33 @@ public final class Cells {
   private static final List<String> ERRORS =
       List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#NV", "#WERT!");
 
+  /** The two edges as they grow, and a number in a row and its copies, in bytes a cell. */
+  private static final int CELL_BYTES = 48;
+
   public char[] chars = {};
 
   private final Separator separator;
   private int[] edges = new int[64];
   private int count;
+  private final BitSet quoted = new BitSet();
+
+  /** The cells that a row must have before a comment, or 0 if that is unknown. */
+  private int width;
 
   /** Cuts at this separator. */
   public Cells(Separator separator) {
     this.separator = separator;
+  }
+
+  /** Lets a # start a comment only once a row has so many cells; 0 leaves that to the row. */
+  public Cells withCommentsAfter(int cells) {
+    width = cells;
+    return this;
+  }
+
+  /** Makes # a character like any other. */
+  public Cells withoutComments() {
+    return withCommentsAfter(Integer.MAX_VALUE);
   }
 
   /** Returns whether a character is white space of any kind. */
@@ -83,6 +107,11 @@ public final class Cells {
     return from(cell) == to(cell);
   }
 
+  /** Returns whether a cell stood in quotes. */
+  public boolean isQuoted(int cell) {
+    return quoted.get(cell);
+  }
+
   /** Returns a cell as a string. */
   public String text(int cell) {
     return new String(chars, from(cell), to(cell) - from(cell));
@@ -106,6 +135,7 @@ public final class Cells {
   private boolean split(char[] row, int from, int to, boolean quotes) {
     chars = row;
     count = 0;
+    quoted.clear();
     char symbol = separator.symbol;
     boolean blanks = separator == Separator.SPACE;
     int start = from;
@@ -120,7 +150,7 @@ public final class Cells {
         start = i + 1;
       } else if (c == '"' && quotes) {
         return splitQuoted(new String(row, from, to - from));
-      } else if (c == '#' && startsComment(row, from, i, to)) {
+      } else if (c == '#' && startsComment(from, start, i, to)) {
         break;
       }
     }
@@ -128,36 +158,60 @@ public final class Cells {
     return true;
   }
 
-  /** A # between blanks, or between a number and a blank; not the one in "Sample #3". */
-  private static boolean startsComment(char[] row, int from, int at, int to) {
-    return at > from
-        && (isBlank(row[at - 1]) || Character.isDigit(row[at - 1]))
-        && (at + 1 == to || isBlank(row[at + 1]));
+  /**
+   * A comment starts with a # between blanks, or between a digit and a blank, at the end of a row:
+   * not in "Sample #3" or "Lot # 3".
+   *
+   * @param start where the cell starts in which it stands
+   */
+  private boolean startsComment(int from, int start, int at, int to) {
+    if (at == from
+        || !(isBlank(chars[at - 1]) || Character.isDigit(chars[at - 1]))
+        || (at + 1 < to && !isBlank(chars[at + 1]))) {
+      return false;
+    }
+    if (separator == Separator.SPACE) {
+      return count + (start < at ? 1 : 0) >= width;
+    }
+    if (count + 1 < width) {
+      return false;
+    }
+    int next = at;
+    while (next < to && chars[next] != separator.symbol) {
+      next++;
+    }
+    if (width > 0 && (next < to || count >= width)) {
+      return true;
+    }
+    String before = new String(chars, start, Math.min(at - start, Limits.NUMBER_LENGTH)).strip();
+    return before.isEmpty() ? width == 0 && next == to : Patterns.NUMBER.matcher(before).matches();
   }
 
   private boolean splitQuoted(String row) {
-    boolean blanks = separator == Separator.SPACE;
-    List<String> fields;
-    try {
-      // An open quote swallows the marker, which otherwise is a cell of its own.
-      fields =
-          CsvReader.builder()
-              .fieldSeparator(separator.symbol)
-              .maxBufferSize(Limits.LINE_LENGTH)
-              .ofSingleCsvRecord(
-                  (blanks ? row.replace('\t', ' ') : tightened(row)) + separator.symbol + "$")
-              .getFields();
-    } catch (CsvParseException malformed) {
-      fields = List.of(row, "$");
-    }
-    chars = String.join("", fields).toCharArray();
+    // An open quote swallows the marker, which otherwise is a cell of its own.
+    String marked =
+        (separator == Separator.SPACE ? row.replace('\t', ' ') : tightened(row))
+            + separator.symbol
+            + "$";
+    chars = new char[marked.length()];
     count = 0;
-    int start = 0;
-    for (String field : fields.subList(0, fields.size() - 1)) {
-      add(start, start + field.length(), blanks);
-      start += field.length();
+    try (CsvReader<Cells> reader =
+        CsvReader.builder()
+            .fieldSeparator(separator.symbol)
+            .maxBufferSize(Limits.LINE_LENGTH)
+            .build(new Fields(), marked)) {
+      reader.iterator().next();
+    } catch (CsvParseException | IOException malformed) {
+      if (malformed.getCause() instanceof Failure failure) {
+        throw failure;
+      }
+      chars = row.toCharArray();
+      count = 0;
+      add(0, chars.length, false);
+      return true;
     }
-    return fields.get(fields.size() - 1).equals("$");
+    count--;
+    return !isQuoted(count);
   }
 
   /** Removes blanks between a separator and a quote, which the CSV standard does not allow. */
@@ -181,10 +235,34 @@ public final class Cells {
     }
     if (from < to || !dropIfEmpty) {
       if (2 * count == edges.length) {
+        Heap.require((double) CELL_BYTES * edges.length, "a row of more than " + count + " cells");
         edges = Arrays.copyOf(edges, 2 * edges.length);
       }
       edges[2 * count] = from;
       edges[2 * count++ + 1] = to;
     }
+  }
+
+  /** Takes the fields that FastCSV finds. */
+  private final class Fields extends AbstractBaseCsvCallbackHandler<Cells> {
+    private int filled;
+
+    @Override
+    protected void handleField(int index, char[] buffer, int from, int length, boolean inQuotes) {
+      System.arraycopy(buffer, from, chars, filled, length);
+      quoted.set(count, inQuotes);
+      add(filled, filled + length, separator == Separator.SPACE);
+      filled += length;
+    }
+
+    @Override
+    protected Cells buildRecord() {
+      return Cells.this;
+    }
+  }
+
+  /** Apart, so that a table without comments compiles none. */
+  private static final class Patterns {
+    static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[-+\\d.,'eEdD\\h]*+");
   }
 }

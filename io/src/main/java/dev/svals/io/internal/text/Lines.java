@@ -3,6 +3,8 @@ package dev.svals.io.internal.text;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ public final class Lines {
   private int next;
   private int filled;
   private long number;
+  private long skipped;
 
   /** Whether the buffer must keep the text from its very start. */
   private boolean previewing;
@@ -49,6 +52,22 @@ public final class Lines {
   /** Returns the current line. */
   public String text() {
     return new String(chars, from, to - from);
+  }
+
+  /** Leaves out the first lines, as the user says. Call it before {@link #preview}. */
+  public void skip(Reading reading) throws IOException {
+    int wanted = reading.hints().skip;
+    while (number < wanted && advance()) {
+      skipped = number;
+    }
+    if (wanted > 0) {
+      if (next == filled && !fill()) {
+        throw new Failure(
+            Setting.skip(wanted) + " leaves nothing: the last line is line " + number);
+      }
+      dropRead();
+      reading.skip(wanted == 1 ? "line 1" : "line 1 to " + wanted);
+    }
   }
 
   /** Returns the first lines, which will then be read again. Call it before {@link #advance}. */
@@ -70,7 +89,7 @@ public final class Lines {
     }
     previewing = false;
     next = 0;
-    number = 0;
+    number = skipped;
     return lines;
   }
 
@@ -108,11 +127,15 @@ public final class Lines {
     return to;
   }
 
+  private void dropRead() {
+    System.arraycopy(chars, next, chars, 0, filled - next);
+    filled -= next;
+    next = 0;
+  }
+
   private boolean fill() throws IOException {
     if (!previewing && next > 0) {
-      System.arraycopy(chars, next, chars, 0, filled - next);
-      filled -= next;
-      next = 0;
+      dropRead();
     }
     if (filled == chars.length) {
       if (filled >= Limits.LINE_LENGTH) {

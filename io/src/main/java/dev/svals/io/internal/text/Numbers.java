@@ -3,8 +3,11 @@ package dev.svals.io.internal.text;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.sink.IncompleteRows;
+import dev.svals.io.internal.sink.Reading;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,7 @@ public final class Numbers {
   private final char[] plain = new char[Limits.NUMBER_LENGTH + 1];
   private final char mark;
   private int length;
+  private boolean takesMissing;
 
   /** Whether every number so far was spelt as the parser wants it. */
   private boolean direct;
@@ -62,25 +66,50 @@ public final class Numbers {
     return NON_FINITE.contains(text.substring(signed ? 1 : 0).toLowerCase(Locale.ROOT));
   }
 
+  /**
+   * Returns whether a cell says that its number is missing: it is empty, NA, NaN, a dash, or a
+   * spreadsheet's error.
+   */
+  public static boolean isMissing(String cell) {
+    return cell.isEmpty() || Patterns.MISSING.matcher(cell).matches();
+  }
+
   /** Returns the failure for a cell that is no finite number. */
   public static Failure refusal(String cell, double value, long line, int column) {
-    if (cell.isEmpty()) {
-      return Failure.at(line, column, "the cell is empty, and a missing value is not taken for 0");
-    }
     String problem =
         cell.length() > Limits.NUMBER_LENGTH
             ? "is longer than the limit of " + Limits.NUMBER_LENGTH + " characters"
             : Double.isInfinite(value)
                 ? "is too large for a double"
                 : isNonFinite(cell) ? "is not a finite number" : "is not a number";
-    return Failure.at(line, column, Failure.quote(cell) + " " + problem);
+    Failure failure =
+        Failure.at(
+            line,
+            column,
+            cell.isEmpty()
+                ? "the cell is empty, and a missing value is not taken for 0"
+                : Failure.quote(cell) + " " + problem);
+    return isMissing(cell) ? IncompleteRows.refusal(failure) : failure;
   }
 
-  /** Returns a finite number without grouped thousands, or throws. */
+  /**
+   * Returns a reader of numbers with a point, which gives NaN for a missing one if a reading takes
+   * those.
+   */
+  public static Numbers of(Reading reading) {
+    Numbers numbers = new Numbers(Mark.POINT);
+    numbers.takesMissing = reading.takesMissing();
+    return numbers;
+  }
+
+  /** Returns a finite number without grouped thousands, or NaN as {@link #of} says, or throws. */
   public double requirePlain(char[] chars, int from, int to, long line, int column) {
     double value = parse(chars, from, to, false);
     if (!Double.isFinite(value)) {
-      throw refusal(new String(chars, from, to - from), value, line, column);
+      String cell = new String(chars, from, to - from);
+      if (!(takesMissing && isMissing(cell))) {
+        throw refusal(cell, value, line, column);
+      }
     }
     return value;
   }
@@ -188,5 +217,12 @@ public final class Numbers {
 
   private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
+  }
+
+  /** Apart, so that a table of plain numbers compiles none. */
+  private static final class Patterns {
+    static final Pattern MISSING =
+        Pattern.compile(
+            "(?i)[-+]?nan|na|n/a|n\\.a\\.|<na>|null|none|missing|#N/\\w|#NV|#\\S+[!?]|[-.?*#\u2013\u2014]+");
   }
 }

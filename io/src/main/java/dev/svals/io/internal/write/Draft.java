@@ -7,11 +7,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
 
 /** A file's next content, beside it under another name until it is whole. */
 public final class Draft implements AutoCloseable {
   private final Path file;
   private final Path draft;
+
+  /** A second name for the content that was replaced, as long as that can be undone. */
+  private @Nullable Path former;
+
+  private boolean created;
 
   /** Chooses the name for the draft of a file. */
   public Draft(Path file) {
@@ -39,9 +45,47 @@ public final class Draft implements AutoCloseable {
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /** Deletes the draft, unless it has been committed. */
+  /**
+   * As {@link #commit}, but keeps what it replaces for {@link #undo}, if the file system has links.
+   */
+  public void commitUndoably() throws IOException {
+    boolean isNew = !Files.exists(file);
+    Path link = isNew ? null : link(draft.resolveSibling(draft.getFileName() + ".old"));
+    try {
+      commit();
+    } catch (IOException failure) {
+      if (link != null) {
+        Files.deleteIfExists(link);
+      }
+      throw failure;
+    }
+    created = isNew;
+    former = link;
+  }
+
+  /** Puts back what {@link #commitUndoably} replaced, if it has. */
+  public void undo() throws IOException {
+    if (former != null) {
+      Files.move(former, file, StandardCopyOption.ATOMIC_MOVE);
+    } else if (created) {
+      Files.delete(file);
+    }
+  }
+
+  private @Nullable Path link(Path name) {
+    try {
+      return Files.createLink(name, file);
+    } catch (IOException | UnsupportedOperationException noLinks) {
+      return null;
+    }
+  }
+
+  /** Deletes the draft, unless it has been committed, and else what it replaced. */
   @Override
   public void close() throws IOException {
     Files.deleteIfExists(draft);
+    if (former != null) {
+      Files.deleteIfExists(former);
+    }
   }
 }

@@ -25,6 +25,12 @@ public final class MatrixWriter {
 
   private MatrixWriter() {}
 
+  /** Returns the format that a file of this name gets: npy, mtx or CSV. */
+  public static String formatOf(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith(".npy") ? "npy" : lower.endsWith(".mtx") ? "mtx" : "CSV";
+  }
+
   /**
    * Writes .npy or .mtx if the name ends so, and else CSV.
    *
@@ -33,13 +39,13 @@ public final class MatrixWriter {
   public static void write(
       DMatrixRMaj matrix, List<List<String>> rowNames, String name, OutputStream out)
       throws IOException {
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.endsWith(".npy")) {
+    String format = formatOf(name);
+    if (format.equals("npy")) {
       writeNpy(matrix, out);
       return;
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    if (lower.endsWith(".mtx")) {
+    if (format.equals("mtx")) {
       text.write(
           "%%MatrixMarket matrix array real general\n"
               + matrix.numRows

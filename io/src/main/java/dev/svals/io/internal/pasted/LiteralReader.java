@@ -1,4 +1,4 @@
-package dev.svals.io.internal.table;
+package dev.svals.io.internal.pasted;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Setting;
@@ -21,7 +21,7 @@ public final class LiteralReader {
 
   private final Lines lines;
   private final RowSink sink;
-  private final Numbers numbers = new Numbers(Numbers.Mark.POINT);
+  private final Numbers numbers;
 
   /** Whether the text is one row, wherever its lines end. */
   private final boolean wrapped;
@@ -42,6 +42,7 @@ public final class LiteralReader {
   public LiteralReader(Lines lines, List<String> start, Reading reading) {
     this.lines = lines;
     this.sink = reading.rows();
+    numbers = Numbers.of(reading);
     wrapped = reading.hints().separator == null && isWrappedVector(start);
     if (wrapped) {
       reading.remark(
@@ -161,7 +162,7 @@ public final class LiteralReader {
       case ';' -> endRow();
       case ',' -> {
         if (afterComma || (count == 0 && depth == (nested ? 2 : 1))) {
-          throw Numbers.refusal("", 0, lines.number(), count + 1);
+          throw Failure.at(lines.number(), count + 1, "the place before a comma is empty");
         }
         afterComma = count > 0;
       }

@@ -1,0 +1,16 @@
+package dev.svals.io.internal.sink;
+
+/** Holds the entries of a real matrix, to hand them on later. */
+public interface EntryStore {
+  /** Takes one entry. */
+  interface Visitor {
+    /** Takes it in its row and column. */
+    void visit(int row, int column, double value);
+  }
+
+  /** Adds to the entry in a row and a column, unless that is then not finite. */
+  void add(int row, int column, double value);
+
+  /** Visits all that is held. */
+  void forEach(Visitor visitor);
+}

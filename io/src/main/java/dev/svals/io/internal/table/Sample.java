@@ -1,0 +1,96 @@
+package dev.svals.io.internal.table;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.sink.Hints;
+import dev.svals.io.internal.text.Cells;
+import dev.svals.io.internal.text.Numbers;
+import dev.svals.io.internal.text.Separator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The first lines of a table, from which its layout is told. */
+final class Sample {
+  private final List<String> lines;
+  private final long linesBefore;
+  private final Hints hints;
+
+  /** Takes the lines that follow so many others. */
+  Sample(List<String> lines, long linesBefore, Hints hints) {
+    this.lines = lines;
+    this.linesBefore = linesBefore;
+    this.hints = hints;
+  }
+
+  /** Returns whether anything can be a comment. */
+  boolean hasComments() {
+    return !Objects.equals(hints.comments, false);
+  }
+
+  boolean contains(char symbol) {
+    for (String line : lines) {
+      if (line.indexOf(symbol) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the line with a number, or nothing if it is skipped. */
+  String line(long number) {
+    return number > linesBefore ? lines.get((int) (number - linesBefore) - 1) : "";
+  }
+
+  /** Returns the rows, without empty ones and comments, each with so many of its first cells. */
+  List<SampleRow> rows(Separator separator, int most) {
+    return rows(cutter(separator), separator, most);
+  }
+
+  /** Returns what cuts the rows. Those without a # show how many cells come before a comment. */
+  Cells cutter(Separator separator) {
+    Cells cells = new Cells(separator);
+    if (!hasComments()) {
+      return cells.withoutComments();
+    }
+    if (hints.bidiagonal || !contains('#')) {
+      return cells;
+    }
+    List<SampleRow> plain = new ArrayList<>();
+    for (SampleRow row : rows(cells, separator, SampleRow.FEW_CELLS)) {
+      if (line(row.line()).indexOf('#') < 0
+          && (row.count(CellKind.NUMBER) > 0
+              || (separator != Separator.SPACE && row.width() > 1 && !row.gapFollows()))) {
+        plain.add(row);
+      }
+    }
+    return plain.isEmpty() ? cells : cells.withCommentsAfter(Body.usualWidth(plain));
+  }
+
+  private List<SampleRow> rows(Cells cells, Separator separator, int most) {
+    List<SampleRow> rows = new ArrayList<>();
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
+    int next = 0;
+    while (next < lines.size()) {
+      long line = linesBefore + next + 1;
+      String row = lines.get(next++);
+      boolean skipped =
+          row.isBlank()
+              || (hasComments() && Cells.isBlankOrComment(row.toCharArray(), 0, row.length()));
+      boolean open =
+          !skipped && !cells.split(row) && !QuotedLines.splitsLiterally(cells, row, numbers);
+      while (open && next < lines.size()) {
+        row += "\n" + lines.get(next++);
+        open = !cells.split(row);
+      }
+      if (open && most == SampleRow.MOST_CELLS && rows.stream().allMatch(SampleRow::isText)) {
+        throw Failure.at(line, "a quote is never closed");
+      }
+      if (!skipped && cells.count() > 0) {
+        rows.add(SampleRow.of(cells, separator, line, row.charAt(0), numbers, most));
+      } else if (!rows.isEmpty()) {
+        rows.set(rows.size() - 1, rows.get(rows.size() - 1).beforeGap());
+      }
+    }
+    return rows;
+  }
+}
