@@ -42,7 +42,7 @@ final class PlainPart {
   private final XMLStreamReader2 in;
   private final String root;
 
-  /** The bytes that have been read, and how many had been when the last tag was. */
+  /** The bytes that have been read, and how many had been when the last tag outside a cell was. */
   private long bytes;
 
   private long bytesAtTag;
@@ -50,6 +50,7 @@ final class PlainPart {
   /** The last cell that has been opened, as B7. */
   private @Nullable String cell;
 
+  private boolean inCell;
   private boolean inNumber;
   private int digits;
   private int cells;
@@ -96,7 +97,8 @@ final class PlainPart {
       if (in.isStartElement()) {
         open(out);
       } else if (in.isEndElement()) {
-        inNumber &= !in.getLocalName().equals("c");
+        inCell &= !in.getLocalName().equals("c");
+        inNumber &= inCell;
         out.writeEndElement();
       } else if (in.isCharacters() || in.getEventType() == XMLStreamConstants.CDATA) {
         copyText(out);
@@ -120,7 +122,10 @@ final class PlainPart {
 
   /** The library knows elements and attributes by their local names, but for the id of a sheet. */
   private void open(XMLStreamWriter2 out) throws XMLStreamException {
-    bytesAtTag = bytes;
+    bytesAtTag = inCell ? bytesAtTag : bytes;
+    if (in.getAttributeCount() > Limits.XML_ATTRIBUTES) {
+      throw past("an element has more attributes", "" + Limits.XML_ATTRIBUTES);
+    }
     if (in.getDepth() > Limits.XML_DEPTH) {
       throw past("the XML is nested deeper", Limits.XML_DEPTH + " elements");
     }
@@ -185,6 +190,7 @@ final class PlainPart {
     }
     String type = in.getAttributeValue(null, "t");
     inNumber = type == null || type.equals("n");
+    inCell = true;
     digits = 0;
   }
 

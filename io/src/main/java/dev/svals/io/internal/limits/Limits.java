@@ -32,7 +32,10 @@ public final class Limits {
   /** Elements within each other in a workbook's XML. Excel writes about ten. */
   public static final int XML_DEPTH = 100;
 
-  /** The bytes of one tag or text in it. A cell has at most 32,767 characters. */
+  /** The attributes of one of them, of which Excel writes about twenty. */
+  public static final int XML_ATTRIBUTES = 100;
+
+  /** The bytes of one tag, text or cell in it. A cell has at most 32,767 characters. */
   public static final int XML_PIECE = 1 << 20;
 
   private Limits() {}

@@ -13,7 +13,6 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
-import io.jhdf.exceptions.UnsupportedHdfException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -71,11 +70,11 @@ public final class Mat73Reader {
       }
     } catch (Failure | CancellationException clear) {
       throw clear;
-    } catch (UnsupportedHdfException unknown) {
-      throw new Failure(
-          "cannot read this layout of a .mat file; save the matrix again with MATLAB, or as .npy");
+
     } catch (RuntimeException | StackOverflowError damage) {
-      throw new Failure("the .mat file is truncated or damaged: its parts do not fit together");
+      throw new Failure(
+          "the .mat file is truncated or damaged, or has a layout of HDF5 that MATLAB does not"
+              + " write");
     }
   }
 

@@ -100,8 +100,8 @@ public final class MatReader {
       throw new Failure(
           "the matrix is larger than the limit of " + Limits.ENTRIES + " bytes; save it as .npy");
     }
-    // These bytes, and the library's copy of them.
-    Heap.require(2.0 * (double) length, "the data of this .mat file");
+    // These bytes, the library's copy of them, and the matrix.
+    Heap.require(3.0 * (double) length, "the data of this .mat file");
     variable.skipTo(array.start());
     ByteBuffer file = variable.read(HEADER_LENGTH, (int) length).put(header);
     variable.verify();

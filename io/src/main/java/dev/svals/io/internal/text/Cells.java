@@ -139,6 +139,7 @@ public final class Cells {
     char symbol = separator.symbol;
     boolean blanks = separator == Separator.SPACE;
     int start = from;
+    int tested = -1;
     int i = from;
     for (; i < to; i++) {
       char c = row[i];
@@ -150,26 +151,31 @@ public final class Cells {
         start = i + 1;
       } else if (c == '"' && quotes) {
         return splitQuoted(new String(row, from, to - from));
-      } else if (c == '#' && startsComment(from, start, i, to)) {
-        break;
+      } else if (c == '#' && start != tested && standsApart(row, from, i, to)) {
+        if (startsComment(start, i, to)) {
+          break;
+        }
+        tested = start;
       }
     }
     add(start, i, blanks);
     return true;
   }
 
+  /** A # between blanks, or between a digit and a blank; not the one in "Sample #3". */
+  private static boolean standsApart(char[] row, int from, int at, int to) {
+    return at > from
+        && (isBlank(row[at - 1]) || Character.isDigit(row[at - 1]))
+        && (at + 1 == to || isBlank(row[at + 1]));
+  }
+
   /**
-   * A comment starts with a # between blanks, or between a digit and a blank, at the end of a row:
-   * not in "Sample #3" or "Lot # 3".
+   * Whether the first such # of a cell ends the row: it does after a whole row or a number, but not
+   * in "Lot # 3".
    *
-   * @param start where the cell starts in which it stands
+   * @param start where the cell starts
    */
-  private boolean startsComment(int from, int start, int at, int to) {
-    if (at == from
-        || !(isBlank(chars[at - 1]) || Character.isDigit(chars[at - 1]))
-        || (at + 1 < to && !isBlank(chars[at + 1]))) {
-      return false;
-    }
+  private boolean startsComment(int start, int at, int to) {
     if (separator == Separator.SPACE) {
       return count + (start < at ? 1 : 0) >= width;
     }
