@@ -34,6 +34,14 @@ class BinaryFormatTest {
   }
 
   @Test
+  void aComplexArrayLosesItsIncompleteRowsAndIsTransposed() {
+    byte[] file =
+        Samples.npy(
+            "<c16", false, "2, 3", Samples.doubles(1, Double.NaN, 1, 1, 1, 1, 0, 3, 4, 0, 0, 12));
+    Run.on(file, "--missing", "drop", "--transpose").assertValues(13);
+  }
+
+  @Test
   void singlePrecisionThatWouldGiveAnotherRankIsNoted() {
     ByteBuffer floats = Samples.doubles(0, 0);
     floats.putFloat(0, 1).putFloat(4, 1).putFloat(8, 1).putFloat(12, Math.nextUp(1f));

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.svals.dense.DenseSingularValues;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,6 +174,41 @@ class TextTableTest {
     assertEquals("", Run.on("0,1\n1,0").err());
     Run.on("Matrix A\n1,2\n2,1").assertValues(3, 1);
     assertTrue(Run.on("0,1,2\n3,4,5").err().contains("--header yes"));
+  }
+
+  @Test
+  void labelsFollowTheirRowsThroughDroppingAndTransposing(@TempDir Path folder) throws IOException {
+    String table = "made 2024\ngene,s1,s2,s3\ng1,3,0,0\ng2,NA,1,1\ng3,0,4,0\n";
+    Path right = folder.resolve("V.mat");
+    Path scores = folder.resolve("scores.csv");
+    Run run =
+        Run.on(
+            table,
+            "--skip",
+            "1",
+            "--missing",
+            "drop",
+            "--transpose",
+            "--right",
+            right.toString(),
+            "--scores",
+            scores.toString(),
+            "--plot",
+            folder.resolve("p.png").toString());
+    run.assertValues(4, 3);
+    assertEquals(
+        List.of("\"g1\"", "\"g3\""),
+        Files.readAllLines(right).stream().map(row -> row.substring(0, 4)).toList());
+    assertEquals(
+        List.of("\"s1\"", "\"s2\"", "\"s3\""),
+        Files.readAllLines(scores).stream().map(row -> row.substring(0, 4)).toList());
+    assertTrue(
+        run.err().contains("V.mat is written as CSV")
+            && run.err().contains("p.png is written as SVG"),
+        run.err());
+    Run.on(table, "--skip", "1").assertRefused("--missing drop");
+    Run.on("g1,3,3\ng2,1,2\n", "--transpose", "--standardize")
+        .assertRefused("column 'g1' is constant");
   }
 
   @Test

@@ -108,6 +108,11 @@ final class Containers {
 
   /** Returns a workbook whose sheets have these rows. Its style 1 is a date. */
   static byte[] workbook(String... sheets) throws IOException {
+    return styledWorkbook("<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs>", sheets);
+  }
+
+  /** The same with these styles, or without a part for any. */
+  static byte[] styledWorkbook(String styles, String... sheets) throws IOException {
     String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     List<Object> members = new ArrayList<>();
@@ -130,9 +135,10 @@ final class Containers {
             "xl/workbook.xml",
             "<workbook xmlns:r='" + office + "'><sheets>" + list + "</sheets></workbook>",
             "xl/_rels/workbook.xml.rels",
-            "<Relationships>" + links + "</Relationships>",
-            "xl/styles.xml",
-            "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>"));
+            "<Relationships>" + links + "</Relationships>"));
+    if (!styles.isEmpty()) {
+      members.addAll(List.of("xl/styles.xml", "<styleSheet>" + styles + "</styleSheet>"));
+    }
     return zip(members.toArray());
   }
 }

@@ -75,6 +75,13 @@ public final class Formats {
 
   /** Reads so many bytes, or −1 if that is unknown, which may be those of a whole file. */
   private void read(InputStream raw, long size, @Nullable Path file) throws IOException {
+    if (reading.hints().bidiagonal && reading.hints().dropIncomplete) {
+      throw new Failure(
+          Setting.MISSING_DROP
+              + " cannot shorten the diagonals that "
+              + Setting.BIDIAGONAL
+              + " reads");
+    }
     InputStream in = new BufferedInputStream(raw, BUFFER);
     String start = peek(in);
     if (Compression.recognises(start)) {
