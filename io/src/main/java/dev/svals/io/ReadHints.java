@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * ReadHints hints = ReadHints.none().withSeparator(';').withDecimalMark(',').withHeader(true);
  * }</pre>
  */
+@SuppressWarnings("exports") // The base class hides the state.
 public final class ReadHints extends HintHolder {
   private static final ReadHints NONE = new ReadHints(new Hints(), null);
 

@@ -73,6 +73,7 @@ class TableLayoutTest extends FileCase {
         "a,b,kind/,,w/1,2,x/3,4,y => line 2, column 1",
         "NA,NA,w/1,2,x/3,4,y => line 1, column 1",
         ",a,b/x,1,2/y,,/z,3,4 => line 3, column 2",
+        ",ctl,ctl/x,2,1/y,,/z,3,4 => line 3, column 2",
         "n,a,b/x,1,2/y,3,4/%,NA,3 => line 4, column 2",
         "a,b/1,2/3,4/#SPILL!,NA => line 4, column 1"
       })

@@ -103,10 +103,10 @@ public final class MatReader {
     // These bytes, the library's copy of them, and the matrix.
     Heap.require(3.0 * (double) length, "the data of this .mat file");
     variable.skipTo(array.start());
-    ByteBuffer file = variable.read(HEADER_LENGTH, (int) length).put(header);
+    byte[] file = variable.read(HEADER_LENGTH, (int) length);
     variable.verify();
-    mend(MatElement.next(file));
-    return file.array();
+    mend(MatElement.next(variable.wrap(file).put(header)));
+    return file;
   }
 
   /** Offers the matrices in the array that has just been opened, which may be a struct's field. */

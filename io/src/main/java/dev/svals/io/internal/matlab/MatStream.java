@@ -40,7 +40,7 @@ final class MatStream implements AutoCloseable {
     this.order = order;
     InputStream raw = new BufferedInputStream(Channels.newInputStream(file.position(start)));
     raw.mark(MatElement.TAG);
-    ByteBuffer tag = ByteBuffer.wrap(raw.readNBytes(MatElement.TAG)).order(order);
+    ByteBuffer tag = wrap(raw.readNBytes(MatElement.TAG));
     long length = MatElement.length(tag);
     if (start + length > file.size()) {
       throw new EOFException();
@@ -71,7 +71,7 @@ final class MatStream implements AutoCloseable {
   /** Reads the tag of an element, and returns its type and where it ends. */
   Tag open() throws IOException {
     long start = position;
-    ByteBuffer tag = read(0, MatElement.TAG);
+    ByteBuffer tag = wrap(read(0, MatElement.TAG));
     long length = MatElement.length(tag);
     if (start + length > room) {
       throw new Failure(
@@ -88,8 +88,8 @@ final class MatStream implements AutoCloseable {
     if (tag.end - tag.start > SMALL) {
       throw MatReader.damaged();
     }
-    ByteBuffer whole = read(MatElement.TAG, (int) (MatElement.padded(tag.end) - position));
-    return MatElement.next(whole.put(0, tag.bytes.array()));
+    ByteBuffer whole = wrap(read(MatElement.TAG, (int) (MatElement.padded(tag.end) - position)));
+    return MatElement.next(whole.put(0, tag.bytes, 0, MatElement.TAG));
   }
 
   /** Moves on to a place. */
@@ -106,12 +106,17 @@ final class MatStream implements AutoCloseable {
   }
 
   /** Returns the next bytes, after so many free ones. */
-  ByteBuffer read(int free, int count) throws IOException {
+  byte[] read(int free, int count) throws IOException {
     byte[] bytes = new byte[free + count];
     if (in.readNBytes(bytes, free, count) < count) {
       throw new EOFException();
     }
     position += count;
+    return bytes;
+  }
+
+  /** Returns a view of some bytes in the file's order. */
+  ByteBuffer wrap(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(order);
   }
 

@@ -7,6 +7,7 @@ final class Axis {
 
   private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2200;
+  private static final int DECADE = 10;
 
   /** A number dwarfs others that it is so many times as large as. */
   private static final double FACTOR = 10;
@@ -31,15 +32,23 @@ final class Axis {
     return values.length;
   }
 
-  /** Whether they are years, and most of the others are not. */
+  /**
+   * Whether they are years, and most of the others are not: not even nearly, if years are few or
+   * far apart.
+   */
   boolean holdsYears() {
-    int balance = 0;
-    for (int k = 0; k < values.length; k++) {
-      if (!isYear(values[k])) {
+    double span = 0;
+    for (double value : values) {
+      if (!isYear(value)) {
         return false;
       }
-      for (double other : across[k]) {
-        balance += other >= FIRST_YEAR && other <= LAST_YEAR ? -1 : 1;
+      span = Math.max(span, Math.abs(value - values[0]));
+    }
+    double slack = span > 0 && span <= DECADE * (values.length - 1) ? 1 : FACTOR;
+    int balance = 0;
+    for (double[] others : across) {
+      for (double other : others) {
+        balance += other >= FIRST_YEAR / slack && other <= LAST_YEAR * slack ? -1 : 1;
       }
     }
     return balance > 0;

@@ -38,7 +38,7 @@ record HeaderLevels(int top, int last) {
         int top = last;
         while (top > Math.max(0, last - MOST_LEVELS)
             && rows.get(top - 1).width() > labels
-            && !rows.get(top - 1).gapFollows()) {
+            && (!rows.get(top - 1).gapFollows() || rows.get(top - 1).width() == width)) {
           top--;
         }
         if (separator == Separator.SPACE) {
@@ -47,17 +47,36 @@ record HeaderLevels(int top, int last) {
               ? new HeaderLevels(first, last)
               : null;
         }
-        boolean words = rows.subList(top, last).stream().allMatch(SampleRow::isText);
-        boolean found =
-            top <= first
-                && last - top > 1
-                && (groups(rows.get(top), labels)
-                    || isMerged(rows.get(top), labels, width)
-                    || (words && rows.get(top).indent() >= labels));
-        return found ? new HeaderLevels(top, last) : null;
+        return top <= first && areLevels(rows.subList(top, last), labels, width)
+            ? new HeaderLevels(top, last)
+            : null;
       }
     }
     return null;
+  }
+
+  private static boolean areLevels(List<SampleRow> rows, int labels, int width) {
+    if (rows.size() < 2 || !rows.stream().allMatch(row -> mayBeLevel(row, labels))) {
+      return false;
+    }
+    SampleRow top = rows.get(0);
+    return groups(top, labels)
+        || isMerged(top, labels, width)
+        || (top.indent() >= labels && rows.stream().allMatch(SampleRow::isText));
+  }
+
+  /** The numbers of a level are sorted, or come again in each group. */
+  private static boolean mayBeLevel(SampleRow row, int labels) {
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
+    double[] values =
+        row.cells().stream()
+            .skip(labels)
+            .mapToDouble(numbers::estimate)
+            .filter(Double::isFinite)
+            .toArray();
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return Arrays.equals(values, sorted)
+        || Arrays.stream(values).distinct().count() < values.length;
   }
 
   /** Whether a name or a year stands for several columns, from one on: repeated, or before gaps. */

@@ -74,24 +74,33 @@ final class NumericHeader {
     if (row.width() != width || row.count(CellKind.MISSING) > 0) {
       return false;
     }
-    boolean corner =
-        row.kind(indent) == CellKind.EMPTY
-            && below.count(indent, CellKind.EMPTY) == 0
-            && (below.holdsLabels(indent) || header.kind(indent) == CellKind.EMPTY);
-    boolean grouped = HeaderLevels.groups(header, indent);
+    boolean corner = hasCornerBelow(header);
     String sign = isQuoted() ? "is in quotes" : axis.holdsYears() ? "holds years" : signInSize();
     if (sign == null && !corner) {
       return false;
     }
     boolean names =
-        isQuoted()
-            || (corner && (grouped || (said && sign != null)))
-            || (axis.holdsYears() && (corner || grouped || (said && axis.length() > 1)));
+        isQuoted() || isLevel(corner, HeaderLevels.groups(header, indent), said && sign != null);
     remark(
         sign == null ? "starts with an empty cell" : sign,
         names ? "a header" : "data",
         Setting.startAt(row.line(), !names) + (names ? " reads it as data" : " skips it"));
     return names;
+  }
+
+  private boolean hasCornerBelow(SampleRow header) {
+    return row.kind(indent) == CellKind.EMPTY
+        && below.count(indent, CellKind.EMPTY) == 0
+        && (below.holdsLabels(indent) || header.kind(indent) == CellKind.EMPTY);
+  }
+
+  /**
+   * It takes two signs: an empty corner, years, names above that group columns, the user's word.
+   */
+  private boolean isLevel(boolean corner, boolean grouped, boolean said) {
+    return axis.holdsYears()
+        ? corner || grouped || (said && axis.length() > 1)
+        : corner && (grouped || said);
   }
 
   /** pandas and R count the columns from 0 or 1, beside an empty corner or the name of an index. */

@@ -2,6 +2,7 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
@@ -88,9 +89,7 @@ final class Preamble {
     int top;
     if (levels != null) {
       top = levels.top();
-      first = levels.last() + 1;
-      labels = rows.get(levels.last()).width();
-      header = levels.joined(rows, width);
+      takeLevels(levels);
     } else {
       int end = endsWithIndexName() ? first - 1 : first;
       top = end;
@@ -110,6 +109,21 @@ final class Preamble {
       } else {
         (k < top ? titles : headers).add(row.line());
       }
+    }
+  }
+
+  private void takeLevels(HeaderLevels levels) {
+    first = levels.last() + 1;
+    labels = rows.get(levels.last()).width();
+    header = levels.joined(rows, width);
+    SampleRow lowest = rows.get(levels.last() - 1);
+    if (separator != Separator.SPACE && lowest.count(CellKind.NUMBER) > 0) {
+      reading.remark(
+          "line "
+              + lowest.line()
+              + " has numbers and was read as a header ("
+              + Setting.startAt(lowest.line(), false)
+              + " reads it as data)");
     }
   }
 
