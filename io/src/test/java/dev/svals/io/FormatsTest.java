@@ -46,7 +46,10 @@ class FormatsTest {
   @TempDir Path folder;
 
   private double[] read(byte[] file, ReadHints hints) throws IOException {
-    return new DMatrixRMaj(MatrixFiles.read(Files.write(folder.resolve("file"), file), hints)).data;
+    return new DMatrixRMaj(
+            MatrixFiles.read(
+                Files.write(folder.resolve("file"), file), hints.withNotes(note -> {})))
+        .data;
   }
 
   private void assertRefused(byte[] file, String words) {
@@ -120,7 +123,8 @@ class FormatsTest {
       byte[] damaged = file.clone();
       damaged[random.nextInt(file.length)] = (byte) random.nextInt(256);
       try {
-        assertTrue(MatrixFiles.read(Files.write(folder.resolve("file"), damaged)).getNumRows() > 0);
+        Path path = Files.write(folder.resolve("file"), damaged);
+        assertTrue(MatrixFiles.read(path, ReadHints.none().withNotes(note -> {})).getNumRows() > 0);
       } catch (IOException refusal) {
         assertFalse(
             refusal.getMessage().matches(".*(java\\.|Exception|null).*"), refusal.getMessage());

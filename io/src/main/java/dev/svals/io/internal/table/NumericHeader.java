@@ -59,7 +59,10 @@ final class NumericHeader {
     }
     String sign = signOfHeader(corner);
     if (sign != null) {
-      remark(sign, "a header", Setting.HEADER_NO + " reads it as data");
+      remark(
+          sign,
+          "a header",
+          Setting.HEADER_YES + " confirms that, " + Setting.HEADER_NO + " reads it as data");
       return true;
     }
     sign = row.width() != width ? null : corner ? "starts with an empty cell" : signInNumbers();
