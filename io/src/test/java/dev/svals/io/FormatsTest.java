@@ -46,7 +46,10 @@ class FormatsTest {
   @TempDir Path folder;
 
   private double[] read(byte[] file, ReadHints hints) throws IOException {
-    return new DMatrixRMaj(MatrixFiles.read(Files.write(folder.resolve("file"), file), hints)).data;
+    return new DMatrixRMaj(
+            MatrixFiles.read(
+                Files.write(folder.resolve("file"), file), hints.withNotes(note -> {})))
+        .data;
   }
 
   private void assertRefused(byte[] file, String words) {
@@ -120,7 +123,8 @@ class FormatsTest {
       byte[] damaged = file.clone();
       damaged[random.nextInt(file.length)] = (byte) random.nextInt(256);
       try {
-        assertTrue(MatrixFiles.read(Files.write(folder.resolve("file"), damaged)).getNumRows() > 0);
+        Path path = Files.write(folder.resolve("file"), damaged);
+        assertTrue(MatrixFiles.read(path, ReadHints.none().withNotes(note -> {})).getNumRows() > 0);
       } catch (IOException refusal) {
         assertFalse(
             refusal.getMessage().matches(".*(java\\.|Exception|null).*"), refusal.getMessage());
@@ -180,7 +184,7 @@ class FormatsTest {
     assertRefused(mat(variable("C", 1, 0, 1, 1, DENSE), scalar), "the cell array C");
     assertRefused(join(ints(0, 1, 1, 0, 2), "A\0", new byte[8]), "level 4");
     assertRefused(zip("mimetype", "", "content.xml", ""), "OpenDocument");
-    assertRefused(scipy("bsr", "data.npy", npy(1)), "tocsr");
+    assertRefused(scipy("lil", "data.npy", npy(1)), "tocsr");
   }
 
   @Test
