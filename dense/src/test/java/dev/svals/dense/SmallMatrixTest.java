@@ -88,7 +88,32 @@ class SmallMatrixTest {
   void entriesThatDifferByMoreThanTheirErrorAreNoTie(int rows) {
     DMatrixRMaj matrix = new DMatrixRMaj(rows, 2);
     Arrays.setAll(matrix.data, k -> k % 2 == 0 ? -1 : 1 + 1e-12);
-    assertTrue(DenseSingularValues.decompose(matrix).v().get(1, 0) > 0);
+    for (Selection selection : List.of(Selection.all(), Selection.largest(1))) {
+      assertTrue(
+          DenseSingularValues.decompose(matrix, Options.defaults().withSelection(selection))
+                  .v()
+                  .get(1, 0)
+              > 0);
+    }
+  }
+
+  @Test
+  void columnsInDifferentUnitsKeepTheSmallEntriesOfTheirVectors() {
+    double g = 0x1p-46;
+    DMatrixRMaj matrix = new DMatrixRMaj(new double[][] {{1, g}, {1, -g}, {1, g / 32}});
+    assertEquals(
+        1,
+        DenseSingularValues.decompose(matrix).solve(new double[] {2, 0, 1 + 1.0 / 32})[0],
+        1e-14);
+  }
+
+  @Test
+  void aShortStreamHasTheSameValuesWithItsVectors() {
+    RowAccumulator stream = RowAccumulator.centered(5, Options.defaults());
+    for (double[] row : Known.gaussian(7, 5, 1).get2DData()) {
+      stream.addRow(row);
+      assertArrayEquals(stream.singularValues(), stream.decompose().values());
+    }
   }
 
   @ParameterizedTest

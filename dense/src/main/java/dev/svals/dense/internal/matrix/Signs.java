@@ -3,7 +3,9 @@ package dev.svals.dense.internal.matrix;
 import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.bounds.internal.arithmetic.Rounding;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,28 +21,29 @@ public final class Signs {
   /**
    * Turns each pair by the rule.
    *
-   * @param values those of the columns, descending
-   * @param above how many larger values there are
+   * @param above how many larger values there are than those of the columns
    * @param order how many there are in all
+   * @param known the largest of them, as far as they can be had; asked for only at a near tie
    */
   public static void fix(
-      @Nullable DMatrixRMaj u, DMatrixRMaj v, double[] values, int above, int order) {
+      @Nullable DMatrixRMaj u, DMatrixRMaj v, int above, int order, Supplier<double[]> known) {
     int count = v.numCols;
+    double[] most = new double[count];
     double[] least = new double[count];
     for (int at = 0; at < v.getNumElements(); at += count) {
       for (int c = 0; c < count; c++) {
-        least[c] = Math.abs(v.data[at + c]) > least[c] ? Math.abs(v.data[at + c]) : least[c];
+        most[c] = v.data[at + c] > most[c] ? v.data[at + c] : most[c];
+        least[c] = v.data[at + c] < least[c] ? v.data[at + c] : least[c];
       }
     }
-    for (int c = 0; c < count; c++) {
-      boolean known = above == 0 && (c + 1 < count || count == order);
-      least[c] -= known ? tie(values, count, c, order, v.numRows > order) : WIDEST_TIE;
-    }
     double[] signs = new double[count];
-    for (int at = v.getNumElements() - count; count > 0 && at >= 0; at -= count) {
-      for (int c = 0; c < count; c++) {
+    double[] values = null;
+    for (int c = 0; c < count; c++) {
+      signs[c] = Math.signum(most[c] + least[c]);
+      if (Math.abs(most[c] + least[c]) <= WIDEST_TIE) {
+        values = values == null ? known.get() : values;
         signs[c] =
-            Math.abs(v.data[at + c]) >= least[c] ? Math.copySign(1, v.data[at + c]) : signs[c];
+            of(CommonOps_DDRM.extractColumn(v, c, null).data, v.numRows, values, above + c, order);
       }
     }
     multiplyColumns(v, signs);
@@ -49,7 +52,9 @@ public final class Signs {
     }
   }
 
-  /** Returns the sign that the rule gives to the vector of value c, among all n of a matrix. */
+  /**
+   * Returns the sign that the rule gives to the vector of value c of n, given some largest values.
+   */
   public static double of(double[] vector, int length, double[] values, int c, int n) {
     double largest = 0;
     for (int i = 0; i != length; i++) {
@@ -59,8 +64,8 @@ public final class Signs {
     while (Math.abs(vector[first]) < largest - WIDEST_TIE) {
       first++;
     }
-    if (Math.abs(vector[first]) < largest) {
-      double least = largest - tie(values, n, c, n, length > n);
+    if (Math.abs(vector[first]) < largest && Math.min(c + 1, n - 1) < values.length) {
+      double least = largest - tie(values, c, n, length > n);
       while (Math.abs(vector[first]) < least) {
         first++;
       }
@@ -69,12 +74,12 @@ public final class Signs {
   }
 
   /** Each of two entries is right to the limit times σ_max over the gap to the next value. */
-  private static double tie(double[] values, int count, int c, int order, boolean wide) {
-    double below = c + 1 < count ? values[c] - values[c + 1] : wide ? values[c] : values[0];
+  private static double tie(double[] values, int c, int n, boolean wide) {
+    double below = c + 1 < n ? values[c] - values[c + 1] : wide ? values[c] : values[0];
     double gap = c == 0 ? below : Math.min(below, values[c - 1] - values[c]);
     return gap == 0
         ? WIDEST_TIE
-        : Math.min(WIDEST_TIE, 2 * Rounding.promised(order) * EPSILON * (values[0] / gap));
+        : Math.min(WIDEST_TIE, 2 * Rounding.promised(n) * EPSILON * (values[0] / gap));
   }
 
   private static void multiplyColumns(DMatrixRMaj matrix, double[] signs) {

@@ -16,6 +16,9 @@ final class Rotations {
 
   private static final int PATIENCE = 6;
 
+  /** Neighbours that differ by more than about this factor are graded. */
+  private static final double GRADED = 16;
+
   /** In a matrix scaled to 1, so little is negligible beside anything. Its square is normal. */
   private static final double TINY = 0x1p-400;
 
@@ -42,8 +45,7 @@ final class Rotations {
       double floor = tries < PATIENCE ? TINY : Math.max(TINY, TOLERANCE * values[0]);
       int top = last;
       boolean singular = Math.abs(d[last]) <= floor;
-      while (top != 0
-          && Math.abs(e[top - 1]) > floor + TOLERANCE * (Math.abs(d[top - 1]) + Math.abs(d[top]))) {
+      while (top != 0 && Math.abs(e[top - 1]) > floor + negligibleBeside(d[top - 1], d[top])) {
         top--;
         singular |= Math.abs(d[top]) <= floor + TOLERANCE * Math.abs(e[top]);
       }
@@ -60,6 +62,16 @@ final class Rotations {
         sweep(top, last, tries++ == 0 ? nearest(values, Math.abs(d[last])) : wilkinson(last));
       }
     }
+  }
+
+  /**
+   * The smaller neighbour counts too, so that the vectors of a graded matrix keep their small
+   * entries.
+   */
+  private static double negligibleBeside(double upper, double lower) {
+    double a = Math.abs(upper);
+    double b = Math.abs(lower);
+    return TOLERANCE * Math.min(a + b, GRADED * Math.min(a, b));
   }
 
   private double nearest(double[] values, double x) {

@@ -129,7 +129,7 @@ public final class RowSummary {
   public Triplets decompose(Options options) {
     Execution execution = Route.execution(options);
     // The values must be those of reduce, which may take a route that keeps no way back.
-    boolean apart = kind == Kind.DOUBLED || (rows < columns && SmallSvd.suits(order(), columns));
+    boolean apart = kind == Kind.DOUBLED || SmallSvd.suits(order(), columns);
     Bidiagonal precise = apart ? reduce(Route.AUTO, execution) : null;
     Reduced reduced = factored.reduceKeeping(order(), execution.part(precise == null ? 0 : 1, 1));
     return new Decomposer(reduced, order(), columns, options)

@@ -6,6 +6,7 @@ import dev.svals.bounds.internal.arithmetic.Rounding;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
@@ -14,7 +15,8 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * A few pairs of a long bidiagonal matrix whose values may be zero, close or equal. Each is kept
- * orthogonal to those before it, so k pairs take O(n·k²) time. Their residuals are measured.
+ * orthogonal to those before it, so each of k pairs takes O(n·k) time. Their residuals are
+ * measured.
  */
 final class InverseIteration {
   /** The shift lies so many ε above its value, so that it favours no member of a tight cluster. */
@@ -34,6 +36,7 @@ final class InverseIteration {
   private final double[][][] sides;
 
   private final double[] z;
+  private int given;
 
   /**
    * Makes room for so many pairs of the form with these entries, of which the largest is near 1.
@@ -46,9 +49,16 @@ final class InverseIteration {
     sides = new double[][][] {new double[count][z.length - order], new double[count][order]};
   }
 
-  /** Finds the pairs of some descending values, and returns whether all have converged. */
+  /** Takes the first pairs as they are. */
+  void startWith(DMatrixRMaj left, DMatrixRMaj right) {
+    given = left.numCols;
+    Views.of(right).copyTransposed(0, right.numRows, sides[0], 0);
+    Views.of(left).copyTransposed(0, left.numRows, sides[1], 0);
+  }
+
+  /** Finds the other pairs, whose values descend, and returns whether all have converged. */
   boolean solve(double[] values, ThreadTeam team) {
-    for (int j = 0; j < values.length; j++) {
+    for (int j = given; j < values.length; j++) {
       form.factor(values[j] + OFFSET * EPSILON);
       Arrays.setAll(z, k -> random.nextDouble(-1, 1));
       // One step more than the residual needs clears the pair of what later ones will be.
@@ -66,12 +76,12 @@ final class InverseIteration {
     return true;
   }
 
-  /** Writes the left or the right vectors into the first rows of a matrix. */
-  void write(boolean left, DMatrixRMaj target) {
+  /** Writes the left or the right vectors into the first rows of these columns of a matrix. */
+  void write(boolean left, DMatrixRMaj target, int[] columns) {
     double[][] vectors = sides[left ? 1 : 0];
     for (int i = 0; i < vectors[0].length; i++) {
       for (int j = 0; j < vectors.length; j++) {
-        target.unsafe_set(i, j, vectors[j][i]);
+        target.unsafe_set(i, columns[j], vectors[j][i]);
       }
     }
   }

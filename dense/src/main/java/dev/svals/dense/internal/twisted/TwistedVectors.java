@@ -8,8 +8,10 @@ import dev.svals.solver.SingularValues;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public final class TwistedVectors {
    * Up to this order all values decide on the method, so that a selection changes no vector. Beyond
    * it, finding them all could take far longer than the vectors.
    */
-  private static final int HIGHEST_WHOLE_ORDER = 10_000;
+  public static final int HIGHEST_WHOLE_ORDER = 10_000;
 
   /** Loops of these lengths are worth a thread, and long enough (the "vectors" benchmark). */
   private static final int NARROWEST_BATCH = 16;
@@ -75,41 +77,72 @@ public final class TwistedVectors {
     boolean whole = order <= HIGHEST_WHOLE_ORDER;
     if (known == null
         || (whole && (known.length < order || known[order - 1] < Double.MIN_NORMAL))) {
-      return whole && fill(allValues(), places, left, right);
+      if (!whole) {
+        return false;
+      }
+      double[] all = allValues();
+      return twist(all, gaps(all, LEAST_VALUE), places, left, right);
     }
     double[] values = known.clone();
     scale.apply(values, 0, values.length);
-    return (known[known.length - 1] >= Double.MIN_NORMAL
-            && fill(values, new Span(0, values.length), left, right))
-        || (!whole && iterate(values, left, right));
+    // A subnormal value has too few digits to start from.
+    double[] gaps = gaps(values, Math.max(LEAST_VALUE, Double.MIN_NORMAL * scale.factor()));
+    return twist(values, gaps, new Span(0, values.length), left, right)
+        || (!whole && iterate(values, gaps, left, right));
   }
 
   /**
-   * Takes over from the twisted factorizations, if so few pairs cost less than all of them would.
+   * Twists for the values that stand apart and iterates for the others, if that costs less than all
+   * vectors would.
    */
   private boolean iterate(
-      double[] values, @Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right) {
-    if ((long) values.length * values.length > order) {
+      double[] values, double[] gaps, @Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right) {
+    int[] places =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparing(i -> gaps[i] == 0))
+            .mapToInt(i -> i)
+            .toArray();
+    int apart = (int) Arrays.stream(gaps).filter(gap -> gap > 0).count();
+    if ((long) (values.length - apart) * values.length > order) {
+      return false;
+    }
+    double[] sorted = Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
+    DMatrixRMaj u = new DMatrixRMaj(order, apart);
+    DMatrixRMaj v = new DMatrixRMaj(a.length + 1 - order, apart);
+    double[] sortedGaps = Arrays.stream(places).limit(apart).mapToDouble(i -> gaps[i]).toArray();
+    boolean twisted =
+        apart > 0 && apart < values.length && twist(sorted, sortedGaps, new Span(0, apart), u, v);
+    if (!twisted && (long) values.length * values.length > order) {
       return false;
     }
     InverseIteration iteration = new InverseIteration(a, order, values.length);
-    if (!iteration.solve(values, team)) {
+    if (twisted) {
+      iteration.startWith(u, v);
+    }
+    if (!iteration.solve(twisted ? sorted : values, team)) {
       return false;
     }
+    int[] columns = twisted ? places : IntStream.range(0, values.length).toArray();
     if (left != null) {
-      iteration.write(true, left);
+      iteration.write(true, left, columns);
     }
     if (right != null) {
-      iteration.write(false, right);
+      iteration.write(false, right, columns);
     }
     return true;
   }
 
-  private boolean fill(
-      double[] values, Span wanted, @Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right) {
-    double[] gaps = gaps(values);
-    if (gaps == null) {
-      return false;
+  private boolean twist(
+      double[] values,
+      double[] gaps,
+      Span wanted,
+      @Nullable DMatrixRMaj left,
+      @Nullable DMatrixRMaj right) {
+    for (double gap : gaps) {
+      if (gap == 0) {
+        return false;
+      }
     }
     int room = Math.max(1, Math.max(wanted.size(), LEAST_ROOM / order) / LANE_VECTORS);
     int threads =
@@ -153,15 +186,16 @@ public final class TwistedVectors {
     return SingularValues.solve(scaled, Options.defaults().withThreads(team.size())).values();
   }
 
-  /** Returns each value's distance from its neighbours and from zero, unless one is too small. */
-  private static double @Nullable [] gaps(double[] values) {
+  /**
+   * Returns each value's distance from its neighbours and from zero, or 0 if that or it is too
+   * small.
+   */
+  private static double[] gaps(double[] values, double least) {
     double[] gaps = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       double below = values[i] - (i + 1 < values.length ? values[i + 1] : 0);
-      gaps[i] = i == 0 ? below : Math.min(below, values[i - 1] - values[i]);
-      if (values[i] < LEAST_VALUE || below < LEAST_GAP * values[i]) {
-        return null;
-      }
+      double gap = i == 0 ? below : Math.min(below, values[i - 1] - values[i]);
+      gaps[i] = values[i] < least || gap < LEAST_GAP * values[i] ? 0 : gap;
     }
     return gaps;
   }

@@ -109,9 +109,21 @@ public final class Decomposer {
     }
     // The signs are those of V, and a short U is the cheaper one to turn.
     v = finished(v, columns, reduced.isTransposed());
-    Signs.fix(u, v, values, above, Math.min(rows, columns));
+    Signs.fix(u, v, above, forValues.order(), () -> largestValues(forValues, spectrum));
     u = u == null ? null : finished(u, rows, !reduced.isTransposed());
     return new Triplets(rows, columns, values, u, v, spectrum, forValues);
+  }
+
+  /**
+   * Returns all values where those decide on the vectors anyway, and else the largest that are
+   * known.
+   */
+  private double[] largestValues(Bidiagonal matrix, Spectrum selected) {
+    if (selected.values().length < matrix.order()
+        && matrix.order() <= TwistedVectors.HIGHEST_WHOLE_ORDER) {
+      return SingularValues.solve(matrix, Options.defaults().withThreads(team.size())).values();
+    }
+    return selected.valuesAbove() == 0 ? selected.values() : new double[0];
   }
 
   private DMatrixRMaj allocate(int length, int count, boolean leftOfReduced) {

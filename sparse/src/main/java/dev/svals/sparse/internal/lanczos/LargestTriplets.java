@@ -164,7 +164,7 @@ public final class LargestTriplets {
     DMatrixRMaj far = Objects.requireNonNull(small.u());
     DMatrixRMaj u = a.turned ? near : far;
     DMatrixRMaj v = a.turned ? far : near;
-    Signs.fix(u, v, small.values(), 0, a.columns);
+    Signs.fix(u, v, 0, a.columns, small::values);
     Spectrum spectrum =
         a.scale().exponent() == 0
             ? small.spectrum()
