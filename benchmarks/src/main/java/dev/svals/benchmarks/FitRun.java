@@ -4,6 +4,7 @@ import dev.svals.io.MatrixFiles;
 import dev.svals.svd.LeastSquares;
 import dev.svals.svd.Svd;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;

@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * that {@link #u} and {@link #v} return.
  */
 public final class Decomposition {
+  private static final int INNER_RANGE = 960;
+
   private final long rows;
   private final int columns;
   private final double[] values;
@@ -205,13 +207,15 @@ public final class Decomposition {
       throw new IllegalArgumentException("b has " + b.numRows + " rows, not " + rows);
     }
     Checks.requireFinite(Arrays.copyOf(b.data, b.getNumElements()), "b");
-    // Each right side is scaled, so that no sum overflows unless its solution does.
+    // A right side near either end of the range is moved inward, so that its sums stay inside.
     DMatrixRMaj scaled = new DMatrixRMaj(b.numRows, b.numCols);
     int[] exponents = new int[b.numCols];
     Arrays.fill(exponents, Double.MIN_EXPONENT);
     for (int k = 0; k < scaled.data.length; k++) {
       exponents[k % b.numCols] = Math.max(exponents[k % b.numCols], Math.getExponent(b.data[k]));
     }
+    Arrays.setAll(
+        exponents, c -> exponents[c] - Math.max(-INNER_RANGE, Math.min(INNER_RANGE, exponents[c])));
     Arrays.setAll(scaled.data, k -> Wide.scale(b.data[k], -exponents[k % b.numCols]));
     ThreadTeam team = new ThreadTeam(threads);
     return overValuesTimesV(Strips.multiplyTransposed(u(), scaled, team), exponents, team);
@@ -261,10 +265,8 @@ public final class Decomposition {
       throw new IllegalStateException("that needs the largest values, and others were selected");
     }
     int rank = Rank.of(values, tolerance);
-    int middle =
-        rank == 0 ? 0 : (Math.getExponent(values[0]) + Math.getExponent(values[rank - 1])) / 2;
     for (int i = 0; i < y.numRows; i++) {
-      double value = i < rank ? Wide.scale(values[i], -middle) : Double.POSITIVE_INFINITY;
+      double value = i < rank ? values[i] : Double.POSITIVE_INFINITY;
       for (int k = i * y.numCols; k < (i + 1) * y.numCols; k++) {
         y.data[k] /= value;
       }
@@ -272,7 +274,7 @@ public final class Decomposition {
     DMatrixRMaj x = Strips.multiply(v(), y, team);
     for (int at = 0; at < x.data.length; at += x.numCols) {
       for (int c = 0; c < x.numCols; c++) {
-        x.data[at + c] = Wide.scale(x.data[at + c], exponents[c] - (long) middle);
+        x.data[at + c] = Wide.scale(x.data[at + c], exponents[c]);
       }
     }
     Scale.finiteResult(x.data);

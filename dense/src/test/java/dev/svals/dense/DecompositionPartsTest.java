@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +100,12 @@ class DecompositionPartsTest {
             constant, DenseSingularValues.decompose(ones).solve(b)[0], 8 * Math.ulp(constant));
       }
     }
+  }
+
+  @Test
+  void smallEntriesOfARightSideSurviveBesideLargeOnes() {
+    double[] b = {1e200, 1e-200};
+    assertArrayEquals(b, DenseSingularValues.decompose(CommonOps_DDRM.identity(2)).solve(b));
   }
 
   @Test

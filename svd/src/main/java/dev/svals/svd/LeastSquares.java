@@ -23,8 +23,8 @@ import org.ejml.data.Matrix;
  * solution in the caller's units.
  *
  * <p>The solution is as accurate as that of a Householder QR. With {@link Options#withRefinement}
- * it is the exact one for the given doubles, to 14 digits, as long as the condition number is below
- * 10¹²; the residual may be large.
+ * it is the exact one for the given doubles, to 14 digits of the largest coefficient of those
+ * scaled columns, as long as the condition number is below 10¹²; the residual may be large.
  *
  * <p>The design is a {@code double[][]} or any real EJML matrix; a sparse one takes the time of a
  * dense one. For a stream of rows see {@link LeastSquaresAccumulator}. An instance is immutable.

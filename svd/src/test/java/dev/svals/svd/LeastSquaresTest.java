@@ -37,6 +37,9 @@ class LeastSquaresTest {
     UNITS,
     COLLINEAR,
     COLLINEAR_IN_UNITS,
+
+    /** An intercept, a start, an end and the duration between them. */
+    DURATIONS,
     WIDE,
     WIDE_IN_UNITS;
 
@@ -45,6 +48,7 @@ class LeastSquaresTest {
           switch (this) {
             case POLYNOMIAL -> random.nextInt(2, 13);
             case TIME_STAMPS -> 2;
+            case DURATIONS -> 4;
             case YEARS -> random.nextInt(2, 5);
             default -> random.nextInt(3, 7);
           };
@@ -64,6 +68,11 @@ class LeastSquaresTest {
             this == POLYNOMIAL ? (i + 1.0) / rows.length : this == YEARS ? 1990 + i : 1.7e9 + i;
         Arrays.setAll(
             row, j -> ordinal() <= YEARS.ordinal() ? Math.pow(t, j) : random.nextInt(-99, 100));
+        if (this == DURATIONS) {
+          double start = 1.7e12 + random.nextInt(86_400_000);
+          double duration = random.nextInt(first == 0 ? 1000 : 100_000);
+          System.arraycopy(new double[] {1, start, start + duration, duration}, 0, row, 0, n);
+        }
         if (name().startsWith("COLLINEAR")) {
           row[dependent] = first * row[0] - second * row[1];
         }
@@ -140,7 +149,10 @@ class LeastSquaresTest {
         theirs +=
             Math.log(0x1p-53 + error(design, exact.solution(), byHouseholder(design, b))) / count;
       } else {
-        assertEquals(0, error(design, exact.solution(), stream.solution()), 1e-10, name);
+        // The durations are a part in 10⁹ of the columns whose difference they are.
+        double condition = kind == Kind.DURATIONS ? 1e10 : 1e4;
+        assertEquals(
+            0, error(design, exact.solution(), stream.solution()), condition * 1e-14, name);
         assertEquals(exact.residual(), stream.residualNorm(), 1e-12 * norm, name);
       }
     }
@@ -261,6 +273,9 @@ class LeastSquaresTest {
     SvdTest.assertRefused("row 1 has 2 entries", () -> rows.addRow(b, 1));
     SvdTest.assertRefused("b[0] is NaN", () -> rows.addRow(new double[] {1}, Double.NaN));
     assertArrayEquals(new double[] {3}, rows.fit().solution(), 1e-15);
+    assertArrayEquals(
+        new double[] {1e308, 1e308},
+        LeastSquares.of(new double[][] {{0.5, 0.5}}, new double[] {1e308}).solution());
     assertThrows(
         ArithmeticException.class,
         () -> LeastSquares.of(new double[][] {{1e-300}}, new double[] {1e300}));

@@ -46,7 +46,7 @@ public final class EarlyDeflation {
   /**
    * Deflates what it can from the last rows, and returns an upper bound of the remaining λ_min.
    *
-   * @param enough after so many values the window stops moving
+   * @param enough after so many values the window stops moving; with 0 it stays where it is
    */
   public double deflate(ActiveBlock block, int width, int enough) {
     if (kept.q.length < width) {
@@ -68,6 +68,7 @@ public final class EarlyDeflation {
     kept.load(block, top);
     mu = keptShift;
     muError = 0;
+    // The new rows may bring a value below the shift so far, which then bounds it from above.
     if (mu > 0 && !kept.shift(mu)) {
       return mu;
     }

@@ -93,10 +93,9 @@ final class Fitter {
   private void fitByAll(Triangular factor) {
     int[] all = IntStream.range(0, n).toArray();
     for (int target = n; target < units.length; target++) {
-      Wide[] x = express(target, column(target, 0, n), all, factor);
-      for (int j = 0; j < n; j++) {
-        solutions.set(j, target - n, x[j].toDouble());
-      }
+      Solution fit = express(target, column(target, 0, n), all, factor);
+      put(target, all, fit.coefficients());
+      residuals[target - n] = fit.residual();
     }
   }
 
@@ -117,7 +116,7 @@ final class Fitter {
             target - n,
             weights[j] == 0 ? 0 : Wide.of(x[j]).times(size(target)).over(unit).toDouble());
       }
-      noteResidual(target, svd.u());
+      residuals[target - n] = outside(target, svd.u());
     }
   }
 
@@ -141,64 +140,58 @@ final class Fitter {
         IntStream.range(0, n)
             .mapToDouble(j -> StrictMath.log(norms[j]) + units[j] * StrictMath.log(2))
             .toArray();
-    Pivoting pivots = new Pivoting(columns, rank, logSizes, noise);
+    Pivoting pivots = Pivoting.of(columns, logSizes, noise);
     Triangular factor = pivots.triangle();
-    int[] free =
-        IntStream.range(0, n)
-            .filter(j -> pivots.reach[j] == rank || pivots.basis[pivots.reach[j]] != j)
-            .toArray();
+    int[] free = pivots.free();
     Wide[][] multiples = new Wide[free.length][];
     for (int f = 0; f < free.length; f++) {
-      multiples[f] = express(free[f], columns[free[f]], pivots.basis, factor);
-      Arrays.fill(multiples[f], pivots.reach[free[f]], rank, Wide.ZERO);
+      multiples[f] = express(free[f], pivots.columns[free[f]], pivots.basis, factor).coefficients();
+      Arrays.fill(multiples[f], pivots.reach(free[f]), rank, Wide.ZERO);
     }
     Shortest shortest = new Shortest(multiples, rank);
     for (int target = n; target < units.length; target++) {
-      Wide[] basic = express(target, columns[target], pivots.basis, factor);
-      Wide[] others = shortest.spread(basic);
-      for (int k = 0; k < n; k++) {
-        solutions.set(
-            k < rank ? pivots.basis[k] : free[k - rank],
-            target - n,
-            (k < rank ? basic[k] : others[k - rank]).toDouble());
-      }
-      if (original == null) {
-        noteResidual(target, svd.u());
-      }
+      Solution byBasis = express(target, pivots.columns[target], pivots.basis, factor);
+      Wide[] basic = byBasis.coefficients();
+      put(target, free, shortest.spread(basic));
+      put(target, pivots.basis, basic);
+      residuals[target - n] = original == null ? outside(target, svd.u()) : byBasis.residual();
     }
   }
 
   /**
    * Returns the best multiples of a basis for a column, in the caller's units, given Qᵀ times it.
    */
-  private Wide[] express(int target, double[] reflected, int[] basis, Triangular factor) {
+  private Solution express(int target, double[] reflected, int[] basis, Triangular factor) {
     Checks.stopIfInterrupted();
-    factor.solve(reflected);
-    Arrays.setAll(reflected, k -> reflected[k] * (norms[target] / norms[basis[k]]));
-    Solution solution =
+    double[] rough = reflected.clone();
+    factor.solve(rough);
+    Arrays.setAll(rough, k -> rough[k] * (norms[target] / norms[basis[k]]));
+    double[] below = column(target, design.rows(), rows.length);
+    Solution scaled =
         original == null
             ? new Solution(
-                Arrays.stream(reflected).mapToObj(Wide::of).toArray(Wide[]::new),
-                norms[target]
-                    * Norms.of(
-                        column(target, design.rows(), rows.length), 0, rows.length - design.rows()))
-            : new Refinement(original, basis, norms, factor).of(target, reflected);
-    if (target >= n) {
-      residuals[target - n] = Wide.scale(solution.residual(), units[target]);
-    }
-    Wide[] x = solution.coefficients();
-    Arrays.setAll(x, k -> x[k].scaled((long) units[target] - units[basis[k]]));
-    return x;
+                Arrays.stream(rough).mapToObj(Wide::of).toArray(Wide[]::new),
+                norms[target] * Norms.of(below, 0, below.length))
+            : new Refinement(original, basis, norms, factor).of(target, rough);
+    Wide[] x = new Wide[basis.length];
+    Arrays.setAll(x, k -> scaled.coefficients()[k].scaled((long) units[target] - units[basis[k]]));
+    return new Solution(x, Wide.scale(scaled.residual(), units[target]));
   }
 
-  /** Notes how much of a right side lies outside the span of some left vectors. */
-  private void noteResidual(int target, DMatrixRMaj u) {
+  private void put(int target, int[] places, Wide[] coefficients) {
+    for (int k = 0; k < places.length; k++) {
+      solutions.set(places[k], target - n, coefficients[k].toDouble());
+    }
+  }
+
+  /** Returns how much of a right side lies outside the span of some left vectors. */
+  private double outside(int target, DMatrixRMaj u) {
     double[] rest = column(target, 0, rows.length);
     DMatrixRMaj top = DMatrixRMaj.wrap(u.numRows, 1, rest);
     if (u.numCols > 0) {
       CommonOps_DDRM.multAdd(-1, u, CommonOps_DDRM.multTransA(u, top, null), top);
     }
-    residuals[target - n] = Wide.of(Norms.of(rest, 0, rest.length)).times(size(target)).toDouble();
+    return Wide.of(Norms.of(rest, 0, rest.length)).times(size(target)).toDouble();
   }
 
   private Decomposition leading(DMatrixRMaj matrix, int rank, Sides sides) {

@@ -5,22 +5,35 @@ import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Picks a basis among columns of length 1 by a QR with column pivoting, in which a column counts
  * with the size that it has in the caller's units. So the others are small multiples of the basis.
  * A column of which only noise is left is cleared, lest a large unit make that a pivot (Hough and
- * Vavasis).
+ * Vavasis). That noise grows with the multiples that have been taken off it.
  */
 final class Pivoting {
   /** The columns of the basis, in their order. */
   final int[] basis;
 
-  /** For each column, on how many first ones of the basis it depends. */
-  final int[] reach;
-
   /** The columns, and then those of R. */
-  private final double[][] columns;
+  final double[][] columns;
+
+  /** For each column, the step at which it joined the basis or was cleared; else the rank. */
+  private final int[] steps;
+
+  /** For each column, the multiples of the basis so far that come nearest to it. */
+  private final double[][] multiples;
+
+  private Pivoting(double[][] given, int count) {
+    int rank = given.length == 0 ? 0 : given[0].length;
+    columns = Arrays.stream(given).map(double[]::clone).toArray(double[][]::new);
+    basis = new int[rank];
+    steps = new int[given.length];
+    Arrays.fill(steps, rank);
+    multiples = new double[count][rank];
+  }
 
   /**
    * Factors a matrix of full row rank.
@@ -28,28 +41,27 @@ final class Pivoting {
    * @param columns its columns, and then any that are only to be reflected
    * @param logSizes the logarithm of the size of each of its own
    */
-  Pivoting(double[][] columns, int rank, double[] logSizes, double noise) {
-    this.columns = columns;
-    basis = new int[rank];
-    reach = new int[columns.length];
-    Arrays.fill(reach, rank);
-    double[] dots = new double[columns.length];
-    for (int k = 0; k < rank; k++) {
-      Checks.stopIfInterrupted();
-      basis[k] = choose(k, logSizes, noise);
-      double[] x = columns[basis[k]];
-      double beta = -Math.copySign(Norms.of(x, k, rank), x[k]);
-      x[k] -= beta;
-      Dots.of(x, columns, 0, columns.length, k, rank, dots);
-      reach[basis[k]] = k;
-      for (int j = 0; j < columns.length; j++) {
-        if (reach[j] > k) {
-          Rows.addMultiple(columns[j], dots[j] / (beta * x[k]), x, k, rank);
-        }
-      }
-      x[k] = beta;
-      Arrays.fill(x, k + 1, rank, 0);
+  static Pivoting of(double[][] columns, double[] logSizes, double noise) {
+    Pivoting bySize = new Pivoting(columns, logSizes.length);
+    if (bySize.run(logSizes, noise)) {
+      return bySize;
     }
+    // Large columns were so nearly dependent that all others looked like noise beside them.
+    Pivoting plain = new Pivoting(columns, logSizes.length);
+    plain.run(new double[logSizes.length], 0);
+    return plain;
+  }
+
+  /** Returns the columns that are not in the basis. */
+  int[] free() {
+    return IntStream.range(0, multiples.length)
+        .filter(j -> steps[j] == basis.length || basis[steps[j]] != j)
+        .toArray();
+  }
+
+  /** Returns on how many first columns of the basis a free one depends. */
+  int reach(int free) {
+    return steps[free];
   }
 
   /** Returns the triangle of the basis. */
@@ -61,19 +73,30 @@ final class Pivoting {
     return new Triangular(rows, basis.length);
   }
 
+  /** Returns whether it found a pivot for every row. */
+  private boolean run(double[] logSizes, double noise) {
+    for (int k = 0; k < basis.length; k++) {
+      Checks.stopIfInterrupted();
+      basis[k] = choose(k, logSizes, noise);
+      if (basis[k] < 0) {
+        return false;
+      }
+      steps[basis[k]] = k;
+      reflect(k);
+    }
+    return true;
+  }
+
   private int choose(int k, double[] logSizes, double noise) {
     int best = -1;
     double most = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < logSizes.length; j++) {
-      if (reach[j] > k) {
-        double squares = 0;
-        for (int i = k; i < basis.length; i++) {
-          squares += columns[j][i] * columns[j][i];
-        }
-        double size = StrictMath.log(squares) / 2 + logSizes[j];
-        if (squares <= noise * noise) {
+      if (steps[j] > k) {
+        double left = squares(columns[j], k, basis.length);
+        double size = StrictMath.log(left) / 2 + logSizes[j];
+        if (left <= noise * noise * (1 + squares(multiples[j], 0, k))) {
           Arrays.fill(columns[j], k, basis.length, 0);
-          reach[j] = k;
+          steps[j] = k;
         } else if (size > most) {
           best = j;
           most = size;
@@ -81,5 +104,33 @@ final class Pivoting {
       }
     }
     return best;
+  }
+
+  private void reflect(int k) {
+    int rank = basis.length;
+    double[] x = columns[basis[k]];
+    double beta = -Math.copySign(Norms.of(x, k, rank), x[k]);
+    x[k] -= beta;
+    double[] dots = new double[columns.length];
+    Dots.of(x, columns, 0, columns.length, k, rank, dots);
+    for (int j = 0; j < columns.length; j++) {
+      if (steps[j] > k) {
+        Rows.addMultiple(columns[j], dots[j] / (beta * x[k]), x, k, rank);
+      }
+      if (steps[j] > k && j < multiples.length) {
+        multiples[j][k] = columns[j][k] / beta;
+        Rows.addMultiple(multiples[j], -multiples[j][k], multiples[basis[k]], 0, k);
+      }
+    }
+    x[k] = beta;
+    Arrays.fill(x, k + 1, rank, 0);
+  }
+
+  private static double squares(double[] x, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += x[i] * x[i];
+    }
+    return sum;
   }
 }

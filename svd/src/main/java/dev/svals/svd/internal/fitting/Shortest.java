@@ -16,6 +16,11 @@ final class Shortest {
   /** Pivoting keeps T small, so each step gains a dozen digits or so. */
   private static final int STEPS = 3;
 
+  /**
+   * In doubles, the largest entry of x₀ has this exponent: x₀ itself may overflow where x does not.
+   */
+  private static final int TOP = 900;
+
   /** The columns of T. */
   private final Wide[][] free;
 
@@ -53,13 +58,17 @@ final class Shortest {
   Wide[] spread(Wide[] basic) {
     Wide[] lambda = zeros(basic.length);
     Wide[] others = zeros(free.length);
+    long unit =
+        Arrays.stream(basic).filter(x -> x.high() != 0).mapToLong(Wide::exponent).max().orElse(0)
+            - TOP;
     for (int step = 0; step < STEPS && free.length > 0; step++) {
       double[] change = new double[basic.length];
-      Arrays.setAll(change, k -> basic[k].minus(lambda[k]).toDouble());
+      Arrays.setAll(change, k -> basic[k].minus(lambda[k]).scaled(-unit).toDouble());
       root.solveTransposed(change);
       root.solve(change);
       Scale.finiteResult(change);
-      Wide[] exact = Arrays.stream(change).mapToObj(Wide::of).toArray(Wide[]::new);
+      Wide[] exact =
+          Arrays.stream(change).mapToObj(x -> Wide.of(x).scaled(unit)).toArray(Wide[]::new);
       Arrays.setAll(lambda, k -> lambda[k].plus(exact[k]));
       for (int f = 0; f < free.length; f++) {
         Checks.stopIfInterrupted();

@@ -2,8 +2,6 @@ package dev.svals.svd.internal.fitting;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
 
-/**
- * The coefficients of some columns, in the units of {@link ScaledRows}, and the residual's norm.
- */
+/** The coefficients of some columns, and the residual's norm. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
 record Solution(Wide[] coefficients, double residual) {}

@@ -42,13 +42,14 @@ public final class Answer {
 
   /** Returns the values with the vectors that were wanted. */
   public Decomposition decomposition() {
+    Options options = problem.question.options();
     return Decomposition.of(
         problem.rows(),
         problem.columns(),
         values(),
         problem.question.wantsLeft() ? triplets.u() : null,
         problem.question.sides() == Sides.LEFT ? null : triplets.v(),
-        problem.question.options());
+        spectrum().valuesAbove() == 0 ? options.withSelection(Selection.all()) : options);
   }
 
   /** Returns the largest of all values, which need not be among those selected. */
