@@ -2,6 +2,7 @@ package dev.svals.dense;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -177,5 +178,8 @@ class SmallMatrixTest {
     svd.decompose(new DMatrixRMaj(new double[][] {{5, 12}}));
     assertArrayEquals(new double[] {5}, first);
     assertThrows(IllegalArgumentException.class, () -> svd.getU(null, false));
+    svd.decompose(CommonOps_DDRM.identity(2));
+    assertArrayEquals(new double[] {1, 0, 0, 1}, svd.getW(Known.gaussian(2, 2, 1)).data);
+    assertFalse(svd.inputModified());
   }
 }

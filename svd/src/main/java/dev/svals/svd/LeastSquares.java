@@ -106,7 +106,7 @@ public final class LeastSquares {
 
   /**
    * Returns σ_max/σ_min of the design with columns of length 1, which may be infinite. From 400
-   * columns on, one below 10¹⁰ is found only to about 1%.
+   * columns on, one below 10¹⁰ is found only to within 10%.
    */
   public double conditionNumber() {
     return fit.condition();

@@ -132,19 +132,15 @@ public final class Rows {
 
   /** Adds three partial sums to the totals from a first one on, and clears them. */
   static void collectThree(double[][] totals, int first, double[][] partials, int from, int to) {
-    double[] t0 = totals[first];
-    double[] t1 = totals[first + 1];
-    double[] t2 = totals[first + 2];
-    double[] p0 = partials[0];
-    double[] p1 = partials[1];
-    double[] p2 = partials[2];
+    for (int k = 0; k < 3; k++) {
+      collect(totals[first + k], partials[k], from, to);
+    }
+  }
+
+  private static void collect(double[] total, double[] partial, int from, int to) {
     for (int j = from; j < to; j++) {
-      t0[j] += p0[j];
-      p0[j] = 0;
-      t1[j] += p1[j];
-      p1[j] = 0;
-      t2[j] += p2[j];
-      p2[j] = 0;
+      total[j] += partial[j];
+      partial[j] = 0;
     }
   }
 

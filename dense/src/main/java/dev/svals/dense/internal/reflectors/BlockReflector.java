@@ -13,6 +13,9 @@ import java.util.Arrays;
 public final class BlockReflector {
   private static final int PANEL = Rows.PANEL;
 
+  /** Where reflectors have smaller entries, their terms can be near ε beside the matrix. */
+  private static final double FAINT = 0x1p-20;
+
   /** The vectors to factor, and then Vᵀ. */
   public final double[][] v;
 
@@ -24,6 +27,8 @@ public final class BlockReflector {
 
   private final double[] sums = new double[PANEL];
   private Span span = new Span(0, 0);
+  private double[] strengths = {};
+  private boolean faint;
 
   /** Works in a panel of rows that the caller owns. */
   public BlockReflector(double[][] v) {
@@ -48,7 +53,39 @@ public final class BlockReflector {
     for (int k = 0; k < count; k++) {
       any |= reflect(k, count);
     }
+    faint = any && hasFaintPlace(count);
     return any;
+  }
+
+  /**
+   * Returns whether their terms must be {@linkplain Products#updateAtOnce added at once}, which
+   * takes a fifth longer. Larger terms differ by more than ε, so their rounding errors do not add
+   * up.
+   */
+  boolean isFaint() {
+    return faint;
+  }
+
+  /** Looks below the heads for a place at which two or more reflectors are faint. */
+  private boolean hasFaintPlace(int count) {
+    int from = Math.min(span.from() + count, span.to());
+    strengths = strengths.length < span.to() ? Rows.allocate(span.to()) : strengths;
+    Arrays.fill(strengths, 0);
+    for (int p = 0; p < count; p++) {
+      addCapped(strengths, v[p], from, span.to());
+    }
+    for (int j = from; j < span.to(); j++) {
+      if (strengths[j] > 0 && strengths[j] < (count - 1.5) * FAINT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void addCapped(double[] sums, double[] x, int from, int to) {
+    for (int j = from; j < to; j++) {
+      sums[j] += Math.min(Math.abs(x[j]), FAINT);
+    }
   }
 
   /** Turns row k into its reflector, applies that to the later rows, and adds column k of T. */

@@ -54,6 +54,10 @@ public final class ColumnReflection {
    * Adds V·W to some rows, in columns that are prepared, with the room of a thread's reflection.
    */
   public void apply(BlockReflector q, double[][] a, Span rows, Span columns, RowReflection room) {
-    Products.updateAtOnce(a, rows, q.v, 0, w, columns, room.longPartial(columns.to()));
+    if (q.isFaint()) {
+      Products.updateAtOnce(a, rows, q.v, 0, w, columns, room.longPartial(columns.to()));
+    } else {
+      Products.update(a, rows, q.v, 0, w, columns);
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 /** A copy of a {@link BlockReflector}, by which singular vectors are multiplied later. */
 public final class KeptReflector {
   private final Span span;
+  private final boolean faint;
   private final double[][] v;
 
   /** The rows of Tᵀ from the last on: so the heavy diagonal is the last term of each sum in T·Y. */
@@ -19,6 +20,7 @@ public final class KeptReflector {
   /** Copies so many first reflectors of a block. */
   public KeptReflector(BlockReflector block, int count) {
     span = block.span();
+    faint = block.isFaint();
     v = new double[Rows.roundUp(count, 3)][span.size()];
     tTransposed = new double[v.length][v.length];
     for (int p = 0; p < count; p++) {
@@ -54,7 +56,11 @@ public final class KeptReflector {
     for (int p = 0; p < v.length; p++) {
       Rows.scale(scratch.w[p], 1, 0, scratch.width);
     }
-    Products.updateAtOnce(x, span, v, -span.from(), scratch.w, columns, scratch.partial);
+    if (faint) {
+      Products.updateAtOnce(x, span, v, -span.from(), scratch.w, columns, scratch.partial);
+    } else {
+      Products.update(x, span, v, -span.from(), scratch.w, columns);
+    }
   }
 
   /** Room for one thread to reflect so many columns. */

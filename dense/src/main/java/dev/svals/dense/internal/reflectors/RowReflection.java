@@ -50,7 +50,11 @@ public final class RowReflection {
       projectByPieces(q, a, rows);
     }
     q.coefficients(y, w, local);
-    Products.updateAtOnce(a, rows, w, -rows.from(), q.v, q.span(), longPartial(q.span().to()));
+    if (q.isFaint()) {
+      Products.updateAtOnce(a, rows, w, -rows.from(), q.v, q.span(), longPartial(q.span().to()));
+    } else {
+      Products.update(a, rows, w, -rows.from(), q.v, q.span());
+    }
   }
 
   /** Returns three rows of zeros of this length or more, which must be zeros again after use. */

@@ -27,8 +27,11 @@ record Conditioning(int rank, double number) {
    */
   private static final int LEAST_FOR_STEPS = 400;
 
-  /** The ends are found to this share of themselves, and trusted up to this condition number. */
-  private static final double TOLERANCE = 0.005;
+  /**
+   * The ends are found to about half this share of themselves, and trusted up to this condition
+   * number.
+   */
+  private static final double TOLERANCE = 0.08;
 
   private static final double CLEARLY_FULL = 1e10;
 

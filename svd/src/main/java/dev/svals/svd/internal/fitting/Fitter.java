@@ -37,6 +37,7 @@ final class Fitter {
   private final double[] norms;
 
   private final double[][] rows;
+  private final double[][] columns;
 
   /** The design's part of those, in no more rows than it has columns. */
   private final View design;
@@ -58,7 +59,7 @@ final class Fitter {
     this.options = options.withRefinement(false);
     triangular = count >= n;
     norms = new double[units.length];
-    double[][] columns = new double[units.length][few.rows()];
+    columns = new double[units.length][few.rows()];
     for (int j = 0; j < norms.length; j++) {
       double[] column = columns[j];
       for (int i = 0; i < column.length; i++) {
@@ -76,7 +77,7 @@ final class Fitter {
   }
 
   Fit fit() {
-    Triangular whole = triangular ? new Triangular(rows, n) : null;
+    Triangular whole = triangular ? new Triangular(rows, columns, n) : null;
     Conditioning judged =
         whole == null ? Conditioning.of(design, options) : Conditioning.of(design, whole, options);
     if (whole != null && judged.rank() == n) {
@@ -127,7 +128,7 @@ final class Fitter {
     Decomposition svd = leading(matrix, rank, Sides.LEFT);
     DMatrixRMaj all = new DMatrixRMaj(design.rows(), units.length);
     Arrays.setAll(all.data, k -> rows[k / units.length][k % units.length]);
-    double[][] columns =
+    double[][] projected =
         Strips.multiplyTransposed(all, svd.u(), new ThreadTeam(options.threads())).get2DData();
     // Clearing noise must leave the rank as it is.
     double[] values = svd.values();
@@ -140,7 +141,7 @@ final class Fitter {
         IntStream.range(0, n)
             .mapToDouble(j -> StrictMath.log(norms[j]) + units[j] * StrictMath.log(2))
             .toArray();
-    Pivoting pivots = Pivoting.of(columns, logSizes, noise);
+    Pivoting pivots = Pivoting.of(projected, logSizes, noise);
     Triangular factor = pivots.triangle();
     int[] free = pivots.free();
     Wide[][] multiples = new Wide[free.length][];
@@ -221,6 +222,6 @@ final class Fitter {
   }
 
   private double[] column(int j, int from, int to) {
-    return IntStream.range(from, to).mapToDouble(i -> rows[i][j]).toArray();
+    return Arrays.copyOfRange(columns[j], from, to);
   }
 }

@@ -16,10 +16,15 @@ final class Triangular extends Operator {
 
   /** Takes the leading square of so many first rows. */
   Triangular(double[][] byRow, int order) {
+    this(byRow, new double[order][order], order);
+    Rows.transpose(byRow, 0, order, 0, order, byColumn, 0);
+  }
+
+  /** The same where its columns are at hand. */
+  Triangular(double[][] byRow, double[][] byColumn, int order) {
     super(order, order);
     this.byRow = byRow;
-    byColumn = new double[order][order];
-    Rows.transpose(byRow, 0, order, 0, order, byColumn, 0);
+    this.byColumn = byColumn;
   }
 
   /** Replaces x by R⁻¹·x. */
