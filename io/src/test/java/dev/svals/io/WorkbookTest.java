@@ -1,6 +1,7 @@
 package dev.svals.io;
 
 import static dev.svals.io.Containers.workbook;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.Random;
@@ -84,6 +85,33 @@ class WorkbookTest extends FileCase {
     assertNoted(workbook(rows(n(7)) + SHEET + rows(n(8))), DROP, "2 rows");
     assertNoted(workbook(rows(n(7), n(8)) + SHEET), NONE.withSkippedLines(2), "line 1 to 2");
     assertNoted(workbook(rows(text("a") + text("b") + text("notes")) + SHEET), NONE, "'notes'");
+  }
+
+  @Test
+  void aColumnThatStartsLateIsNotEmpty() throws IOException {
+    String header = rows(text("a") + text("b"));
+    byte[] late = workbook(header + rows(n(7)).repeat(1100) + SHEET);
+    assertNoted(late, DROP, "1100 rows");
+    assertRefused(late, NONE, "line 2, column 2");
+  }
+
+  @Test
+  void aColumnThatWasTakenForEmptyMustStaySo() throws IOException {
+    String early = rows(text("x".repeat(1000)) + n(7)).repeat(3100);
+    byte[] late =
+        workbook(rows(text("n") + text("a") + text("b")) + early + rows(text("y") + n(1) + n(2)));
+    assertRefused(late, DROP, "line 3102, column 3", "empty above");
+    assertEquals(3101, MatrixFiles.read(write(late), NONE.withDropped("b")).getNumRows());
+  }
+
+  @Test
+  void mergedCellsAboveTheNamesGroupTheColumns() throws IOException {
+    String top = "<c/>" + text("x") + "<c/>" + text("y");
+    String names = "<c/>" + text("min") + text("max") + text("min") + text("max");
+    String row = n(9) + n(8);
+    String sheet =
+        rows(top, names, "", text("a") + row + n(1) + n(2), text("b") + row + n(3) + n(4));
+    assertRead(new double[] {1, 2, 3, 4}, workbook(sheet), NONE.withDropped("x"));
   }
 
   @Test

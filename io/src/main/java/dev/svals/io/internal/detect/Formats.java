@@ -127,7 +127,9 @@ public final class Formats {
       return;
     }
     Lines lines = new Lines(Encoding.decode(in));
-    lines.skip(reading);
+    if (reading.hints().skip > 0) {
+      lines.skip(reading, Formats::declaresFormat);
+    }
     List<String> first = lines.preview();
     if (MatrixMarketReader.recognises(first)) {
       new MatrixMarketReader(lines, reading).read();
@@ -141,6 +143,10 @@ public final class Formats {
       Foreign.refuse(first);
       new TableReader(lines, first, false, reading).read();
     }
+  }
+
+  private static boolean declaresFormat(String line) {
+    return MatrixMarketReader.recognises(List.of(line)) || ArffReader.recognises(List.of(line));
   }
 
   private void readArchive(InputStream in, String start, @Nullable Path file) throws IOException {

@@ -135,7 +135,7 @@ public final class WorkbookReader {
       Sheet sheet = sheets.choose(reading, "the workbook", "sheets");
       try (Stream<Row> rows = guarded(sheet::openStream)) {
         Lines lines = new Lines(new SheetText(rows.iterator()));
-        lines.skip(reading);
+        lines.skip(reading, line -> false);
         new TableReader(lines, lines.preview(), true, reading).read();
       }
     }

@@ -55,7 +55,9 @@ public enum Setting {
   /** Returns the settings that make a line the first, and say whether it is a header. */
   public static String startAt(long line, boolean header) {
     Setting then = header ? HEADER_YES : HEADER_NO;
-    return skip(line - 1) + either(" " + then.option, "." + then.call);
+    return line == 1
+        ? then.toString()
+        : skip(line - 1) + either(" " + then.option, "." + then.call);
   }
 
   /** Returns the setting that gives the heap so many megabytes. */

@@ -56,12 +56,38 @@ final class Axis {
 
   /** Whether there are several, which only rise or only fall. */
   boolean isOrdered() {
-    for (int k = 1; k < values.length; k++) {
-      if (!(Math.signum(values[k] - values[k - 1]) * Math.signum(values[1] - values[0]) > 0)) {
+    return values.length > 1 && runs(values, values[1] - values[0]);
+  }
+
+  /** Whether they are in order, and most of the lines next to them are not in that order. */
+  boolean aloneIsOrdered() {
+    if (!isOrdered()) {
+      return false;
+    }
+    int balance = 0;
+    for (int i = 0; i < across[0].length; i++) {
+      balance += runs(line(i), values[1] - values[0]) ? -1 : 1;
+    }
+    return balance > 0;
+  }
+
+  /** Whether each step has the sign of a direction. */
+  private static boolean runs(double[] line, double direction) {
+    for (int k = 1; k < line.length; k++) {
+      if (!(Math.signum(line[k] - line[k - 1]) * Math.signum(direction) > 0)) {
         return false;
       }
     }
-    return values.length > 1;
+    return true;
+  }
+
+  /** Returns one of the lines next to them. */
+  private double[] line(int index) {
+    double[] line = new double[values.length];
+    for (int k = 0; k < line.length; k++) {
+      line[k] = index < across[k].length ? across[k][index] : 0;
+    }
+    return line;
   }
 
   /** Whether they are whole, and no two neighbours are equal. */
@@ -74,16 +100,13 @@ final class Axis {
     return true;
   }
 
-  /** Whether they take equal steps, and the numbers next to them do not. */
+  /** Whether they take equal steps, and the numbers next to them take neither those nor others. */
   boolean isGrid() {
-    double[] next = new double[values.length];
-    for (int k = 0; k < next.length; k++) {
-      next[k] = across[k].length == 0 ? 0 : across[k][0];
-    }
     return values.length >= ENOUGH - 1
         && isOrdered()
         && hasEqualSteps(values)
-        && !hasEqualSteps(next);
+        && !hasEqualSteps(line(0))
+        && 2 * countSteps(line(0), values[1] - values[0]) < values.length;
   }
 
   /** Whether each dwarfs the others in its line, or lies far outside the range of many. */
@@ -108,14 +131,16 @@ final class Axis {
     return values.length > 0;
   }
 
-  /** Steps count as equal within a hundredth, since the numbers are rounded. */
   private static boolean hasEqualSteps(double[] line) {
-    double step = line[1] - line[0];
-    for (int k = 2; k < line.length; k++) {
-      if (!(Math.abs(line[k] - line[k - 1] - step) <= Math.abs(step) / 100)) {
-        return false;
-      }
+    return countSteps(line, line[1] - line[0]) == line.length - 1;
+  }
+
+  /** Steps count as equal within a hundredth, since the numbers are rounded. */
+  private static int countSteps(double[] line, double step) {
+    int count = 0;
+    for (int k = 1; k < line.length; k++) {
+      count += Math.abs(line[k] - line[k - 1] - step) <= Math.abs(step) / 100 ? 1 : 0;
     }
-    return true;
+    return count;
   }
 }

@@ -105,6 +105,12 @@ record Body(List<SampleRow> rows) {
     return true;
   }
 
+  /** Whether a column has some text twice, or leaves cells empty as merged ones are. */
+  boolean repeats(int column) {
+    return count(column, CellKind.EMPTY) > 0
+        || rows.stream().map(row -> row.text(column)).distinct().count() < size();
+  }
+
   /** Whether a column counts the rows from 0 or 1. */
   boolean countsRows(int column) {
     List<String> cells = new ArrayList<>();

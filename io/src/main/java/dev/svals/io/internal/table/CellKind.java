@@ -37,7 +37,7 @@ enum CellKind {
     return mistyped || Patterns.DECORATED.matcher(cell).matches() ? DECORATED : WORD;
   }
 
-  private static boolean hasDigit(String cell) {
+  static boolean hasDigit(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       if (Character.isDigit(cell.charAt(i))) {
         return true;

@@ -24,6 +24,11 @@ final class Columns {
   /** The columns of labels after those. */
   final int labels;
 
+  /**
+   * The named columns of a sheet that are skipped for being empty, and must stay without numbers.
+   */
+  final BitSet empty = new BitSet();
+
   private final BitSet skipped = new BitSet();
   private final List<String> names = new ArrayList<>();
   private final Body body;
@@ -51,16 +56,21 @@ final class Columns {
     if (header != null) {
       takeNames(header, separator);
     }
-    if (sheet) {
-      skipped.set(filled, width);
-    }
     Integer said = reading.hints().labels;
-    labels = said != null ? Math.min(said, width) : countLabels(preamble, header, separator);
+    labels =
+        said != null
+            ? Math.min(said, width)
+            : withUnnamed(countLabels(preamble, header, separator));
     skipped.set(indent, indent + labels);
     if (said == null) {
       findText();
     }
     skipped.or(reading.hints().droppedColumns(Math.max(width, names.size()), names));
+    if (sheet) {
+      empty.set(filled, width);
+      empty.andNot(skipped);
+      skipped.or(empty);
+    }
     reportSkipped();
     skipped.set(0, indent);
     reading.headings().setColumns(names, skipped, width);
@@ -122,6 +132,28 @@ final class Columns {
 
   private String describe(int cell) {
     return "column " + (cell + 1) + (isNamed(cell) ? " (" + Failure.quote(name(cell)) + ")" : "");
+  }
+
+  /** pandas writes an index of several levels as unnamed columns, of which the first repeats. */
+  private int withUnnamed(int counted) {
+    int end = indent;
+    while (end < names.size() && !isNamed(end)) {
+      end++;
+    }
+    if (counted == 0
+        || end <= indent + counted
+        || end >= width
+        || body.count(end - 1, CellKind.NUMBER) == 0) {
+      return counted;
+    }
+    boolean index = body.repeats(indent) && !body.hasFractions(indent + counted, end);
+    reading.remark(
+        describe(end - 1)
+            + " has no name"
+            + (index
+                ? ", so it names the rows (" + Setting.labels(counted) + " keeps it)"
+                : " and was read as data (" + Setting.labels(end - indent) + " skips it)"));
+    return index ? end - indent : counted;
   }
 
   private int countLabels(Preamble preamble, @Nullable SampleRow header, Separator separator) {

@@ -1,11 +1,14 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.sink.Headings;
+import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param top the index of its first row
  * @param last and of the one that names the columns of labels, and has no other cell
+ * @param likely whether that is the likelier reading; in the other, the last is a row without
+ *     values
  */
-record HeaderLevels(int top, int last) {
+record HeaderLevels(int top, int last, boolean likely) {
   private static final int MOST_LEVELS = 4;
 
   /** Returns such a header that reaches up to the first row that may be data, if there is one. */
   static @Nullable HeaderLevels find(
-      List<SampleRow> rows, int first, int width, Separator separator) {
+      List<SampleRow> rows, int first, int width, Separator separator, Reading reading) {
     for (int last = Math.max(1, first - 1);
         last < Math.min(first + MOST_LEVELS + 1, rows.size() - 1);
         last++) {
@@ -42,21 +47,31 @@ record HeaderLevels(int top, int last) {
           top--;
         }
         if (separator == Separator.SPACE) {
-          // Between blanks no cell is empty, so a lone label is no row.
-          return last == first + 1 && top < last && labels == 1
-              ? new HeaderLevels(first, last)
+          return last == first + 1 && labels == 1 && isPrinted(rows, first, width, reading)
+              ? new HeaderLevels(first, last, true)
               : null;
         }
-        return top <= first && areLevels(rows.subList(top, last), labels, width)
-            ? new HeaderLevels(top, last)
+        return top <= first && startsWithGroups(rows.subList(top, last), labels, width)
+            ? new HeaderLevels(top, last, areLevels(rows, top, last, width, reading))
             : null;
       }
     }
     return null;
   }
 
-  private static boolean areLevels(List<SampleRow> rows, int labels, int width) {
-    if (rows.size() < 2 || !rows.stream().allMatch(row -> mayBeLevel(row, labels))) {
+  /** Whether a row between blanks, above a lone word, heads a table as pandas prints it. */
+  private static boolean isPrinted(List<SampleRow> rows, int first, int width, Reading reading) {
+    SampleRow row = rows.get(first);
+    boolean padded =
+        rows.get(first + 1).length() == row.length()
+            && rows.get(first + 2).length() == row.length();
+    boolean said = first == 0 && reading.hints().header != null;
+    return row.kind(0) == CellKind.WORD
+        && (padded || said || judge(rows, first, first + 1, width, reading).holdsYears());
+  }
+
+  private static boolean startsWithGroups(List<SampleRow> rows, int labels, int width) {
+    if (rows.size() < 2) {
       return false;
     }
     SampleRow top = rows.get(0);
@@ -65,18 +80,97 @@ record HeaderLevels(int top, int last) {
         || (top.indent() >= labels && rows.stream().allMatch(SampleRow::isText));
   }
 
-  /** The numbers of a level are sorted, or come again in each group. */
-  private static boolean mayBeLevel(SampleRow row, int labels) {
+  /** Each row with numbers needs a sign that it is no data: years, or the pattern of a level. */
+  private static boolean areLevels(
+      List<SampleRow> rows, int top, int last, int width, Reading reading) {
+    int labels = rows.get(last).width();
+    boolean corner = rows.get(top).indent() >= labels;
+    for (int k = top; k < last; k++) {
+      SampleRow row = rows.get(k);
+      if (row.count(CellKind.NUMBER) == 0) {
+        continue;
+      }
+      List<List<Double>> groups =
+          numbersByGroup(rows.subList(top, k), row, labels, width, k + 1 < last);
+      boolean grouped = corner || groups.size() > 1;
+      if (!(grouped && recur(groups))
+          && !((grouped || k == top) && judge(rows, k, last, width, reading).holdsYears())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Sets one row against those below the last of the header. */
+  private static NumericHeader judge(
+      List<SampleRow> rows, int index, int last, int width, Reading reading) {
+    List<SampleRow> table = new ArrayList<>(rows.subList(last, rows.size()));
+    table.set(0, rows.get(index));
+    return new NumericHeader(table, width, reading);
+  }
+
+  /** Whether a row has the same rising numbers in several groups of a header, from a column on. */
+  static boolean recursBelow(SampleRow header, SampleRow row, int from, int width) {
+    List<List<Double>> groups = numbersByGroup(List.of(header), row, from, width, false);
+    return groups.size() > 1 && recur(groups);
+  }
+
+  /**
+   * Returns the numbers of a row, apart for each run of columns that the levels above call alike.
+   *
+   * @param spans whether a number may in turn stand for several columns
+   */
+  private static List<List<Double>> numbersByGroup(
+      List<SampleRow> above, SampleRow row, int from, int width, boolean spans) {
     TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
-    double[] values =
-        row.cells().stream()
-            .skip(labels)
-            .mapToDouble(numbers::estimate)
-            .filter(Double::isFinite)
-            .toArray();
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    return Arrays.equals(values, sorted)
-        || Arrays.stream(values).distinct().count() < values.length;
+    List<List<Double>> groups = new ArrayList<>();
+    for (int j = from; j < Math.min(width, SampleRow.MOST_CELLS); j++) {
+      boolean starts = j == from;
+      for (SampleRow level : above) {
+        starts = starts || startsGroup(level, j);
+      }
+      if (starts) {
+        groups.add(new ArrayList<>());
+      }
+      if (row.kind(j) == CellKind.NUMBER && (starts || !spans || startsGroup(row, j))) {
+        groups.get(groups.size() - 1).add(numbers.estimate(row.text(j)));
+      }
+    }
+    return groups;
+  }
+
+  private static boolean startsGroup(SampleRow level, int cell) {
+    return level.kind(cell) != CellKind.EMPTY && !level.text(cell).equals(level.text(cell - 1));
+  }
+
+  /** Whether each group has several rising numbers, and all are among those of the largest. */
+  private static boolean recur(List<List<Double>> groups) {
+    Set<Double> all = new HashSet<>();
+    int most = 0;
+    for (List<Double> group : groups) {
+      if (group.size() < 2) {
+        return false;
+      }
+      for (int k = 1; k < group.size(); k++) {
+        if (!(group.get(k) > group.get(k - 1))) {
+          return false;
+        }
+      }
+      all.addAll(group);
+      most = Math.max(most, group.size());
+    }
+    return all.size() == most;
+  }
+
+  /** Whether a row of names has merged cells above the columns of the next, as in a workbook. */
+  static boolean isMergedAbove(SampleRow row, SampleRow next) {
+    int labels = row.indent();
+    return row.isText()
+        && !row.gapFollows()
+        && labels > 0
+        && labels == next.indent()
+        && row.width() <= next.width()
+        && (groups(row, labels) || (isMerged(row, labels, next.width()) && next.gapFollows()));
   }
 
   /** Whether a name or a year stands for several columns, from one on: repeated, or before gaps. */

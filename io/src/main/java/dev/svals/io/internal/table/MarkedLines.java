@@ -56,7 +56,7 @@ final class MarkedLines {
               cells,
               separator,
               line,
-              text.charAt(0),
+              text,
               new TableNumbers(Numbers.Mark.AUTO),
               SampleRow.MOST_CELLS);
       boolean marked = names.length() == text.length();

@@ -78,17 +78,52 @@ final class NumericHeader {
       return false;
     }
     boolean corner = hasCornerBelow(header);
-    String sign = isQuoted() ? "is in quotes" : axis.holdsYears() ? "holds years" : signInSize();
+    String sign = signInRow();
+    boolean grouped = HeaderLevels.groups(header, indent);
+    if (sign == null && grouped) {
+      sign = signInGroups(header);
+    }
     if (sign == null && !corner) {
       return false;
     }
+    // A row with a label of its own is one like the others, unless the corner above it is empty.
     boolean names =
-        isQuoted() || isLevel(corner, HeaderLevels.groups(header, indent), said && sign != null);
+        isQuoted()
+            || (hasOwnLabel(header)
+                ? grouped && header.kind(indent) == CellKind.EMPTY && holdsYears()
+                : isLevel(corner, grouped, said && sign != null));
     remark(
         sign == null ? "starts with an empty cell" : sign,
         names ? "a header" : "data",
         Setting.startAt(row.line(), !names) + (names ? " reads it as data" : " skips it"));
     return names;
+  }
+
+  boolean holdsYears() {
+    return axis.holdsYears();
+  }
+
+  private @Nullable String signInRow() {
+    return isQuoted() ? "is in quotes" : holdsYears() ? "holds years" : signInSize();
+  }
+
+  private boolean hasOwnLabel(SampleRow header) {
+    return row.kind(indent) != CellKind.EMPTY
+        && !columns.contains(indent)
+        && !row.text(indent).equals(header.text(indent));
+  }
+
+  /** Returns how the row is like a level below names that group the columns, if it is. */
+  private @Nullable String signInGroups(SampleRow header) {
+    if (columns.isEmpty()) {
+      return null;
+    }
+    if (HeaderLevels.recursBelow(header, row, columns.get(0), width)) {
+      return "repeats its numbers in each group";
+    }
+    return risingNumbers(columns.get(0)).length > 1 && below.hasFractions(columns.get(0), width)
+        ? "has whole numbers above fractions"
+        : null;
   }
 
   private boolean hasCornerBelow(SampleRow header) {
@@ -194,7 +229,20 @@ final class NumericHeader {
         return sign;
       }
     }
-    return axis.holdsYears() && below.size() > 1 ? "holds years" : signInSize();
+    String sign = axis.holdsYears() && below.size() > 1 ? "holds years" : signInSize();
+    return sign == null && isOrderedBesideName() ? "has a name and then numbers in order" : sign;
+  }
+
+  /** Doses or hours are in order, as the rows below are not. A few also need a name that is odd. */
+  private boolean isOrderedBesideName() {
+    if (row.kind(indent) != CellKind.WORD || below.size() < 2 || !axis.aloneIsOrdered()) {
+      return false;
+    }
+    return axis.length() > 3 || (!hasDigit(row) && below.rows().stream().allMatch(this::hasDigit));
+  }
+
+  private boolean hasDigit(SampleRow labelled) {
+    return CellKind.hasDigit(labelled.text(indent));
   }
 
   private boolean looksLikeNames(long[] numbers, int from, boolean fractions) {

@@ -82,23 +82,20 @@ final class Preamble {
     }
   }
 
-  /** The header is the last row of names, or the first of several alike. The rest are titles. */
+  /** The rows above the header are titles. */
   private void findHeader(boolean said) {
     HeaderLevels levels =
-        reading.hints().bidiagonal ? null : HeaderLevels.find(rows, first, width, separator);
+        reading.hints().bidiagonal
+            ? null
+            : HeaderLevels.find(rows, first, width, separator, reading);
     int top;
-    if (levels != null) {
+    if (levels != null && levels.likely()) {
       top = levels.top();
       takeLevels(levels);
     } else {
-      int end = endsWithIndexName() ? first - 1 : first;
-      top = end;
-      while (top > 0 && spansTable(rows.get(top - 1)) && (top == end || isAlike(top - 1))) {
-        top--;
-      }
-      if (top < end || isNumericHeader(said)) {
-        first += top < end ? 0 : 1;
-        takeHeader(top, said);
+      top = findNames(said);
+      if (levels != null && first < levels.last()) {
+        doubtLevels(rows.get(levels.last()));
       }
     }
     for (int k = 0; k < first; k++) {
@@ -112,12 +109,31 @@ final class Preamble {
     }
   }
 
+  /** Takes the last row of names, or several alike, and returns the index of the first. */
+  private int findNames(boolean said) {
+    int end = endsWithIndexName() ? first - 1 : first;
+    int top = end;
+    while (top > 0 && spansTable(rows.get(top - 1)) && (top == end || isAlike(top - 1))) {
+      top--;
+    }
+    if (top < end || isNumericHeader(said)) {
+      first += top < end ? 0 : 1;
+      while (top > 0
+          && separator != Separator.SPACE
+          && HeaderLevels.isMergedAbove(rows.get(top - 1), rows.get(top))) {
+        top--;
+      }
+      takeHeader(top, said);
+    }
+    return top;
+  }
+
   private void takeLevels(HeaderLevels levels) {
     first = levels.last() + 1;
     labels = rows.get(levels.last()).width();
     header = levels.joined(rows, width);
     SampleRow lowest = rows.get(levels.last() - 1);
-    if (separator != Separator.SPACE && lowest.count(CellKind.NUMBER) > 0) {
+    if (lowest.count(CellKind.NUMBER) > 0) {
       reading.remark(
           "line "
               + lowest.line()
@@ -125,6 +141,16 @@ final class Preamble {
               + Setting.startAt(lowest.line(), false)
               + " reads it as data)");
     }
+  }
+
+  private void doubtLevels(SampleRow names) {
+    reading.remark(
+        "line "
+            + names.line()
+            + " has only a label and may end the header, but the numbers above it were read as"
+            + " data ("
+            + Setting.startAt(names.line() + 1, false)
+            + " skips them)");
   }
 
   private boolean isNumericHeader(boolean said) {

@@ -86,7 +86,7 @@ final class Sample {
         throw Failure.at(line, "a quote is never closed");
       }
       if (!skipped && cells.count() > 0) {
-        rows.add(SampleRow.of(cells, separator, line, row.charAt(0), numbers, most));
+        rows.add(SampleRow.of(cells, separator, line, row, numbers, most));
       } else if (!rows.isEmpty()) {
         rows.set(rows.size() - 1, rows.get(rows.size() - 1).beforeGap());
       }

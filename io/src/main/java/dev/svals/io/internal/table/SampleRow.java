@@ -17,6 +17,7 @@ import java.util.List;
  * @param cells the first cells
  * @param quoted those of them that stand in quotes without need, as text does
  * @param start its first character
+ * @param length its characters, with the blanks that pad it
  * @param gapFollows whether a blank line or an empty row comes next
  */
 record SampleRow(
@@ -27,6 +28,7 @@ record SampleRow(
     List<CellKind> kinds,
     BitSet quoted,
     char start,
+    int length,
     boolean gapFollows) {
   /**
    * So many cells of a row tell its separator, and so many its layout. The rest must be numbers.
@@ -36,7 +38,7 @@ record SampleRow(
   static final int MOST_CELLS = 200_000;
 
   static SampleRow of(
-      Cells cells, Separator separator, long line, char start, TableNumbers numbers, int most) {
+      Cells cells, Separator separator, long line, String text, TableNumbers numbers, int most) {
     List<String> texts = new ArrayList<>();
     List<CellKind> kinds = new ArrayList<>();
     BitSet quoted = new BitSet();
@@ -48,18 +50,26 @@ record SampleRow(
       }
     }
     return new SampleRow(
-        line, cells.count(), cells.fullCount(), texts, kinds, quoted, start, false);
+        line,
+        cells.count(),
+        cells.fullCount(),
+        texts,
+        kinds,
+        quoted,
+        text.charAt(0),
+        text.length(),
+        false);
   }
 
   SampleRow beforeGap() {
-    return new SampleRow(line, width, fullWidth, cells, kinds, quoted, start, true);
+    return new SampleRow(line, width, fullWidth, cells, kinds, quoted, start, length, true);
   }
 
   /** Returns this row with other names in its cells. */
   SampleRow renamed(List<String> names) {
     int count = Math.max(width, names.size());
     return new SampleRow(
-        line, count, Math.max(count, fullWidth), names, kinds, quoted, start, gapFollows);
+        line, count, Math.max(count, fullWidth), names, kinds, quoted, start, length, gapFollows);
   }
 
   /** Returns a cell, or nothing if it is past those that are looked at. */

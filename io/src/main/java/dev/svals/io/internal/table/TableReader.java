@@ -56,20 +56,28 @@ public final class TableReader {
    * @param sheet whether they are the rows of a sheet, with tabs between cells and only text in
    *     quotes
    */
-  public TableReader(Lines lines, List<String> start, boolean sheet, Reading reading) {
+  public TableReader(Lines lines, List<String> start, boolean sheet, Reading reading)
+      throws IOException {
     this.lines = lines;
     this.sheet = sheet;
     this.reading = reading;
     Hints hints = reading.hints();
     Sample sample = new Sample(start, lines.number(), hints);
+    Separator choice = sheet ? Separator.TAB : SeparatorChoice.of(sample, hints);
+    List<SampleRow> first = sample.rows(choice, SampleRow.MOST_CELLS);
+    LateValues late = LateValues.missingFrom(first, sheet);
+    if (late != null) {
+      sample = new Sample(lines.previewFurther(start, late), lines.number(), hints);
+      choice = sheet ? Separator.TAB : SeparatorChoice.of(sample, hints);
+      first = sample.rows(choice, SampleRow.MOST_CELLS);
+    }
     comments = sample.hasComments();
-    separator = sheet ? Separator.TAB : SeparatorChoice.of(sample, hints);
+    separator = choice;
     cells = sample.cutter(separator);
     numbers = new TableNumbers(Numbers.Mark.of(hints.mark));
     if (sheet) {
       numbers.expectSheet();
     }
-    List<SampleRow> first = sample.rows(separator, SampleRow.MOST_CELLS);
     if (first.isEmpty()) {
       throw new Failure("no numbers found: the file is empty, or starts with nothing but comments");
     }
@@ -271,13 +279,16 @@ public final class TableReader {
             line, j + 1, Failure.quote(cells.text(j)) + " stands in a column that is empty above");
       }
     }
+    requireStillEmpty(count, line);
     // Empty cells at the end are missing values, as far as the table has columns.
     int end =
         reading.hints().bidiagonal
             ? count
             : Math.max(
                 count,
-                sheet || count == 0 ? columns.width : Math.min(columns.width, cells.fullCount()));
+                sheet || isBare(count)
+                    ? columns.width
+                    : Math.min(columns.width, cells.fullCount()));
     if (row.length < end) {
       row = new double[end];
     }
@@ -304,6 +315,26 @@ public final class TableReader {
       throw Failure.at(line, "the row has a label but no numbers");
     }
     return length;
+  }
+
+  /** Whether a row has no value. Between blanks, nothing but its labels is then left of it. */
+  private boolean isBare(int count) {
+    return count == 0
+        || (count == columns.labels && separator == Separator.SPACE && reading.takesMissing());
+  }
+
+  private void requireStillEmpty(int count, long line) {
+    for (int j = columns.empty.nextSetBit(0);
+        j >= 0 && j < count;
+        j = columns.empty.nextSetBit(j + 1)) {
+      if (numbers.accepts(cells.text(j))) {
+        throw Failure.at(
+                line,
+                j + 1,
+                Failure.quote(cells.text(j)) + " stands in a column that is empty above")
+            .with(Setting.drop(j + 1) + " leaves the column out");
+      }
+    }
   }
 
   private double number(int cell, long line) {

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The lines of a text with any line ends, numbered, each a range of one reused buffer. */
 public final class Lines {
@@ -22,6 +24,9 @@ public final class Lines {
   private static final int LONG_PREVIEW = 1 << 20;
 
   private static final int MOST_PREVIEW_LINES = 400;
+
+  /** So many characters are searched for lines that a preview lacks. */
+  private static final int FURTHEST = 3_000_000;
 
   /** The buffer, its copy as it grows, a preview and the cells, in bytes a character. */
   private static final int BYTES_PER_CHARACTER = 16;
@@ -54,11 +59,20 @@ public final class Lines {
     return new String(chars, from, to - from);
   }
 
-  /** Leaves out the first lines, as the user says. Call it before {@link #preview}. */
-  public void skip(Reading reading) throws IOException {
+  /**
+   * Leaves out the first lines, as the user says. Call it before {@link #preview}.
+   *
+   * @param declares whether a line declares a format that is no table, and so must stay
+   */
+  public void skip(Reading reading, Predicate<String> declares) throws IOException {
     int wanted = reading.hints().skip;
     while (number < wanted && advance()) {
       skipped = number;
+      if (declares.test(text())) {
+        throw Failure.at(
+            number,
+            Setting.SKIP + " would leave out this line, which declares a format that is no table");
+      }
     }
     if (wanted > 0) {
       if (next == filled && !fill()) {
@@ -85,6 +99,24 @@ public final class Lines {
       if (!Cells.isBlankOrComment(chars, from, to)) {
         counted++;
         length += text.length();
+      }
+    }
+    previewing = false;
+    next = 0;
+    number = skipped;
+    return lines;
+  }
+
+  /** Returns a preview and the later lines that are picked, with empty ones for those between. */
+  public List<String> previewFurther(List<String> start, Predicate<String> picks)
+      throws IOException {
+    List<String> lines = new ArrayList<>(start);
+    previewing = true;
+    while (next < FURTHEST && advance()) {
+      int between = (int) (number - skipped) - 1 - lines.size();
+      if (between >= 0 && picks.test(text())) {
+        lines.addAll(Collections.nCopies(between, ""));
+        lines.add(text());
       }
     }
     previewing = false;
