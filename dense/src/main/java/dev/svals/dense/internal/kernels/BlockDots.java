@@ -1,5 +1,6 @@
 package dev.svals.dense.internal.kernels;
 
+import dev.svals.solver.internal.runtime.Platform;
 import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 
@@ -16,10 +17,16 @@ public final class BlockDots {
 
   /** Sets sums[3·i + c] = rows[i]·x[c] over some columns, for the rows i of a span. */
   public static void of(double[][] rows, Span which, double[][] x, Span columns, double[] sums) {
+    of(rows, new int[which.to()], which, x, columns, sums);
+  }
+
+  /** The same for rows that start at some index of their arrays. */
+  public static void of(
+      double[][] rows, int[] starts, Span which, double[][] x, Span columns, double[] sums) {
     double[] state = new double[2 * 3 * HEIGHT];
     for (int i = which.from(); i < which.to(); i += HEIGHT) {
       Arrays.fill(state, 0);
-      three(rows, i, which.to() - 1, x, columns.from(), columns.to(), state);
+      three(rows, starts, new Span(i, which.to()), x, columns, state);
       for (int k = 0; k < 3 * Math.min(HEIGHT, which.to() - i); k++) {
         sums[3 * i + k] = state[2 * k] + state[2 * k + 1];
       }
@@ -28,14 +35,19 @@ public final class BlockDots {
 
   /** Where fewer than three rows are left, the last one stands in for the missing. */
   private static void three(
-      double[][] rows, int i, int last, double[][] x, int from, int to, double[] state) {
+      double[][] rows, int[] starts, Span left, double[][] x, Span columns, double[] state) {
+    int i = left.from();
+    int last = left.to() - 1;
+    int at0 = starts[i];
+    int at1 = starts[Math.min(last, i + 1)];
+    int at2 = starts[Math.min(last, i + 2)];
     double[] r0 = rows[i];
     double[] r1 = rows[Math.min(last, i + 1)];
     double[] r2 = rows[Math.min(last, i + 2)];
     double[] x0 = x[0];
     double[] x1 = x[1];
     double[] x2 = x[2];
-    for (int start = from; start < to; start += RUN) {
+    for (int start = columns.from(), to = columns.to(); start < to; start += RUN) {
       double s00 = state[1];
       double s01 = state[3];
       double s02 = state[5];
@@ -49,15 +61,15 @@ public final class BlockDots {
         double y0 = x0[j];
         double y1 = x1[j];
         double y2 = x2[j];
-        s00 += r0[j] * y0;
-        s01 += r0[j] * y1;
-        s02 += r0[j] * y2;
-        s10 += r1[j] * y0;
-        s11 += r1[j] * y1;
-        s12 += r1[j] * y2;
-        s20 += r2[j] * y0;
-        s21 += r2[j] * y1;
-        s22 += r2[j] * y2;
+        s00 = plus(s00, r0[at0 + j], y0);
+        s01 = plus(s01, r0[at0 + j], y1);
+        s02 = plus(s02, r0[at0 + j], y2);
+        s10 = plus(s10, r1[at1 + j], y0);
+        s11 = plus(s11, r1[at1 + j], y1);
+        s12 = plus(s12, r1[at1 + j], y2);
+        s20 = plus(s20, r2[at2 + j], y0);
+        s21 = plus(s21, r2[at2 + j], y1);
+        s22 = plus(s22, r2[at2 + j], y2);
       }
       gather(state, 0, s00);
       gather(state, 2, s01);
@@ -77,5 +89,9 @@ public final class BlockDots {
     double after = before + run;
     state[at] = after;
     state[at + 1] = run - (after - before);
+  }
+
+  private static double plus(double sum, double a, double b) {
+    return Platform.HAS_FMA ? Math.fma(a, b, sum) : sum + a * b;
   }
 }

@@ -1,6 +1,7 @@
 package dev.svals.dense.internal.matrix;
 
 import dev.svals.dense.internal.kernels.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** A read-only real matrix that copies nothing. */
 public abstract class View {
@@ -38,6 +39,16 @@ public abstract class View {
     for (int j = 0; j < count; j++) {
       target[at + j] = get(row, column + j);
     }
+  }
+
+  /** Returns the array in which a row lies as it is, only to be read; or null if there is none. */
+  public double @Nullable [] arrayOf(int row) {
+    return null;
+  }
+
+  /** Returns where in that array the row starts. */
+  public int startOf(int row) {
+    return 0;
   }
 
   /** Sets target[j][at + i] to the entry (first + i, j), for so many rows i and every column j. */

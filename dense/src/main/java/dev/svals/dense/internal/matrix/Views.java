@@ -40,6 +40,16 @@ public final class Views {
       }
 
       @Override
+      public double[] arrayOf(int row) {
+        return data;
+      }
+
+      @Override
+      public int startOf(int row) {
+        return row * columns;
+      }
+
+      @Override
       public double largest() {
         return Rows.largest(data, 0, rows * columns);
       }
@@ -82,6 +92,11 @@ public final class Views {
       @Override
       public void copyTransposed(int first, int count, double[][] target, int at) {
         Rows.transpose(rows, first, count, 0, columns(), target, at);
+      }
+
+      @Override
+      public double[] arrayOf(int row) {
+        return rows[row];
       }
     };
   }

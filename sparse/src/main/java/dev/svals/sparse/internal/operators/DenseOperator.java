@@ -92,6 +92,8 @@ public final class DenseOperator extends Operator {
     private final double[][] run = Rows.allocate(WIDTH, columns);
     private final double[][] sums = Rows.allocate(WIDTH, columns);
     private final double[][] factors = new double[GROUP][WIDTH];
+    private final double[][] sources = new double[GROUP][];
+    private final int[] starts = new int[GROUP];
     private final double[] dots = new double[GROUP * WIDTH];
 
     Part(Span own) {
@@ -107,11 +109,10 @@ public final class DenseOperator extends Operator {
       Span all = new Span(0, columns);
       for (int first = own.from(); first < own.to(); first += GROUP) {
         int count = Math.min(GROUP, own.to() - first);
-        for (int i = 0; i < count; i++) {
-          matrix.copy(first + i, 0, columns, group[i], 0);
+        for (int i = 0; i < count; i += WIDTH) {
+          load(first, new Span(i, Math.min(count, i + WIDTH)), forth, back);
         }
         if (forth) {
-          BlockDots.of(group, new Span(0, count), vectors, all, dots);
           System.arraycopy(dots, 0, block, WIDTH * first, WIDTH * count);
         }
         if (back) {
@@ -126,6 +127,29 @@ public final class DenseOperator extends Operator {
               Rows.carry(sums[c], run[c], 0, columns);
             }
           }
+        }
+      }
+    }
+
+    /**
+     * Finds the dots of some rows of a group, or copies them, or both. Where it can, it takes the
+     * dots on the matrix itself: their arithmetic then hides the wait for memory.
+     */
+    private void load(int first, Span some, boolean forth, boolean back) {
+      for (int i = some.from(); i < some.to(); i++) {
+        double[] held = forth ? matrix.arrayOf(first + i) : null;
+        sources[i] = held == null ? group[i] : held;
+        starts[i] = held == null ? 0 : matrix.startOf(first + i);
+        if (held == null) {
+          matrix.copy(first + i, 0, columns, group[i], 0);
+        }
+      }
+      if (forth) {
+        BlockDots.of(sources, starts, some, vectors, new Span(0, columns), dots);
+      }
+      for (int i = some.from(); back && i < some.to(); i++) {
+        if (sources[i] != group[i]) {
+          System.arraycopy(sources[i], starts[i], group[i], 0, columns);
         }
       }
     }
