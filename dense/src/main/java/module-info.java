@@ -20,6 +20,8 @@ module dev.svals.dense {
   exports dev.svals.dense.internal.reduction to
       dev.svals.sparse,
       dev.svals.svd;
+  exports dev.svals.dense.internal.complex to
+      dev.svals.svd;
   exports dev.svals.dense.internal.small to
       dev.svals.svd;
   exports dev.svals.dense.internal.stream to

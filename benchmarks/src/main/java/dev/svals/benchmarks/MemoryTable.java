@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
 
 /** All that the solver allocates, and the live heap of a dense reduction. */
 final class MemoryTable {
@@ -63,6 +64,12 @@ final class MemoryTable {
                           - 1
                           - (double) matrix.numCols / matrix.numRows)
                   : ""));
+    }
+    Table.header(List.of("complex, live heap beyond the matrix, in its sizes", "values"));
+    for (String shape : List.of("500", "1000", "2000", "2000x1000", "20000x100")) {
+      ZMatrixRMaj matrix = ComplexTable.gaussian(shape);
+      double size = 8.0 * matrix.getDataLength();
+      Table.row(List.of(shape, Table.number(peak(() -> DenseSingularValues.of(matrix)) / size)));
     }
   }
 

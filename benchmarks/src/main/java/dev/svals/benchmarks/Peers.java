@@ -138,6 +138,26 @@ final class Peers {
     return values;
   }
 
+  /** OpenBLAS's zgesdd on column-major entries, perhaps with thin vectors. */
+  static double[] nativeComplex(double[] columnMajor, int rows, int columns, boolean vectors) {
+    double[] values = new double[Math.min(rows, columns)];
+    int count = vectors ? values.length : 1;
+    requireSuccess(
+        openblas.LAPACKE_zgesdd(
+            COLUMN_MAJOR,
+            (byte) (vectors ? 'S' : 'N'),
+            rows,
+            columns,
+            columnMajor.clone(),
+            rows,
+            values,
+            new double[2 * rows * count],
+            rows,
+            new double[2 * count * columns],
+            count));
+    return values;
+  }
+
   /** OpenBLAS's dgejsv without vectors, for no more columns than rows. */
   static double[] nativeJacobi(double[] columnMajor, int rows, int columns) {
     double[] values = new double[columns];

@@ -11,7 +11,7 @@ public final class Tables {
       usage: benchmarks/run TABLE [ARGUMENT...]
         suite|native|mdlvs|exact|shifts [ORDER|cliffs|FOLDER...]   the seven families, or .dat files
         gaussian|listing|subsets [ORDER]
-        whole|first|small|dense|vectors|refined|crossover [ROWSxCOLUMNS...]
+        whole|first|small|dense|vectors|complex|refined|crossover [ROWSxCOLUMNS...]
         memory | command | sparse | largest | spark | jmh [JMH OPTION...]\
       """;
 
@@ -44,6 +44,7 @@ public final class Tables {
               Family.GAUSSIAN.generate(Integer.parseInt(orElse(rest, "10000").get(0))));
       case "first" -> FirstCallTable.print(orElse(rest, "1000"));
       case "vectors" -> DecompositionTable.printVectors(orElse(rest, "1000", "2000", "100000x200"));
+      case "complex" -> ComplexTable.print(orElse(rest, "64", "300", "1000", "2000", "20000x100"));
       case "refined" -> DecompositionTable.printRefined(orElse(rest, "1000"));
       case "sparse", "largest" ->
           LargestRun.print(Path.of(rest.get(0)), Integer.parseInt(rest.get(1)));

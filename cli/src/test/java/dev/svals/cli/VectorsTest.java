@@ -95,8 +95,10 @@ class VectorsTest {
         Main.WRONG_USAGE, Run.on(ROWS, "--left", file("a"), "--right", file("./a")).status());
     assertEquals(Main.WRONG_USAGE, Run.on(ROWS, "--left", "-").status());
     assertEquals(Main.WRONG_USAGE, Run.on(ROWS, "--center", "--certify").status());
-    Run.on("%%MatrixMarket matrix array complex general\n1 1\n1 2\n", "--right", file("v"))
-        .assertRefused("complex vectors");
+    Run.on(
+            "%%MatrixMarket matrix array complex general\n1 1\n1 2\n",
+            "--center", "--right", file("v"))
+        .assertRefused("only real columns can be centred");
     assertArrayEquals(new String[0], folder.toFile().list());
   }
 

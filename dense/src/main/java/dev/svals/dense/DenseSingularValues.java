@@ -5,6 +5,7 @@ import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.small.SmallSvd;
+import dev.svals.dense.internal.vectors.ComplexDecomposer;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
@@ -89,6 +90,13 @@ public final class DenseSingularValues {
     }
     return new Decomposition(
         Decomposer.decompose(Views.of(matrix), Route.AUTO, options, left), sides != Sides.LEFT);
+  }
+
+  /** Returns the selected values of a complex matrix, and their vectors on the given sides. */
+  public static ComplexDecomposition decompose(ZMatrixRMaj matrix, Options options, Sides sides) {
+    boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;
+    return new ComplexDecomposition(
+        ComplexDecomposer.decompose(matrix, Route.AUTO, options, left), sides != Sides.LEFT);
   }
 
   /** Returns the decomposition of an upper bidiagonal matrix. */

@@ -3,6 +3,7 @@ package dev.svals.dense;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
+import dev.svals.dense.internal.reduction.ComplexRoute;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
 import dev.svals.solver.internal.runtime.Execution;
@@ -51,12 +52,12 @@ public enum Reduction {
   }
 
   /**
-   * Returns a real bidiagonal matrix with the singular values of a complex one. Unless that is
-   * bidiagonal already, it is solved as the real matrix of twice its size, which has each value
-   * twice, and the result is the diagonal matrix of the values.
+   * Returns a real bidiagonal matrix with the singular values of a complex one. {@link #EJML},
+   * refinement and certification solve the real matrix of twice its size, which has each value
+   * twice, and their result is the diagonal matrix of the values.
    */
   public Bidiagonal bidiagonalize(ZMatrixRMaj matrix, Options options) {
-    return route.reduce(matrix, options);
+    return ComplexRoute.reduce(matrix, route, options);
   }
 
   private Bidiagonal reduce(View matrix, Options options) {

@@ -1,5 +1,6 @@
 package dev.svals.io;
 
+import dev.svals.io.internal.collect.ComplexCollector;
 import dev.svals.io.internal.collect.MatrixCollector;
 import dev.svals.io.internal.collect.RowForwarder;
 import dev.svals.io.internal.detect.Formats;
@@ -22,9 +23,11 @@ import java.util.function.Consumer;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.Matrix;
+import org.ejml.data.ZMatrixRMaj;
 
 /**
- * Reads a real matrix from a file, in any format that the svals command reads, and writes one.
+ * Reads a matrix from a file, in any format that the svals command reads, and writes one.
  *
  * <pre>{@code
  * DMatrix matrix = MatrixFiles.read(Path.of("data.csv"));
@@ -69,6 +72,26 @@ public final class MatrixFiles {
   }
 
   /**
+   * Returns the matrix in a file as a dense complex one. A real one gets imaginary parts of zero.
+   *
+   * @throws IOException if the file cannot be read as one matrix
+   */
+  public static ZMatrixRMaj readComplex(Path file) throws IOException {
+    return readComplex(file, ReadHints.none());
+  }
+
+  /**
+   * Returns the same, read as the hints say.
+   *
+   * @throws IOException if the file cannot be read as one matrix
+   */
+  public static ZMatrixRMaj readComplex(Path file, ReadHints hints) throws IOException {
+    ComplexCollector collector = new ComplexCollector();
+    read(file, hints, collector);
+    return collector.matrix();
+  }
+
+  /**
    * Hands the rows of a file to an action, each in a new array. A format that stores rows in order
    * is never held whole, so a fault may show only after some rows have been handed over.
    *
@@ -85,6 +108,19 @@ public final class MatrixFiles {
    * @throws IOException if the file cannot be written
    */
   public static void write(Path file, DMatrixRMaj matrix) throws IOException {
+    writeAny(file, matrix);
+  }
+
+  /**
+   * Writes a complex matrix in the same way. In CSV an entry is a sum such as {@code 1.5-2.0j}.
+   *
+   * @throws IOException if the file cannot be written
+   */
+  public static void writeComplex(Path file, ZMatrixRMaj matrix) throws IOException {
+    writeAny(file, matrix);
+  }
+
+  private static void writeAny(Path file, Matrix matrix) throws IOException {
     ReadHints.present(matrix, "matrix");
     try (Draft draft = new Draft(Links.follow(ReadHints.present(file, "file")))) {
       try (OutputStream out = draft.open()) {

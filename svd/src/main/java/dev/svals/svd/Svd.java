@@ -1,6 +1,7 @@
 package dev.svals.svd;
 
 import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.ComplexDecomposition;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.Sides;
@@ -11,10 +12,12 @@ import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
 import dev.svals.sparse.SparseSingularValues;
+import dev.svals.svd.internal.matrices.Forms;
 import dev.svals.svd.internal.routes.Intake;
 import dev.svals.svd.internal.routes.Question;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
+import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +107,10 @@ public final class Svd {
     if (matrix instanceof DMatrixRMaj dense && isSmall(dense.numRows, dense.numCols, options)) {
       return DenseSingularValues.decompose(dense, options, sides);
     }
+    if (Forms.isComplex(matrix)) {
+      throw new IllegalArgumentException(
+          "the matrix is complex: complex vectors come from decompose(ZMatrixRMaj)");
+    }
     return forVectors(options, sides).of(matrix).solve().decomposition();
   }
 
@@ -115,10 +122,30 @@ public final class Svd {
     return forVectors(options, sides).of(Views.of(rows)).solve().decomposition();
   }
 
-  private static Intake forVectors(Options options, Sides sides) {
+  /** Returns the thin decomposition A = U·Σ·Vᴴ of a complex matrix. */
+  public static ComplexDecomposition decompose(ZMatrixRMaj matrix) {
+    return decompose(matrix, Options.defaults());
+  }
+
+  /** Returns the values of a complex matrix that the options select, and only their vectors. */
+  public static ComplexDecomposition decompose(ZMatrixRMaj matrix, Options options) {
+    return decompose(matrix, options, Sides.BOTH);
+  }
+
+  /** Returns the selected values of a complex matrix, and their vectors on some sides. */
+  public static ComplexDecomposition decompose(ZMatrixRMaj matrix, Options options, Sides sides) {
+    requireNoBounds(options);
+    return DenseSingularValues.decompose(matrix, options, sides);
+  }
+
+  private static void requireNoBounds(Options options) {
     if (Checks.requirePresent(options, "options").certification()) {
       throw new IllegalArgumentException("a decomposition holds no bounds: Svd.solve gives them");
     }
+  }
+
+  private static Intake forVectors(Options options, Sides sides) {
+    requireNoBounds(options);
     return intake(options, Checks.requirePresent(sides, "sides"));
   }
 

@@ -23,7 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** One run: read a matrix, solve it, write the result. */
@@ -159,24 +159,24 @@ public final class Command {
               file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName())));
     }
     if (arguments.has("left")) {
-      reportMatrix("left", answer.decomposition().u(), List.of());
+      reportMatrix("left", answer.left(), List.of());
     }
     if (arguments.has("right")) {
-      reportMatrix("right", answer.decomposition().v(), input.columnNames());
+      reportMatrix("right", answer.right(), input.columnNames());
     }
     if (arguments.has("scores")) {
       reportMatrix("scores", answer.scores(), input.rowNames());
     }
     if (arguments.has("null")) {
-      DMatrixRMaj basis = answer.nullSpace(results.tolerance());
+      Matrix basis = answer.nullSpace(results.tolerance());
       reportMatrix("null", basis, input.columnNames());
-      if (basis.numCols == 0) {
+      if (basis.getNumCols() == 0) {
         messages.note("the columns are independent, so the null space has no vectors");
       }
     }
   }
 
-  private void reportMatrix(String option, DMatrixRMaj matrix, List<List<String>> rowNames) {
+  private void reportMatrix(String option, Matrix matrix, List<List<String>> rowNames) {
     outputs.put(
         option, Document.of(matrix, rowNames, Objects.requireNonNull(arguments.text(option))));
   }

@@ -87,8 +87,9 @@ final class Source implements MatrixReceiver, Caller {
   }
 
   @Override
-  public void takeComplexBidiagonal(int rows, int columns, double[] diagonal, double[] beside) {
-    problem = intake.ofComplexBidiagonal(rows, columns, diagonal, beside);
+  public void takeComplexBidiagonal(
+      int rows, int columns, double[] diagonal, double[] beside, boolean lower) {
+    problem = intake.ofComplexBidiagonal(rows, columns, diagonal, beside, lower);
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The reflections of a {@link BulgeChase} from one side. Those of three sweeps at the same step are
  * applied as one block, which fits the product kernel and is only three rows longer.
  */
-final class ChaseReflectors implements Orthogonal {
+public final class ChaseReflectors implements Orthogonal {
   private static final int TRIO = 3;
   private static final int HEIGHT = WIDTH + TRIO;
 
@@ -21,14 +21,16 @@ final class ChaseReflectors implements Orthogonal {
   /** For each sweep, the reflector of each step, with τ in place of its leading 1. */
   private final double[][] sweeps;
 
-  ChaseReflectors(int order) {
+  /** Makes room for the chase of a band of this order. */
+  public ChaseReflectors(int order) {
     sweeps = new double[Rows.roundUp(Math.max(0, order - 2), TRIO)][];
     for (int s = 0; s < sweeps.length; s++) {
       sweeps[s] = new double[Rows.roundUp(Math.max(0, order - 1 - s), WIDTH)];
     }
   }
 
-  void keep(int sweep, int step, double[] reflector, double tau) {
+  /** Copies the reflector, as long as a panel and with a leading 1, of one step of a sweep. */
+  public void keep(int sweep, int step, double[] reflector, double tau) {
     System.arraycopy(reflector, 0, sweeps[sweep], step * WIDTH, WIDTH);
     sweeps[sweep][step * WIDTH] = tau;
   }

@@ -33,8 +33,7 @@ public final class Signs {
       }
     }
     for (int c = 0; c < count; c++) {
-      boolean known = above == 0 && (c + 1 < count || count == order);
-      least[c] -= known ? tie(values, count, c, order, v.numRows > order) : WIDEST_TIE;
+      least[c] -= tieAmongSelected(values, c, above, order, v.numRows > order);
     }
     double[] signs = new double[count];
     for (int at = v.getNumElements() - count; count > 0 && at >= 0; at -= count) {
@@ -66,6 +65,12 @@ public final class Signs {
       }
     }
     return Math.copySign(1, vector[first]);
+  }
+
+  /** Returns by how much entries of vector c may differ and be equal, where gaps may be unknown. */
+  static double tieAmongSelected(double[] values, int c, int above, int order, boolean wide) {
+    boolean known = above == 0 && (c + 1 < values.length || values.length == order);
+    return known ? tie(values, values.length, c, order, wide) : WIDEST_TIE;
   }
 
   /** Each of two entries is right to the limit times σ_max over the gap to the next value. */

@@ -63,7 +63,12 @@ public final class Views {
                 + rows[0].length);
       }
     }
-    return new View(rows.length, rows.length == 0 ? 0 : rows[0].length) {
+    return of(rows, rows.length == 0 ? 0 : rows[0].length);
+  }
+
+  /** Sees the first so many entries of each row. */
+  public static View of(double[][] rows, int columns) {
+    return new View(rows.length, columns) {
       @Override
       public double get(int row, int column) {
         return rows[row][column];
@@ -98,14 +103,20 @@ public final class Views {
     };
   }
 
-  /** Sees each entry x + iy as the block [x −y; y x]. */
-  public static View realForm(ZMatrixRMaj matrix) {
+  /** Returns the largest magnitude of a part, having checked the array and that all are finite. */
+  public static double largestPart(ZMatrixRMaj matrix) {
     requireData(Checks.requirePresent(matrix, "matrix"), matrix.data.length, 2);
-    for (int k = 0; k < matrix.getDataLength(); k++) {
+    double largest = Rows.largest(matrix.data, 0, matrix.getDataLength());
+    for (int k = 0; !Double.isFinite(largest); k++) {
       if (!Double.isFinite(matrix.data[k])) {
         throw Structure.notFinite(k / 2 / matrix.numCols, k / 2 % matrix.numCols, matrix.data[k]);
       }
     }
+    return largest;
+  }
+
+  /** Sees each entry x + iy, of a matrix that has been checked, as the block [x −y; y x]. */
+  public static View realForm(ZMatrixRMaj matrix) {
     return new View(2 * matrix.numRows, 2 * matrix.numCols) {
       @Override
       public double get(int row, int column) {
@@ -118,7 +129,7 @@ public final class Views {
   }
 
   /** Sees a real matrix that is zero where a complex one is. */
-  static View sizes(ZMatrixRMaj matrix) {
+  public static View sizes(ZMatrixRMaj matrix) {
     return new View(matrix.numRows, matrix.numCols) {
       @Override
       public double get(int row, int column) {

@@ -7,7 +7,6 @@ import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.band.BulgeChase;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
-import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.matrix.Structure;
@@ -24,7 +23,6 @@ import dev.svals.solver.Progress;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
-import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** A way from a matrix to a bidiagonal one. The "crossover" benchmark chose the sizes here. */
@@ -39,16 +37,16 @@ public enum Route {
   DOUBLED;
 
   /** A QR first costs 2mn² + 8n³/3 flops against 4mn² − 4n³/3: less from m = 2n on. */
-  private static final int TALL = 2;
+  static final int TALL = 2;
 
   /** Up to this many rows, setting up a QR costs more than it saves. */
-  private static final int SHORT = 64;
+  static final int SHORT = 64;
 
   /** Up to this many columns, one stage beats two. */
   private static final int SMALL = 160;
 
   /** The share of the time that the first of two stages takes, for progress reports. */
-  private static final double BAND_SHARE = 0.9;
+  static final double BAND_SHARE = 0.9;
 
   /** Returns the threads and the progress of a reduction that starts on the current thread. */
   public static Execution execution(Options options) {
@@ -66,16 +64,6 @@ public enum Route {
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */
   public Bidiagonal reduce(View matrix, Execution execution) {
     return reduce(matrix, null, false, execution);
-  }
-
-  /** Returns a real bidiagonal matrix with the singular values of a complex one. */
-  public Bidiagonal reduce(ZMatrixRMaj matrix, Options options) {
-    View real = Views.realForm(matrix);
-    Execution execution = execution(options);
-    Bidiagonal direct = RealForm.asBidiagonal(matrix);
-    return direct != null
-        ? direct
-        : RealForm.halve(under(options).reduce(real, execution), options);
   }
 
   /**

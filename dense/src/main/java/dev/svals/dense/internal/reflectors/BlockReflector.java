@@ -10,7 +10,7 @@ import java.util.Arrays;
  * A panel of reflections in the compact form Q = I + V·T·Vᵀ (Schreiber and Van Loan). Each
  * reflector is a row of {@link #v}, so that all loops are long.
  */
-public final class BlockReflector {
+public class BlockReflector {
   private static final int PANEL = Rows.PANEL;
 
   /** The vectors to factor, and then Vᵀ. */
@@ -33,6 +33,11 @@ public final class BlockReflector {
   /** Returns the entries that the reflections act on. */
   public Span span() {
     return span;
+  }
+
+  /** Sets those entries, for reflections that are written into V and T from outside. */
+  public void actOn(Span entries) {
+    span = entries;
   }
 
   /**
@@ -90,7 +95,7 @@ public final class BlockReflector {
   }
 
   /** Sets W = Tᵀ·Y in some columns, and clears Y there. */
-  void coefficients(double[][] y, double[][] w, Span columns) {
+  protected void coefficients(double[][] y, double[][] w, Span columns) {
     for (double[] row : w) {
       Arrays.fill(row, columns.from(), columns.to(), 0);
     }

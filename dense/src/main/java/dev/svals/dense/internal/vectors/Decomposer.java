@@ -42,7 +42,11 @@ public final class Decomposer {
     this.rows = rows;
     this.columns = columns;
     this.options = options;
-    this.team = new ThreadTeam((long) rows * columns <= UNSHARED_ENTRIES ? 1 : options.threads());
+    this.team = teamFor(rows, columns, options);
+  }
+
+  static ThreadTeam teamFor(int rows, int columns, Options options) {
+    return new ThreadTeam((long) rows * columns <= UNSHARED_ENTRIES ? 1 : options.threads());
   }
 
   /** Returns the selected values of a matrix, their right vectors, and perhaps their left ones. */

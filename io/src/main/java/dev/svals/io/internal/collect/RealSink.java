@@ -23,7 +23,8 @@ abstract class RealSink implements MatrixSink {
 
   private static void requireReal(boolean complex) {
     if (complex) {
-      throw new Failure("the matrix is complex, and this call reads real ones");
+      throw new Failure(
+          "the matrix is complex, and this call reads real ones: readComplex takes it");
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.svals.io.internal.sink.DenseEntries;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.RowSink;
 import java.util.Arrays;
-import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,13 +60,10 @@ final class ComplexEntries implements EntrySink {
     if (dense == null) {
       int links = Math.min(order, (side < 0 ? rows : columns) - 1);
       receiver.takeComplexBidiagonal(
-          rows, columns, band[1], Arrays.copyOf(band[side < 0 ? 0 : 2], 2 * links));
+          rows, columns, band[1], Arrays.copyOf(band[side < 0 ? 0 : 2], 2 * links), side < 0);
       return;
     }
-    ZMatrixRMaj matrix = new ZMatrixRMaj(0, 0);
-    matrix.data = dense.data();
-    matrix.reshape(rows, columns);
-    receiver.take(matrix);
+    receiver.take(dense.toComplex(rows));
   }
 
   private DenseEntries dense() {

@@ -8,7 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
 
 /** A result that is ready to be written. */
 public interface Document {
@@ -25,7 +25,7 @@ public interface Document {
    *
    * @param rowNames the cells of text that each row of CSV starts with; or none
    */
-  static Document of(DMatrixRMaj matrix, List<List<String>> rowNames, String file) {
+  static Document of(Matrix matrix, List<List<String>> rowNames, String file) {
     return out -> MatrixWriter.write(matrix, rowNames, file, out);
   }
 

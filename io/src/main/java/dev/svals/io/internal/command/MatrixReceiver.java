@@ -34,6 +34,9 @@ public interface MatrixReceiver {
   /** Takes a matrix that was announced: dense, sparse or complex. */
   void take(Matrix matrix);
 
-  /** Takes a complex matrix with entries only on its diagonal and on one beside that. */
-  void takeComplexBidiagonal(int rows, int columns, double[] diagonal, double[] beside);
+  /**
+   * Takes a complex matrix with entries only on its diagonal and on the one below or above that.
+   */
+  void takeComplexBidiagonal(
+      int rows, int columns, double[] diagonal, double[] beside, boolean lower);
 }

@@ -2,6 +2,7 @@ package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import org.ejml.data.ZMatrixRMaj;
 
 /** Holds every entry of a matrix, row after row, with imaginary parts after the real ones. */
 public final class DenseEntries {
@@ -30,6 +31,14 @@ public final class DenseEntries {
   /** Returns the entries, not a copy. */
   public double[] data() {
     return data;
+  }
+
+  /** Returns complex entries, which fill so many rows, as a matrix that shares them. */
+  public ZMatrixRMaj toComplex(int rows) {
+    ZMatrixRMaj matrix = new ZMatrixRMaj(0, 0);
+    matrix.data = data;
+    matrix.reshape(rows, columns);
+    return matrix;
   }
 
   /** Returns a sink that adds here, and at its end runs an action. */

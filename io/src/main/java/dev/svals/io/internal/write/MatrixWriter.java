@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
+import org.ejml.data.ZMatrixRMaj;
 
 /**
  * Writes a dense matrix in the format that a file's name asks for. Every number reads back exactly.
@@ -28,10 +30,11 @@ public final class MatrixWriter {
   /**
    * Writes .npy or .mtx if the name ends so, and else CSV.
    *
+   * @param matrix a {@link DMatrixRMaj} or a {@link ZMatrixRMaj}
    * @param rowNames for the first columns of CSV; or none
    */
   public static void write(
-      DMatrixRMaj matrix, List<List<String>> rowNames, String name, OutputStream out)
+      Matrix matrix, List<List<String>> rowNames, String name, OutputStream out)
       throws IOException {
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.endsWith(".npy")) {
@@ -41,27 +44,41 @@ public final class MatrixWriter {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     if (lower.endsWith(".mtx")) {
       text.write(
-          "%%MatrixMarket matrix array real general\n"
-              + matrix.numRows
+          "%%MatrixMarket matrix array "
+              + (matrix instanceof ZMatrixRMaj ? "complex" : "real")
+              + " general\n"
+              + matrix.getNumRows()
               + " "
-              + matrix.numCols
+              + matrix.getNumCols()
               + "\n");
-      for (int k = 0; k < matrix.getNumElements(); k++) {
-        text.write(matrix.get(k % matrix.numRows, k / matrix.numRows) + "\n");
+      for (int k = 0; k < matrix.getNumRows() * matrix.getNumCols(); k++) {
+        text.write(entry(matrix, k % matrix.getNumRows(), k / matrix.getNumRows(), false) + "\n");
       }
     } else {
-      for (int i = 0; i < matrix.numRows; i++) {
+      for (int i = 0; i < matrix.getNumRows(); i++) {
         StringJoiner row = new StringJoiner(",", "", "\n");
         if (!rowNames.isEmpty()) {
           rowNames.get(i).forEach(cell -> row.add(asText(cell)));
         }
-        for (int j = 0; j < matrix.numCols; j++) {
-          row.add(Double.toString(matrix.get(i, j)));
+        for (int j = 0; j < matrix.getNumCols(); j++) {
+          row.add(entry(matrix, i, j, true));
         }
         text.write(row.toString());
       }
     }
     text.flush();
+  }
+
+  /**
+   * Returns a number. A complex one is a sum as Python writes it, 1.5-2.0j, or else its two parts.
+   */
+  private static String entry(Matrix matrix, int row, int column, boolean asSum) {
+    if (matrix instanceof ZMatrixRMaj complex) {
+      String imaginary = Double.toString(complex.getImag(row, column));
+      return complex.getReal(row, column)
+          + (asSum ? (imaginary.startsWith("-") ? "" : "+") + imaginary + "j" : " " + imaginary);
+    }
+    return Double.toString(((DMatrixRMaj) matrix).get(row, column));
   }
 
   /** An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date. */
@@ -70,12 +87,17 @@ public final class MatrixWriter {
     return '"' + (live ? "'" : "") + name.replace("\"", "\"\"") + '"';
   }
 
-  private static void writeNpy(DMatrixRMaj matrix, OutputStream out) throws IOException {
+  private static void writeNpy(Matrix matrix, OutputStream out) throws IOException {
+    boolean complex = matrix instanceof ZMatrixRMaj;
+    double[] data = complex ? ((ZMatrixRMaj) matrix).data : ((DMatrixRMaj) matrix).data;
+    int length = (complex ? 2 : 1) * matrix.getNumRows() * matrix.getNumCols();
     String header =
-        "{'descr': '<f8', 'fortran_order': False, 'shape': ("
-            + matrix.numRows
+        "{'descr': '"
+            + (complex ? "<c16" : "<f8")
+            + "', 'fortran_order': False, 'shape': ("
+            + matrix.getNumRows()
             + ", "
-            + matrix.numCols
+            + matrix.getNumCols()
             + "), }";
     header += " ".repeat(Math.floorMod(-(NPY_PREFIX + header.length() + 1), NPY_ALIGNMENT)) + "\n";
     ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
@@ -85,9 +107,9 @@ public final class MatrixWriter {
     out.write(
         buffer.array(), 0, buffer.put(header.getBytes(StandardCharsets.ISO_8859_1)).position());
     DoubleBuffer doubles = buffer.clear().asDoubleBuffer();
-    for (int at = 0; at < matrix.getNumElements(); ) {
-      int count = Math.min(doubles.capacity(), matrix.getNumElements() - at);
-      doubles.put(0, matrix.data, at, count);
+    for (int at = 0; at < length; ) {
+      int count = Math.min(doubles.capacity(), length - at);
+      doubles.put(0, data, at, count);
       out.write(buffer.array(), 0, count * Double.BYTES);
       at += count;
     }

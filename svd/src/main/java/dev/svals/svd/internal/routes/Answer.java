@@ -14,10 +14,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** The values that were found, among those of the whole matrix, and what follows from them. */
-public final class Answer {
+public class Answer {
   private final Problem problem;
   private final Triplets triplets;
 
@@ -65,8 +66,18 @@ public final class Answer {
     return Rank.of(values(), tolerance);
   }
 
+  /** Returns U, real or complex. */
+  public Matrix left() {
+    return decomposition().u();
+  }
+
+  /** Returns V. */
+  public Matrix right() {
+    return decomposition().v();
+  }
+
   /** Returns U·Σ. */
-  public DMatrixRMaj scores() {
+  public Matrix scores() {
     DMatrixRMaj scores = decomposition().u().copy();
     double[] values = values();
     Arrays.setAll(scores.data, k -> scores.data[k] * values[k % values.length] + 0.0);
@@ -74,8 +85,8 @@ public final class Answer {
   }
 
   /** Returns a basis of the null space at a rank tolerance, unless it would not fit. */
-  public DMatrixRMaj nullSpace(double tolerance) {
-    new Footprint(problem.question).requireForNullSpace(problem.columns(), rank(tolerance));
+  public Matrix nullSpace(double tolerance) {
+    new Footprint(problem.question).requireForNullSpace(problem.columns(), rank(tolerance), false);
     return decomposition().withRankTolerance(tolerance).nullSpace();
   }
 

@@ -6,7 +6,7 @@ import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.dense.internal.vectors.Triplets;
 import java.util.function.Supplier;
 
-/** A matrix that is bidiagonal as it is; or a band or a complex matrix, which have only values. */
+/** A matrix that is bidiagonal as it is; or a band or a complex stream, which have only values. */
 final class BidiagonalProblem extends ReducedProblem {
   private final Supplier<Bidiagonal> form;
   private final Way way;

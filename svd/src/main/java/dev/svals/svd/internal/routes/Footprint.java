@@ -1,5 +1,7 @@
 package dev.svals.svd.internal.routes;
 
+import dev.svals.dense.internal.reduction.ComplexRoute;
+
 /** The memory that each route takes, so that work which cannot fit is refused before it starts. */
 final class Footprint {
   /** The input, the solver's arrays, the counts and the output, in bytes a row. */
@@ -16,6 +18,9 @@ final class Footprint {
 
   /** The strips of vectors that threads work on, in vectors of the short side. */
   private static final int STRIP_VECTORS = 1400;
+
+  /** Complex vectors have two parts, and start as real ones. */
+  private static final int COMPLEX_VECTORS = 3;
 
   /** A sparse matrix as it is given and as its operator holds it, in bytes an entry. */
   private static final int SPARSE_ENTRY = 26;
@@ -39,9 +44,14 @@ final class Footprint {
   }
 
   void requireForBidiagonal(long rows, long columns) {
+    requireForBidiagonal(rows, columns, false);
+  }
+
+  void requireForBidiagonal(long rows, long columns, boolean complex) {
     double order = (double) Math.min(rows, columns);
     require(
-        order * BIDIAGONAL_ROW + Double.BYTES * vectors(rows, columns),
+        order * BIDIAGONAL_ROW
+            + Double.BYTES * (complex ? COMPLEX_VECTORS : 1) * vectors(rows, columns),
         "a bidiagonal matrix of order "
             + (long) order
             + (question.wantsVectors() ? " with its vectors" : ""));
@@ -86,15 +96,16 @@ final class Footprint {
     return question.caller().fits(forDense(rows, columns, false));
   }
 
-  void requireForNullSpace(int columns, int rank) {
-    double entries = (double) columns * (columns - rank);
+  void requireForNullSpace(int columns, int rank, boolean complex) {
+    int parts = complex ? 2 : 1;
+    double entries = (double) parts * columns * (columns - rank);
     String what = "a null space of " + (columns - rank) + " vectors of length " + columns;
     if (entries > MOST_ENTRIES) {
       throw question
           .caller()
           .refusal(what + " is too large: the limit is " + MOST_ENTRIES + " stored numbers");
     }
-    require(Double.BYTES * (2 * entries + 3.0 * columns * rank), what);
+    require(Double.BYTES * (2 * entries + 3.0 * parts * columns * rank), what);
   }
 
   private double forDense(long rows, long columns, boolean complex) {
@@ -106,10 +117,18 @@ final class Footprint {
     boolean longSide = question.wantsLeft() || (question.wantsVectors() && rows < columns);
     double reflectors =
         longSide ? WORKING_COPY * entries : question.wantsVectors() ? side * side : 0;
-    return Double.BYTES
-        * ((complex ? 2 * entries + 4 * working : entries + working)
-            + reflectors
-            + vectors(rows, columns));
+    if (complex) {
+      // The real form has four numbers for each entry, and so have kept reflectors.
+      int parts = ComplexRoute.takesRealForm(question.route(), question.options()) ? 4 : 2;
+      double chase = question.wantsVectors() ? 4 * side * side : 0;
+      return Double.BYTES
+          * (2 * entries
+              + parts * working
+              + 4 * reflectors
+              + chase
+              + COMPLEX_VECTORS * vectors(rows, columns));
+    }
+    return Double.BYTES * (entries + working + reflectors + vectors(rows, columns));
   }
 
   void requireForStream(long columns) {

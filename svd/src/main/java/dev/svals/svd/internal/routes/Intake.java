@@ -1,13 +1,13 @@
 package dev.svals.svd.internal.routes;
 
 import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.dense.internal.complex.ComplexBidiagonal;
 import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.sparse.internal.operators.CompressedLines;
 import dev.svals.svd.internal.matrices.Forms;
 import java.util.Objects;
 import org.ejml.data.Matrix;
-import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one matrix in whatever way it comes, and makes a {@link Problem} of it. */
@@ -41,14 +41,7 @@ public final class Intake {
       return of(Forms.dense(matrix));
     }
     requireOfferedForComplex();
-    ZMatrixRMaj complex = Forms.complex(matrix);
-    return new BidiagonalProblem(
-        rows,
-        columns,
-        () -> question.route().reduce(complex, question.options()),
-        Problem.Way.DENSE,
-        false,
-        question);
+    return new ComplexProblem(Forms.complex(matrix), question);
   }
 
   /** Returns the problem of a dense real matrix. */
@@ -62,14 +55,10 @@ public final class Intake {
   }
 
   /** Returns the problem of a complex bidiagonal matrix, with real and imaginary parts in turn. */
-  public Problem ofComplexBidiagonal(int rows, int columns, double[] diagonal, double[] beside) {
-    return new BidiagonalProblem(
-        rows,
-        columns,
-        () -> RealForm.ofModuli(diagonal, beside),
-        Problem.Way.BIDIAGONAL,
-        false,
-        question);
+  public Problem ofComplexBidiagonal(
+      int rows, int columns, double[] diagonal, double[] beside, boolean lower) {
+    return new ComplexProblem(
+        rows, columns, new ComplexBidiagonal(diagonal, beside, lower), question);
   }
 
   /** Refuses a real matrix that could not be held and solved, before it is read. */
@@ -81,7 +70,7 @@ public final class Intake {
   public void expectComplex(int rows, int columns, boolean bidiagonal) {
     requireOfferedForComplex();
     if (bidiagonal) {
-      footprint.requireForBidiagonal(rows, columns);
+      footprint.requireForBidiagonal(rows, columns, true);
     } else {
       footprint.requireForDense(
           rows, columns, true, "; a complex matrix is made dense, also for its largest values");
@@ -107,7 +96,9 @@ public final class Intake {
   public boolean openRows(long rows, int columns, boolean complex) {
     if (complex) {
       requireOfferedForComplex();
-      if (rows / COMPLEX_TALLNESS <= columns || (double) rows * columns <= COMPLEX_STREAM_ENTRIES) {
+      if (question.wantsVectors()
+          || rows / COMPLEX_TALLNESS <= columns
+          || (double) rows * columns <= COMPLEX_STREAM_ENTRIES) {
         return false;
       }
     }
@@ -150,11 +141,6 @@ public final class Intake {
   }
 
   private void requireOfferedForComplex() {
-    if (question.wantsVectors()) {
-      throw question
-          .caller()
-          .refusal("the matrix is complex, and complex vectors are not offered: only its values");
-    }
     if (question.centres()) {
       throw question
           .caller()

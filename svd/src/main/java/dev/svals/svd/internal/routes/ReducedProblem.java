@@ -17,12 +17,17 @@ public abstract class ReducedProblem extends Problem {
   /** Returns the values that are wanted with their vectors. */
   abstract Triplets decompose();
 
+  /** Returns the same as an answer. */
+  Answer withVectors() {
+    return new Answer(this, decompose(), null);
+  }
+
   @Override
   public final Answer solve() {
     if (VectorModule.paysFor(this)) {
       question.caller().expectLongWork();
     }
-    return new Answer(this, question.wantsVectors() ? decompose() : values(), null);
+    return question.wantsVectors() ? withVectors() : new Answer(this, values(), null);
   }
 
   private Triplets values() {
