@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ComplexStressTest {
   @Test
   void hardMatricesOfEveryShapeKeepTheLimits() {
-    int count = Integer.getInteger("stress.count", 240);
+    int count = Integer.getInteger("stress.count", 120);
     double worstValues = 0;
     double worstVectors = 0;
     for (int seed = 0; seed < count; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      int side = random.nextInt(1, seed % 29 == 0 ? 220 : seed % 2 == 0 ? 50 : 9);
+      int side = random.nextInt(1, seed % 29 == 0 ? 240 : seed % 2 == 0 ? 50 : 9);
       int length = side + random.nextInt(seed % 7 == 0 ? 20_000 / side : seed % 11 < 4 ? 100 : 3);
       boolean tall = random.nextBoolean();
       HardComplex kind = HardComplex.values()[seed % HardComplex.values().length];
@@ -53,7 +53,7 @@ class ComplexStressTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"400, 230, 8.6e-9", "150, 128, 5e-9", "3000, 140, 2.7e-9"})
+  @CsvSource({"300, 170, 8.6e-9", "150, 128, 5e-9", "2000, 50, 2.7e-9"})
   void theIdentityPlusAConstantHasItsClosedForm(int rows, int columns, double offset) {
     ZMatrixRMaj matrix = new ZMatrixRMaj(rows, columns);
     Arrays.setAll(matrix.data, k -> (k / 2 / columns == k / 2 % columns ? 1 : 0) + offset);

@@ -1,48 +1,64 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.BlockReflector;
+import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 
 /**
- * A panel of complex reflections, Q = I + V·T·Vᴴ. The rows of {@link #v} are split, and {@link #t}
- * is the real form of the conjugate of T. With it a {@code RowReflection} turns each row a of a
- * split matrix into Qᴴ·a; for columns, {@link #writeRealForm} makes a real panel of it.
+ * A panel of complex reflections in the compact form Q = I + V·T·Vᴴ, each reflector a split row.
  */
-final class ComplexPanel extends BlockReflector {
+final class ComplexPanel {
   /** The complex reflections that fill a real panel, and the width of the band. */
   static final int WIDTH = Rows.PANEL / 2;
 
+  /** The vectors to factor, and then Vᵀ. */
+  final double[][] v;
+
+  /** What the reflections leave of each vector: its first entries, up to the diagonal. */
+  final double[][] triangle = new double[Rows.PANEL][WIDTH];
+
+  /** V as a factor of a product, and its conjugate. */
+  final GaussFactor plain;
+
+  final GaussFactor conjugate;
+
+  /** The real form of T, with blocks [x −y; y x]. */
+  private final double[][] t = new double[Rows.PANEL][Rows.PANEL];
+
+  private Span span = new Span(0, 0);
   private final ComplexHouseholder reflection = new ComplexHouseholder();
   private final double[] sums = new double[Rows.PANEL];
   private final double[] spare = new double[Rows.PANEL];
 
   /** Makes room for vectors of this length. */
   ComplexPanel(int length) {
-    super(Rows.allocate(Rows.PANEL, length));
+    v = Rows.allocate(Rows.PANEL, length);
+    plain = GaussFactor.of(v, Rows.allocate(WIDTH, length));
+    conjugate = GaussFactor.of(v, Rows.allocate(WIDTH, length));
   }
 
-  /** As for a real panel, but it counts complex vectors, and the triangle's rows are split. */
-  @Override
-  public boolean factor(int count, Span entries) {
-    actOn(entries);
+  /** Finds the reflections that make the first so many vectors, within a span, lower triangular. */
+  void factor(int count, Span entries) {
+    span = entries;
     for (double[] row : t) {
       Arrays.fill(row, 0);
     }
-    boolean any = false;
     for (int k = 0; k < count; k++) {
-      any |= reflect(2 * k, 2 * count);
+      reflect(2 * k, 2 * count);
     }
-    return any;
+    plain.complete(1, entries);
+    conjugate.complete(-1, entries);
   }
 
   /**
    * Turns the vector at row k into its reflector, applies that to the later ones, and extends T.
    */
-  private boolean reflect(int k, int rows) {
-    int from = span().from();
-    int to = span().to();
+  private void reflect(int k, int rows) {
+    int from = span.from();
+    int to = span.to();
     int head = from + k / 2;
     for (int part = k; part < k + 2; part++) {
       System.arraycopy(v[part], from, triangle[part], 0, head + 1 - from);
@@ -52,7 +68,7 @@ final class ComplexPanel extends BlockReflector {
     reflection.find(v[k][head], v[k + 1][head], sums[k]);
     reflection.normalize(v[k], v[k + 1], head, to);
     if (reflection.tau == 0) {
-      return false;
+      return;
     }
     triangle[k][k / 2] = reflection.betaRe;
     triangle[k + 1][k / 2] = reflection.betaIm;
@@ -67,7 +83,6 @@ final class ComplexPanel extends BlockReflector {
       }
     }
     extendT(k);
-    return true;
   }
 
   private void extendT(int k) {
@@ -77,8 +92,9 @@ final class ComplexPanel extends BlockReflector {
       double re = 0;
       double im = 0;
       for (int j = i; j < k; j++) {
-        re += t[i][j] * sums[j];
-        im += t[i + 1][j] * sums[j];
+        double conjugated = j % 2 == 0 ? sums[j] : -sums[j];
+        re += t[i][j] * conjugated;
+        im += t[i + 1][j] * conjugated;
       }
       t[i][k] = Rows.flushed(re);
       t[i + 1][k] = Rows.flushed(im);
@@ -87,36 +103,28 @@ final class ComplexPanel extends BlockReflector {
     }
   }
 
-  /** Makes a real panel act on split columns as so many of these reflections do on complex ones. */
-  void writeRealForm(int count, BlockReflector real) {
-    real.actOn(new Span(2 * span().from(), 2 * span().to()));
+  /** Sets W = Tᴴ·Y in some columns of split rows. */
+  void coefficients(double[][] y, double[][] w, Span columns) {
+    for (double[] row : w) {
+      Arrays.fill(row, columns.from(), columns.to(), 0);
+    }
+    Products.update(w, new Span(0, Rows.PANEL), t, 0, y, columns);
+    for (double[] row : w) {
+      Rows.scale(row, 1, columns.from(), columns.to());
+    }
+  }
+
+  /**
+   * Returns the real reflections that do to split columns what so many of these do to complex ones.
+   *
+   * @param real room for them, twice as long as this panel
+   */
+  KeptReflector keep(int count, BlockReflector real) {
+    real.actOn(new Span(2 * span.from(), 2 * span.to()));
     for (int p = 0; p < 2 * count; p += 2) {
-      SplitRows.interleave(v[p], v[p + 1], span().from(), span().to(), real.v[p], real.v[p + 1]);
+      SplitRows.interleave(v[p], v[p + 1], span.from(), span.to(), real.v[p], real.v[p + 1]);
     }
-    for (int i = 0; i < Rows.PANEL; i++) {
-      for (int j = 0; j < Rows.PANEL; j++) {
-        real.t[i][j] = (i + j) % 2 == 0 ? t[i][j] : -t[i][j];
-      }
-    }
-  }
-
-  /** First joins the four real products of a reflector and a row into their complex one. */
-  @Override
-  protected void coefficients(double[][] y, double[][] w, Span columns) {
-    for (int p = 0; p < Rows.PANEL; p += 2) {
-      join(y[p], y[p + 1], columns.from(), columns.to());
-    }
-    super.coefficients(y, w, columns);
-  }
-
-  private static void join(double[] withRe, double[] withIm, int from, int to) {
-    for (int i = from; i < to; i += 2) {
-      double re = withRe[i] + withIm[i + 1];
-      double im = withRe[i + 1] - withIm[i];
-      withRe[i] = re;
-      withIm[i] = -im;
-      withRe[i + 1] = im;
-      withIm[i + 1] = re;
-    }
+    Arrays.setAll(real.t, p -> t[p]);
+    return new KeptReflector(real, 2 * count);
   }
 }

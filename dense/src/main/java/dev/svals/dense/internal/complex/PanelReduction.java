@@ -4,21 +4,22 @@ import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.BlockReflector;
-import dev.svals.dense.internal.reflectors.ColumnReflection;
 import dev.svals.dense.internal.reflectors.KeptReflector;
-import dev.svals.dense.internal.reflectors.RowReflection;
-import dev.svals.dense.internal.reflectors.RowReflections;
 import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Blocked reflections of a split matrix: from the left alone they leave a triangle, and from both
- * sides in turn a band. Nearly all of the work is the real {@link Products}.
+ * sides in turn a band. Nearly all of the work is {@link GaussProducts}.
  */
 public final class PanelReduction {
   private static final int WIDTH = ComplexPanel.WIDTH;
@@ -26,26 +27,47 @@ public final class PanelReduction {
   /** With fewer numbers to update, a step is over before another thread can join it. */
   private static final int SHARED_NUMBERS = 128 * 128;
 
+  /** Counts of complex rows are multiples of this. */
+  private static final int ROW_UNIT = Products.ROW_UNIT / 2;
+
+  /** No part is made smaller than these for another thread's sake. */
+  private static final int FEWEST_ROWS = 36;
+
+  private static final int NARROWEST_STRIP = 64;
+
   private final double[][] a;
   private final int columns;
-  private final ComplexPanel columnPanel;
-  private final BlockReflector left;
+  private final ComplexPanel left;
   private final @Nullable ComplexPanel right;
-  private final ColumnReflection columnReflection;
-  private final RowReflections rowReflections;
 
   /** The columns that reflections reach: those from the right need the padding too. */
   private final int end;
+
+  /** The projections of the upper and the lower half of the rows, which are summed apart. */
+  private final GaussFactor[] halves;
+
+  private final double[][] y;
+
+  /** The split rows of W, for which the left reflection adds U·W. */
+  private final double[][] w;
+
+  private final GaussFactor wFactor;
+
+  /** The real form of W·conj(V), by which the right reflection sees the change of the left. */
+  private final double[][] overlap = new double[Rows.PANEL][Rows.PANEL];
+
+  private final Deque<GaussProducts> idle = new ArrayDeque<>();
 
   private PanelReduction(double[][] a, int columns, boolean bothSides) {
     this.a = a;
     this.columns = columns;
     end = bothSides ? BandReduction.padded(columns) : columns;
-    columnPanel = new ComplexPanel(a.length / 2);
-    left = new BlockReflector(Rows.allocate(Rows.PANEL, a.length));
+    left = new ComplexPanel(a.length / 2);
     right = bothSides ? new ComplexPanel(end) : null;
-    columnReflection = new ColumnReflection(end);
-    rowReflections = new RowReflections(bothSides ? a.length : 0);
+    halves = new GaussFactor[] {GaussFactor.allocate(WIDTH, end), GaussFactor.allocate(WIDTH, end)};
+    y = Rows.allocate(Rows.PANEL, end);
+    w = Rows.allocate(Rows.PANEL, end);
+    wFactor = GaussFactor.of(w, Rows.allocate(WIDTH, end));
     Products.expect(2L * a.length * columns * columns);
   }
 
@@ -69,22 +91,21 @@ public final class PanelReduction {
   private void run(@Nullable Transforms kept, Execution execution) {
     List<KeptReflector> lefts = new ArrayList<>();
     List<KeptReflector> rights = new ArrayList<>();
-    loadPanel(0, new Span(0, a.length));
+    int room = kept == null ? 0 : Math.max(a.length, 2 * end);
+    BlockReflector real = new BlockReflector(new double[Rows.PANEL][room]);
+    loadPanel(0, new Span(0, a.length / 2));
     for (int k = 0; k < columns; k += WIDTH) {
       execution.report(1 - Math.pow(1 - k / (double) columns, 3));
       int count = Math.min(WIDTH, columns - k);
       factorColumns(k, count);
-      if (kept != null || k + WIDTH < columns) {
-        columnPanel.writeRealForm(count, left);
-      }
       if (kept != null) {
-        lefts.add(new KeptReflector(left, 2 * count));
+        lefts.add(left.keep(count, real));
       }
       if (k + WIDTH < columns) {
         boolean shared = (a.length - 2L * k) * (columns - k) >= SHARED_NUMBERS;
         step(k, shared ? execution.team() : execution.team().alone());
         if (kept != null && right != null) {
-          rights.add(keep(right));
+          rights.add(right.keep(WIDTH, real));
         }
       }
     }
@@ -94,32 +115,23 @@ public final class PanelReduction {
     }
   }
 
-  private KeptReflector keep(ComplexPanel panel) {
-    BlockReflector real = new BlockReflector(new double[Rows.PANEL][2 * end]);
-    panel.writeRealForm(WIDTH, real);
-    return new KeptReflector(real, Rows.PANEL);
-  }
-
-  /** Copies some rows of the columns from k on into the panel. */
+  /** Copies some complex rows of the columns from k on into the left panel. */
   private void loadPanel(int k, Span rows) {
-    for (int j = 0; j < Math.min(WIDTH, columns - k); j++) {
-      gather(k + j, rows, columnPanel.v[2 * j], columnPanel.v[2 * j + 1]);
-    }
-  }
-
-  private void gather(int column, Span rows, double[] re, double[] im) {
-    for (int i = rows.from() / 2; i < rows.to() / 2; i++) {
-      re[i] = a[2 * i][column];
-      im[i] = a[2 * i + 1][column];
+    int count = Math.min(WIDTH, columns - k);
+    double[][] part = new double[rows.size()][];
+    for (int p = 0; p < 2; p++) {
+      SplitRows.pick(a, rows, p, part);
+      Rows.transpose(
+          part, 0, rows.size(), k, count, p == 0 ? left.plain.re : left.plain.im, rows.from());
     }
   }
 
   private void factorColumns(int k, int count) {
-    columnPanel.factor(count, new Span(k, a.length / 2));
+    left.factor(count, new Span(k, a.length / 2));
     for (int j = 0; j < count; j++) {
       for (int i = 0; i <= j; i++) {
-        a[2 * (k + i)][k + j] = columnPanel.triangle[2 * j][i];
-        a[2 * (k + i) + 1][k + j] = columnPanel.triangle[2 * j + 1][i];
+        a[2 * (k + i)][k + j] = left.triangle[2 * j][i];
+        a[2 * (k + i) + 1][k + j] = left.triangle[2 * j + 1][i];
       }
     }
   }
@@ -127,36 +139,92 @@ public final class PanelReduction {
   /** Applies the left reflection of the panel at k, and finds and applies any right one. */
   private void step(int k, ThreadTeam team) {
     Span rest = new Span(k + WIDTH, end);
-    Span top = new Span(2 * k, 2 * k + Rows.PANEL);
-    Span below = new Span(top.to(), a.length);
-    columnReflection.prepare(left, a, rest, team);
-    rowReflections.lend(own -> columnReflection.apply(left, a, top, rest, own));
+    Span top = new Span(k, k + WIDTH);
+    Span below = new Span(top.to(), a.length / 2);
+    findW(new Span(k, below.to()), rest, team);
+    lend(own -> own.update(a, top, left.plain, 0, wFactor, rest));
     if (right != null) {
-      factorRows(right, top, rest);
+      factorRows(right, k, rest);
     }
-    int parts = RowReflection.parts(below, team.size());
+    int parts = Rows.parts(below.size(), FEWEST_ROWS, GaussProducts.MOST_ROWS, team.size());
     team.forEachFromBothEnds(
         parts,
         p -> {
-          Span rows = below.part(p, parts, Products.ROW_UNIT);
-          rowReflections.lend(
+          Span rows = below.part(p, parts, ROW_UNIT);
+          lend(
               own -> {
-                columnReflection.apply(left, a, rows, rest, own);
-                if (right != null) {
-                  own.apply(right, a, rows);
+                if (right == null) {
+                  own.update(a, rows, left.plain, 0, wFactor, rest);
+                } else {
+                  reflectTwice(right, rows, rest, own);
                 }
               });
           loadPanel(k + WIDTH, rows);
         });
   }
 
-  private void factorRows(ComplexPanel panel, Span top, Span rest) {
+  /** Finds W = Tᴴ·Uᴴ·A. */
+  private void findW(Span rows, Span rest, ThreadTeam team) {
+    int strips = Math.max(1, Math.min((team.size() + 1) / 2, rest.size() / NARROWEST_STRIP));
+    team.forEachFromBothEnds(
+        2 * strips,
+        task -> {
+          Span half = rows.part(task / strips, 2, ROW_UNIT);
+          Span strip = rest.part(task % strips, strips, 1);
+          lend(own -> own.projectColumns(halves[task / strips], left.conjugate, a, half, strip));
+        });
+    for (double[] row : y) {
+      Arrays.fill(row, rest.from(), rest.to(), 0);
+    }
+    halves[0].collectConjugated(y, rest);
+    halves[1].collectConjugated(y, rest);
+    left.coefficients(y, w, rest);
+    wFactor.complete(1, rest);
+  }
+
+  private void factorRows(ComplexPanel panel, int k, Span rest) {
     for (int i = 0; i < Rows.PANEL; i++) {
-      System.arraycopy(a[top.from() + i], rest.from(), panel.v[i], rest.from(), rest.size());
+      System.arraycopy(a[2 * k + i], rest.from(), panel.v[i], rest.from(), rest.size());
     }
     panel.factor(WIDTH, rest);
     for (int i = 0; i < Rows.PANEL; i++) {
-      System.arraycopy(panel.triangle[i], 0, a[top.from() + i], rest.from(), i / 2 + 1);
+      System.arraycopy(panel.triangle[i], 0, a[2 * k + i], rest.from(), i / 2 + 1);
+    }
+    for (int q = 0; q < Rows.PANEL; q += 2) {
+      // The products of conj(w) with each v: the conjugates of those that are wanted.
+      double[] sums = overlap[q];
+      SplitRows.dots(w[q], w[q + 1], panel.v, new Span(0, Rows.PANEL), rest, sums, overlap[q + 1]);
+      for (int p = 0; p < Rows.PANEL; p += 2) {
+        overlap[q + 1][p] = sums[p + 1];
+        overlap[q + 1][p + 1] = sums[p];
+        sums[p + 1] = -sums[p + 1];
+      }
+    }
+  }
+
+  /** Adds U·W + X·Vᵀ to some rows in one pass, where Xᵀ = Tᴴ·Vᴴ·(A + U·W)ᵀ. */
+  private void reflectTwice(ComplexPanel panel, Span rows, Span rest, GaussProducts own) {
+    Span local = new Span(0, rows.size());
+    for (int p = 0; p < Rows.PANEL; p++) {
+      System.arraycopy(left.v[p], rows.from(), own.u[p], 0, rows.size());
+      Arrays.fill(own.g[p], 0);
+    }
+    Products.update(own.g, new Span(0, Rows.PANEL), overlap, 0, own.u, local);
+    own.projectRows(own.g, panel.conjugate, a, rows, rest);
+    panel.coefficients(own.g, own.x, local);
+    own.both.complete(1, local);
+    own.update(a, rows, own.both, -rows.from(), wFactor.followedBy(panel.plain), rest);
+  }
+
+  /** Runs some work with room that no other thread uses meanwhile. */
+  private void lend(Consumer<GaussProducts> work) {
+    GaussProducts own;
+    synchronized (idle) {
+      own = idle.isEmpty() ? new GaussProducts(right == null ? 0 : a.length / 2, end) : idle.pop();
+    }
+    work.accept(own);
+    synchronized (idle) {
+      idle.push(own);
     }
   }
 }

@@ -74,6 +74,13 @@ final class SplitRows {
     }
   }
 
+  /** Lists the real (0) or the imaginary (1) parts of some complex rows, without a copy. */
+  static void pick(double[][] a, Span rows, int part, double[][] picked) {
+    for (int i = 0; i < rows.size(); i++) {
+      picked[i] = a[2 * (rows.from() + i) + part];
+    }
+  }
+
   /** Writes v and i·v, with their parts in turn, as two real vectors from twice the index on. */
   static void interleave(double[] re, double[] im, int from, int to, double[] v, double[] turned) {
     for (int j = from; j < to; j++) {

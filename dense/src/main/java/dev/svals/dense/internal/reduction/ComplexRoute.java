@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ComplexRoute {
   /** Up to this many columns, one stage beats two (the "complex" benchmark). */
-  private static final int SMALL = Integer.getInteger("small", 128);
+  private static final int SMALL = 160;
 
   private ComplexRoute() {}
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * A panel of reflections in the compact form Q = I + V·T·Vᵀ (Schreiber and Van Loan). Each
  * reflector is a row of {@link #v}, so that all loops are long.
  */
-public class BlockReflector {
+public final class BlockReflector {
   private static final int PANEL = Rows.PANEL;
 
   /** The vectors to factor, and then Vᵀ. */
@@ -95,7 +95,7 @@ public class BlockReflector {
   }
 
   /** Sets W = Tᵀ·Y in some columns, and clears Y there. */
-  protected void coefficients(double[][] y, double[][] w, Span columns) {
+  void coefficients(double[][] y, double[][] w, Span columns) {
     for (double[] row : w) {
       Arrays.fill(row, columns.from(), columns.to(), 0);
     }
