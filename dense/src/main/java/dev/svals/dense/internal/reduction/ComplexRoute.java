@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * gives.
  */
 public final class ComplexRoute {
-  /** Up to this many columns, one stage beats two (the "complex" benchmark). */
+  /** Up to this many columns, one stage beats two on one thread; at 200 they are level. */
   private static final int SMALL = 160;
 
   private ComplexRoute() {}
