@@ -22,6 +22,8 @@ module dev.svals.dense {
       dev.svals.svd;
   exports dev.svals.dense.internal.qr to
       dev.svals.svd;
+  exports dev.svals.dense.internal.complex to
+      dev.svals.svd;
   exports dev.svals.dense.internal.small to
       dev.svals.svd;
   exports dev.svals.dense.internal.stream to

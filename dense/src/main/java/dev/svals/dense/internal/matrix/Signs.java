@@ -64,7 +64,7 @@ public final class Signs {
     while (Math.abs(vector[first]) < largest - WIDEST_TIE) {
       first++;
     }
-    if (Math.abs(vector[first]) < largest && Math.min(c + 1, n - 1) < values.length) {
+    if (Math.abs(vector[first]) < largest) {
       double least = largest - tie(values, c, n, length > n);
       while (Math.abs(vector[first]) < least) {
         first++;
@@ -73,8 +73,14 @@ public final class Signs {
     return Math.copySign(1, vector[first]);
   }
 
-  /** Each of two entries is right to the limit times σ_max over the gap to the next value. */
-  private static double tie(double[] values, int c, int n, boolean wide) {
+  /**
+   * Returns by how much two entries of vector c may differ and be equal. Each is right to the limit
+   * times σ_max over the gap to the next value, if that is among the largest ones that are known.
+   */
+  static double tie(double[] values, int c, int n, boolean wide) {
+    if (Math.min(c + 1, n - 1) >= values.length) {
+      return WIDEST_TIE;
+    }
     double below = c + 1 < n ? values[c] - values[c + 1] : wide ? values[c] : values[0];
     double gap = c == 0 ? below : Math.min(below, values[c - 1] - values[c]);
     return gap == 0

@@ -118,14 +118,20 @@ public final class Views {
     };
   }
 
-  /** Sees each entry x + iy as the block [x −y; y x]. */
-  public static View realForm(ZMatrixRMaj matrix) {
+  /** Returns the largest magnitude of a part, having checked the array and that all are finite. */
+  public static double largestPart(ZMatrixRMaj matrix) {
     requireData(Checks.requirePresent(matrix, "matrix"), matrix.data.length, 2);
-    for (int k = 0; k < matrix.getDataLength(); k++) {
+    double largest = Rows.largest(matrix.data, 0, matrix.getDataLength());
+    for (int k = 0; !Double.isFinite(largest); k++) {
       if (!Double.isFinite(matrix.data[k])) {
         throw Structure.notFinite(k / 2 / matrix.numCols, k / 2 % matrix.numCols, matrix.data[k]);
       }
     }
+    return largest;
+  }
+
+  /** Sees each entry x + iy, of a matrix that has been checked, as the block [x −y; y x]. */
+  public static View realForm(ZMatrixRMaj matrix) {
     return new View(2 * matrix.numRows, 2 * matrix.numCols) {
       @Override
       public double get(int row, int column) {
@@ -138,7 +144,7 @@ public final class Views {
   }
 
   /** Sees a real matrix that is zero where a complex one is. */
-  static View sizes(ZMatrixRMaj matrix) {
+  public static View sizes(ZMatrixRMaj matrix) {
     return new View(matrix.numRows, matrix.numCols) {
       @Override
       public double get(int row, int column) {

@@ -42,7 +42,11 @@ public final class Decomposer {
     this.rows = rows;
     this.columns = columns;
     this.options = options;
-    this.team = new ThreadTeam((long) rows * columns <= UNSHARED_ENTRIES ? 1 : options.threads());
+    this.team = teamFor(rows, columns, options);
+  }
+
+  static ThreadTeam teamFor(int rows, int columns, Options options) {
+    return new ThreadTeam((long) rows * columns <= UNSHARED_ENTRIES ? 1 : options.threads());
   }
 
   /** Returns the selected values of a matrix, their right vectors, and perhaps their left ones. */
@@ -109,7 +113,7 @@ public final class Decomposer {
     }
     // The signs are those of V, and a short U is the cheaper one to turn.
     v = finished(v, columns, reduced.isTransposed());
-    Signs.fix(u, v, above, forValues.order(), () -> largestValues(forValues, spectrum));
+    Signs.fix(u, v, above, forValues.order(), () -> largestValues(forValues, spectrum, team));
     u = u == null ? null : finished(u, rows, !reduced.isTransposed());
     return new Triplets(rows, columns, values, u, v, spectrum, forValues);
   }
@@ -118,7 +122,7 @@ public final class Decomposer {
    * Returns all values where those decide on the vectors anyway, and else the largest that are
    * known.
    */
-  private double[] largestValues(Bidiagonal matrix, Spectrum selected) {
+  static double[] largestValues(Bidiagonal matrix, Spectrum selected, ThreadTeam team) {
     if (selected.values().length < matrix.order()
         && matrix.order() <= TwistedVectors.HIGHEST_WHOLE_ORDER) {
       return SingularValues.solve(matrix, Options.defaults().withThreads(team.size())).values();
