@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param strategy a caller's choice of shifts, which runs on the calling thread; or null for auto
  */
 public record Scheme(boolean lotkaVolterra, @Nullable ShiftPolicy strategy) {
-  /** The default: dqds with automatic shifts. */
-  public static final Scheme DQDS = new Scheme(false, null);
-
   Sweep sweep(Tally counts, ThreadTeam team) {
     return lotkaVolterra ? new Mdlvs(counts, team) : new Dqds(counts, team);
   }
