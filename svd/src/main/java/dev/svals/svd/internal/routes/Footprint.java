@@ -19,6 +19,9 @@ final class Footprint {
   /** The strips of vectors that threads work on, in vectors of the short side. */
   private static final int STRIP_VECTORS = 1400;
 
+  /** An array's header, its padding and its place in a list, in doubles. */
+  private static final int ROW_OVERHEAD = 4;
+
   /** Complex vectors have two parts, and start as real ones. */
   private static final int COMPLEX_VECTORS = 3;
 
@@ -55,6 +58,12 @@ final class Footprint {
         "a bidiagonal matrix of order "
             + (long) order
             + (question.wantsVectors() ? " with its vectors" : ""));
+  }
+
+  void requireForDiagonals(long rows, long columns) {
+    require(
+        (double) Math.min(rows, columns) * BIDIAGONAL_ROW,
+        "a " + rows + " x " + columns + " matrix");
   }
 
   /** Checks for a matrix that is held whole. A long one is reduced without a full copy. */
@@ -120,12 +129,15 @@ final class Footprint {
     if (complex) {
       // The real form has four numbers for each entry, and so have kept reflectors.
       int parts = ComplexRoute.takesRealForm(question.route(), question.options()) ? 4 : 2;
+      // Long vectors pass through a strip, in which each real row is an array of its own.
+      double strip = longSide ? 2 * (entries + ROW_OVERHEAD * (double) Math.max(rows, columns)) : 0;
       double chase = question.wantsVectors() ? 4 * side * side : 0;
       return Double.BYTES
           * (2 * entries
               + parts * working
               + 4 * reflectors
               + chase
+              + strip
               + COMPLEX_VECTORS * vectors(rows, columns));
     }
     return Double.BYTES * (entries + working + reflectors + vectors(rows, columns));

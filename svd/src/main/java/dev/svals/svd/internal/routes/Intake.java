@@ -57,6 +57,7 @@ public final class Intake {
   /** Returns the problem of a complex bidiagonal matrix, with real and imaginary parts in turn. */
   public Problem ofComplexBidiagonal(
       int rows, int columns, double[] diagonal, double[] beside, boolean lower) {
+    footprint.requireForBidiagonal(rows, columns, true);
     return new ComplexProblem(
         rows, columns, new ComplexBidiagonal(diagonal, beside, lower), question);
   }
@@ -70,7 +71,8 @@ public final class Intake {
   public void expectComplex(int rows, int columns, boolean bidiagonal) {
     requireOfferedForComplex();
     if (bidiagonal) {
-      footprint.requireForBidiagonal(rows, columns, true);
+      // Only its entries will show whether it is one, and so what its vectors take.
+      footprint.requireForDiagonals(rows, columns);
     } else {
       footprint.requireForDense(
           rows, columns, true, "; a complex matrix is made dense, also for its largest values");
