@@ -160,6 +160,13 @@ public final class Views {
       public double get(int row, int column) {
         return arrays[column][from + row];
       }
+
+      @Override
+      public void copyTransposed(int first, int count, double[][] target, int at) {
+        for (int j = 0; j < columns; j++) {
+          System.arraycopy(arrays[j], from + first, target[j], at, count);
+        }
+      }
     };
   }
 

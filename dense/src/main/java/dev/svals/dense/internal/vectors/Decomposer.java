@@ -33,11 +33,17 @@ public final class Decomposer {
   private final Reduced reduced;
   private final int rows;
   private final int columns;
+  private final int limitOrder;
   private final Options options;
   private final ThreadTeam team;
 
   /** Takes the reduction of a matrix of this shape. */
   public Decomposer(Reduced reduced, int rows, int columns, Options options) {
+    this(reduced, rows, columns, options, Math.min(rows, columns));
+  }
+
+  private Decomposer(Reduced reduced, int rows, int columns, Options options, int limitOrder) {
+    this.limitOrder = limitOrder;
     this.reduced = reduced;
     this.rows = rows;
     this.columns = columns;
@@ -51,6 +57,12 @@ public final class Decomposer {
 
   /** Returns the selected values of a matrix, their right vectors, and perhaps their left ones. */
   public static Triplets decompose(View matrix, Route route, Options options, boolean left) {
+    return decompose(matrix, route, options, left, Math.min(matrix.rows(), matrix.columns()));
+  }
+
+  /** The same for vectors that need only keep the limits of a matrix of some larger order. */
+  public static Triplets decompose(
+      View matrix, Route route, Options options, boolean left, int limitOrder) {
     Execution execution = Route.execution(options);
     if (route != Route.BLOCKED && SmallSvd.suits(matrix.rows(), matrix.columns())) {
       return decomposeSmall(matrix, route.under(options).reduce(matrix, execution), options, left);
@@ -62,7 +74,7 @@ public final class Decomposer {
         (route == Route.EJML ? Route.AUTO : route)
             .reduceKeeping(
                 matrix, left || matrix.rows() < matrix.columns(), execution.part(apart ? 1 : 0, 1));
-    return new Decomposer(reduced, matrix.rows(), matrix.columns(), options)
+    return new Decomposer(reduced, matrix.rows(), matrix.columns(), options, limitOrder)
         .run(forValues == null ? reduced.bidiagonal() : forValues, left);
   }
 
@@ -145,7 +157,7 @@ public final class Decomposer {
   private DMatrixRMaj finished(DMatrixRMaj vectors, int length, boolean leftOfReduced) {
     Triangle triangle = leftOfReduced ? reduced.triangle() : null;
     DMatrixRMaj whole = triangle == null ? vectors : triangle.expand(vectors, length, team);
-    if (Math.min(rows, columns) <= Reorthogonalization.HIGHEST_ORDER) {
+    if (limitOrder <= Reorthogonalization.HIGHEST_ORDER) {
       Reorthogonalization.apply(whole, team);
     }
     return whole;

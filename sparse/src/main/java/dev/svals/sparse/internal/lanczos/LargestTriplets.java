@@ -120,8 +120,11 @@ public final class LargestTriplets {
       a.multiply(false, block, image);
       Operator.split(image, Operator.blockOf(images, first, images.length), 0, a.rows);
     }
+    // A quarter of the order leaves it about half of the limit.
+    int limitOrder = Math.max(k, a.columns / 4);
     Triplets small =
-        Decomposer.decompose(Views.ofColumns(images, k, 0, a.rows), Route.AUTO, options, true);
+        Decomposer.decompose(
+            Views.ofColumns(images, k, 0, a.rows), Route.AUTO, options, true, limitOrder);
     if (k > 0) {
       basis.rotate(0, Objects.requireNonNull(small.v()), k);
     }
