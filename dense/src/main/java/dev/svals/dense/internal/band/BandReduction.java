@@ -1,12 +1,12 @@
 package dev.svals.dense.internal.band;
 
+import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.BlockReflector;
 import dev.svals.dense.internal.reflectors.ColumnReflection;
 import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.dense.internal.reflectors.RowReflection;
-import dev.svals.dense.internal.reflectors.RowReflections;
 import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
@@ -31,7 +31,7 @@ public final class BandReduction {
   private final BlockReflector left;
   private final BlockReflector right;
   private final ColumnReflection columnReflection;
-  private final RowReflections rowReflections;
+  private final Pool<RowReflection> rowReflections;
 
   private BandReduction(double[][] a, int columns) {
     this.a = a;
@@ -40,7 +40,7 @@ public final class BandReduction {
     left = new BlockReflector(Rows.allocate(PANEL, a.length));
     right = new BlockReflector(Rows.allocate(PANEL, paddedColumns));
     columnReflection = new ColumnReflection(paddedColumns);
-    rowReflections = new RowReflections(a.length);
+    rowReflections = new Pool<>(() -> new RowReflection(a.length));
   }
 
   /** Returns the length to which zeros must bring either side of the matrix. */

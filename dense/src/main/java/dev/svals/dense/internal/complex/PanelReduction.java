@@ -1,6 +1,7 @@
 package dev.svals.dense.internal.complex;
 
 import dev.svals.dense.internal.band.BandReduction;
+import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.BlockReflector;
@@ -9,12 +10,9 @@ import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +54,7 @@ public final class PanelReduction {
   /** The real form of W·conj(V), by which the right reflection sees the change of the left. */
   private final double[][] overlap = new double[Rows.PANEL][Rows.PANEL];
 
-  private final Deque<GaussProducts> idle = new ArrayDeque<>();
+  private final Pool<GaussProducts> rooms;
 
   private PanelReduction(double[][] a, int columns, boolean bothSides) {
     this.a = a;
@@ -68,6 +66,7 @@ public final class PanelReduction {
     y = Rows.allocate(Rows.PANEL, end);
     w = Rows.allocate(Rows.PANEL, end);
     wFactor = GaussFactor.of(w, Rows.allocate(WIDTH, end));
+    rooms = new Pool<>(() -> new GaussProducts(bothSides ? a.length / 2 : 0, end));
     Products.expect(2L * a.length * columns * columns);
   }
 
@@ -142,7 +141,7 @@ public final class PanelReduction {
     Span top = new Span(k, k + WIDTH);
     Span below = new Span(top.to(), a.length / 2);
     findW(new Span(k, below.to()), rest, team);
-    lend(own -> own.update(a, top, left.plain, 0, wFactor, rest));
+    rooms.lend(own -> own.update(a, top, left.plain, 0, wFactor, rest));
     if (right != null) {
       factorRows(right, k, rest);
     }
@@ -151,7 +150,7 @@ public final class PanelReduction {
         parts,
         p -> {
           Span rows = below.part(p, parts, ROW_UNIT);
-          lend(
+          rooms.lend(
               own -> {
                 if (right == null) {
                   own.update(a, rows, left.plain, 0, wFactor, rest);
@@ -171,7 +170,8 @@ public final class PanelReduction {
         task -> {
           Span half = rows.part(task / strips, 2, ROW_UNIT);
           Span strip = rest.part(task % strips, strips, 1);
-          lend(own -> own.projectColumns(halves[task / strips], left.conjugate, a, half, strip));
+          rooms.lend(
+              own -> own.projectColumns(halves[task / strips], left.conjugate, a, half, strip));
         });
     for (double[] row : y) {
       Arrays.fill(row, rest.from(), rest.to(), 0);
@@ -214,17 +214,5 @@ public final class PanelReduction {
     panel.coefficients(own.g, own.x, local);
     own.both.complete(1, local);
     own.update(a, rows, own.both, -rows.from(), wFactor.followedBy(panel.plain), rest);
-  }
-
-  /** Runs some work with room that no other thread uses meanwhile. */
-  private void lend(Consumer<GaussProducts> work) {
-    GaussProducts own;
-    synchronized (idle) {
-      own = idle.isEmpty() ? new GaussProducts(right == null ? 0 : a.length / 2, end) : idle.pop();
-    }
-    work.accept(own);
-    synchronized (idle) {
-      idle.push(own);
-    }
   }
 }

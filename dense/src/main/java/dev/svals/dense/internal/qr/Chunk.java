@@ -1,12 +1,13 @@
 package dev.svals.dense.internal.qr;
 
+import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.BlockReflector;
-import dev.svals.dense.internal.reflectors.RowReflections;
+import dev.svals.dense.internal.reflectors.RowReflection;
 import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 
@@ -24,7 +25,7 @@ final class Chunk {
   final double[][] columns;
 
   final BlockReflector reflector = new BlockReflector(new double[Rows.PANEL][]);
-  final RowReflections reflections;
+  final Pool<RowReflection> reflections;
 
   private final int width;
   private final int capacity;
@@ -40,7 +41,7 @@ final class Chunk {
     columns =
         Rows.allocate(
             width <= Rows.PANEL ? width : Rows.roundUp(width, Products.ROW_UNIT), TOP + capacity);
-    reflections = new RowReflections(width);
+    reflections = new Pool<>(() -> new RowReflection(width));
   }
 
   int rows() {
