@@ -57,7 +57,8 @@ public final class ColumnUnits {
     return Wide.scale(1, Math.min(FARTHEST, ofMeans[column] - ofDistances[column]));
   }
 
-  private static int stepOf(double size) {
+  /** Returns the exponent of the unit for numbers of this size. */
+  public static int stepOf(double size) {
     int nearest = Math.floorDiv(Math.getExponent(size) + STEP / 2, STEP) * STEP;
     return size == 0 ? 0 : Math.max(-FARTHEST, Math.min(FARTHEST, nearest));
   }

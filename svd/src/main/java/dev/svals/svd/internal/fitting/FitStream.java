@@ -7,6 +7,7 @@ import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.qr.SlabQr;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.stream.CheckedStream;
+import dev.svals.dense.internal.stream.ColumnUnits;
 import dev.svals.dense.internal.stream.RowSummary;
 import dev.svals.solver.Options;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ public final class FitStream {
     for (int j = 0; j < row.length; j++) {
       if (Math.abs(row[j]) > largest[j]) {
         largest[j] = Math.abs(row[j]);
-        moved |= ScaledRows.unitOf(largest[j]) != units[j];
+        moved |= ColumnUnits.stepOf(largest[j]) != units[j];
       }
     }
     if (moved) {
@@ -80,7 +81,7 @@ public final class FitStream {
     View stored = stream.summary().stored(stream.team());
     int[] rises = new int[units.length];
     for (int j = 0; j < units.length; j++) {
-      rises[j] = ScaledRows.unitOf(largest[j]) - units[j];
+      rises[j] = ColumnUnits.stepOf(largest[j]) - units[j];
       units[j] += rises[j];
     }
     stream = newStream();

@@ -2,19 +2,13 @@ package dev.svals.svd.internal.fitting;
 
 import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.stream.ColumnUnits;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.stream.IntStream;
 
 /** A design beside its right sides, each column in a unit that is a power of two. */
 final class ScaledRows extends View {
-  /**
-   * Units move in such long steps that most data keeps the unit 1, and a stream seldom changes it.
-   */
-  private static final int STEP = 120;
-
-  private static final int FARTHEST = 8 * STEP;
-
   /** Threads look at about so many entries at a time. */
   private static final int SHARE = 1 << 18;
 
@@ -39,12 +33,6 @@ final class ScaledRows extends View {
     scaled = IntStream.range(0, units.length).filter(j -> units[j] != 0).toArray();
   }
 
-  /** Returns the unit of a column with this largest magnitude. */
-  static int unitOf(double largest) {
-    int nearest = Math.floorDiv(Math.getExponent(largest) + STEP / 2, STEP) * STEP;
-    return largest == 0 ? 0 : Math.max(-FARTHEST, Math.min(FARTHEST, nearest));
-  }
-
   /** Returns the unit of each column, having checked that its entries are finite. */
   static int[] unitsOf(View matrix, String name, ThreadTeam team) {
     int parts = (int) Math.min(team.size(), 1 + (long) matrix.rows() * matrix.columns() / SHARE);
@@ -63,7 +51,7 @@ final class ScaledRows extends View {
               name + "[" + i + "][" + j + "] is " + matrix.get(i, j));
         }
       }
-      units[j] = unitOf(size);
+      units[j] = ColumnUnits.stepOf(size);
     }
     return units;
   }
