@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.dense.internal.split.ComplexPanel;
+
 /**
  * What a {@link ComplexBulge} does to a slice of a square block A of the band, from an index on. A
  * vector holds its real parts and then its imaginary ones, and so does each row of the band.

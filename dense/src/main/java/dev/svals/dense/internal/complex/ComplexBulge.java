@@ -2,6 +2,7 @@ package dev.svals.dense.internal.complex;
 
 import dev.svals.dense.internal.band.ChaseReflectors;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.split.ComplexHouseholder;
 
 /**
  * One sweep of the {@link ComplexChase} on its way down the band. Each block takes the reflection

@@ -1,140 +1,191 @@
 package dev.svals.dense.internal.complex;
 
-import dev.svals.dense.internal.kernels.Dots;
+import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.reflectors.Orthogonal;
-import dev.svals.dense.internal.reflectors.SingleReflection;
 import dev.svals.dense.internal.reflectors.Transforms;
+import dev.svals.dense.internal.split.ComplexDots;
+import dev.svals.dense.internal.split.ComplexHouseholder;
+import dev.svals.dense.internal.split.GaussFactor;
+import dev.svals.dense.internal.split.ReflectorLog;
+import dev.svals.dense.internal.split.SplitRows;
+import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Golub and Kahan's bidiagonalization of a split matrix that fits the cache. A step adds the
- * changes of its two reflections, u·yᵀ and x·vᵀ, in one pass.
+ * Golub and Kahan's bidiagonalization of a split matrix that fits the cache. A step reads the
+ * matrix once, in a {@link RowPass}; the changes of its two reflections, u·yᵀ and x·vᵀ, go into a
+ * {@link DelayedUpdate}. The shape alone decides how the rows are parted, so threads change no bit.
  */
 public final class OneStageReduction {
-  /** Rows are padded to a multiple of this: two complex ones. */
-  public static final int GROUP = SingleReflection.GROUP;
+  /** A part has at least so many rows and entries (the "complex" benchmark). */
+  private static final int FEWEST_ROWS = 48;
 
-  /** So many real rows are summed plainly, and such runs with compensation. */
-  private static final int RUN = 4 * GROUP;
+  private static final int FEWEST_ENTRIES = 2048;
+  private static final int MOST_PARTS = 8;
+
+  /** So many changes are delayed; half as many for fewer columns, to save memory. */
+  private static final int CHANGES = 24;
+
+  private static final int FEW_COLUMNS = 600;
 
   private final double[][] a;
+  private final int rows;
   private final int columns;
+  private final DelayedUpdate update;
+  private final RowPass[] passes;
+  private final ComplexDots dots;
   private final ComplexHouseholder reflection = new ComplexHouseholder();
-  private final double[][] u;
+  private final @Nullable ReflectorLog lefts;
+  private final @Nullable ReflectorLog rights;
 
-  /** The split rows y and v. */
-  private final double[][] across;
+  /** The column c that is cleared next; below its head, the sum of its squares and cᴴ·A. */
+  private final double[][] c;
 
-  private final double[][] run;
-  private final double[] sums;
-  private final double[] spare;
-  private final double[] factors = new double[GROUP];
-  private final @Nullable Transforms kept;
+  private double squares;
+  private final double[][] projection;
 
-  private OneStageReduction(double[][] a, int columns, @Nullable Transforms kept) {
+  private final double[] factors;
+  private final double[] atHead;
+  private final double[] diagonal;
+  private final double[] beside;
+
+  private OneStageReduction(double[][] a, int columns, boolean keeps) {
     this.a = a;
     this.columns = columns;
-    this.kept = kept;
-    u = new double[2][a.length / 2];
-    across = Rows.allocate(GROUP, columns);
-    run = Rows.allocate(2, columns);
-    sums = new double[a.length];
-    spare = new double[a.length];
+    rows = a.length / 2;
+    update = new DelayedUpdate(columns < FEW_COLUMNS ? CHANGES / 2 : CHANGES, rows, columns);
+    // Plain sums of 2√n terms take a small share of the limit of 4√n ε.
+    int run = Rows.roundUp((int) (2 * Math.sqrt(columns)), 2 * GaussFactor.ROW_UNIT);
+    dots = new ComplexDots(run);
+    c = Rows.allocate(2, rows);
+    projection = Rows.allocate(2, columns);
+    passes = new RowPass[parts(0)];
+    Arrays.setAll(passes, p -> new RowPass(a, columns, update, c, run));
+    factors = new double[update.left.length + 2];
+    atHead = new double[update.left.length];
+    diagonal = new double[2 * columns];
+    beside = new double[2 * columns - 2];
+    lefts = keeps ? new ReflectorLog(rows) : null;
+    rights = keeps ? new ReflectorLog(BandReduction.padded(2 * columns) / 2) : null;
   }
 
-  /** Reduces a scaled and padded matrix with no more columns than rows, and uses it up. */
-  public static ComplexBidiagonal reduce(double[][] a, int columns, @Nullable Transforms kept) {
-    OneStageReduction reduction = new OneStageReduction(a, columns, kept);
-    double[] diagonal = new double[2 * columns];
-    double[] beside = new double[2 * columns - 2];
+  /** Reduces a scaled matrix with padded rows and no more columns than rows, and uses it up. */
+  public static ComplexBidiagonal reduce(
+      double[][] a, int columns, @Nullable Transforms kept, Execution execution) {
+    OneStageReduction reduction = new OneStageReduction(a, columns, kept != null);
+    execution.team().series(() -> reduction.run(execution));
+    if (kept != null) {
+      kept.left().add(Objects.requireNonNull(reduction.lefts).product());
+      kept.right().add(Objects.requireNonNull(reduction.rights).product());
+    }
+    return new ComplexBidiagonal(reduction.diagonal, reduction.beside, false);
+  }
+
+  private void run(Execution execution) {
+    ThreadTeam team = execution.team();
+    pass(0, 0, team); // with no reflection, for the first column
+    update.size = 0;
     for (int k = 0; k < columns; k++) {
-      reduction.step(k, diagonal, beside);
-    }
-    return new ComplexBidiagonal(diagonal, beside, false);
-  }
-
-  private void step(int k, double[] diagonal, double[] beside) {
-    for (int i = k; i < a.length / 2; i++) {
-      u[0][i] = a[2 * i][k];
-      u[1][i] = a[2 * i + 1][k];
-    }
-    reflect(u, 0, k, a.length / 2, kept == null ? null : kept.left());
-    diagonal[2 * k] = reflection.betaRe;
-    diagonal[2 * k + 1] = reflection.betaIm;
-    if (k + 1 == columns) {
-      return;
-    }
-    project(k, reflection.tau);
-    for (int j = k + 1; j < columns; j++) {
-      across[2][j] = a[2 * k][j] + across[0][j];
-      across[3][j] = a[2 * k + 1][j] + across[1][j];
-    }
-    reflect(across, 2, k + 1, columns, kept == null ? null : kept.right());
-    beside[2 * k] = reflection.betaRe;
-    beside[2 * k + 1] = reflection.betaIm;
-    update(k + 1, reflection.tau);
-    u[0][k] = 0;
-    u[1][k] = 0;
-  }
-
-  /** Turns the split row at i, from a head on, into its reflector. */
-  private void reflect(double[][] x, int i, int head, int end, @Nullable List<Orthogonal> side) {
-    Dots.of(x[i], x, i, i + 1, head + 1, end, sums);
-    Dots.of(x[i + 1], x, i + 1, i + 2, head + 1, end, sums);
-    reflection.find(x[i][head], x[i + 1][head], sums[i] + sums[i + 1]);
-    reflection.normalize(x[i], x[i + 1], head, end);
-    double tau = reflection.tau;
-    if (side != null && tau != 0) {
-      double[][] real = new double[2][Rows.roundUp(2 * end, GROUP)];
-      SplitRows.interleave(x[i], x[i + 1], head, end, real[0], real[1]);
-      side.add(
-          (vectors, width) -> {
-            SingleReflection single = new SingleReflection(width);
-            single.apply(vectors, real[0], 2 * head, tau, 0);
-            single.apply(vectors, real[1], 2 * head, tau, 0);
-          });
-    }
-  }
-
-  /** Sets y = −τ·uᴴ·A right of column k. The heaviest row, the first, comes last. */
-  private void project(int k, double tau) {
-    for (int part = 0; part < 2; part++) {
-      Arrays.fill(across[part], 0);
-      Arrays.fill(run[part], 0);
-    }
-    int top = 2 * k / GROUP * GROUP;
-    for (int i = a.length - GROUP; i >= top; i -= GROUP) {
-      factors[0] = u[0][i / 2];
-      factors[1] = -u[1][i / 2];
-      factors[2] = u[0][i / 2 + 1];
-      factors[3] = -u[1][i / 2 + 1];
-      SplitRows.addTwo(run, 0, factors, a, i, k + 1, columns);
-      if ((i - top) % RUN == 0) {
-        Rows.carry(across[0], run[0], k + 1, columns);
-        Rows.carry(across[1], run[1], k + 1, columns);
+      clearColumn(k);
+      if (k + 1 < columns) {
+        clearRow(k);
+        pass(k + 1, reflection.tau, team);
+      }
+      if (update.isFull()) {
+        execution.report(1 - Math.pow(1 - k / (double) columns, 3));
+        update.apply(a, k + 1, columns, parts(k + 1), team);
       }
     }
-    Rows.scale(across[0], -tau, k + 1, columns);
-    Rows.scale(across[1], -tau, k + 1, columns);
   }
 
-  /** Adds u·yᵀ + x·vᵀ from a corner on, where x = −τ·(A + u·yᵀ)·conj(v). */
-  private void update(int corner, double tau) {
-    Span rest = new Span(corner, columns);
-    SplitRows.dots(across[2], across[3], across, new Span(0, 2), rest, sums, spare);
-    double re = sums[0];
-    double im = sums[1];
-    SplitRows.dots(across[2], across[3], a, new Span(2 * corner, a.length), rest, sums, spare);
-    for (int i = corner; i < a.length / 2; i++) {
-      factors[0] = u[0][i];
-      factors[1] = u[1][i];
-      factors[2] = Rows.flushed(-tau * (sums[2 * i] + (u[0][i] * re - u[1][i] * im)));
-      factors[3] = Rows.flushed(-tau * (sums[2 * i + 1] + (u[0][i] * im + u[1][i] * re)));
-      SplitRows.addTwo(a, 2 * i, factors, across, 0, corner, columns);
+  /** Finds u and y = −τ·uᴴ·A, and leaves row k as it then is in the update's next right row. */
+  private void clearColumn(int k) {
+    int size = update.size;
+    double[][] left = update.left;
+    double[][] right = update.right;
+    reflection.find(c[0][k], c[1][k], squares);
+    diagonal[2 * k] = reflection.betaRe;
+    diagonal[2 * k + 1] = reflection.betaIm;
+    Span rest = new Span(k + 1, columns);
+    for (int part = 0; part < 2; part++) {
+      System.arraycopy(c[part], k, left[size + part], k, rows - k);
+      Arrays.fill(right[size + 2 + part], 0);
     }
+    reflection.normalize(left[size], left[size + 1], k, rows);
+    if (lefts != null) {
+      lefts.add(left, size, new Span(k, rows), reflection.tau);
+    }
+    for (int p = 0; p < size; p++) {
+      factors[p] = left[p][k];
+    }
+    SplitRows.addAll(right, size + 2, factors, right, 0, size, rest);
+    for (int part = 0; part < 2; part++) {
+      Rows.addMultiple(right[size + 2 + part], 1, a[2 * k + part], k + 1, columns);
+      System.arraycopy(right[size + 2 + part], k + 1, right[size + part], k + 1, rest.size());
+    }
+    SplitRows.addMultiple(
+        right, size, reflection.scaleRe, -reflection.scaleIm, projection, 0, k + 1, columns);
+    for (int part = 0; part < 2; part++) {
+      Rows.scale(right[size + part], -reflection.tau, k + 1, columns);
+      Rows.addMultiple(right[size + 2 + part], 1, right[size + part], k + 1, columns);
+    }
+    update.size += 2;
+  }
+
+  /** Turns that row into v. */
+  private void clearRow(int k) {
+    int size = update.size;
+    double[][] right = update.right;
+    int head = k + 1;
+    dots.of(right, size, right, new Span(size, size + 2), new Span(head + 1, columns), factors);
+    reflection.find(right[size][head], right[size + 1][head], factors[size]);
+    beside[2 * k] = reflection.betaRe;
+    beside[2 * k + 1] = reflection.betaIm;
+    reflection.normalize(right[size], right[size + 1], head, columns);
+    if (rights != null) {
+      rights.add(right, size, new Span(head, columns), reflection.tau);
+    }
+  }
+
+  /** Finds x for the v with this head and τ, and what is needed of the column of that head. */
+  private void pass(int head, double tau, ThreadTeam team) {
+    int size = update.size;
+    dots.of(update.right, size, update.right, new Span(0, size), new Span(head, columns), factors);
+    for (int p = 0; p < size; p++) {
+      factors[p] = Rows.flushed(factors[p]);
+      atHead[p] = update.right[p][head];
+    }
+    RowPass.Reflection right = new RowPass.Reflection(head, tau, factors, atHead);
+    Span below = new Span(head - head % GaussFactor.ROW_UNIT, rows);
+    int parts = parts(head);
+    team.forEachFromBothEnds(
+        parts, p -> passes[p].run(right, below.part(p, parts, GaussFactor.ROW_UNIT)));
+    update.size += 2;
+    gather(parts, new Span(head + 1, columns));
+  }
+
+  /** Adds up the sums of the parts, and the update's share of cᴴ·A. */
+  private void gather(int parts, Span later) {
+    Arrays.fill(factors, 0);
+    Arrays.fill(projection[0], 0);
+    Arrays.fill(projection[1], 0);
+    for (int p = 0; p < parts; p++) {
+      Rows.addMultiple(factors, 1, passes[p].overlaps, 0, update.size + 1);
+      Rows.addMultiple(projection[0], 1, passes[p].projection[0], later.from(), columns);
+      Rows.addMultiple(projection[1], 1, passes[p].projection[1], later.from(), columns);
+    }
+    squares = factors[update.size];
+    SplitRows.addAll(projection, 0, factors, update.right, 0, update.size, later);
+  }
+
+  /** Returns into how many parts the rows are cut from a corner on: a power of two. */
+  private int parts(int corner) {
+    int height = rows - corner;
+    long most = Math.min(height / FEWEST_ROWS, (long) height * (columns - corner) / FEWEST_ENTRIES);
+    return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_PARTS, most)));
   }
 }

@@ -4,9 +4,12 @@ import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.reflectors.BlockReflector;
-import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.dense.internal.reflectors.Transforms;
+import dev.svals.dense.internal.split.ComplexPanel;
+import dev.svals.dense.internal.split.GaussFactor;
+import dev.svals.dense.internal.split.GaussProducts;
+import dev.svals.dense.internal.split.KeptPanel;
+import dev.svals.dense.internal.split.SplitRows;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
@@ -24,9 +27,6 @@ public final class PanelReduction {
 
   /** With fewer numbers to update, a step is over before another thread can join it. */
   private static final int SHARED_NUMBERS = 128 * 128;
-
-  /** Counts of complex rows are multiples of this. */
-  private static final int ROW_UNIT = Products.ROW_UNIT / 2;
 
   /** No part is made smaller than these for another thread's sake. */
   private static final int FEWEST_ROWS = 36;
@@ -60,8 +60,8 @@ public final class PanelReduction {
     this.a = a;
     this.columns = columns;
     end = bothSides ? BandReduction.padded(columns) : columns;
-    left = new ComplexPanel(a.length / 2);
-    right = bothSides ? new ComplexPanel(end) : null;
+    left = new ComplexPanel(WIDTH, a.length / 2);
+    right = bothSides ? new ComplexPanel(WIDTH, end) : null;
     halves = new GaussFactor[] {GaussFactor.allocate(WIDTH, end), GaussFactor.allocate(WIDTH, end)};
     y = Rows.allocate(Rows.PANEL, end);
     w = Rows.allocate(Rows.PANEL, end);
@@ -88,29 +88,27 @@ public final class PanelReduction {
   }
 
   private void run(@Nullable Transforms kept, Execution execution) {
-    List<KeptReflector> lefts = new ArrayList<>();
-    List<KeptReflector> rights = new ArrayList<>();
-    int room = kept == null ? 0 : Math.max(a.length, 2 * end);
-    BlockReflector real = new BlockReflector(new double[Rows.PANEL][room]);
+    List<KeptPanel> lefts = new ArrayList<>();
+    List<KeptPanel> rights = new ArrayList<>();
     loadPanel(0, new Span(0, a.length / 2));
     for (int k = 0; k < columns; k += WIDTH) {
       execution.report(1 - Math.pow(1 - k / (double) columns, 3));
       int count = Math.min(WIDTH, columns - k);
       factorColumns(k, count);
       if (kept != null) {
-        lefts.add(left.keep(count, real));
+        lefts.add(new KeptPanel(left, count));
       }
       if (k + WIDTH < columns) {
         boolean shared = (a.length - 2L * k) * (columns - k) >= SHARED_NUMBERS;
         step(k, shared ? execution.team() : execution.team().alone());
         if (kept != null && right != null) {
-          rights.add(right.keep(WIDTH, real));
+          rights.add(new KeptPanel(right, WIDTH));
         }
       }
     }
     if (kept != null) {
-      kept.left().add(KeptReflector.product(lefts));
-      kept.right().add(KeptReflector.product(rights));
+      kept.left().add(KeptPanel.product(lefts));
+      kept.right().add(KeptPanel.product(rights));
     }
   }
 
@@ -141,7 +139,7 @@ public final class PanelReduction {
     Span top = new Span(k, k + WIDTH);
     Span below = new Span(top.to(), a.length / 2);
     findW(new Span(k, below.to()), rest, team);
-    rooms.lend(own -> own.update(a, top, left.plain, 0, wFactor, rest));
+    rooms.lend(own -> own.change.update(a, top, left.plain, 0, wFactor, rest));
     if (right != null) {
       factorRows(right, k, rest);
     }
@@ -149,11 +147,11 @@ public final class PanelReduction {
     team.forEachFromBothEnds(
         parts,
         p -> {
-          Span rows = below.part(p, parts, ROW_UNIT);
+          Span rows = below.part(p, parts, GaussFactor.ROW_UNIT);
           rooms.lend(
               own -> {
                 if (right == null) {
-                  own.update(a, rows, left.plain, 0, wFactor, rest);
+                  own.change.update(a, rows, left.plain, 0, wFactor, rest);
                 } else {
                   reflectTwice(right, rows, rest, own);
                 }
@@ -168,10 +166,10 @@ public final class PanelReduction {
     team.forEachFromBothEnds(
         2 * strips,
         task -> {
-          Span half = rows.part(task / strips, 2, ROW_UNIT);
+          Span half = rows.part(task / strips, 2, GaussFactor.ROW_UNIT);
           Span strip = rest.part(task % strips, strips, 1);
           rooms.lend(
-              own -> own.projectColumns(halves[task / strips], left.conjugate, a, half, strip));
+              own -> own.projectColumns(halves[task / strips], left.conjugate, 0, a, half, strip));
         });
     for (double[] row : y) {
       Arrays.fill(row, rest.from(), rest.to(), 0);
@@ -193,7 +191,7 @@ public final class PanelReduction {
     for (int q = 0; q < Rows.PANEL; q += 2) {
       // The products of conj(w) with each v: the conjugates of those that are wanted.
       double[] sums = overlap[q];
-      SplitRows.dots(w[q], w[q + 1], panel.v, new Span(0, Rows.PANEL), rest, sums, overlap[q + 1]);
+      panel.dots.of(w, q, panel.v, new Span(0, Rows.PANEL), rest, sums);
       for (int p = 0; p < Rows.PANEL; p += 2) {
         overlap[q + 1][p] = sums[p + 1];
         overlap[q + 1][p + 1] = sums[p];
@@ -213,6 +211,6 @@ public final class PanelReduction {
     own.projectRows(own.g, panel.conjugate, a, rows, rest);
     panel.coefficients(own.g, own.x, local);
     own.both.complete(1, local);
-    own.update(a, rows, own.both, -rows.from(), wFactor.followedBy(panel.plain), rest);
+    own.change.update(a, rows, own.both, -rows.from(), wFactor.followedBy(panel.plain), rest);
   }
 }

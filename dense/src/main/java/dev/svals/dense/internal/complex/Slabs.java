@@ -6,6 +6,7 @@ import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.Transforms;
+import dev.svals.dense.internal.split.SplitView;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;

@@ -1,7 +1,6 @@
 /**
- * The steps that reduce a complex matrix. It is held <em>split</em>: real row 2i has the real parts
- * of row i, and real row 2i + 1 its imaginary parts. A reflection I − τ·v·vᴴ with a real τ is then
- * two real reflections, along v and along i·v, so the real kept reflectors serve.
+ * The steps that reduce a {@linkplain dev.svals.dense.internal.split split} complex matrix: in one
+ * stage while it fits the cache, and else by way of a band.
  */
 @NullMarked
 package dev.svals.dense.internal.complex;

@@ -7,13 +7,14 @@ import dev.svals.dense.internal.complex.ComplexChase;
 import dev.svals.dense.internal.complex.OneStageReduction;
 import dev.svals.dense.internal.complex.PanelReduction;
 import dev.svals.dense.internal.complex.Slabs;
-import dev.svals.dense.internal.complex.SplitView;
+import dev.svals.dense.internal.complex.UnblockedReduction;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.Transforms;
+import dev.svals.dense.internal.split.SplitView;
 import dev.svals.solver.Options;
 import dev.svals.solver.internal.runtime.Execution;
 import java.util.Arrays;
@@ -27,8 +28,14 @@ import org.jspecify.annotations.Nullable;
  * gives.
  */
 public final class ComplexRoute {
-  /** Up to this many columns, one stage beats two on one thread; at 200 they are level. */
-  private static final int SMALL = 160;
+  /** Up to this many columns, no change is worth delaying (the "complex" benchmark). */
+  private static final int FEW_COLUMNS = 144;
+
+  /**
+   * Up to this many real numbers, 20 MB, one stage is as fast as two, and its way back takes half
+   * the work. A larger matrix leaves the cache, and one stage reads it for every column.
+   */
+  private static final int ONE_STAGE_NUMBERS = 2_500_000;
 
   private ComplexRoute() {}
 
@@ -91,12 +98,13 @@ public final class ComplexRoute {
       tall = Slabs.shorten(tall, longSide ? kept : null, rest.part(0, share));
       rest = rest.part(share, 1);
     }
-    boolean direct = route != Route.BLOCKED && n <= SMALL;
+    boolean direct = route != Route.BLOCKED && (long) tall.rows() * n <= ONE_STAGE_NUMBERS;
+    boolean small = direct && n <= FEW_COLUMNS;
     WorkingCopy copy =
         new WorkingCopy(
             tall,
-            direct
-                ? Rows.roundUp(tall.rows(), OneStageReduction.GROUP)
+            small
+                ? Rows.roundUp(tall.rows(), UnblockedReduction.GROUP)
                 : BandReduction.padded(tall.rows()),
             direct ? n : BandReduction.padded(n),
             execution.team());
@@ -105,7 +113,11 @@ public final class ComplexRoute {
       kept.addColumnOrder(IntStream.range(0, 2 * n).map(k -> 2 * order[k / 2] + k % 2).toArray());
     }
     ComplexBidiagonal reduced =
-        direct ? OneStageReduction.reduce(copy.rows, n, kept) : inTwoStages(copy, kept, rest);
+        small
+            ? UnblockedReduction.reduce(copy.rows, n, kept)
+            : direct
+                ? OneStageReduction.reduce(copy.rows, n, kept, rest)
+                : inTwoStages(copy, kept, rest);
     if (kept != null) {
       reduced.addPhases(kept);
     }

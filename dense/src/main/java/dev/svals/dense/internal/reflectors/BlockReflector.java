@@ -40,12 +40,6 @@ public final class BlockReflector {
     return span;
   }
 
-  /** Takes so many reflections on these entries, which were written into V and T from outside. */
-  public void adopt(int count, Span entries) {
-    span = entries;
-    faint = hasFaintPlace(count);
-  }
-
   /**
    * Finds the reflections that make the first so many rows of v, within a span, lower triangular.
    * Returns false if none was needed.

@@ -1,11 +1,11 @@
 package dev.svals.dense.internal.vectors;
 
 import dev.svals.dense.internal.complex.Slabs;
-import dev.svals.dense.internal.complex.SplitView;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.Transforms;
+import dev.svals.dense.internal.split.SplitView;
 import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;

@@ -1,4 +1,4 @@
-package dev.svals.dense.internal.complex;
+package dev.svals.dense.internal.split;
 
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Householder;
@@ -7,23 +7,23 @@ import dev.svals.dense.internal.reflectors.Householder;
  * The reflection I − τ·v·vᴴ, with v = (1, x/pivot), that takes (α, x) to (β, 0). Its τ is real, and
  * β has the phase of −α, which keeps pivot = α − β from cancelling.
  */
-final class ComplexHouseholder {
+public final class ComplexHouseholder {
   /** A smaller |α|² may have underflowed, and is nothing beside an x that is not negligible. */
   private static final double LEAST_HEAD = 0x1p-900;
 
   /** Zero if x is dropped and not reflected. */
-  double tau;
+  public double tau;
 
-  double betaRe;
-  double betaIm;
+  public double betaRe;
+  public double betaIm;
 
   /** The reciprocal of the pivot. */
-  double scaleRe;
+  public double scaleRe;
 
-  double scaleIm;
+  public double scaleIm;
 
   /** Finds the reflection for an α, and an x with this sum of squares. */
-  void find(double re, double im, double squares) {
+  public void find(double re, double im, double squares) {
     double head = re * re + im * im;
     double norm = Math.sqrt(head + squares);
     if (Householder.isNegligible(squares)) {
@@ -39,7 +39,7 @@ final class ComplexHouseholder {
   }
 
   /** Turns x, which follows the head in a real and an imaginary row, into v. */
-  void normalize(double[] re, double[] im, int head, int end) {
+  public void normalize(double[] re, double[] im, int head, int end) {
     double a = scaleRe;
     double b = scaleIm;
     for (int j = head + 1; j < end; j++) {

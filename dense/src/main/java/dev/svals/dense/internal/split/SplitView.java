@@ -1,4 +1,4 @@
-package dev.svals.dense.internal.complex;
+package dev.svals.dense.internal.split;
 
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Rows;

@@ -1,51 +1,78 @@
-package dev.svals.dense.internal.complex;
+package dev.svals.dense.internal.split;
 
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.reflectors.BlockReflector;
-import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 
 /**
  * A panel of complex reflections in the compact form Q = I + V·T·Vᴴ, each reflector a split row.
  */
-final class ComplexPanel {
+public final class ComplexPanel {
   /** The complex reflections that fill a real panel, and the width of the band. */
-  static final int WIDTH = Rows.PANEL / 2;
+  public static final int WIDTH = Rows.PANEL / 2;
 
   /** The vectors to factor, and then Vᵀ. */
-  final double[][] v;
+  public final double[][] v;
 
   /** What the reflections leave of each vector: its first entries, up to the diagonal. */
-  final double[][] triangle = new double[Rows.PANEL][WIDTH];
+  public final double[][] triangle;
 
   /** V as a factor of a product, and its conjugate. */
-  final GaussFactor plain;
+  public final GaussFactor plain;
 
-  final GaussFactor conjugate;
+  public final GaussFactor conjugate;
+
+  public final ComplexDots dots = new ComplexDots(ComplexDots.SHORT_RUN);
 
   /** The real form of T, with blocks [x −y; y x]. */
-  private final double[][] t = new double[Rows.PANEL][Rows.PANEL];
+  final double[][] t;
 
   private Span span = new Span(0, 0);
   private final ComplexHouseholder reflection = new ComplexHouseholder();
-  private final double[] sums = new double[Rows.PANEL];
-  private final double[] spare = new double[Rows.PANEL];
+  private final double[] sums;
 
-  /** Makes room for vectors of this length. */
-  ComplexPanel(int length) {
-    v = Rows.allocate(Rows.PANEL, length);
-    plain = GaussFactor.of(v, Rows.allocate(WIDTH, length));
-    conjugate = GaussFactor.of(v, Rows.allocate(WIDTH, length));
+  /** Makes room for so many vectors of this length. */
+  public ComplexPanel(int count, int length) {
+    v = Rows.allocate(2 * count, length);
+    plain = GaussFactor.of(v, Rows.allocate(count, length));
+    conjugate = GaussFactor.of(v, Rows.allocate(count, length));
+    triangle = new double[2 * count][count];
+    t = new double[2 * count][2 * count];
+    sums = new double[2 * count];
   }
 
-  /** Finds the reflections that make the first so many vectors, within a span, lower triangular. */
-  void factor(int count, Span entries) {
+  /** Returns the entries that the reflections act on. */
+  Span span() {
+    return span;
+  }
+
+  /** Starts with no reflections, on these entries. */
+  public void start(Span entries) {
     span = entries;
     for (double[] row : t) {
       Arrays.fill(row, 0);
     }
+  }
+
+  /**
+   * Takes a reflection that was found elsewhere, in some entries of the split row at p, as the
+   * k-th.
+   */
+  void append(int k, double[][] rows, int p, Span entries, double tau) {
+    for (int part = 0; part < 2; part++) {
+      Arrays.fill(v[2 * k + part], 0);
+      System.arraycopy(
+          rows[p + part], entries.from(), v[2 * k + part], entries.from(), entries.size());
+    }
+    dots.of(v, 2 * k, v, new Span(0, 2 * k), entries, sums);
+    Rows.scale(sums, -tau, 0, 2 * k);
+    extendT(2 * k, tau);
+  }
+
+  /** Finds the reflections that make the first so many vectors, within a span, lower triangular. */
+  public void factor(int count, Span entries) {
+    start(entries);
     for (int k = 0; k < count; k++) {
       reflect(2 * k, 2 * count);
     }
@@ -64,7 +91,7 @@ final class ComplexPanel {
       System.arraycopy(v[part], from, triangle[part], 0, head + 1 - from);
       Arrays.fill(v[part], from, head, 0);
     }
-    SplitRows.dots(v[k], v[k + 1], v, new Span(0, rows), new Span(head + 1, to), sums, spare);
+    dots.of(v, k, v, new Span(0, rows), new Span(head + 1, to), sums);
     reflection.find(v[k][head], v[k + 1][head], sums[k]);
     reflection.normalize(v[k], v[k + 1], head, to);
     if (reflection.tau == 0) {
@@ -82,12 +109,12 @@ final class ComplexPanel {
         SplitRows.addMultiple(v, j, sums[j], sums[j + 1], v, k, head, to);
       }
     }
-    extendT(k);
+    extendT(k, reflection.tau);
   }
 
-  private void extendT(int k) {
-    t[k][k] = -reflection.tau;
-    t[k + 1][k + 1] = -reflection.tau;
+  private void extendT(int k, double tau) {
+    t[k][k] = -tau;
+    t[k + 1][k + 1] = -tau;
     for (int i = 0; i < k; i += 2) {
       double re = 0;
       double im = 0;
@@ -104,27 +131,13 @@ final class ComplexPanel {
   }
 
   /** Sets W = Tᴴ·Y in some columns of split rows. */
-  void coefficients(double[][] y, double[][] w, Span columns) {
+  public void coefficients(double[][] y, double[][] w, Span columns) {
     for (double[] row : w) {
       Arrays.fill(row, columns.from(), columns.to(), 0);
     }
-    Products.update(w, new Span(0, Rows.PANEL), t, 0, y, columns);
+    Products.update(w, new Span(0, t.length), t, 0, y, columns);
     for (double[] row : w) {
       Rows.scale(row, 1, columns.from(), columns.to());
     }
-  }
-
-  /**
-   * Returns the real reflections that do to split columns what so many of these do to complex ones.
-   *
-   * @param real room for them, twice as long as this panel
-   */
-  KeptReflector keep(int count, BlockReflector real) {
-    for (int p = 0; p < 2 * count; p += 2) {
-      SplitRows.interleave(v[p], v[p + 1], span.from(), span.to(), real.v[p], real.v[p + 1]);
-    }
-    Arrays.setAll(real.t, p -> t[p]);
-    real.adopt(2 * count, new Span(2 * span.from(), 2 * span.to()));
-    return new KeptReflector(real, 2 * count);
   }
 }

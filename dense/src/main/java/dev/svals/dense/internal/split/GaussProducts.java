@@ -1,4 +1,4 @@
-package dev.svals.dense.internal.complex;
+package dev.svals.dense.internal.split;
 
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
@@ -8,34 +8,34 @@ import dev.svals.solver.internal.runtime.Span;
  * The products of a panel with a split matrix, each as three real {@link Products} in place of
  * four. Spans count complex rows. An instance is the room of one thread.
  */
-final class GaussProducts {
+public final class GaussProducts {
   /** The most rows that are transposed at a time: loops this long run at full speed. */
-  static final int MOST_ROWS = 252;
+  public static final int MOST_ROWS = 252;
 
   private static final int WIDTH = ComplexPanel.WIDTH;
   private static final int RUN = Products.RUN;
 
-  /** The rows of both factors stay in the second-level cache at this length. */
-  private static final int STRIP = 512;
-
   /** Split rows for a part of the matrix's rows: of Uᵀ, of Xᵀ, and of what X is made from. */
-  final double[][] u;
+  public final double[][] u;
 
-  final double[][] x;
-  final double[][] g;
+  public final double[][] x;
+  public final double[][] g;
 
   /** The rows of u and then of x. */
-  final GaussFactor both;
+  public final GaussFactor both;
+
+  /** Room for updates. */
+  public final GaussFactor change;
 
   private final GaussFactor projection;
   private final GaussFactor piece;
-  private final GaussFactor change;
+
   private final double[][] picked;
   private final double[][] mixed;
   private final double[][] partial;
 
   /** Makes room for a matrix of so many columns, of which so many rows may be projected. */
-  GaussProducts(int rows, int columns) {
+  public GaussProducts(int rows, int columns) {
     int length = Math.min(MOST_ROWS, rows);
     u = Rows.allocate(Rows.PANEL, length);
     x = Rows.allocate(Rows.PANEL, length);
@@ -45,42 +45,29 @@ final class GaussProducts {
             .followedBy(GaussFactor.of(x, Rows.allocate(WIDTH, length)));
     projection = GaussFactor.allocate(WIDTH, length);
     piece = GaussFactor.allocate(RUN, length);
-    change = GaussFactor.allocate(Products.areTiled() ? 6 : 3, columns);
+    change = GaussFactor.forUpdates(columns);
     picked = new double[Math.max(RUN, length)][];
     mixed = Rows.allocate(RUN, columns);
     partial = Rows.allocate(3, Math.max(length, columns));
   }
 
-  /** Adds Σ_p left[p][at + i]·right[p][j] to each entry (i, j), summed apart and added at once. */
-  void update(double[][] a, Span rows, GaussFactor left, int at, GaussFactor right, Span columns) {
-    Span group = new Span(0, change.re.length);
-    for (int s = 0, strips = strips(columns); s < strips; s++) {
-      Span strip = columns.part(s, strips, 1);
-      for (int i = rows.from(); i < rows.to(); i += group.size()) {
-        Products.update(change.re, group, left.re, at + i, right.re, strip);
-        Products.update(change.im, group, left.im, at + i, right.im, strip);
-        Products.update(change.mixed, group, left.mixed, at + i, right.mixed, strip);
-        change.collect(a, i, strip);
-      }
-    }
-  }
-
-  /** Adds Σ_i v[p][i]·a[i][j] to a product, from the last row to the first. */
-  void projectColumns(GaussFactor y, GaussFactor v, double[][] a, Span rows, Span columns) {
+  /** Adds Σ_i v[p][at + i]·a[i][j] to a product, from the last row to the first. */
+  public void projectColumns(
+      GaussFactor y, GaussFactor v, int at, double[][] a, Span rows, Span columns) {
     for (int end = rows.to(); end > rows.from(); end -= RUN) {
       Span run = new Span(Math.max(rows.from(), end - RUN), end);
       Span terms = new Span(0, run.size());
-      for (int s = 0, strips = strips(columns); s < strips; s++) {
+      for (int s = 0, strips = GaussFactor.strips(columns); s < strips; s++) {
         Span strip = columns.part(s, strips, 1);
         SplitRows.pick(a, run, 0, picked);
-        Products.project(y.re, v.re, run.from(), picked, terms, strip, partial);
+        Products.project(y.re, v.re, at + run.from(), picked, terms, strip, partial);
         SplitRows.pick(a, run, 1, picked);
-        Products.project(y.im, v.im, run.from(), picked, terms, strip, partial);
+        Products.project(y.im, v.im, at + run.from(), picked, terms, strip, partial);
         for (int i = 0; i < run.size(); i++) {
           GaussFactor.mix(
               a[2 * (run.from() + i)], 1, picked[i], mixed[i], strip.from(), strip.to());
         }
-        Products.project(y.mixed, v.mixed, run.from(), mixed, terms, strip, partial);
+        Products.project(y.mixed, v.mixed, at + run.from(), mixed, terms, strip, partial);
       }
     }
   }
@@ -89,7 +76,8 @@ final class GaussProducts {
    * Adds Σ_j conj(v[p][j])·a[i][j] to entry i of the split row p, counted from the first of the
    * rows. A sum along a row is not vectorised, so they are transposed piece by piece.
    */
-  void projectRows(double[][] y, GaussFactor conjugate, double[][] a, Span rows, Span columns) {
+  public void projectRows(
+      double[][] y, GaussFactor conjugate, double[][] a, Span rows, Span columns) {
     Span local = new Span(0, rows.size());
     for (int end = columns.to(); end > columns.from(); end -= RUN) {
       Span terms = new Span(0, Math.min(RUN, end - columns.from()));
@@ -105,9 +93,5 @@ final class GaussProducts {
           projection.mixed, conjugate.mixed, start, piece.mixed, terms, local, partial);
     }
     projection.collectConjugated(y, local);
-  }
-
-  private static int strips(Span columns) {
-    return (columns.size() + STRIP - 1) / STRIP;
   }
 }

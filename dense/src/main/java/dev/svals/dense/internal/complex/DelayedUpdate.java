@@ -1,0 +1,56 @@
+package dev.svals.dense.internal.complex;
+
+import dev.svals.dense.internal.kernels.Pool;
+import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.split.GaussFactor;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+
+/**
+ * Changes that a split matrix has yet to get: the sum of left[p]·right[p]ᵀ, for some split rows.
+ * Added together they are a product, which is fast and rounds each entry once.
+ */
+final class DelayedUpdate {
+  final double[][] left;
+  final double[][] right;
+  private final GaussFactor leftFactor;
+  private final GaussFactor rightFactor;
+  private final Pool<GaussFactor> rooms;
+
+  /** The real rows of either side that are in use. */
+  int size;
+
+  /** Makes room for so many changes, a multiple of three, of a matrix of this shape. */
+  DelayedUpdate(int changes, int rows, int columns) {
+    left = Rows.allocate(2 * changes, rows);
+    right = Rows.allocate(2 * changes, columns);
+    leftFactor = GaussFactor.of(left, Rows.allocate(changes, rows));
+    rightFactor = GaussFactor.of(right, Rows.allocate(changes, columns));
+    rooms = new Pool<>(() -> GaussFactor.forUpdates(columns));
+  }
+
+  boolean isFull() {
+    return size == left.length;
+  }
+
+  /** Adds the changes, once it is full, from a corner on and in so many parts, and forgets them. */
+  void apply(double[][] a, int corner, int columns, int parts, ThreadTeam team) {
+    Span rest = new Span(corner, columns);
+    Span rows = new Span(corner - corner % GaussFactor.ROW_UNIT, a.length / 2);
+    leftFactor.complete(1, rows);
+    rightFactor.complete(1, rest);
+    team.forEachFromBothEnds(
+        parts,
+        p ->
+            rooms.lend(
+                own ->
+                    own.update(
+                        a,
+                        rows.part(p, parts, GaussFactor.ROW_UNIT),
+                        leftFactor,
+                        0,
+                        rightFactor,
+                        rest)));
+    size = 0;
+  }
+}

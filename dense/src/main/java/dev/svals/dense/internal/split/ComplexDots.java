@@ -1,0 +1,96 @@
+package dev.svals.dense.internal.split;
+
+import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.solver.internal.runtime.Span;
+import java.util.Arrays;
+
+/**
+ * Dot products of a split row with others, three at a time, each by Gauss's three products. Terms
+ * are summed in runs, and the runs with compensation. An instance serves one thread.
+ */
+public final class ComplexDots {
+  /** The real rows that are summed side by side. Their nine sums fill the registers. */
+  private static final int GROUP = 6;
+
+  /** A run that keeps within the limit of any order. */
+  public static final int SHORT_RUN = 32;
+
+  private final int run;
+
+  /** The sums of a group, and after them what each has lost. */
+  private final double[] state = new double[2 * GROUP];
+
+  /** Sums so many terms plainly, which errs by a quarter as many ε at most. */
+  public ComplexDots(int run) {
+    this.run = run;
+  }
+
+  /**
+   * Sets sums[i] + i·sums[i + 1] to the product of the conjugate of the row of x at p with the row
+   * at i, over some columns, for the even i of a span.
+   */
+  public void of(double[][] x, int p, double[][] rows, Span which, Span columns, double[] sums) {
+    for (int i = which.from(); i < which.to(); i += GROUP) {
+      Arrays.fill(state, 0);
+      for (int from = columns.from(); from < columns.to(); from += run) {
+        three(x[p], x[p + 1], rows, i, which.to() - 2, from, Math.min(columns.to(), from + run));
+      }
+      for (int k = 0; k < Math.min(GROUP, which.to() - i); k++) {
+        sums[i + k] = state[k] + state[GROUP + k];
+      }
+    }
+  }
+
+  /** Where fewer than three rows are left, the last one stands in for the missing. */
+  private void three(double[] re, double[] im, double[][] rows, int i, int last, int from, int to) {
+    double[] a0 = rows[i];
+    double[] b0 = rows[i + 1];
+    double[] a1 = rows[Math.min(last, i + 2)];
+    double[] b1 = rows[Math.min(last, i + 2) + 1];
+    double[] a2 = rows[Math.min(last, i + 4)];
+    double[] b2 = rows[Math.min(last, i + 4) + 1];
+
+    double p0 = 0;
+    double q0 = 0;
+    double r0 = 0;
+    double p1 = 0;
+    double q1 = 0;
+    double r1 = 0;
+    double p2 = 0;
+    double q2 = 0;
+    double r2 = 0;
+    for (int j = from; j < to; j++) {
+      double c = re[j];
+      double d = im[j];
+      double difference = c - d;
+      p0 = plus(p0, a0[j], c);
+      q0 = plus(q0, b0[j], d);
+      r0 = plus(r0, a0[j] + b0[j], difference);
+      p1 = plus(p1, a1[j], c);
+      q1 = plus(q1, b1[j], d);
+      r1 = plus(r1, a1[j] + b1[j], difference);
+      p2 = plus(p2, a2[j], c);
+      q2 = plus(q2, b2[j], d);
+      r2 = plus(r2, a2[j] + b2[j], difference);
+    }
+    gather(0, p0 + q0);
+    gather(1, r0 - (p0 - q0));
+    gather(2, p1 + q1);
+    gather(3, r1 - (p1 - q1));
+    gather(4, p2 + q2);
+    gather(5, r2 - (p2 - q2));
+  }
+
+  /** Kahan's summation. */
+  private void gather(int k, double sum) {
+    double term = sum + state[GROUP + k];
+    double before = state[k];
+    double after = before + term;
+    state[k] = after;
+    state[GROUP + k] = term - (after - before);
+  }
+
+  private static double plus(double sum, double a, double b) {
+    return Platform.HAS_FMA ? Math.fma(a, b, sum) : sum + a * b;
+  }
+}
