@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.vectors.ComplexDecomposer;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Hard complex matrices of every shape. {@code -Dstress.count=10000} is the long run. */
 class ComplexStressTest {
@@ -22,7 +25,7 @@ class ComplexStressTest {
     double worstVectors = 0;
     for (int seed = 0; seed < count; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      int side = random.nextInt(1, seed % 29 == 0 ? 240 : seed % 2 == 0 ? 50 : 9);
+      int side = random.nextInt(1, seed % 29 == 0 ? 300 : seed % 2 == 0 ? 50 : 9);
       int length = side + random.nextInt(seed % 7 == 0 ? 20_000 / side : seed % 11 < 4 ? 100 : 3);
       boolean tall = random.nextBoolean();
       HardComplex kind = HardComplex.values()[seed % HardComplex.values().length];
@@ -53,18 +56,64 @@ class ComplexStressTest {
   }
 
   @ParameterizedTest
+  @EnumSource(HardComplex.class)
+  void oneStageAndTwoKeepTheLimitsOnAnyNumberOfThreads(HardComplex kind) {
+    SplittableRandom random = new SplittableRandom(kind.ordinal());
+    int side = Integer.getInteger("stress.order", 145) + random.nextInt(24);
+    int length = side + random.nextInt(50);
+    ZMatrixRMaj matrix =
+        kind.ordinal() % 3 == 0 ? kind.of(side, length, random) : kind.of(length, side, random);
+    ComplexDecomposition one = decompose(matrix, Route.AUTO, 3);
+    ComplexDecomposition two = decompose(matrix, Route.BLOCKED, 2);
+    double vectors = Math.max(HardComplex.share(matrix, one), HardComplex.share(matrix, two));
+    assertTrue(vectors <= 1, "vectors take " + vectors + " of a limit");
+    assertTrue(share(two.values(), one.values()) <= 1);
+    ComplexDecomposition alone = decompose(matrix, Route.AUTO, 1);
+    assertArrayEquals(alone.values(), one.values());
+    assertArrayEquals(alone.u().data, one.u().data);
+    assertArrayEquals(alone.v().data, one.v().data);
+  }
+
+  private static ComplexDecomposition decompose(ZMatrixRMaj matrix, Route route, int threads) {
+    Options options = Options.defaults().withThreads(threads);
+    return new ComplexDecomposition(
+        ComplexDecomposer.decompose(matrix, route, options, true), true, options);
+  }
+
+  @ParameterizedTest
   @CsvSource({"300, 170, 8.6e-9", "150, 128, 5e-9", "2000, 50, 2.7e-9"})
   void theIdentityPlusAConstantHasItsClosedForm(int rows, int columns, double offset) {
-    ZMatrixRMaj matrix = new ZMatrixRMaj(rows, columns);
-    Arrays.setAll(matrix.data, k -> (k / 2 / columns == k / 2 % columns ? 1 : 0) + offset);
-    double one = matrix.data[0] - offset;
-    double[] exact = new double[columns];
-    Arrays.fill(exact, Math.sqrt(2) * one);
-    exact[0] = Math.sqrt(2 * (one * one + columns * offset * (2 * one + rows * offset)));
+    ZMatrixRMaj matrix = identityPlus(rows, columns, offset);
     ComplexDecomposition svd =
         DenseSingularValues.decompose(matrix, Options.defaults(), Sides.BOTH);
-    Known.assertAccurate(exact, svd.values());
+    Known.assertAccurate(closedForm(matrix, offset), svd.values());
     assertTrue(HardComplex.share(matrix, svd) <= 1);
+  }
+
+  /**
+   * Each step changes the diagonal by less than ε, so changes that came one by one would be lost.
+   */
+  @ParameterizedTest
+  @CsvSource({"144, 7e-9", "590, 5e-9", "610, 7e-9"})
+  void equalTinyChangesDoNotDrift(int order, double offset) {
+    ZMatrixRMaj matrix = identityPlus(order, order, offset);
+    Known.assertAccurate(closedForm(matrix, offset), DenseSingularValues.of(matrix));
+  }
+
+  /** Returns (1 + i)·(I + offset·ones). */
+  private static ZMatrixRMaj identityPlus(int rows, int columns, double offset) {
+    ZMatrixRMaj matrix = new ZMatrixRMaj(rows, columns);
+    Arrays.setAll(matrix.data, k -> (k / 2 / columns == k / 2 % columns ? 1 : 0) + offset);
+    return matrix;
+  }
+
+  private static double[] closedForm(ZMatrixRMaj matrix, double offset) {
+    double one = matrix.data[0] - offset;
+    double[] exact = new double[matrix.numCols];
+    Arrays.fill(exact, Math.sqrt(2) * one);
+    exact[0] =
+        Math.sqrt(2 * (one * one + matrix.numCols * offset * (2 * one + matrix.numRows * offset)));
+    return exact;
   }
 
   private static double share(double[] exact, double[] found) {
