@@ -1,6 +1,7 @@
 package dev.svals.dense.internal.matrix;
 
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.solver.internal.runtime.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only real matrix that copies nothing. */
@@ -41,6 +42,13 @@ public abstract class View {
     }
   }
 
+  /** Copies whole rows, from a first one on, into some arrays. */
+  public void copyRows(int first, double[][] target) {
+    for (int i = 0; i < target.length; i++) {
+      copy(first + i, 0, columns, target[i], 0);
+    }
+  }
+
   /** Returns the array in which a row lies as it is, only to be read; or null if there is none. */
   public double @Nullable [] arrayOf(int row) {
     return null;
@@ -53,13 +61,18 @@ public abstract class View {
 
   /** Sets target[j][at + i] to the entry (first + i, j), for so many rows i and every column j. */
   public void copyTransposed(int first, int count, double[][] target, int at) {
-    double[][] rows = new double[Math.min(count, TRANSPOSED_ROWS)][columns];
-    for (int done = 0; done < count; done += rows.length) {
-      int batch = Math.min(rows.length, count - done);
-      for (int i = 0; i < batch; i++) {
-        copy(first + done + i, 0, columns, rows[i], 0);
+    transpose(new Span(first, first + count), new Span(0, columns), target, at);
+  }
+
+  /** The same for some of the columns, the first of which goes to target[0]. */
+  final void transpose(Span which, Span part, double[][] target, int at) {
+    double[][] batch = new double[Math.min(which.size(), TRANSPOSED_ROWS)][part.size()];
+    for (int done = 0; done < which.size(); done += batch.length) {
+      int count = Math.min(batch.length, which.size() - done);
+      for (int i = 0; i < count; i++) {
+        copy(which.from() + done + i, part.from(), part.size(), batch[i], 0);
       }
-      Rows.transpose(rows, 0, batch, 0, columns, target, at + done);
+      Rows.transpose(batch, 0, count, 0, part.size(), target, at + done);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.solver.internal.runtime.Span;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.data.ZMatrixRMaj;
@@ -107,6 +108,11 @@ public final class Views {
       @Override
       public double get(int row, int column) {
         return matrix.get(column, row);
+      }
+
+      @Override
+      public void copyRows(int first, double[][] target) {
+        matrix.transpose(new Span(0, columns()), new Span(first, first + target.length), target, 0);
       }
 
       @Override

@@ -1,96 +1,88 @@
 package dev.svals.dense.internal.qr;
 
-import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.BlockReflector;
-import dev.svals.dense.internal.reflectors.RowReflection;
 import dev.svals.solver.internal.runtime.Span;
-import java.util.Arrays;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 
 /**
- * Rows on their way into a {@link Triangle}. They are held as columns, so that loops are long
- * however few the columns are, and each column has room for a panel of the triangle on top.
+ * Rows on their way into a {@link Triangle}, with room for a panel of the triangle on top. How they
+ * are held decides along what the loops run.
  */
-final class Chunk {
+abstract class Chunk {
   /** Enough that the panel on top adds little work; few enough that a panel stays in the cache. */
   static final int ROWS = 21 * Rows.PANEL;
 
   static final int TOP = Rows.PANEL;
 
-  /** Padded with columns of zeros, where there is more than one panel. */
-  final double[][] columns;
+  /** From this many columns on, rows make loops that are long enough (the "dense" benchmark). */
+  static final int WIDE = 300;
 
-  final BlockReflector reflector = new BlockReflector(new double[Rows.PANEL][]);
-  final Pool<RowReflection> reflections;
-
-  private final int width;
-  private final int capacity;
+  final BlockReflector reflector;
+  final int width;
+  final int capacity;
   private int rows;
 
   /** The place of the first row in the matrix that it came from. */
   private int origin;
 
-  /** Makes room for so many rows. */
-  Chunk(int width, int room) {
+  Chunk(int width, int capacity, double[][] panel) {
     this.width = width;
-    capacity = Rows.roundUp(room, Products.ROW_UNIT);
-    columns =
-        Rows.allocate(
-            width <= Rows.PANEL ? width : Rows.roundUp(width, Products.ROW_UNIT), TOP + capacity);
-    reflections = new Pool<>(() -> new RowReflection(width));
+    this.capacity = capacity;
+    reflector = new BlockReflector(panel);
   }
 
-  int rows() {
+  /** Makes room for so many rows. */
+  static Chunk of(int width, int room) {
+    int capacity = Rows.roundUp(room, Products.ROW_UNIT);
+    return width < WIDE ? new ChunkOfColumns(width, capacity) : new ChunkOfRows(width, capacity);
+  }
+
+  final int rows() {
     return rows;
   }
 
-  int room() {
+  final int room() {
     return capacity - rows;
   }
 
   /** Returns the end of the entries of each column that take part in a factorization. */
-  int end() {
+  final int end() {
     return TOP + Rows.roundUp(rows, Products.ROW_UNIT);
   }
 
   /** Adds so many rows of a matrix, which must fit. */
-  void add(View matrix, int first, int count) {
+  final void add(View matrix, int first, int count) {
     origin = rows == 0 ? first : origin;
-    matrix.copyTransposed(first, count, columns, TOP + rows);
+    load(matrix, first, count, TOP + rows);
     rows += count;
   }
 
-  /** Sees the rows that are here. */
-  View view() {
-    return Views.ofColumns(columns, width, TOP, rows);
-  }
-
-  /** Returns the largest magnitude, or a number that is not finite if an entry is not. */
-  double largest() {
-    double largest = 0;
-    for (int j = 0; j < width; j++) {
-      largest = Math.max(largest, Rows.largest(columns[j], TOP, TOP + rows));
-    }
-    return largest;
-  }
-
-  /** Takes a scale out of the rows, and pads them with zeros. */
-  void prepare(Scale scale) {
-    int end = end();
-    for (int j = 0; j < width; j++) {
-      scale.apply(columns[j], TOP, TOP + rows);
-      Arrays.fill(columns[j], TOP + rows, end, 0);
-    }
-  }
-
   /** Forgets the rows, and returns their places in the matrix that they came from. */
-  Span clear() {
+  final Span clear() {
     Span held = new Span(origin, origin + rows);
     rows = 0;
     return held;
   }
+
+  /** Copies so many rows of a matrix to the places from one on. */
+  abstract void load(View matrix, int first, int count, int at);
+
+  /** Sees the rows that are here. */
+  abstract View view();
+
+  /** Returns the largest magnitude, or a number that is not finite if an entry is not. */
+  abstract double largest();
+
+  /** Takes a scale out of the rows, and pads them with zeros. */
+  abstract void prepare(Scale scale);
+
+  /** Makes so many columns, from k on, the vectors of the reflector. Their tops are left over. */
+  abstract void takePanel(int k, int count);
+
+  /** Applies the reflector to the columns after the panel at k, with those of a triangle on top. */
+  abstract void reflectLater(double[][] triangle, int k, ThreadTeam team);
 }

@@ -42,7 +42,7 @@ public final class SlabQr {
           slabs[s] = qr.finish(own);
         };
     (sideBySide ? team : team.alone()).forEach(count, factor);
-    Chunk chunk = new Chunk(tall.columns(), count > 1 ? Math.min(Chunk.ROWS, tall.columns()) : 0);
+    Chunk chunk = Chunk.of(tall.columns(), count > 1 ? Math.min(Chunk.ROWS, tall.columns()) : 0);
     for (int s = 1; s < count; s++) {
       slabs[0].absorb(slabs[s], chunk, team);
     }

@@ -20,7 +20,7 @@ public final class StreamingQr {
   StreamingQr(int columns, int capacity, boolean keeps) {
     this.columns = columns;
     this.keeps = keeps;
-    this.chunk = new Chunk(columns, capacity);
+    this.chunk = Chunk.of(columns, capacity);
     this.levels = new Cascade<>(capacity, columns);
   }
 
@@ -67,7 +67,7 @@ public final class StreamingQr {
   }
 
   private Chunk spareChunk() {
-    return new Chunk(columns, Math.max(Math.min(Chunk.ROWS, columns), chunk.rows()));
+    return Chunk.of(columns, Math.max(Math.min(Chunk.ROWS, columns), chunk.rows()));
   }
 
   private final class Merging implements Cascade.Merger<Triangle> {

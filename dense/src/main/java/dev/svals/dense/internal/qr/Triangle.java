@@ -1,6 +1,5 @@
 package dev.svals.dense.internal.qr;
 
-import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
@@ -8,7 +7,6 @@ import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.reflectors.BlockReflector;
 import dev.svals.dense.internal.reflectors.KeptReflector;
-import dev.svals.dense.internal.reflectors.RowReflection;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
@@ -83,7 +81,7 @@ public final class Triangle extends ScaledView {
     if (chunk.rows() > 0) {
       raiseScale(Scale.of(NonFiniteEntry.check(chunk.largest())));
       chunk.prepare(scale());
-      note(List.of(factor(chunk, 0, team)), null);
+      team.series(() -> note(List.of(factor(chunk, 0, team)), null));
     }
   }
 
@@ -128,8 +126,8 @@ public final class Triangle extends ScaledView {
     for (int k = firstColumn; k < columns.length; k += PANEL) {
       team.checkpoint();
       int count = Math.min(PANEL, columns.length - k);
+      chunk.takePanel(k, count);
       for (int j = 0; j < count; j++) {
-        q.v[j] = chunk.columns[k + j];
         System.arraycopy(columns[k + j], k, q.v[j], 0, j + 1);
         Arrays.fill(q.v[j], j + 1, Chunk.TOP, 0);
       }
@@ -138,30 +136,12 @@ public final class Triangle extends ScaledView {
         System.arraycopy(q.triangle[j], 0, columns[k + j], k, j + 1);
       }
       if (k + PANEL < columns.length && (any || !stacked)) {
-        reflectLaterColumns(chunk, k, team);
+        chunk.reflectLater(columns, k, team);
       }
       if (keeps && any) {
         panels.put(k, new KeptReflector(q, count));
       }
     }
     return new Absorption.Piece(chunk.clear(), panels);
-  }
-
-  private void reflectLaterColumns(Chunk chunk, int k, ThreadTeam team) {
-    Span later = new Span(k + PANEL, chunk.columns.length);
-    int parts = RowReflection.parts(later, team.size());
-    team.forEachFromBothEnds(
-        parts,
-        p -> {
-          Span part = later.part(p, parts, Products.ROW_UNIT);
-          int end = Math.min(part.to(), columns.length);
-          for (int j = part.from(); j < end; j++) {
-            System.arraycopy(columns[j], k, chunk.columns[j], 0, PANEL);
-          }
-          chunk.reflections.lend(own -> own.apply(chunk.reflector, chunk.columns, part));
-          for (int j = part.from(); j < end; j++) {
-            System.arraycopy(chunk.columns[j], chunk.reflector.span().from(), columns[j], k, PANEL);
-          }
-        });
   }
 }

@@ -1,0 +1,64 @@
+package dev.svals.dense.internal.qr;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
+import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.Span;
+import dev.svals.solver.internal.runtime.ThreadTeam;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Both ways to hold a chunk keep one contract: RᵀR = AᵀA, which is exact for small integers. */
+class ChunkTest {
+  private static final int ROWS = 2 * Chunk.ROWS + 37;
+
+  @ParameterizedTest
+  @ValueSource(ints = {Chunk.WIDE - 1, Chunk.WIDE + 1})
+  void aHeldMatrixIsQTimesROnAnyNumberOfThreadsAndAsATranspose(int columns) {
+    DMatrixRMaj a = integers(columns);
+    Triangle triangle = factor(Views.of(a), 3);
+    DMatrixRMaj r = triangle.restored();
+    assertSameGram(a, r);
+    assertArrayEquals(a.data, triangle.expand(r, ROWS, new ThreadTeam(2)).data, 1e-12);
+    View turned = Views.transposed(Views.of(CommonOps_DDRM.transpose(a, null)));
+    assertArrayEquals(r.data, factor(turned, 1).restored().data);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Chunk.WIDE - 1, Chunk.WIDE + 1})
+  void mergedStreamsWithUnfinishedChunksHoldAllRows(int columns) {
+    DMatrixRMaj a = integers(columns);
+    ThreadTeam team = new ThreadTeam(2);
+    StreamingQr first = new StreamingQr(columns);
+    StreamingQr second = new StreamingQr(columns);
+    first.add(Views.of(a), new Span(0, Chunk.ROWS + 5), team);
+    second.add(Views.of(a), new Span(Chunk.ROWS + 5, ROWS), team);
+    first.merge(second, team);
+    assertSameGram(a, first.triangle(team).restored());
+  }
+
+  /** The later rows start with zeros, so that some of their panels need no reflection. */
+  private static DMatrixRMaj integers(int columns) {
+    SplittableRandom random = new SplittableRandom(columns);
+    DMatrixRMaj a = new DMatrixRMaj(ROWS, columns);
+    Arrays.setAll(
+        a.data, k -> k / columns >= Chunk.ROWS && k % columns < 50 ? 0 : random.nextInt(-9, 10));
+    return a;
+  }
+
+  private static Triangle factor(View tall, int threads) {
+    return SlabQr.factor(tall, true, new Execution(new ThreadTeam(threads), fraction -> {}));
+  }
+
+  private static void assertSameGram(DMatrixRMaj a, DMatrixRMaj r) {
+    DMatrixRMaj exact = CommonOps_DDRM.multTransA(a, a, null);
+    double limit = 32 * 0x1p-52 * CommonOps_DDRM.elementMax(exact);
+    assertArrayEquals(exact.data, CommonOps_DDRM.multTransA(r, r, null).data, limit);
+  }
+}
