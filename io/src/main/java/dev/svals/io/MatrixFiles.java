@@ -1,5 +1,6 @@
 package dev.svals.io;
 
+import dev.svals.io.internal.choice.OneMatrix;
 import dev.svals.io.internal.collect.ComplexCollector;
 import dev.svals.io.internal.collect.MatrixCollector;
 import dev.svals.io.internal.collect.RowForwarder;
@@ -136,7 +137,7 @@ public final class MatrixFiles {
     ReadHints.present(file, "file");
     Reading reading = new Reading(Hints.of(ReadHints.present(hints, "hints")), sink);
     try {
-      new Formats(reading, new ReadingMeter(fraction -> {})).read(file);
+      new Formats(ReadingMeter.unseen()).read(file, new OneMatrix(reading));
     } catch (Failure failure) {
       throw new IOException(file + ": " + failure.getMessage(), failure);
     } catch (OutOfMemoryError full) {

@@ -1,9 +1,8 @@
 package dev.svals.io.internal.archive;
 
+import dev.svals.io.internal.choice.Choice;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
-import dev.svals.io.internal.sink.Choice;
-import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -39,30 +38,34 @@ public abstract class Archive implements AutoCloseable {
   @Override
   public abstract void close() throws IOException;
 
-  /**
-   * Returns the member to read: the only one that may be a matrix, or that of a SuiteSparse
-   * download.
-   */
-  public String choose(Reading reading) {
+  /** Lists the members that may hold a matrix. That of a SuiteSparse download is preferred. */
+  public Choice<String> members() {
     // What macOS adds to an archive is none of the user's files.
     Pattern metadata = Pattern.compile("(?s)(?:^|/)(?:__MACOSX/|\\._[^/]*+$|\\.DS_Store$)");
     Pattern unlikely =
         Pattern.compile(
             "(?is)(?:^|/)(?:\\.|readme|licen[cs]e|copying)[^/]*+$|\\.(?:pdf|png|jpe?g|html?)$");
     Pattern collection = Pattern.compile("(?s)(?:^|/)([^/]++)/\\1\\.mtx$");
-    Pattern single =
-        Pattern.compile(
-            "(?i)\\.(?:csv|tsv|txt|dat|md|mtx|npy|arff|svm|json)(?:\\.(?:gz|bz2|xz))?$");
-    Choice<String> members = new Choice<>();
+    String packed = "(?:\\.(?:gz|bz2|xz))?$";
+    Pattern data = Pattern.compile("(?i)\\.(?:csv|tsv|dat|mtx|npy|arff|svm)" + packed);
+    Pattern text = Pattern.compile("(?i)\\.(?:txt|md|json)" + packed);
+    Choice<String> members = Choice.ofFiles();
     for (String name : names()) {
       if (!metadata.matcher(name).find()) {
-        members.offer(name, name, !unlikely.matcher(name).find());
+        members.offer(
+            name,
+            name,
+            unlikely.matcher(name).find()
+                ? Choice.Kind.OTHER
+                : data.matcher(name).find()
+                    ? Choice.Kind.ARRAY
+                    : text.matcher(name).find() ? Choice.Kind.TEXT : Choice.Kind.FILE);
       }
       if (collection.matcher(name).find()) {
         members.prefer(name);
       }
     }
-    return members.chooseFile(reading, "the archive", name -> !single.matcher(name).find());
+    return members;
   }
 
   /** Refuses an archive that has so many members, if they are past the limit. */

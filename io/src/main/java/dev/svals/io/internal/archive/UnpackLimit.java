@@ -12,6 +12,9 @@ import java.util.function.LongSupplier;
 public final class UnpackLimit {
   private final LongSupplier packed;
 
+  /** The bytes of all the streams that it watches. */
+  private long count;
+
   /** Takes the source of how many bytes of the file itself have been read. */
   public UnpackLimit(LongSupplier packed) {
     this.packed = packed;
@@ -20,8 +23,6 @@ public final class UnpackLimit {
   /** Returns an unpacking stream with this limit on it, whose faults are put in words. */
   InputStream watch(InputStream unpacked) {
     return new FilterInputStream(unpacked) {
-      private long count;
-
       @Override
       public int read() throws IOException {
         byte[] one = new byte[1];

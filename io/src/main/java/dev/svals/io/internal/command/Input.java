@@ -1,5 +1,7 @@
 package dev.svals.io.internal.command;
 
+import dev.svals.io.internal.choice.OneMatrix;
+import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
@@ -45,24 +47,43 @@ public final class Input {
 
   /** Reads a file, or for "-" a stream, and returns the note on how it was understood, if any. */
   public @Nullable String read(String file, InputStream standard) {
-    String name = file.equals("-") ? "standard input" : file;
-    Formats formats = new Formats(reading, meter);
+    try {
+      open(file, standard, meter, new OneMatrix(reading));
+    } catch (Failure failure) {
+      throw inFile(file, failure.forCommand());
+    } catch (CommandFailure refusal) {
+      throw inFile(file, refusal.getMessage());
+    }
+    String note = note(reading);
+    return note == null ? null : nameOf(file) + ": " + note;
+  }
+
+  /** Reads a file, or for "-" a stream, within a scope. */
+  static void open(String file, InputStream standard, ReadingMeter meter, Scope scope) {
     try {
       if (file.equals("-")) {
-        formats.read(standard);
+        new Formats(meter).read(standard, scope);
       } else {
-        formats.read(Path.of(file));
+        new Formats(meter).read(Path.of(file), scope);
       }
     } catch (IOException cause) {
-      throw new CommandFailure(name + ": " + Failure.reason(cause));
-    } catch (Failure failure) {
-      throw new CommandFailure(name + ": " + failure.forCommand());
-    } catch (CommandFailure | InvalidPathException failure) {
-      throw new CommandFailure(name + ": " + failure.getMessage());
+      throw new Failure(Failure.reason(cause));
+    } catch (InvalidPathException invalid) {
+      throw new Failure(String.valueOf(invalid.getMessage()));
     }
-    return reading.notes().isEmpty()
-        ? null
-        : name + ": " + Setting.forCommand(String.join("; ", reading.notes()));
+  }
+
+  static CommandFailure inFile(String file, @Nullable String message) {
+    return new CommandFailure(nameOf(file) + ": " + message);
+  }
+
+  static String nameOf(String file) {
+    return file.equals("-") ? "standard input" : file;
+  }
+
+  static @Nullable String note(Reading reading) {
+    List<String> notes = reading.notes();
+    return notes.isEmpty() ? null : Setting.forCommand(String.join("; ", notes));
   }
 
   /** Returns the share that has been read so far, or 1 if the size is unknown. */

@@ -91,6 +91,6 @@ final class Foreign {
   }
 
   static Failure named(String format) {
-    return new Failure("cannot read this format: it is " + format);
+    return Failure.foreign("cannot read this format: it is " + format);
   }
 }

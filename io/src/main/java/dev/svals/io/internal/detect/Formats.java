@@ -5,6 +5,7 @@ import dev.svals.io.internal.archive.Compression;
 import dev.svals.io.internal.archive.LocalFile;
 import dev.svals.io.internal.archive.UnpackLimit;
 import dev.svals.io.internal.arff.ArffReader;
+import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.excel.WorkbookReader;
 import dev.svals.io.internal.libsvm.LibsvmReader;
 import dev.svals.io.internal.limits.Failure;
@@ -30,6 +31,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,21 +39,24 @@ import org.jspecify.annotations.Nullable;
 public final class Formats {
   private static final int BUFFER = 1 << 16;
 
+  /** So many bytes tell a format. */
+  private static final int START = 1024;
+
   /** A compressed archive of compressed files is as deep as anyone packs a matrix. */
   private static final int MOST_LAYERS = 3;
 
-  private final Reading reading;
   private final ReadingMeter meter;
-  private int layers;
+
+  /** For each layer of packing, the limit on all that is unpacked there. */
+  private final List<UnpackLimit> limits = new ArrayList<>();
 
   /** Prepares to read one file. */
-  public Formats(Reading reading, ReadingMeter meter) {
-    this.reading = reading;
+  public Formats(ReadingMeter meter) {
     this.meter = meter;
   }
 
   /** Reads the file at a path. */
-  public void read(Path path) throws IOException {
+  public void read(Path path, Scope scope) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
     if (attributes.isDirectory()) {
       throw new Failure("this is a folder, not a file");
@@ -64,18 +69,23 @@ public final class Formats {
     // Files.newInputStream cannot read a pipe on Java 17.
     try (InputStream stream =
         local ? new FileInputStream(path.toFile()) : Files.newInputStream(path)) {
-      read(meter.watch(stream, size), size, local && size >= 0 ? path : null);
+      read(meter.watch(stream, size), size, local && size >= 0 ? path : null, scope, 0);
     }
   }
 
   /** Reads a stream. */
-  public void read(InputStream stream) throws IOException {
-    read(meter.watch(stream, -1), -1, null);
+  public void read(InputStream stream, Scope scope) throws IOException {
+    read(meter.watch(stream, -1), -1, null, scope, 0);
   }
 
-  /** Reads so many bytes, or −1 if that is unknown, which may be those of a whole file. */
-  private void read(InputStream raw, long size, @Nullable Path file) throws IOException {
-    if (reading.hints().bidiagonal && reading.hints().dropIncomplete) {
+  /**
+   * Reads so many bytes, or −1 if that is unknown, which may be those of a whole file.
+   *
+   * @param layers how often they have been unpacked
+   */
+  private void read(InputStream raw, long size, @Nullable Path file, Scope scope, int layers)
+      throws IOException {
+    if (scope.hints().bidiagonal && scope.hints().dropIncomplete) {
       throw new Failure(
           Setting.MISSING_DROP
               + " cannot shorten the diagonals that "
@@ -83,49 +93,42 @@ public final class Formats {
               + " reads");
     }
     InputStream in = new BufferedInputStream(raw, BUFFER);
-    String start = peek(in);
-    if (Compression.recognises(start)) {
-      read(Compression.unpack(in, start, deeper()), -1, null);
+    String start = new String(peek(in, START), StandardCharsets.ISO_8859_1);
+    if (NpyReader.recognises(start)) {
+      requireNoSkip(scope);
+      NpyReader.read(in, size, file, scope);
+    } else if (Compression.recognises(start)) {
+      read(Compression.unpack(in, start, limit(layers)), -1, null, scope, layers + 1);
     } else if (Archive.recognises(start)) {
-      readArchive(in, start, file);
+      readArchive(in, start, file, scope, layers);
     } else if (Mat73Reader.recognises(start) || MatReader.recognises(start)) {
-      readMatlab(in, start, file);
+      readMatlab(in, start, file, scope);
     } else {
-      readSingle(in, start, size);
+      Foreign.refuse(start);
+      scope.matrix(reading -> readText(in, reading));
     }
   }
 
-  private void readMatlab(InputStream in, String start, @Nullable Path file) throws IOException {
-    requireNoSkip();
+  private static void readMatlab(InputStream in, String start, @Nullable Path file, Scope scope)
+      throws IOException {
+    requireNoSkip(scope);
     try (LocalFile local = LocalFile.of(file, in)) {
       if (Mat73Reader.recognises(start)) {
-        new Mat73Reader(reading).read(local.path());
+        Mat73Reader.read(local.path(), scope);
       } else {
-        new MatReader(reading).read(local.path());
+        MatReader.read(local.path(), scope);
       }
     }
   }
 
-  private void requireNoSkip() {
-    if (reading.hints().skip > 0) {
+  private static void requireNoSkip(Scope scope) {
+    if (scope.hints().skip > 0) {
       throw new Failure(
           Setting.SKIP + " leaves out lines of a text or rows of a sheet, and this is neither");
     }
   }
 
-  private void readSingle(InputStream in, String start, long size) throws IOException {
-    Foreign.refuse(start);
-    if (reading.hints().variable != null) {
-      throw new Failure(
-          Setting.VARIABLE
-              + " chooses from a MATLAB .mat file, an .npz, a workbook or an archive, and this"
-              + " is none");
-    }
-    if (NpyReader.recognises(start)) {
-      requireNoSkip();
-      new NpyReader(in, reading).read(size);
-      return;
-    }
+  private static void readText(InputStream in, Reading reading) throws IOException {
     Lines lines = new Lines(Encoding.decode(in));
     if (reading.hints().skip > 0) {
       lines.skip(reading, Formats::declaresFormat);
@@ -149,37 +152,47 @@ public final class Formats {
     return MatrixMarketReader.recognises(List.of(line)) || ArffReader.recognises(List.of(line));
   }
 
-  private void readArchive(InputStream in, String start, @Nullable Path file) throws IOException {
+  private void readArchive(
+      InputStream in, String start, @Nullable Path file, Scope scope, int layers)
+      throws IOException {
     try (LocalFile local = LocalFile.of(file, in);
-        Archive archive = Archive.open(local.path(), start, deeper())) {
+        Archive archive = Archive.open(local.path(), start, limit(layers))) {
       meter.finish();
       if (start.startsWith("PK") && NpzReader.recognises(archive)) {
-        requireNoSkip();
-        new NpzReader(archive, reading).read();
+        requireNoSkip(scope);
+        new NpzReader(archive).read(scope);
       } else if (WorkbookReader.recognises(archive)) {
-        WorkbookReader.read(archive, Files.size(local.path()), reading);
+        WorkbookReader.read(archive, Files.size(local.path()), scope);
       } else {
         Foreign.refuseDocument(archive.names());
-        try (InputStream member = archive.open(archive.choose(reading))) {
-          read(member, -1, null);
-        }
+        scope.among(
+            archive.members(),
+            (name, inner) -> {
+              try (InputStream member = archive.open(name)) {
+                read(member, -1, null, inner, layers + 1);
+              }
+            });
       }
     }
   }
 
-  /** Enters one more layer of packing, and returns the limit on what it unpacks to. */
-  private UnpackLimit deeper() {
-    if (++layers > MOST_LAYERS) {
-      throw Foreign.named("packed more than " + MOST_LAYERS + " times; unpack it");
+  /** Returns the limit on what is unpacked within so many layers of packing. */
+  private UnpackLimit limit(int layers) {
+    if (layers >= MOST_LAYERS) {
+      throw new Failure(
+          "cannot read this format: it is packed more than " + MOST_LAYERS + " times; unpack it");
     }
-    return new UnpackLimit(meter::bytes);
+    if (layers == limits.size()) {
+      limits.add(new UnpackLimit(meter::bytes));
+    }
+    return limits.get(layers);
   }
 
-  /** Returns the first bytes, a character for each. */
-  private static String peek(InputStream in) throws IOException {
-    in.mark(BUFFER);
-    byte[] start = in.readNBytes(1024);
+  /** Returns up to so many first bytes, which stay in the stream. */
+  private static byte[] peek(InputStream in, int count) throws IOException {
+    in.mark(count);
+    byte[] start = in.readNBytes(count);
     in.reset();
-    return new String(start, StandardCharsets.ISO_8859_1);
+    return start;
   }
 }

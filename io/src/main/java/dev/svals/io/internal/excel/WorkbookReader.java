@@ -2,9 +2,10 @@ package dev.svals.io.internal.excel;
 
 import dev.svals.io.internal.archive.Archive;
 import dev.svals.io.internal.archive.LocalFile;
+import dev.svals.io.internal.choice.Choice;
+import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.sink.Choice;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.table.TableReader;
 import dev.svals.io.internal.text.Lines;
@@ -49,7 +50,7 @@ public final class WorkbookReader {
   }
 
   /** Reads the workbook in an archive of so many bytes. */
-  public static void read(Archive archive, long size, Reading reading) throws IOException {
+  public static void read(Archive archive, long size, Scope scope) throws IOException {
     if (size <= SMALL) {
       ByteArrayOutputStream copy = new ByteArrayOutputStream();
       ReadingOptions options = copy(archive, copy, Deflater.BEST_SPEED);
@@ -57,13 +58,13 @@ public final class WorkbookReader {
           guarded(
               () -> new ReadableWorkbook(new ByteArrayInputStream(copy.toByteArray()), options)),
           archive,
-          reading);
+          scope);
       return;
     }
     try (LocalFile copy = LocalFile.temporary()) {
       ReadingOptions options =
           copy(archive, Files.newOutputStream(copy.path()), Deflater.NO_COMPRESSION);
-      read(guarded(() -> new ReadableWorkbook(copy.path().toFile(), options)), archive, reading);
+      read(guarded(() -> new ReadableWorkbook(copy.path().toFile(), options)), archive, scope);
     }
   }
 
@@ -118,26 +119,32 @@ public final class WorkbookReader {
     }
   }
 
-  private static void read(ReadableWorkbook opened, Archive archive, Reading reading)
+  private static void read(ReadableWorkbook opened, Archive archive, Scope scope)
       throws IOException {
     try (ReadableWorkbook workbook = opened) {
       List<Sheet> all = workbook.getSheets().toList();
       if (all.size() > archive.names().size()) {
         throw damaged();
       }
-      Choice<Sheet> sheets = new Choice<>();
+      Choice<Sheet> sheets = Choice.of("the workbook", "sheets");
       for (Sheet sheet : all) {
         int weight = guarded(() -> weigh(sheet));
         if (weight >= 0) {
-          sheets.offer(sheet.getName(), sheet, weight >= ENOUGH_TEXTS);
+          sheets.offer(
+              sheet.getName(),
+              sheet,
+              weight >= ENOUGH_TEXTS ? Choice.Kind.MATRIX : Choice.Kind.OTHER);
         }
       }
-      Sheet sheet = sheets.choose(reading, "the workbook", "sheets");
-      try (Stream<Row> rows = guarded(sheet::openStream)) {
-        Lines lines = new Lines(new SheetText(rows.iterator()));
-        lines.skip(reading, line -> false);
-        new TableReader(lines, lines.preview(), true, reading).read();
-      }
+      scope.among(sheets, (sheet, inner) -> inner.matrix(reading -> read(sheet, reading)));
+    }
+  }
+
+  private static void read(Sheet sheet, Reading reading) throws IOException {
+    try (Stream<Row> rows = guarded(sheet::openStream)) {
+      Lines lines = new Lines(new SheetText(rows.iterator()));
+      lines.skip(reading, line -> false);
+      new TableReader(lines, lines.preview(), true, reading).read();
     }
   }
 

@@ -19,16 +19,32 @@ public final class Failure extends RuntimeException {
   private static final int MOST_NAMES = 30;
 
   private final String text;
+  private final boolean foreign;
 
   /** Fails with this message, which may name a {@link Setting}. */
   public Failure(String message) {
+    this(message, false);
+  }
+
+  private Failure(String message, boolean foreign) {
     super(Setting.forLibrary(message));
     text = message;
+    this.foreign = foreign;
+  }
+
+  /** Returns the refusal of something that may be sound, but is of a kind that is not read. */
+  public static Failure foreign(String message) {
+    return new Failure(message, true);
+  }
+
+  /** Returns whether this is such a refusal. */
+  public boolean isForeign() {
+    return foreign;
   }
 
   /** Returns this failure with a way out after its message. */
   public Failure with(String advice) {
-    return new Failure(text + "; " + advice);
+    return new Failure(text + "; " + advice, foreign);
   }
 
   /** Returns the message in the command's words; {@link #getMessage} has the library's. */

@@ -17,6 +17,11 @@ public final class ReadingMeter {
     this.display = display;
   }
 
+  /** Returns a meter that shows nothing. */
+  public static ReadingMeter unseen() {
+    return new ReadingMeter(fraction -> {});
+  }
+
   /** Throws if the current thread has been interrupted, which it then remains. */
   public static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {

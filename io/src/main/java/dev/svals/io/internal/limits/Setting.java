@@ -60,6 +60,11 @@ public enum Setting {
         : skip(line - 1) + either(" " + then.option, "." + then.call);
   }
 
+  /** Returns the way to read every matrix of a file. */
+  public static String each() {
+    return either("--each", "MatrixFiles.forEachMatrix");
+  }
+
   /** Returns the setting that gives the heap so many megabytes. */
   static String heap(long megabytes) {
     return either("JAVA_OPTS=", "") + "-Xmx" + megabytes + "m";

@@ -1,10 +1,11 @@
 package dev.svals.io.internal.matlab;
 
+import dev.svals.io.internal.choice.Choice;
+import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.sink.Choice;
 import dev.svals.io.internal.sink.CompressedColumns;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.Reading;
@@ -38,16 +39,12 @@ public final class Mat73Reader {
   /** MATLAB's own header, in which some releases call the file 7.0. */
   private static final int HEADER_LENGTH = 512;
 
-  private final Reading reading;
-  private final Choice<Node> variables = new Choice<>();
+  private final Choice<Node> variables = Choice.of("the .mat file", "matrices");
 
   /** The name of each struct that has been searched, by its place in the file. */
   private final Map<Long, String> structs = new HashMap<>();
 
-  /** Prepares to read a file. */
-  public Mat73Reader(Reading reading) {
-    this.reading = reading;
-  }
+  private Mat73Reader() {}
 
   /** Returns whether a file with these first bytes is one. */
   public static boolean recognises(String start) {
@@ -56,18 +53,27 @@ public final class Mat73Reader {
   }
 
   /** Reads the file at a path. */
-  public void read(Path path) throws IOException {
+  public static void read(Path path, Scope scope) throws IOException {
+    new Mat73Reader().walk(path, scope);
+  }
+
+  private void walk(Path path, Scope scope) throws IOException {
     try (HdfFile file = new HdfFile(path)) {
       if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > Files.size(path)) {
         throw new EOFException();
       }
       list(file, "", 0);
-      Node chosen = variables.choose(reading, "the .mat file", "matrices");
-      if (chosen instanceof Dataset dense) {
-        readDense(dense);
-      } else {
-        readSparse((Group) chosen);
-      }
+      scope.among(
+          variables,
+          (chosen, inner) ->
+              inner.matrix(
+                  reading -> {
+                    if (chosen instanceof Dataset dense) {
+                      readDense(dense, reading);
+                    } else {
+                      readSparse((Group) chosen, reading);
+                    }
+                  }));
     } catch (Failure | CancellationException clear) {
       throw clear;
 
@@ -84,7 +90,7 @@ public final class Mat73Reader {
       String name = prefix + node.getName();
       // A link may lead to another file, and #refs# holds the insides of cells.
       if (node.isLink()) {
-        variables.passOver("the link " + name);
+        variables.passOver("the link", name);
       } else if (!node.getName().startsWith("#")) {
         offer(node, name, depth);
       }
@@ -94,13 +100,18 @@ public final class Mat73Reader {
   private void offer(Node node, String name, int depth) {
     String kind = String.valueOf(attribute(node, "MATLAB_class"));
     if (kind.equals("char") || attribute(node, "MATLAB_empty") != null) {
-      variables.mention((kind.equals("char") ? "the text " : "the empty array ") + name);
+      variables.mention((kind.equals("char") ? "the text" : "the empty array"), name);
     } else if (NUMERIC.contains(kind)) {
-      variables.offer(name, node, !(node instanceof Dataset dataset) || dataset.getSize() > 1);
+      variables.offer(
+          name,
+          node,
+          !(node instanceof Dataset dataset) || dataset.getSize() > 1
+              ? Choice.Kind.MATRIX
+              : Choice.Kind.OTHER);
     } else if (kind.equals("struct") && node instanceof Group struct && depth < Limits.NESTING) {
       listFields(struct, name, depth);
     } else {
-      variables.passOver((kind.equals("cell") ? "the cell array " : "the object ") + name);
+      variables.passOver((kind.equals("cell") ? "the cell array" : "the object"), name);
     }
   }
 
@@ -114,12 +125,12 @@ public final class Mat73Reader {
       throw new Failure(
           "the .mat file is damaged: the struct " + earlier + " holds itself, as " + name);
     } else {
-      variables.mention(name + ", which is " + earlier + " again");
+      variables.mention("the struct " + earlier + " again, as", name);
     }
   }
 
   /** HDF5 lists the dimensions backwards, so its rows are MATLAB's columns. */
-  private void readDense(Dataset dataset) {
+  private void readDense(Dataset dataset, Reading reading) {
     int[] sides = dataset.getDimensions();
     if (sides.length != 2) {
       throw new Failure("the array has " + sides.length + " dimensions, but a matrix has two");
@@ -127,8 +138,7 @@ public final class Mat73Reader {
     EntrySink matrix = reading.entries(sides[1], sides[0], dataset.isCompound(), false);
     Values values = Values.of(dataset);
     Attribute kind = dataset.getAttribute("MATLAB_class");
-    reading.notePrecision(
-        kind != null && "single".equals(kind.getData()) ? Float.BYTES : Double.BYTES);
+    reading.notePrecision(kind != null && "single".equals(kind.getData()) ? 0x1p-23 : 0x1p-52);
     for (int j = 0; j < sides[0]; j++) {
       for (int i = 0; i < sides[1]; i++) {
         values.add(j * sides[1] + i, matrix, i, j);
@@ -137,7 +147,7 @@ public final class Mat73Reader {
     matrix.finish();
   }
 
-  private void readSparse(Group group) {
+  private void readSparse(Group group, Reading reading) {
     long rows = (long) number(Objects.requireNonNull(attribute(group, "MATLAB_sparse")), 0);
     Object starts = Values.of(child(group, "jc")).real;
     int columns = Array.getLength(starts) - 1;

@@ -1,10 +1,12 @@
 package dev.svals.io.internal.matlab;
 
+import dev.svals.io.internal.choice.Choice;
+import dev.svals.io.internal.choice.Scope;
+import dev.svals.io.internal.choice.Shape;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.sink.Choice;
 import dev.svals.io.internal.sink.CompressedColumns;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.Reading;
@@ -43,13 +45,9 @@ public final class MatReader {
   private static final int LOGICAL = 0x200;
   private static final int UINT8 = 2;
 
-  private final Reading reading;
-  private final Choice<Place> variables = new Choice<>();
+  private final Choice<Place> variables = Choice.of("the .mat file", "matrices");
 
-  /** Prepares to read a file. */
-  public MatReader(Reading reading) {
-    this.reading = reading;
-  }
+  private MatReader() {}
 
   /** Returns whether a file with these first bytes is of level 5. */
   public static boolean recognises(String start) {
@@ -59,7 +57,11 @@ public final class MatReader {
   }
 
   /** Reads the file at a path. */
-  public void read(Path path) throws IOException {
+  public static void read(Path path, Scope scope) throws IOException {
+    new MatReader().walk(path, scope);
+  }
+
+  private void walk(Path path, Scope scope) throws IOException {
     try (FileChannel file = FileChannel.open(path)) {
       byte[] header = Channels.newInputStream(file).readNBytes(HEADER_LENGTH);
       if (header.length < HEADER_LENGTH) {
@@ -74,12 +76,15 @@ public final class MatReader {
           start = variable.end();
         }
       }
-      Place chosen = variables.choose(reading, "the .mat file", "matrices");
-      Matrix matrix;
-      try (MatStream variable = new MatStream(file, chosen.variable, order)) {
-        matrix = decode(alone(variable, chosen.tag, header));
-      }
-      convert(matrix);
+      scope.among(
+          variables,
+          (chosen, inner) ->
+              inner.matrix(
+                  reading -> {
+                    try (MatStream variable = new MatStream(file, chosen.variable, order)) {
+                      convert(decode(alone(variable, chosen.tag, header)), reading);
+                    }
+                  }));
     } catch (ClosedByInterruptException interrupted) {
       ReadingMeter.stopIfInterrupted();
       throw interrupted;
@@ -116,7 +121,7 @@ public final class MatReader {
     }
     int kind = in.next().data().getInt(0) & 0xff;
     if (kind == OPAQUE) {
-      variables.passOver("the object " + field + in.next().text());
+      variables.passOver("the object", field + in.next().text());
       return;
     }
     ByteBuffer sides = in.next().data();
@@ -126,15 +131,19 @@ public final class MatReader {
       return; // what MATLAB keeps for its objects
     }
     if (kind >= SPARSE && kind <= LAST_NUMERIC) {
-      variables.offer(name, place, !single && sides.getInt(0) > 0 && sides.getInt(4) > 0);
+      variables.offer(
+          name,
+          place,
+          Shape.ofPages(sides.getInt(0), sides.getInt(4)),
+          !single && sides.getInt(0) > 0 && sides.getInt(4) > 0);
     } else if (kind == STRUCT && single && depth < Limits.NESTING) {
       listFields(in, place.variable, name, depth);
     } else if (kind == TEXT) {
-      variables.mention("the text " + name);
+      variables.mention("the text", name);
     } else {
       variables.passOver(
-          (kind == CELL ? "the cell array " : kind == STRUCT ? "the struct array " : "the object ")
-              + name);
+          (kind == CELL ? "the cell array" : kind == STRUCT ? "the struct array" : "the object"),
+          name);
     }
   }
 
@@ -199,12 +208,12 @@ public final class MatReader {
     }
   }
 
-  private void convert(Matrix source) {
+  private void convert(Matrix source, Reading reading) {
     if (source.getNumDimensions() != 2) {
       throw new Failure(
           "the array has " + source.getNumDimensions() + " dimensions, but a matrix has two");
     }
-    reading.notePrecision(source.getType() == MatlabType.Single ? Float.BYTES : Double.BYTES);
+    reading.notePrecision(source.getType() == MatlabType.Single ? 0x1p-23 : 0x1p-52);
     int rows = source.getNumRows();
     int columns = source.getNumCols();
     EntrySink matrix = reading.entries(rows, columns, source.isComplex(), source instanceof Sparse);

@@ -1,5 +1,6 @@
 package dev.svals.io.internal.numpy;
 
+import dev.svals.io.internal.binary.NumberType;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
@@ -17,13 +18,13 @@ final class NpyArray {
 
   NpyArray(InputStream in) throws IOException {
     header = NpyHeader.read(in);
-    double bytes = header.count() * header.itemSize();
+    double bytes = (double) header.type().bytes(header.shape());
     Heap.require(3 * bytes, "an array of the .npz file");
     if (bytes > Limits.ENTRIES) {
       throw new Failure(
           "an array of the .npz file is larger than the limit of " + Limits.ENTRIES + " bytes");
     }
-    data = ByteBuffer.wrap(in.readNBytes((int) bytes)).order(header.order());
+    data = ByteBuffer.wrap(in.readNBytes((int) bytes)).order(header.type().order());
     if (data.limit() < bytes) {
       throw new EOFException();
     }
@@ -31,20 +32,24 @@ final class NpyArray {
   }
 
   int size() {
-    return (int) header.count();
+    return (int) header.shape().entries();
   }
 
   /** Returns an entry as an index. */
   long index(int k) {
-    if (k >= size() || "iu".indexOf(header.kind()) < 0) {
+    if (k >= size() || !header.isWhole()) {
       throw new Failure("the sparse matrix is damaged: its arrays do not fit together");
     }
-    return (long) header.next(data.position(k * header.itemSize()));
+    return (long) part(k, 0);
   }
 
   /** Adds an entry to a matrix. */
   void add(int k, EntrySink matrix, int row, int column) {
-    double real = header.next(data.position(k * header.itemSize()));
-    matrix.add(row, column, real, header.isComplex() ? header.next(data) : 0);
+    matrix.add(row, column, part(k, 0), header.type().complex() ? part(k, 1) : 0);
+  }
+
+  private double part(int k, int part) {
+    NumberType number = header.type().number();
+    return number.get(data, k * header.type().bytes() + part * number.bytes());
   }
 }

@@ -1,5 +1,8 @@
 package dev.svals.io.internal.numpy;
 
+import dev.svals.io.internal.binary.EntryType;
+import dev.svals.io.internal.binary.NumberType;
+import dev.svals.io.internal.choice.Shape;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.text.Numbers;
 import java.io.EOFException;
@@ -8,28 +11,33 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/**
- * The header of a NumPy .npy file, versions 1 to 3. A vector is taken as one column.
- *
- * @param kind NumPy's letter for the type: f, i, u, b or c
- * @param itemSize the bytes of one entry
- * @param shape the sides, of which there are at least two
- * @param length the bytes of the header
- */
-record NpyHeader(
-    char kind, int itemSize, ByteOrder order, boolean columnMajor, List<Long> shape, int length) {
+/** The header of a NumPy .npy file, versions 1 to 3. */
+final class NpyHeader {
   static final String MAGIC = "\u0093NUMPY";
 
   private static final int MOST_BYTES = 1 << 16;
-  private static final Set<String> TYPES =
-      Set.of("f2", "f4", "f8", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "b1", "c8", "c16");
+
+  private final EntryType type;
+  private final boolean whole;
+  private final boolean columnMajor;
+  private final long[] sides;
+  private final Shape shape;
+  private final int length;
+
+  private NpyHeader(String text, int length) {
+    String code = field(text, "descr", "'\"[", "'\"]");
+    type = type(code, text.charAt(valueAt(text, "descr")) == '[');
+    whole = "iu".indexOf(code.charAt(1)) >= 0;
+    int order = valueAt(text, "fortran_order");
+    columnMajor = text.startsWith("True", order);
+    if (!columnMajor && !text.startsWith("False", order)) {
+      throw lacking("fortran_order");
+    }
+    sides = sides(field(text, "shape", "(", ")"));
+    shape = Shape.ofStack(sides);
+    this.length = length;
+  }
 
   static NpyHeader read(InputStream in) throws IOException {
     int version = bytes(in, MAGIC.length() + 2).get(MAGIC.length());
@@ -42,113 +50,114 @@ record NpyHeader(
       throw new Failure("the .npy header is longer than the limit of " + MOST_BYTES + " bytes");
     }
     String text = new String(bytes(in, length).array(), StandardCharsets.ISO_8859_1);
-    String type = field(text, "descr", "['\"]([^'\"]*+)['\"]|\\[");
-    if (type.isEmpty()
-        || "<>|=".indexOf(type.charAt(0)) < 0
-        || !TYPES.contains(type.substring(1))) {
-      throw new Failure(
-          "cannot read NumPy's "
-              + (type.isEmpty() ? "structured type" : "type " + Failure.quote(type))
-              + "; save the array with astype(float) or astype(complex)");
-    }
-
-    return new NpyHeader(
-        type.charAt(1),
-        Integer.parseInt(type.substring(2)),
-        type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-        field(text, "fortran_order", "(True|False)").equals("True"),
-        shape(field(text, "shape", "\\(([^)]*+)\\)")),
-        MAGIC.length() + (version == 1 ? 4 : 6) + length);
+    return new NpyHeader(text, MAGIC.length() + (version == 1 ? 4 : 6) + length);
   }
 
-  long rows() {
-    return shape.get(0);
+  EntryType type() {
+    return type;
   }
 
-  long columns() {
-    return shape.get(1);
+  /** Returns whether the entries are integers. */
+  boolean isWhole() {
+    return whole;
   }
 
-  double count() {
-    double count = 1;
-    for (long side : shape) {
-      count *= (double) side;
-    }
-    return count;
+  boolean columnMajor() {
+    return columnMajor;
   }
 
-  void requireMatrix() {
-    if (shape.size() > 2) {
-      throw new Failure(
-          "the array has "
-              + shape.size()
-              + " dimensions, with the shape "
-              + shape
-              + ", but a matrix has two");
-    }
+  long[] sides() {
+    return sides.clone();
   }
 
-  boolean isComplex() {
-    return kind == 'c';
-  }
-
-  boolean holdsDoubles() {
-    return kind == 'f' ? itemSize == Double.BYTES : isComplex() && itemSize == 2 * Double.BYTES;
-  }
-
-  /** Returns the bytes of a floating-point number; whole numbers count as doubles. */
-  int precision() {
-    return isComplex() ? itemSize / 2 : kind == 'f' ? itemSize : Double.BYTES;
-  }
-
-  /** Reads one number: an entry, or half of a complex one. */
-  double next(ByteBuffer data) {
-    int size = isComplex() ? itemSize / 2 : itemSize;
-    if (kind == 'f' || isComplex()) {
-      return size == 8 ? data.getDouble() : size == 4 ? data.getFloat() : half(data.getShort());
-    }
-    long signed =
-        size == 8
-            ? data.getLong()
-            : size == 4 ? data.getInt() : size == 2 ? data.getShort() : data.get();
-    if (kind == 'i' || signed >= 0) {
-      return (double) signed;
-    }
-    return size == 8 ? Numbers.unsigned(signed) : (double) (signed + (1L << (8 * size)));
-  }
-
-  private static double half(short bits) {
-    int exponent = (bits >> 10) & 31;
-    int fraction = bits & 1023;
-    double magnitude =
-        exponent == 31
-            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
-            : Math.scalb((double) (exponent == 0 ? 2 * fraction : 1024 + fraction), exponent - 25);
-    return bits < 0 ? -magnitude : magnitude;
-  }
-
-  private static List<Long> shape(String text) {
-    List<Long> shape = new ArrayList<>();
-    for (String axis : text.isBlank() ? new String[0] : text.strip().split(",")) {
-      long side = Numbers.whole(axis.strip().replaceFirst("L$", ""));
-      if (side < 0) {
-        throw new Failure("the .npy header is damaged: the shape is " + Failure.quote(text));
-      }
-      shape.add(side);
-    }
-    while (shape.size() < 2) {
-      shape.add(1L);
-    }
+  Shape shape() {
     return shape;
   }
 
-  private static String field(String header, String name, String value) {
-    Matcher matcher =
-        Pattern.compile("['\"]" + name + "['\"]\\s*+:\\s*+(?:" + value + ")").matcher(header);
-    if (!matcher.find()) {
-      throw new Failure("the .npy header is damaged: it lacks " + name);
+  /** Returns the bytes of the header. */
+  int length() {
+    return length;
+  }
+
+  /** Reads a code such as {@code <f8}: the order of the bytes, a letter, and their number. */
+  private static EntryType type(String code, boolean structured) {
+    boolean plain =
+        !structured
+            && code.length() > 2
+            && code.length() <= 4
+            && "<>|=".indexOf(code.charAt(0)) >= 0;
+    int bytes = plain ? (int) Numbers.whole(code.substring(2)) : 0;
+    char kind = plain ? code.charAt(1) : ' ';
+    NumberType number =
+        switch (kind) {
+          case 'f' -> NumberType.floating(bytes);
+          case 'c' -> bytes == 8 || bytes == 16 ? NumberType.floating(bytes / 2) : null;
+          case 'i', 'u' -> NumberType.whole(bytes, kind == 'i');
+          case 'b' -> bytes == 1 ? NumberType.UINT8 : null;
+          default -> null;
+        };
+    if (number == null) {
+      throw Failure.foreign(
+          "cannot read NumPy's "
+              + (structured ? "structured type" : "type " + Failure.quote(code))
+              + "; save the array with astype(float) or astype(complex)");
     }
-    return Objects.requireNonNullElse(matcher.group(1), "");
+    return new EntryType(
+        number,
+        code.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+        kind == 'c');
+  }
+
+  private static long[] sides(String text) {
+    String[] axes = text.isBlank() ? new String[0] : text.strip().split(",");
+    long[] sides = new long[axes.length];
+    for (int k = 0; k < axes.length; k++) {
+      String axis = axes[k].strip();
+      sides[k] = Numbers.whole(axis.endsWith("L") ? axis.substring(0, axis.length() - 1) : axis);
+      if (sides[k] < 0) {
+        throw new Failure("the .npy header is damaged: the shape is " + Failure.quote(text));
+      }
+    }
+    return sides;
+  }
+
+  /** Returns the value of a key, between one of some opening marks and the mark that closes it. */
+  private static String field(String header, String key, String opening, String closing) {
+    int at = valueAt(header, key);
+    int mark = opening.indexOf(header.charAt(at));
+    int end = mark < 0 ? -1 : header.indexOf(closing.charAt(mark), at + 1);
+    if (end < 0) {
+      throw lacking(key);
+    }
+    return header.substring(at + 1, end);
+  }
+
+  /** Returns where the value of a key starts. */
+  private static int valueAt(String header, String key) {
+    for (int at = header.indexOf(key, 1); at > 0; at = header.indexOf(key, at + 1)) {
+      int colon = pastBlanks(header, at + key.length() + 1);
+      int value = pastBlanks(header, colon + 1);
+      if (value < header.length()
+          && header.charAt(colon) == ':'
+          && "'\"".indexOf(header.charAt(at - 1)) >= 0
+          && header.charAt(at + key.length()) == header.charAt(at - 1)) {
+        return value;
+      }
+    }
+    throw lacking(key);
+  }
+
+  private static int pastBlanks(String text, int from) {
+    for (int at = from; at < text.length(); at++) {
+      if (!Character.isWhitespace(text.charAt(at))) {
+        return at;
+      }
+    }
+    return text.length();
+  }
+
+  private static Failure lacking(String key) {
+    return new Failure("the .npy header is damaged: it lacks " + key);
   }
 
   private static ByteBuffer bytes(InputStream in, int count) throws IOException {

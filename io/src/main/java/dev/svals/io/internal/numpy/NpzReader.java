@@ -1,9 +1,11 @@
 package dev.svals.io.internal.numpy;
 
 import dev.svals.io.internal.archive.Archive;
+import dev.svals.io.internal.choice.Choice;
+import dev.svals.io.internal.choice.Scope;
+import dev.svals.io.internal.choice.Shape;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
-import dev.svals.io.internal.sink.Choice;
 import dev.svals.io.internal.sink.CompressedColumns;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.Reading;
@@ -14,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads a NumPy .npz file: one of its arrays, or the sparse matrix that SciPy made of them all. */
+/** Reads a NumPy .npz file: its arrays, or the sparse matrix that SciPy made of them all. */
 public final class NpzReader {
   private static final String ENDING = ".npy";
 
@@ -22,12 +24,10 @@ public final class NpzReader {
   private static final int FORMAT_BYTES = 4096;
 
   private final Archive archive;
-  private final Reading reading;
 
   /** Prepares to read an archive. */
-  public NpzReader(Archive archive, Reading reading) {
+  public NpzReader(Archive archive) {
     this.archive = archive;
-    this.reading = reading;
   }
 
   /** Returns whether an archive holds nothing but arrays. */
@@ -36,46 +36,52 @@ public final class NpzReader {
         && archive.names().stream().allMatch(name -> name.endsWith(ENDING));
   }
 
-  /** Reads the matrix. */
-  public void read() throws IOException {
-    if (reading.hints().variable == null && has("format") && has("shape") && has("data")) {
-      readSparse();
+  /** Reads what a scope wants of it. */
+  public void read(Scope scope) throws IOException {
+    if (!scope.seeksName() && has("format") && has("shape") && has("data")) {
+      scope.matrix(this::readSparse);
       return;
     }
-    try (InputStream in = archive.open(choose())) {
-      new NpyReader(in, reading).read(-1);
-    }
+    scope.among(
+        list(),
+        (member, inner) -> {
+          try (InputStream in = archive.open(member)) {
+            NpyReader.read(in, -1, null, inner);
+          }
+        });
   }
 
   /** Beside an array of more dimensions, a vector is most likely its labels, and no safe guess. */
-  private String choose() throws IOException {
-    Map<String, NpyHeader> numeric = new LinkedHashMap<>();
-    Choice<String> arrays = new Choice<>();
+  private Choice<String> list() {
+    Choice<String> arrays = Choice.of("the .npz file", "arrays");
+    Map<String, Shape> numeric = new LinkedHashMap<>();
+    boolean hasMatrix = false;
     for (String member : archive.names()) {
       try (InputStream in = archive.open(member)) {
-        numeric.put(member, NpyHeader.read(in));
-      } catch (Failure notNumeric) {
-        arrays.offer(nameOf(member), member, false);
+        Shape shape = NpyHeader.read(in).shape();
+        hasMatrix |= !shape.isStack() && shape.rows() > 1 && shape.columns() > 1;
+        arrays.offer(nameOf(member), member, shape, shape.entries() > 1);
+        numeric.put(member, shape);
+      } catch (Failure unread) {
+        arrays.offer(
+            nameOf(member), member, unread.isForeign() ? Choice.Kind.OTHER : Choice.Kind.MATRIX);
+      } catch (IOException damage) {
+        arrays.offerDamaged(nameOf(member), member, damage);
       }
     }
-    boolean hasMatrix =
-        numeric.values().stream()
-            .anyMatch(
-                header -> header.shape().size() == 2 && header.rows() > 1 && header.columns() > 1);
-    numeric.forEach(
-        (member, header) ->
-            arrays.offer(
-                nameOf(member),
-                member,
-                header.count() > 1 && (header.shape().size() == 2 || !hasMatrix)));
-    return arrays.choose(reading, "the .npz file", "arrays");
+    for (Map.Entry<String, Shape> array : numeric.entrySet()) {
+      if (hasMatrix && array.getValue().isStack()) {
+        arrays.offer(nameOf(array.getKey()), array.getKey(), array.getValue(), false);
+      }
+    }
+    return arrays;
   }
 
   private static String nameOf(String member) {
     return member.substring(0, member.length() - ENDING.length());
   }
 
-  private void readSparse() throws IOException {
+  private void readSparse(Reading reading) throws IOException {
     String format = format();
     if (!List.of("csc", "csr", "coo", "dia", "bsr").contains(format)) {
       throw new Failure(
@@ -85,14 +91,14 @@ public final class NpzReader {
     }
     NpyArray shape = array("shape");
     NpyArray data = array("data");
-    reading.notePrecision(data.header.precision());
+    reading.notePrecision(data.header.type().number().epsilon());
     if (shape.size() != 2) {
       throw new Failure(
           "the sparse array has " + shape.size() + " dimensions, but a matrix has two");
     }
     int rows = Limits.dimension(Math.max(0, shape.index(0)));
     int columns = Limits.dimension(Math.max(0, shape.index(1)));
-    EntrySink matrix = reading.entries(rows, columns, data.header.isComplex(), true);
+    EntrySink matrix = reading.entries(rows, columns, data.header.type().complex(), true);
     switch (format) {
       case "csc" ->
           lines(data.size()).forEach(rows, columns, (i, j, k) -> data.add(k, matrix, i, j));
@@ -124,17 +130,17 @@ public final class NpzReader {
   /** The blocks lie row by row as the entries of csr do, and the array of data has their shape. */
   private void readBlocks(NpyArray data, EntrySink matrix, int rows, int columns)
       throws IOException {
-    List<Long> shape = data.header.shape();
-    if (shape.size() != 3
-        || shape.get(1) == 0
-        || shape.get(2) == 0
-        || rows % shape.get(1) != 0
-        || columns % shape.get(2) != 0) {
+    long[] shape = data.header.sides();
+    if (shape.length != 3
+        || shape[1] == 0
+        || shape[2] == 0
+        || rows % shape[1] != 0
+        || columns % shape[2] != 0) {
       throw new Failure("the sparse matrix is damaged: its blocks do not fit its shape");
     }
-    int blocks = shape.get(0).intValue();
-    int height = shape.get(1).intValue();
-    int width = shape.get(2).intValue();
+    int blocks = (int) shape[0];
+    int height = (int) shape[1];
+    int width = (int) shape[2];
     lines(blocks)
         .forEach(
             columns / width,

@@ -45,9 +45,9 @@ public final class Reading {
     return headings;
   }
 
-  /** Notes that the file holds floating-point numbers of so many bytes. */
-  public void notePrecision(int bytes) {
-    epsilon = bytes == Short.BYTES ? 0x1p-10 : bytes == Float.BYTES ? 0x1p-23 : 0x1p-52;
+  /** Notes the ε of the numbers in the file. */
+  public void notePrecision(double stored) {
+    epsilon = stored;
   }
 
   /** Returns the ε of the numbers in the file. */

@@ -1,0 +1,77 @@
+package dev.svals.io.internal.binary;
+
+import dev.svals.io.internal.limits.Failure;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rest of a stream, which can only be read forwards, and not past a fault. */
+public final class StreamBytes implements ByteSource {
+  private static final int SKIP_BYTES = 1 << 16;
+
+  private final InputStream in;
+
+  /** The bytes that the stream has, or −1 if that is unknown and it cannot skip any. */
+  private final long size;
+
+  private long position;
+  private byte[] skipped = new byte[0];
+  private @Nullable Failure fault;
+
+  /** Takes the rest of a file, of so many bytes, or of any other stream, for −1. */
+  public StreamBytes(InputStream in, long size) {
+    this.in = in;
+    this.size = size;
+  }
+
+  @Override
+  public int read(long place, byte[] bytes, int from, int most) throws IOException {
+    return skipTo(place) ? next(bytes, from, most) : -1;
+  }
+
+  @Override
+  public void reach(long place) throws IOException {
+    if (!skipTo(place)) {
+      throw new EOFException();
+    }
+  }
+
+  private boolean skipTo(long place) throws IOException {
+    if (fault != null) {
+      throw fault;
+    }
+    if (place > position && size >= place) {
+      in.skipNBytes(place - position);
+      position = place;
+    }
+    while (position < place) {
+      int step = (int) Math.min(SKIP_BYTES, place - position);
+      skipped = skipped.length < step ? new byte[step] : skipped;
+      if (next(skipped, 0, step) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int next(byte[] bytes, int from, int most) throws IOException {
+    try {
+      int count = in.read(bytes, from, most);
+      position += Math.max(0, count);
+      return count;
+    } catch (IOException cause) {
+      fault = new Failure(Failure.reason(cause));
+      throw cause;
+    } catch (Failure failure) {
+      fault = failure;
+      throw failure;
+    }
+  }
+
+  /** Returns whether the stream ends at a place. Asking so reaches any checksum. */
+  public boolean endsAt(long place) throws IOException {
+    reach(place);
+    return next(new byte[1], 0, 1) < 0;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.svals.io.internal.choice;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.Hints;
+import dev.svals.io.internal.sink.Reading;
+import java.io.IOException;
+
+/** The scope of a single run: the matrix that the user names, or else the only likely one. */
+public final class OneMatrix implements Scope {
+  private final Reading reading;
+
+  /** The name of the part that has been reached. */
+  private String name = "";
+
+  /** Reads into a reading. */
+  public OneMatrix(Reading reading) {
+    this.reading = reading;
+  }
+
+  @Override
+  public Hints hints() {
+    return reading.hints();
+  }
+
+  @Override
+  public boolean isOptional() {
+    return false;
+  }
+
+  @Override
+  public boolean seeksName() {
+    return hints().variable != null;
+  }
+
+  @Override
+  public <T> void among(Choice<T> choice, PartReader<T> reader) throws IOException {
+    Choice.Offer<T> chosen = choice.choose(reading);
+    name = Choice.join(name, chosen.name());
+    reader.read(chosen.part(), this);
+  }
+
+  @Override
+  public void array(Shape shape, Slices slices) throws IOException {
+    long slice = 0;
+    if (shape.isStack() && shape.entries() > 0) {
+      slice = chooseSlice(shape);
+    } else {
+      requireNoChoice();
+    }
+    if (shape.entries() == 0) {
+      throw new Failure("the array is empty: " + shape);
+    }
+    slices.seek(slice);
+    slices.read(reading);
+    slices.finish();
+  }
+
+  private long chooseSlice(Shape shape) {
+    String wanted = hints().variable;
+    long slice = wanted == null ? -1 : shape.slice(wanted);
+    if (slice >= 0) {
+      return slice;
+    }
+    String choices = Setting.VARIABLE + " can choose " + shape.range(name);
+    throw new Failure(
+        wanted == null
+            ? "the array has "
+                + shape.axes()
+                + " dimensions, with the shape "
+                + shape
+                + ", but a matrix has two; "
+                + Setting.each()
+                + " takes all its slices, and "
+                + choices
+            : "there is no slice "
+                + Failure.quote(wanted)
+                + " in the "
+                + shape
+                + " array; "
+                + choices);
+  }
+
+  @Override
+  public void matrix(MatrixReader reader) throws IOException {
+    requireNoChoice();
+    reader.read(reading);
+  }
+
+  private void requireNoChoice() {
+    String wanted = hints().variable;
+    if (wanted != null) {
+      throw new Failure(
+          Shape.suffixAt(wanted) == 0
+              ? "there is no slice "
+                  + Failure.quote(wanted)
+                  + ": "
+                  + (name.isEmpty() ? "this" : name)
+                  + " is no stack of matrices"
+              : Setting.VARIABLE
+                  + " chooses from a MATLAB .mat file, an .npz, a workbook, an archive, HDF5 or"
+                  + " safetensors, and this is none");
+    }
+  }
+}
