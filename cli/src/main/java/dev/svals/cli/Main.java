@@ -6,8 +6,6 @@ import dev.svals.cli.internal.command.Rehearsal;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.UsageException;
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.io.internal.command.CommandFailure;
-import dev.svals.io.internal.command.Memory;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -36,17 +34,12 @@ public final class Main {
   static int run(String[] words, InputStream in, OutputStream out, PrintStream err) {
     try (Messages messages = new Messages(err)) {
       try {
-        new Command(Arguments.parse(words), in, out, messages).run();
-        return DONE;
+        return new Command(Arguments.parse(words), in, out, messages).run() ? DONE : FAILED;
       } catch (UsageException wrong) {
         messages.warn(wrong.getMessage() + " (see svals --help)");
         return WRONG_USAGE;
-      } catch (CommandFailure | ArithmeticException failure) {
-        messages.warn(String.valueOf(failure.getMessage()));
-      } catch (OutOfMemoryError full) {
-        messages.warn(Memory.exhausted());
-      } catch (RuntimeException fault) {
-        messages.warn("internal error, please report it: " + fault);
+      } catch (RuntimeException | OutOfMemoryError failure) {
+        messages.warn(Command.describe(failure));
       }
       return FAILED;
     }

@@ -7,7 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Sinks;
@@ -32,6 +35,21 @@ final class Samples {
         .put(header.getBytes(StandardCharsets.ISO_8859_1))
         .put(data.array())
         .array();
+  }
+
+  static byte[] npy(String shape, double... entries) {
+    return npy("<f8", false, shape, doubles(entries));
+  }
+
+  static byte[] zip(Map<String, byte[]> members) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(packed)) {
+      for (Map.Entry<String, byte[]> member : members.entrySet()) {
+        out.putNextEntry(new ZipEntry(member.getKey()));
+        out.write(member.getValue());
+      }
+    }
+    return packed.toByteArray();
   }
 
   static ByteBuffer doubles(double... values) {

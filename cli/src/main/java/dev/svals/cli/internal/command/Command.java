@@ -1,32 +1,30 @@
 package dev.svals.cli.internal.command;
 
-import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.Traces;
 import dev.svals.cli.internal.options.Arguments;
+import dev.svals.cli.internal.options.InputOptions;
 import dev.svals.cli.internal.options.UsageException;
-import dev.svals.cli.internal.reports.Figures;
+import dev.svals.cli.internal.reports.Overlay;
 import dev.svals.cli.internal.reports.Report;
 import dev.svals.cli.internal.reports.Results;
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.dense.Reduction;
+import dev.svals.io.ReadHints;
+import dev.svals.io.internal.command.CommandFailure;
 import dev.svals.io.internal.command.Destination;
 import dev.svals.io.internal.command.Document;
 import dev.svals.io.internal.command.Input;
+import dev.svals.io.internal.command.Memory;
 import dev.svals.io.internal.command.Outputs;
-import dev.svals.solver.Statistics;
 import dev.svals.svd.internal.routes.Answer;
-import dev.svals.svd.internal.routes.Problem;
-import dev.svals.svd.internal.routes.ReducedProblem;
+import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** One run: read a matrix, solve it, write the result. */
+/** One run: read a matrix or many, solve them, write the result. */
 public final class Command {
   private static final String VALUES = "output";
 
@@ -46,8 +44,8 @@ public final class Command {
     this.clock = new StageClock(messages.progress());
   }
 
-  /** Does what the arguments say. */
-  public void run() {
+  /** Does what the arguments say. Returns false if something failed, and has been named. */
+  public boolean run() {
     if (arguments.has("help")) {
       Destination.standard(out).complete(Document.of(Arguments.HELP));
     } else if (arguments.has("version")) {
@@ -56,47 +54,96 @@ public final class Command {
           .complete(
               Document.of("svals " + Objects.requireNonNullElse(version, "(not packaged)") + "\n"));
     } else {
-      compute();
+      return compute();
     }
+    return true;
   }
 
-  private void compute() {
+  /** Returns what the user is told of a failure. */
+  public static String describe(Throwable failure) {
+    if (failure instanceof CommandFailure || failure instanceof ArithmeticException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return failure instanceof OutOfMemoryError
+        ? Memory.exhausted()
+        : "internal error, please report it: " + failure;
+  }
+
+  private boolean compute() {
     if (arguments.has("quiet")) {
       messages.beQuiet();
     }
     // Whatever can be refused without reading is refused first.
-    String file = arguments.file();
-    Source source = new Source(arguments, clock, messages.progress().reading());
+    List<String> files = arguments.files();
+    Inquiry inquiry = new Inquiry(arguments);
+    ReadHints hints = new InputOptions(arguments).hints();
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
-    int boundsOrder = arguments.number("bounds", 1, Traces.MAX_ORDER, 0);
-    double tolerance = arguments.rankTolerance();
-    chooseOutputs(file);
+    chooseOutputs(files);
+    if (arguments.has("each")) {
+      return solveEach(files, inquiry, hints, format);
+    }
+    solveOne(files.get(0), inquiry, hints, format);
+    return true;
+  }
 
+  private void solveOne(String file, Inquiry inquiry, ReadHints hints, Report.Format format) {
+    SoleSource source = new SoleSource(inquiry, hints, clock, messages.progress().reading());
     Input input = source.input();
     if (arguments.has("scores")) {
       input.keepRowNames();
     }
     note(input.read(file, in));
-    Problem problem = source.problem();
-    clock.begin("reducing");
-    Answer answer = null;
-    if (boundsOrder > 0) {
-      // With all values wanted, every route leads to a bidiagonal matrix.
-      reportBounds((ReducedProblem) problem, boundsOrder, format);
-    } else {
-      answer = problem.solve();
-      Results results = new Results(problem, answer, tolerance);
-      reportValues(results, format);
-      if (arguments.has("summary") || arguments.has("null")) {
-        note(results.rankDoubt(input.epsilon()));
-      }
-      reportFiles(results, input, file);
+    Inquiry.Findings findings = inquiry.answer(source.problem(), input.epsilon(), clock);
+    outputs.put(VALUES, findings.report().alone(format));
+    if (findings.warning() != null) {
+      messages.warn(findings.warning());
+    }
+    note(findings.note());
+    if (findings.results() != null) {
+      reportFiles(findings.results(), input, file);
     }
     String times = clock.stop();
     outputs.write();
     if (arguments.has("stats")) {
-      printStatistics(problem, answer, times);
+      for (String line : Inquiry.statistics(source.problem(), findings, times)) {
+        messages.print(line);
+      }
     }
+  }
+
+  /** The matrices are solved while their output is being written, so no result is kept. */
+  private boolean solveEach(
+      List<String> files, Inquiry inquiry, ReadHints hints, Report.Format format) {
+    Overlay plot =
+        arguments.has("plot")
+            ? new Overlay(files.size() == 1 ? titleOf(files.get(0)) : files.size() + " files")
+            : null;
+    Ledger ledger = new Ledger(messages, plot);
+    outputs.put(
+        VALUES,
+        (Document.Text)
+            text -> {
+              ledger.open(format, text);
+              try (EachRun run = new EachRun(arguments, inquiry, hints, ledger)) {
+                run.through(files, in);
+              } catch (UncheckedIOException unwritable) {
+                throw unwritable.getCause();
+              }
+              ledger.close();
+              if (plot != null) {
+                // Before the values take their place, which they do not if this fails.
+                Outputs last = new Outputs();
+                last.add("plot", placeOf("plot", files));
+                reportPlot(plot, last);
+                last.write();
+              }
+            });
+    try {
+      outputs.write();
+    } catch (Ledger.NothingSolved named) {
+      return false;
+    }
+    return ledger.isFlawless();
   }
 
   private void note(@Nullable String note) {
@@ -105,10 +152,10 @@ public final class Command {
     }
   }
 
-  private void chooseOutputs(String file) {
+  private void chooseOutputs(List<String> files) {
     for (String option : List.of(VALUES, "plot", "left", "right", "scores", "null")) {
       if (option.equals(VALUES) || arguments.has(option)) {
-        String other = outputs.add(option, Destination.of(arguments.text(option), out, file));
+        String other = outputs.add(option, placeOf(option, files));
         if (other != null) {
           throw new UsageException(
               "--"
@@ -121,43 +168,28 @@ public final class Command {
     }
   }
 
-  private void reportBounds(ReducedProblem problem, int order, Report.Format format) {
-    Bidiagonal bidiagonal = problem.bidiagonal();
-    clock.begin("bounds");
-    outputs.put(VALUES, Report.named(Figures.bounds(bidiagonal, order), format));
-    if (isRounded(problem)) {
-      messages.warn(
-          "these bound the smallest value of the reduced bidiagonal; the reduction rounds, so that"
-              + " of the matrix itself may be smaller (--smallest 1 --certify encloses it)");
+  /** Returns where an option writes, unless that is one of the files. */
+  private Destination placeOf(String option, List<String> files) {
+    String name = arguments.text(option);
+    for (String file : files.subList(1, files.size())) {
+      Destination.of(name, out, file);
     }
+    return Destination.of(name, out, files.get(0));
   }
 
-  private void reportValues(Results results, Report.Format format) {
-    String scope = null;
-    if (isRounded(results.problem()) && (arguments.has("refine") || arguments.has("certify"))) {
-      boolean ejml = arguments.reduction() == Reduction.EJML;
-      scope = ejml ? "reduced bidiagonal" : "matrix";
-      if (ejml) {
-        messages.warn(
-            "the reduction of a dense matrix rounds: refined or certified results speak of the"
-                + " reduced bidiagonal, and are no certificate for the dense matrix");
-      }
-    }
-    outputs.put(
-        VALUES,
-        arguments.has("summary")
-            ? Report.named(Figures.summary(results.answer().values(), results.rank()), format)
-            : Report.columns(results.columns(arguments.has("explained")), scope, format));
+  private static String titleOf(String file) {
+    return file.equals("-") ? "standard input" : new File(file).getName();
+  }
+
+  private void reportPlot(Document plot, Outputs among) {
+    note(Outputs.misnamed(Objects.requireNonNull(arguments.text("plot")), "SVG"));
+    among.put("plot", plot);
   }
 
   private void reportFiles(Results results, Input input, String file) {
     Answer answer = results.answer();
     if (arguments.has("plot")) {
-      note(Outputs.misnamed(Objects.requireNonNull(arguments.text("plot")), "SVG"));
-      outputs.put(
-          "plot",
-          results.plot(
-              file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName())));
+      reportPlot(results.plot(titleOf(file)), outputs);
     }
     if (arguments.has("left")) {
       reportMatrix("left", answer.left(), List.of());
@@ -181,28 +213,5 @@ public final class Command {
     String name = Objects.requireNonNull(arguments.text(option));
     note(Outputs.misnamed(name));
     outputs.put(option, Document.of(matrix, rowNames, name));
-  }
-
-  private void printStatistics(Problem problem, @Nullable Answer answer, String times) {
-    messages.print(
-        "matrix: "
-            + problem.rows()
-            + " x "
-            + problem.columns()
-            + (problem.isSparse() ? ", sparse" : isRounded(problem) ? ", dense" : ", bidiagonal"));
-    if (answer != null) {
-      Statistics work = answer.spectrum().statistics();
-      messages.print("work: " + work);
-      messages.print(
-          "sweep kernel: "
-              + (work.vectorLanes() > 0 ? "vector, " + work.vectorLanes() + " lanes" : "plain"));
-    }
-    messages.print("time: " + times);
-    messages.print("route: " + problem.way().name().toLowerCase(Locale.ROOT));
-  }
-
-  /** Returns whether the values come from a reduction, which rounds. */
-  private static boolean isRounded(Problem problem) {
-    return problem.way() != Problem.Way.BIDIAGONAL;
   }
 }

@@ -1,40 +1,32 @@
 package dev.svals.cli.internal.command;
 
-import dev.svals.cli.internal.options.Arguments;
-import dev.svals.cli.internal.options.InputOptions;
 import dev.svals.io.internal.command.CommandFailure;
-import dev.svals.io.internal.command.Input;
 import dev.svals.io.internal.command.MatrixReceiver;
 import dev.svals.io.internal.command.Memory;
 import dev.svals.solver.Progress;
 import dev.svals.svd.internal.routes.Caller;
 import dev.svals.svd.internal.routes.Intake;
 import dev.svals.svd.internal.routes.Problem;
-import dev.svals.svd.internal.routes.VectorModule;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The file of a run: has {@code io} read it and {@code svd} take it, and refuses in the command's
- * words.
- */
-final class Source implements MatrixReceiver, Caller {
-  private final Input input;
+/** A matrix on its way from {@code io} to {@code svd}. It refuses in the command's words. */
+abstract class Source implements MatrixReceiver, Caller {
   private final Intake intake;
   private @Nullable Problem problem;
 
-  Source(Arguments arguments, Progress progress, DoubleConsumer reading) {
-    intake = new Intake(arguments.question(progress, this));
-    input = new Input(new InputOptions(arguments).hints(), this, reading);
+  Source(Inquiry inquiry, Progress progress) {
+    intake = new Intake(inquiry.question(progress, this));
   }
 
-  Input input() {
-    return input;
-  }
+  /** Returns how a message names a column, while the matrix is being read. */
+  abstract String describeColumn(int column);
+
+  /** Returns whether its columns are the rows of the file. */
+  abstract boolean isTransposed();
 
   /** Returns the matrix that has been read. */
   Problem problem() {
@@ -111,32 +103,17 @@ final class Source implements MatrixReceiver, Caller {
   @Override
   public String constant(int[] columns) {
     String names =
-        Arrays.stream(columns).mapToObj(input::describeColumn).collect(Collectors.joining(", "));
+        Arrays.stream(columns).mapToObj(this::describeColumn).collect(Collectors.joining(", "));
     boolean one = columns.length == 1;
     return (one
             ? "column " + names + " is constant, so it"
             : "columns " + names + " are constant, so they")
         + " cannot be standardized"
-        + (input.isTransposed() ? "" : one ? "; --drop leaves it out" : "; --drop leaves them out");
+        + (isTransposed() ? "" : one ? "; --drop leaves it out" : "; --drop leaves them out");
   }
 
   @Override
   public RuntimeException refusal(String message) {
     return new CommandFailure(message);
-  }
-
-  @Override
-  public void expectLongWork() {
-    try {
-      HeadStart.cancel();
-      VectorModule.load();
-    } catch (InterruptedException stop) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  @Override
-  public double fractionRead() {
-    return input.fractionRead();
   }
 }

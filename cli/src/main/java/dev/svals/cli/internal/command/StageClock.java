@@ -2,40 +2,53 @@ package dev.svals.cli.internal.command;
 
 import dev.svals.solver.Progress;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Times the stages of a run for --stats, and hands their progress on. */
 final class StageClock implements Progress {
-  private final Progress display;
-  private final StringJoiner times = new StringJoiner(", ");
-  private String stage = "reading";
-  private long start = System.nanoTime();
+  /** Reading, waiting, reducing, and solving or bounds. */
+  private static final int MOST_STAGES = 4;
 
-  StageClock(Progress display) {
+  private final @Nullable Progress display;
+  private final String[] stages = new String[MOST_STAGES + 1];
+  private final long[] starts = new long[MOST_STAGES + 1];
+  private int current = -1;
+
+  StageClock(@Nullable Progress display) {
     this.display = display;
+    begin("reading");
   }
 
   @Override
   public void update(Stage reported, double fraction) {
-    if (reported != Stage.REDUCING && stage.equals("reducing")) {
-      begin("solving");
+    if (reported != Stage.REDUCING) {
+      endReducing();
     }
-    display.update(reported, fraction);
+    if (display != null) {
+      display.update(reported, fraction);
+    }
   }
 
   /** Ends the current stage, and starts the one with this name. */
   void begin(String next) {
-    long now = System.nanoTime();
-    times.add(stage + " " + (now - start) / 1_000_000 + " ms");
-    stage = next;
-    start = now;
+    stages[++current] = next;
+    starts[current] = System.nanoTime();
   }
 
   /** Ends the last stage, and returns the times of all. */
   String stop() {
-    if (stage.equals("reducing")) {
+    endReducing();
+    begin("");
+    StringJoiner times = new StringJoiner(", ");
+    for (int k = 0; k < current; k++) {
+      times.add(stages[k] + " " + (starts[k + 1] - starts[k]) / 1_000_000 + " ms");
+    }
+    return times.toString();
+  }
+
+  private void endReducing() {
+    if (stages[current].equals("reducing")) {
       begin("solving");
     }
-    begin("");
-    return times.toString();
   }
 }

@@ -6,10 +6,8 @@ import dev.svals.dense.Sides;
 import dev.svals.io.internal.command.Words;
 import dev.svals.solver.Method;
 import dev.svals.solver.Options;
-import dev.svals.solver.Progress;
 import dev.svals.solver.Selection;
 import dev.svals.solver.ShiftStrategy;
-import dev.svals.svd.internal.routes.Caller;
 import dev.svals.svd.internal.routes.Question;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +27,8 @@ public final class Arguments {
   public static final String HELP =
       """
       usage: svals [OPTIONS] FILE        singular values, largest first; - is stdin
-      FILE: a table, .xlsx, .mtx, .npy, .npz, .mat or LIBSVM, also packed or archived.
+             svals [OPTIONS] --each FILE...   of every matrix, layer or slice in them
+      FILE: table, .xlsx, .mtx, .npy, .npz, .mat, .h5, .safetensors, LIBSVM, archive
 
       result  --largest K | --smallest K | --between LO:HI   only those values
               --refine (to the last digit)  --certify (lines "value lower upper")
@@ -53,6 +52,7 @@ public final class Arguments {
 
   private static final List<String> FLAGS =
       List.of(
+          "each",
           "refine",
           "certify",
           "summary",
@@ -93,6 +93,11 @@ public final class Arguments {
           List.of("bounds", "left"),
           List.of("bounds", "right"),
           List.of("bounds", "scores"),
+          // Vectors are written for one matrix.
+          List.of("each", "left"),
+          List.of("each", "right"),
+          List.of("each", "scores"),
+          List.of("each", "null"),
           // The null space rests on the rank, and that on every value.
           List.of("bounds", "null", "largest", "smallest", "between"),
           // Centring rounds, so neither would speak of the matrix in the file.
@@ -148,16 +153,20 @@ public final class Arguments {
     return given.get(name);
   }
 
-  /** Returns the one file that is named. */
-  public String file() {
+  /** Returns the files that are named: one, unless --each is given. */
+  public List<String> files() {
     List<String> files = line.getArgList();
-    if (files.size() != 1) {
-      throw new UsageException(
-          files.isEmpty()
-              ? "no FILE given"
-              : "one FILE is read, but " + files.size() + " were given");
+    if (files.isEmpty()) {
+      throw new UsageException("no FILE given");
     }
-    return files.get(0);
+    if (files.size() > 1 && !has("each")) {
+      throw new UsageException(
+          "one FILE is read, but " + files.size() + " were given; --each solves them all");
+    }
+    if (files.indexOf("-") != files.lastIndexOf("-")) {
+      throw new UsageException("standard input can be read only once");
+    }
+    return files;
   }
 
   /** Returns the constant that an option names, or the fallback if the option is absent. */
@@ -183,18 +192,18 @@ public final class Arguments {
     return value == null ? fallback : number("--" + name, value, least, most);
   }
 
-  /** Returns what the options want of the matrix, with a receiver of its progress. */
-  public Question question(Progress progress, Caller caller) {
-    boolean left = has("left") || has("scores");
-    boolean right = has("right") || has("null");
-    return new Question(
-        solverOptions().withProgress(progress),
-        reduction(),
-        has("standardize")
-            ? Question.Columns.STANDARDIZED
-            : has("center") ? Question.Columns.CENTRED : Question.Columns.AS_GIVEN,
-        left ? Sides.BOTH : right ? Sides.RIGHT : null,
-        caller);
+  /** Returns what is to be done to the columns first. */
+  public Question.Columns columns() {
+    return has("standardize")
+        ? Question.Columns.STANDARDIZED
+        : has("center") ? Question.Columns.CENTRED : Question.Columns.AS_GIVEN;
+  }
+
+  /** Returns the vectors that are wanted, if any. */
+  public @Nullable Sides sides() {
+    return has("left") || has("scores")
+        ? Sides.BOTH
+        : has("right") || has("null") ? Sides.RIGHT : null;
   }
 
   /** Returns the value of --reduction. */
@@ -223,7 +232,8 @@ public final class Arguments {
     }
   }
 
-  private Options solverOptions() {
+  /** Returns how the values are to be found. */
+  public Options solverOptions() {
     Options defaults = Options.defaults();
     return defaults
         .withMethod(choice("method", Method.DQDS))

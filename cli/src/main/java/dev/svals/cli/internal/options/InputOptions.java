@@ -9,7 +9,7 @@ public final class InputOptions {
   static final String HELP =
       """
       input   --bidiagonal     FILE lists the diagonal and the superdiagonal
-              --variable NAME  the array, sheet or member to take
+              --variable NAME  the array, sheet or member to take; * with --each
               --transpose  --missing refuse|drop  --skip N (leading lines)
               --drop A,B  --labels N  --header yes|no  --comments yes|no
               --separator comma|semicolon|tab|pipe|space  --decimal point|comma

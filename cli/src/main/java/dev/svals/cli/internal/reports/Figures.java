@@ -26,18 +26,31 @@ public final class Figures {
   public static Map<String, Number> summary(double[] values, long rank) {
     double largest = values[0];
     double smallest = values[values.length - 1];
-    int scale = Math.getExponent(largest);
     Map<String, Number> figures = new LinkedHashMap<>();
     figures.put("norm2", largest);
     figures.put(
-        "frobenius",
-        Math.scalb(
-            Math.sqrt(Arrays.stream(values).map(x -> Math.pow(Math.scalb(x, -scale), 2)).sum()),
-            scale));
+        "frobenius", Math.scalb(Math.sqrt(scaledSquares(values)), Math.getExponent(largest)));
     figures.put("nuclear", Arrays.stream(values).sum());
     figures.put("smallest", smallest);
     figures.put("condition", smallest == 0 ? Double.POSITIVE_INFINITY : largest / smallest);
     figures.put("rank", rank);
     return figures;
+  }
+
+  /** Returns the same between the shape and the stable rank, which is 0 for a matrix of zeros. */
+  public static Map<String, Number> summaryRow(long rows, int columns, double[] values, long rank) {
+    Map<String, Number> figures = new LinkedHashMap<>();
+    figures.put("rows", rows);
+    figures.put("columns", columns);
+    figures.putAll(summary(values, rank));
+    double unit = Math.scalb(values[0], -Math.getExponent(values[0]));
+    figures.put("stable_rank", unit == 0 ? 0 : scaledSquares(values) / (unit * unit));
+    return figures;
+  }
+
+  /** Returns Σσ², with each σ in units of the largest one's power of two. */
+  private static double scaledSquares(double[] values) {
+    int scale = Math.getExponent(values[0]);
+    return Arrays.stream(values).map(x -> Math.pow(Math.scalb(x, -scale), 2)).sum();
   }
 }

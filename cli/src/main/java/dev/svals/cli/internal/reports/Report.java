@@ -4,11 +4,17 @@ import dev.svals.io.internal.command.Document;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Results as text, CSV or JSON. They hold no text of the user's, and read back exactly. */
-public final class Report {
+/**
+ * The numbers of one matrix as text, CSV or JSON. They read back exactly.
+ *
+ * @param columns numbers for each value, the values first; or none
+ * @param figures single numbers, where there are no columns
+ * @param scope what refined or certified values speak of, where there is a doubt
+ */
+public record Report(
+    Map<String, double[]> columns, Map<String, Number> figures, @Nullable String scope) {
   /** The layouts of --format. */
   public enum Format {
     TEXT,
@@ -16,69 +22,85 @@ public final class Report {
     JSON
   }
 
-  private Report() {}
+  /** Returns the report of named figures. */
+  public static Report of(Map<String, Number> figures) {
+    return new Report(Map.of(), figures, null);
+  }
 
-  /**
-   * Returns columns of numbers, the values first.
-   *
-   * @param scope what refined or certified values speak of, where there is a doubt
-   */
-  public static Document columns(
-      Map<String, double[]> named, @Nullable String scope, Format format) {
-    double[][] columns = named.values().toArray(new double[0][]);
+  /** Returns the whole output of a run on this matrix alone. */
+  public Document alone(Format format) {
     return (Document.Text)
         out -> {
           if (format == Format.JSON) {
-            writeJson(named, scope, out);
+            out.write('{');
+            writeFields("\n  ", out);
+            out.write("\n}\n");
             return;
           }
+          char separator = format == Format.CSV ? ',' : ' ';
           if (format == Format.CSV) {
-            out.write(String.join(",", named.keySet()) + "\n");
+            out.write(hasColumns() ? String.join(",", columns.keySet()) + "\n" : "name,value\n");
           }
-          for (int i = 0; i < columns[0].length; i++) {
-            for (int k = 0; k < columns.length; k++) {
-              out.write(Double.toString(columns[k][i]));
-              out.write(k == columns.length - 1 ? '\n' : format == Format.CSV ? ',' : ' ');
-            }
+          if (hasColumns()) {
+            writeRows("", separator, out);
+          }
+          for (Map.Entry<String, Number> figure : figures.entrySet()) {
+            out.write(figure.getKey() + separator + figure.getValue() + "\n");
           }
         };
   }
 
-  /** Returns named figures. */
-  public static Document named(Map<String, Number> figures, Format format) {
-    StringJoiner text =
-        switch (format) {
-          case TEXT -> new StringJoiner("\n", "", "\n");
-          case CSV -> new StringJoiner("\n", "name,value\n", "\n");
-          case JSON -> new StringJoiner(",\n  ", "{\n  ", "\n}\n");
-        };
-    figures.forEach(
-        (name, value) ->
-            text.add(
-                switch (format) {
-                  case TEXT -> name + " " + value;
-                  case CSV -> name + "," + value;
-                  case JSON ->
-                      "\""
-                          + name
-                          + "\": "
-                          + (Double.isFinite(value.doubleValue()) ? value : "null");
-                }));
-    return Document.of(text.toString());
+  /** Returns the bytes that its columns take. */
+  public double bytes() {
+    return hasColumns() ? (double) Double.BYTES * columns.size() * values().length : 0;
   }
 
-  private static void writeJson(Map<String, double[]> columns, @Nullable String scope, Writer out)
-      throws IOException {
-    for (Map.Entry<String, double[]> column : columns.entrySet()) {
-      out.write(
-          column.getKey().equals("value")
-              ? "{\n  \"values\": ["
-              : ",\n  \"" + column.getKey() + "\": [");
-      for (int i = 0; i < column.getValue().length; i++) {
-        out.write((i > 0 ? ", " : "") + column.getValue()[i]);
+  boolean hasColumns() {
+    return !columns.isEmpty();
+  }
+
+  /** Writes a line for each value. */
+  void writeRows(String start, char separator, Writer out) throws IOException {
+    double[][] numbers = columns.values().toArray(new double[0][]);
+    for (int i = 0; i < numbers[0].length; i++) {
+      out.write(start);
+      for (int k = 0; k < numbers.length; k++) {
+        out.write(Double.toString(numbers[k][i]));
+        out.write(k == numbers.length - 1 ? '\n' : separator);
       }
-      out.write("]");
     }
-    out.write(scope == null ? "\n}\n" : ",\n  \"scope\": \"" + scope + "\"\n}\n");
+  }
+
+  /** Writes the members of a JSON object, each after some white space. */
+  void writeFields(String space, Writer out) throws IOException {
+    String before = space;
+    for (Map.Entry<String, double[]> column : columns.entrySet()) {
+      String key = column.getKey();
+      double[] numbers = column.getValue();
+      out.write(before + '"' + (key.equals("value") ? "values" : key) + "\": [");
+      for (int i = 0; i < numbers.length; i++) {
+        out.write(i > 0 ? ", " : "");
+        out.write(Double.toString(numbers[i]));
+      }
+      out.write(']');
+      before = "," + space;
+    }
+    for (Map.Entry<String, Number> figure : figures.entrySet()) {
+      Number number = figure.getValue();
+      out.write(
+          before
+              + '"'
+              + figure.getKey()
+              + "\": "
+              + (Double.isFinite(number.doubleValue()) ? number : "null"));
+      before = "," + space;
+    }
+    if (scope != null) {
+      out.write(before + "\"scope\": \"" + scope + '"');
+    }
+  }
+
+  private double[] values() {
+    return columns.values().iterator().next();
   }
 }

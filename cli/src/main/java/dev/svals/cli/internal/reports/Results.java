@@ -58,8 +58,12 @@ public record Results(Problem problem, Answer answer, double given) {
   public Document plot(String name) {
     return new Plot(
         name + ", " + problem.rows() + " × " + problem.columns(),
-        answer.values(),
-        answer.spectrum().valuesAbove() + 1L,
+        curve(),
         tolerance() * answer.largest());
+  }
+
+  /** Returns the values as a plot shows them. */
+  public Curve curve() {
+    return new Curve(answer.values(), answer.spectrum().valuesAbove() + 1L);
   }
 }

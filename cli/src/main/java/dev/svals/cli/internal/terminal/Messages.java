@@ -32,14 +32,20 @@ public final class Messages implements AutoCloseable {
     }
   }
 
-  /** Says something in one line, in which the user's text cannot steer the terminal. */
+  /** Says something in one line. */
   public void warn(String message) {
-    StringBuilder line = new StringBuilder("svals: ");
-    for (int i = 0; i < message.length(); i++) {
-      char c = message.charAt(i);
-      line.append(Character.isISOControl(c) || Character.getType(c) == Character.FORMAT ? '?' : c);
+    print("svals: " + printable(message));
+  }
+
+  /** Returns the user's text in one line, in which it cannot steer the terminal. */
+  public static String printable(String text) {
+    char[] line = text.toCharArray();
+    for (int i = 0; i < line.length; i++) {
+      if (Character.isISOControl(line[i]) || Character.getType(line[i]) == Character.FORMAT) {
+        line[i] = '?';
+      }
     }
-    print(line.toString());
+    return new String(line);
   }
 
   /** Prints a line as it is. */

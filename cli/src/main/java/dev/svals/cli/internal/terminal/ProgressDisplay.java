@@ -43,7 +43,16 @@ public final class ProgressDisplay implements Progress {
     return fraction -> show("reading", fraction);
   }
 
+  /** Shows that so many matrices are done, of those that are known so far. */
+  public void count(long done, long known) {
+    show("matrices", done, known);
+  }
+
   private void show(String newTask, double fraction) {
+    show(newTask, (long) (fraction * STEPS), STEPS);
+  }
+
+  private void show(String newTask, long step, long steps) {
     if (hidden || System.nanoTime() - start < DELAY_NANOS) {
       return;
     }
@@ -57,14 +66,14 @@ public final class ProgressDisplay implements Progress {
       bar =
           new ProgressBarBuilder()
               .setTaskName(task.toLowerCase(Locale.ROOT))
-              .setInitialMax(STEPS)
+              .setInitialMax(steps)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(200)
               .hideEta()
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
-    bar.stepTo((long) (fraction * STEPS));
+    bar.maxHint(steps).stepTo(step);
   }
 
   void clear() {

@@ -20,6 +20,19 @@ public interface Caller {
   /** Is told that the work ahead repays the {@link VectorModule}. */
   default void expectLongWork() {}
 
+  /** Returns how many of so many threads the next stage may use. */
+  default int threadsOf(int most) {
+    return most;
+  }
+
+  /**
+   * Returns whether rows that would stream as they come are to be held, at so many bytes in all,
+   * and to stream on the thread that solves them.
+   */
+  default boolean postponesStream(double bytes) {
+    return false;
+  }
+
   /** Returns the share of a stream that has come, or 1 if that is unknown. */
   default double fractionRead() {
     return 1;

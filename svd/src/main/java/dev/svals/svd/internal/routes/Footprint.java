@@ -144,10 +144,12 @@ final class Footprint {
   }
 
   void requireForStream(long columns) {
-    require(
-        Double.BYTES
-            * (STREAM_SQUARES * precision() * columns * columns + 3 * vectors(columns, columns)),
-        "a stream of rows of " + columns + " columns");
+    require(forStream(columns), "a stream of rows of " + columns + " columns");
+  }
+
+  double forStream(long columns) {
+    return Double.BYTES
+        * (STREAM_SQUARES * precision() * columns * columns + 3 * vectors(columns, columns));
   }
 
   boolean fitsBand(long order, long diagonals) {

@@ -107,6 +107,9 @@ public final class Intake {
     complexRows = complex;
     collector = new RowCollector(question, !complex);
     collector.expect(rows, complex ? 2L * columns : columns);
+    if (!complex) {
+      collector.offerToPostpone(rows, columns);
+    }
     return true;
   }
 

@@ -22,6 +22,13 @@ public record Question(
     STANDARDIZED
   }
 
+  /** Returns the options, with the threads that the caller can spare at this moment. */
+  @Override
+  public Options options() {
+    int threads = caller.threadsOf(options.threads());
+    return threads == options.threads() ? options : options.withThreads(threads);
+  }
+
   /** Returns the reduction in its own terms, before the options have their say. */
   Route route() {
     return Route.valueOf(reduction.name());
@@ -59,7 +66,7 @@ public record Question(
   }
 
   ThreadTeam newTeam() {
-    return new ThreadTeam(options.threads());
+    return new ThreadTeam(options().threads());
   }
 
   /** Returns a centring, unless it would have to standardize constant columns. */

@@ -23,6 +23,12 @@ final class RowCollector {
   /** Whether Lanczos steps could take these rows. */
   private boolean mayHold;
 
+  /** Whether the rows are held even if they are to stream. */
+  private boolean postponed;
+
+  /** Whether they are to stream. */
+  private boolean due;
+
   private final List<double[]> kept = new ArrayList<>();
   private final BidiagonalShape shape = new BidiagonalShape();
   private @Nullable RowStream stream;
@@ -46,6 +52,17 @@ final class RowCollector {
     }
   }
 
+  /** Offers the caller to hold so many real rows, if they would stream. */
+  void offerToPostpone(long expectedRows, int columns) {
+    // A constant column must be refused while the reader still knows its name.
+    postponed =
+        !question.standardizes()
+            && streams(expectedRows, columns)
+            && question
+                .caller()
+                .postponesStream(bytesOf(expectedRows, columns) + footprint.forStream(columns));
+  }
+
   void add(double[] row, int count) {
     if (rows == 0) {
       zeros = new double[count];
@@ -59,8 +76,10 @@ final class RowCollector {
   }
 
   ReducedProblem finish() {
-    if (stream != null) {
-      return new StreamedProblem(stream.finish(), question);
+    if (due) {
+      return postponed
+          ? new PostponedProblem(rows, zeros.length, this::streamed, question)
+          : streamed();
     }
     expect(rows, zeros.length);
     return new DenseProblem(Views.of(kept.toArray(new double[0][])), question);
@@ -80,23 +99,38 @@ final class RowCollector {
       expect((long) Math.ceil((rows + 1) / question.caller().fractionRead()), count);
     }
     kept.add(zero ? zeros : Arrays.copyOf(row, count));
-    if (!shape.holds() && streams(rows + 1, count)) {
-      stream =
-          new RowStream(
-              () -> StreamedProblem.summaryFor(count, question), count, question.newTeam());
-      for (int i = 0; i < kept.size(); i++) {
-        stream.add(kept.set(i, zeros));
-      }
-      kept.clear();
+    due = due || (!shape.holds() && streams(rows + 1, count));
+    if (due && !postponed) {
+      stream = startStream();
     }
+  }
+
+  private RowStream startStream() {
+    int columns = zeros.length;
+    RowStream started =
+        new RowStream(
+            () -> StreamedProblem.summaryFor(columns, question), columns, question.newTeam());
+    for (int i = 0; i < kept.size(); i++) {
+      started.add(kept.set(i, zeros));
+    }
+    kept.clear();
+    return started;
+  }
+
+  private StreamedProblem streamed() {
+    return new StreamedProblem((stream == null ? startStream() : stream).finish(), question);
   }
 
   private boolean streams(long rowCount, long columns) {
     return question.route() != Route.EJML
         && !question.wantsLeft()
         && rowCount >= 2 * columns
-        && (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD) > STREAM_FROM_BYTES
+        && bytesOf(rowCount, columns) > STREAM_FROM_BYTES
         && !suitsLanczos(rowCount, columns);
+  }
+
+  private static double bytesOf(long rowCount, long columns) {
+    return (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD);
   }
 
   /** Lanczos steps need all rows at hand, so rows are held for them as long as they fit. */

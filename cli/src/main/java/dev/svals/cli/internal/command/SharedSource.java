@@ -1,0 +1,140 @@
+package dev.svals.cli.internal.command;
+
+import dev.svals.io.internal.command.CommandFailure;
+import dev.svals.io.internal.command.EachInput;
+import dev.svals.svd.internal.routes.Problem;
+import org.ejml.data.Matrix;
+
+/**
+ * One of the matrices of --each, which share the heap and the threads. It is judged by the whole
+ * heap, so it takes the route that it would take alone; but it waits for room before it fills any.
+ * It never loads the vector module, which would change the last digits of those after it.
+ */
+final class SharedSource extends Source {
+  /** A larger stream keeps all threads busy by itself. */
+  private static final double MOST_POSTPONED_BYTES = 128 << 20;
+
+  /** An entry of a sparse matrix as it is read, sorted and held by its operator. */
+  private static final int SPARSE_ENTRY_BYTES = 64;
+
+  private static final int ENTRIES_BETWEEN_CLAIMS = 1 << 12;
+
+  /** The array of a row beside its numbers, which matters where rows are short. */
+  private static final int ROW_BYTES = 24;
+
+  /** The work that each entry, or each row of a sweep, takes beside that of the reduction. */
+  private static final int ENTRY_WORK = 32;
+
+  private final StageClock clock;
+  private final EachInput input;
+  private final Workshop workshop;
+  private double bytes;
+  private long entries;
+  private double work;
+  private boolean whole;
+
+  SharedSource(Inquiry inquiry, StageClock clock, EachInput input, Workshop workshop) {
+    super(inquiry, clock);
+    this.clock = clock;
+    this.input = input;
+    this.workshop = workshop;
+  }
+
+  StageClock clock() {
+    return clock;
+  }
+
+  /** Returns the most bytes that any of its routes has asked for. */
+  double bytes() {
+    return bytes + (double) SPARSE_ENTRY_BYTES * entries;
+  }
+
+  double work() {
+    return work;
+  }
+
+  /** From now on another thread may have it, and the input speaks of another matrix. */
+  void endReading() {
+    Problem problem = problem();
+    double order = (double) Math.min(problem.rows(), problem.columns());
+    double places = (double) problem.rows() * problem.columns();
+    boolean bidiagonal = problem.way() == Problem.Way.BIDIAGONAL;
+    work = bidiagonal ? ENTRY_WORK * order * order : (order + ENTRY_WORK) * places;
+    if (problem.way() != Problem.Way.STREAM) {
+      bytes += ROW_BYTES * (double) problem.rows();
+    }
+    whole = true;
+    clock.begin("waiting");
+  }
+
+  @Override
+  public boolean fits(double wanted) {
+    boolean fits = super.fits(wanted);
+    if (fits && !whole) {
+      claim(wanted);
+    }
+    return fits;
+  }
+
+  @Override
+  public boolean postponesStream(double wanted) {
+    boolean postpones = wanted <= MOST_POSTPONED_BYTES && workshop.hasRoomForTwo(wanted);
+    if (postpones) {
+      claim(wanted);
+    }
+    return postpones;
+  }
+
+  @Override
+  public int threadsOf(int most) {
+    return whole ? workshop.threadsFor(work) : most;
+  }
+
+  @Override
+  public void expectEntry(int row, int column) {
+    super.expectEntry(row, column);
+    if (++entries % ENTRIES_BETWEEN_CLAIMS == 0) {
+      workshop.makeRoom(bytes());
+    }
+  }
+
+  @Override
+  public void closeRows() {
+    try {
+      super.closeRows();
+    } catch (ArithmeticException overflow) {
+      throw new CommandFailure(Command.describe(overflow));
+    }
+  }
+
+  @Override
+  public void take(Matrix matrix) {
+    try {
+      super.take(matrix);
+    } catch (ArithmeticException overflow) {
+      throw new CommandFailure(Command.describe(overflow));
+    }
+  }
+
+  @Override
+  public double fractionRead() {
+    return input.fractionRead();
+  }
+
+  @Override
+  String describeColumn(int column) {
+    return input.describeColumn(column);
+  }
+
+  @Override
+  boolean isTransposed() {
+    return input.isTransposed();
+  }
+
+  private void claim(double wanted) {
+    if (wanted > bytes) {
+      bytes = wanted;
+      workshop.makeRoom(bytes());
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.svals.cli.internal.reports;
+
+/** Descending values, with the place of the first among all, counted from 1. */
+public final class Curve {
+  final double[] values;
+  final long first;
+
+  /** How many of them a logarithmic axis can show. */
+  final int positive;
+
+  Curve(double[] values, long first) {
+    this.values = values;
+    this.first = first;
+    int count = 0;
+    for (double value : values) {
+      count += value > 0 ? 1 : 0;
+    }
+    positive = count;
+  }
+}

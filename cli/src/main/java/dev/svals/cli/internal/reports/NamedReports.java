@@ -1,0 +1,102 @@
+package dev.svals.cli.internal.reports;
+
+import dev.svals.cli.internal.terminal.Messages;
+import dev.svals.io.internal.command.Document;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
+/** The output of --each: reports of one kind under their names, written as they come. */
+public final class NamedReports {
+  private final Report.Format format;
+  private final Writer out;
+  private boolean empty = true;
+
+  /** Prepares the output. Nothing is written before the first report. */
+  public NamedReports(Report.Format format, Writer out) {
+    this.format = format;
+    this.out = out;
+  }
+
+  /** Returns whether no report has come. */
+  public boolean isEmpty() {
+    return empty;
+  }
+
+  /** Writes the next report. */
+  public void add(String name, Report report) throws IOException {
+    if (format == Report.Format.JSON) {
+      out.write(empty ? "{\n  \"matrices\": [\n    {\"name\": " : ",\n    {\"name\": ");
+      writeJson(name);
+      out.write(',');
+      report.writeFields(" ", out);
+      out.write('}');
+    } else if (format == Report.Format.CSV) {
+      addToTable(cell(name), ',', report);
+    } else if (report.hasColumns()) {
+      out.write(empty ? "# " : "\n# ");
+      out.write(Messages.printable(name));
+      out.write('\n');
+      report.writeRows("", ' ', out);
+    } else {
+      addToTable(Messages.printable(name), '\t', report);
+    }
+    empty = false;
+  }
+
+  /** Ends the output, after at least one report. */
+  public void finish() throws IOException {
+    if (format == Report.Format.JSON) {
+      out.write("\n  ]\n}\n");
+    }
+  }
+
+  private void addToTable(String name, char separator, Report report) throws IOException {
+    if (empty) {
+      out.write("name");
+      for (String key : (report.hasColumns() ? report.columns() : report.figures()).keySet()) {
+        out.write(separator + key);
+      }
+      out.write('\n');
+    }
+    if (report.hasColumns()) {
+      report.writeRows(name + separator, separator, out);
+      return;
+    }
+    out.write(name);
+    for (Number figure : report.figures().values()) {
+      out.write(separator);
+      out.write(figure.toString());
+    }
+    out.write('\n');
+  }
+
+  /** Returns a name as CSV has it in front of a row of vectors. */
+  private static String cell(String name) throws IOException {
+    ByteArrayOutputStream row = new ByteArrayOutputStream();
+    Document.of(new DMatrixRMaj(1, 0), List.of(List.of(name)), ".csv").writeTo(row);
+    return row.toString(StandardCharsets.UTF_8).stripTrailing();
+  }
+
+  /** Escapes what JSON bars, what could steer a terminal, and what UTF-8 might not hold. */
+  private void writeJson(String name) throws IOException {
+    String printable = Messages.printable(name);
+    out.write('"');
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != printable.charAt(i) || Character.isSurrogate(c)) {
+        out.write("\\u" + HexFormat.of().toHexDigits(c));
+      } else {
+        if (c == '"' || c == '\\') {
+          out.write('\\');
+        }
+        out.write(c);
+      }
+    }
+    out.write('"');
+  }
+}

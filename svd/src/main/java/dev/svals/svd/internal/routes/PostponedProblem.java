@@ -1,0 +1,45 @@
+package dev.svals.svd.internal.routes;
+
+import dev.svals.bounds.Bidiagonal;
+import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.svd.internal.columns.Centring;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Rows that are held, and stream on the thread that first needs their factor. */
+final class PostponedProblem extends ReducedProblem {
+  private final Supplier<StreamedProblem> stream;
+  private @Nullable StreamedProblem streamed;
+
+  PostponedProblem(long rows, int columns, Supplier<StreamedProblem> stream, Question question) {
+    super(rows, columns, question);
+    this.stream = stream;
+  }
+
+  @Override
+  public Way way() {
+    return Way.STREAM;
+  }
+
+  @Override
+  public @Nullable Centring centring() {
+    return streamed().centring();
+  }
+
+  @Override
+  public Bidiagonal bidiagonal() {
+    return streamed().bidiagonal();
+  }
+
+  @Override
+  Triplets decompose() {
+    return streamed().decompose();
+  }
+
+  private StreamedProblem streamed() {
+    if (streamed == null) {
+      streamed = stream.get();
+    }
+    return streamed;
+  }
+}
