@@ -3,6 +3,7 @@ module dev.svals.io {
   requires transitive ejml.core;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.aalto;
+  requires com.google.gson;
   requires de.siegmar.fastcsv;
   requires io.jhdf;
   requires java.xml;

@@ -1,7 +1,6 @@
 package dev.svals.io.internal.archive;
 
 import dev.svals.io.internal.choice.Choice;
-import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,11 +69,6 @@ public abstract class Archive implements AutoCloseable {
 
   /** Refuses an archive that has so many members, if they are past the limit. */
   static void requireFew(int members) {
-    if (members > Limits.MEMBERS) {
-      throw new Failure(
-          "the archive has more members than the limit of "
-              + Limits.MEMBERS
-              + "; unpack the matrix from it");
-    }
+    Limits.requireFew(members, "the archive", "members");
   }
 }

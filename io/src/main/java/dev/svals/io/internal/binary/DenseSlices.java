@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class DenseSlices implements Slices {
   /** A check of what follows an array. */
   public interface Ending {
+    /** That of an array with nothing to check. */
+    Ending NONE = () -> {};
+
     /** Throws if the array is not sound. */
     void check() throws IOException;
   }

@@ -27,17 +27,18 @@ public final class StreamBytes implements ByteSource {
 
   @Override
   public int read(long place, byte[] bytes, int from, int most) throws IOException {
-    return skipTo(place) ? next(bytes, from, most) : -1;
+    return holds(place) ? next(bytes, from, most) : -1;
   }
 
   @Override
   public void reach(long place) throws IOException {
-    if (!skipTo(place)) {
+    if (!holds(place)) {
       throw new EOFException();
     }
   }
 
-  private boolean skipTo(long place) throws IOException {
+  /** Moves on to a place, and returns whether the stream has as many bytes. */
+  public boolean holds(long place) throws IOException {
     if (fault != null) {
       throw fault;
     }

@@ -17,6 +17,7 @@ import dev.svals.io.internal.matlab.MatReader;
 import dev.svals.io.internal.numpy.NpyReader;
 import dev.svals.io.internal.numpy.NpzReader;
 import dev.svals.io.internal.pasted.LiteralReader;
+import dev.svals.io.internal.safetensors.SafetensorsReader;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.table.TableReader;
 import dev.svals.io.internal.text.Encoding;
@@ -97,6 +98,9 @@ public final class Formats {
     if (NpyReader.recognises(start)) {
       requireNoSkip(scope);
       NpyReader.read(in, size, file, scope);
+    } else if (SafetensorsReader.recognises(start)) {
+      requireNoSkip(scope);
+      SafetensorsReader.read(in, size, scope);
     } else if (Compression.recognises(start)) {
       read(Compression.unpack(in, start, limit(layers)), -1, null, scope, layers + 1);
     } else if (Archive.recognises(start)) {

@@ -18,11 +18,14 @@ public final class Limits {
 
   public static final long UNPACKED_BYTES = 16 << 20;
 
-  /** Structs are searched for matrices to this depth. */
+  /** Structs and groups are searched for matrices to this depth. */
   public static final int NESTING = 16;
 
-  /** The files and folders in an archive. */
+  /** The files and folders in an archive, the tensors of a model, or the parts of HDF5. */
   public static final int MEMBERS = 100_000;
+
+  /** The bytes of a safetensors header, as the format limits them. */
+  public static final int JSON_HEADER = 100_000_000;
 
   /** The size of a sheet, as Excel limits it. */
   public static final int SHEET_ROWS = 1 << 20;
@@ -53,6 +56,19 @@ public final class Limits {
               + " stored numbers");
     }
     return (int) numbers;
+  }
+
+  /** Refuses a file that has so many parts, if they are past the limit. */
+  public static void requireFew(int count, String file, String parts) {
+    if (count > MEMBERS) {
+      throw new Failure(
+          file
+              + " has more "
+              + parts
+              + " than the limit of "
+              + MEMBERS
+              + "; unpack the matrix from it");
+    }
   }
 
   /** Returns a number of rows or columns, unless it is too large. */
