@@ -3,6 +3,7 @@ package dev.svals.cli.internal.command;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.InputOptions;
 import dev.svals.cli.internal.options.UsageException;
+import dev.svals.cli.internal.reports.NamedReports;
 import dev.svals.cli.internal.reports.Overlay;
 import dev.svals.cli.internal.reports.Report;
 import dev.svals.cli.internal.reports.Results;
@@ -16,6 +17,7 @@ import dev.svals.io.internal.command.Memory;
 import dev.svals.io.internal.command.Outputs;
 import dev.svals.svd.internal.routes.Answer;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -34,6 +36,7 @@ public final class Command {
   private final Messages messages;
   private final Outputs outputs = new Outputs();
   private final StageClock clock;
+  private boolean flawless = true;
 
   /** Prepares a run on these streams. */
   public Command(Arguments arguments, InputStream in, OutputStream out, Messages messages) {
@@ -54,9 +57,9 @@ public final class Command {
           .complete(
               Document.of("svals " + Objects.requireNonNullElse(version, "(not packaged)") + "\n"));
     } else {
-      return compute();
+      compute();
     }
-    return true;
+    return flawless;
   }
 
   /** Returns what the user is told of a failure. */
@@ -69,7 +72,7 @@ public final class Command {
         : "internal error, please report it: " + failure;
   }
 
-  private boolean compute() {
+  private void compute() {
     if (arguments.has("quiet")) {
       messages.beQuiet();
     }
@@ -79,11 +82,18 @@ public final class Command {
     ReadHints hints = new InputOptions(arguments).hints();
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     chooseOutputs(files);
-    if (arguments.has("each")) {
-      return solveEach(files, inquiry, hints, format);
+    if (!arguments.has("each")) {
+      solveOne(files.get(0), inquiry, hints, format);
+      return;
     }
-    solveOne(files.get(0), inquiry, hints, format);
-    return true;
+    // The matrices are solved while their output is being written, so no result is kept.
+    outputs.put(
+        VALUES, stream -> solveEach(files, inquiry, hints, new NamedReports(format, stream)));
+    try {
+      outputs.write();
+    } catch (Ledger.NothingSolved named) {
+      flawless = false;
+    }
   }
 
   private void solveOne(String file, Inquiry inquiry, ReadHints hints, Report.Format format) {
@@ -111,39 +121,28 @@ public final class Command {
     }
   }
 
-  /** The matrices are solved while their output is being written, so no result is kept. */
-  private boolean solveEach(
-      List<String> files, Inquiry inquiry, ReadHints hints, Report.Format format) {
+  private void solveEach(List<String> files, Inquiry inquiry, ReadHints hints, NamedReports reports)
+      throws IOException {
     Overlay plot =
         arguments.has("plot")
             ? new Overlay(files.size() == 1 ? titleOf(files.get(0)) : files.size() + " files")
             : null;
-    Ledger ledger = new Ledger(messages, plot);
-    outputs.put(
-        VALUES,
-        (Document.Text)
-            text -> {
-              ledger.open(format, text);
-              try (EachRun run = new EachRun(arguments, inquiry, hints, ledger)) {
-                run.through(files, in);
-              } catch (UncheckedIOException unwritable) {
-                throw unwritable.getCause();
-              }
-              ledger.close();
-              if (plot != null) {
-                // Before the values take their place, which they do not if this fails.
-                Outputs last = new Outputs();
-                last.add("plot", placeOf("plot", files));
-                reportPlot(plot, last);
-                last.write();
-              }
-            });
-    try {
-      outputs.write();
-    } catch (Ledger.NothingSolved named) {
-      return false;
+    Ledger ledger = new Ledger(reports, plot, messages);
+    try (EachRun run = new EachRun(arguments, inquiry, hints, ledger)) {
+      run.through(files, in);
+    } catch (UncheckedIOException unwritable) {
+      throw unwritable.getCause();
+    } finally {
+      flawless = ledger.isFlawless();
     }
-    return ledger.isFlawless();
+    ledger.close();
+    if (plot != null) {
+      // Before the values take their place, which they do not if this fails.
+      Outputs first = new Outputs();
+      first.add("plot", placeOf("plot", files));
+      reportPlot(plot, first);
+      first.write();
+    }
   }
 
   private void note(@Nullable String note) {

@@ -8,7 +8,6 @@ import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.cli.internal.terminal.Notes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,19 +28,14 @@ final class Ledger {
   private final Notes fileNotes = new Notes();
 
   private final Set<String> warnings = new HashSet<>();
-  private Writer out = Writer.nullWriter();
-  private NamedReports reports = new NamedReports(Report.Format.TEXT, out);
+  private final NamedReports reports;
   private long done;
   private boolean flawless = true;
 
-  Ledger(Messages messages, @Nullable Overlay plot) {
-    this.messages = messages;
+  Ledger(NamedReports reports, @Nullable Overlay plot, Messages messages) {
+    this.reports = reports;
     this.plot = plot;
-  }
-
-  void open(Report.Format format, Writer text) {
-    out = text;
-    reports = new NamedReports(format, text);
+    this.messages = messages;
   }
 
   void solved(String name, Report report, @Nullable Curve curve) {
@@ -100,7 +94,6 @@ final class Ledger {
   void close() throws IOException {
     if (!reports.isEmpty()) {
       reports.finish();
-      out.flush();
     }
     fileNotes.tell(messages);
     notes.tell(messages);
@@ -111,7 +104,7 @@ final class Ledger {
 
   private void flush() {
     try {
-      out.flush();
+      reports.flush();
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
     }

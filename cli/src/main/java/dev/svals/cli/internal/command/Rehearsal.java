@@ -33,6 +33,9 @@ public final class Rehearsal {
       run(file, npy(400, 400));
       run(file, npy(40_000, 30));
       run(file, npy(40, 40), "--certify", "--format", "json");
+      run(file, npy(200, 32, 32), "--each");
+      run(file, npy(2, 40_000, 30), "--each", "--summary", "--format", "csv");
+      run(file, safetensors(), "--each", "--format", "json");
       run(file, text("name,\"x\",y\n" + "a,1.5,-2e3\nb,3,4\n".repeat(9)), "--summary", "--stats");
       run(file, text("1.5 2\n".repeat(600) + "1"), "--bidiagonal");
       run(file, text("1.5 2\n".repeat(600) + "1"), "--bidiagonal", "--largest", "2");
@@ -58,14 +61,29 @@ public final class Rehearsal {
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  private static byte[] npy(int rows, int columns) {
+  private static byte[] safetensors() {
     byte[] header =
         text(
-            "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows + ", " + columns + ")}\n");
+            "{\"__metadata__\":{\"format\":\"pt\"},"
+                + "\"w\":{\"dtype\":\"F32\",\"shape\":[2,2],\"data_offsets\":[0,16]},"
+                + "\"b\":{\"dtype\":\"F32\",\"shape\":[2],\"data_offsets\":[16,24]}}");
+    return ByteBuffer.allocate(Long.BYTES + header.length + 6 * Float.BYTES)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putLong(header.length)
+        .put(header)
+        .array();
+  }
+
+  private static byte[] npy(int... shape) {
+    String sides = Arrays.toString(shape).replace('[', '(').replace(']', ')');
+    byte[] header = text("{'descr': '<f8', 'fortran_order': False, 'shape': " + sides + "}\n");
+    int entries = 1;
+    for (int side : shape) {
+      entries *= side;
+    }
     byte[] magic = text("\u0093NUMPY\1\0");
     ByteBuffer file =
-        ByteBuffer.allocate(
-                magic.length + Short.BYTES + header.length + Double.BYTES * rows * columns)
+        ByteBuffer.allocate(magic.length + Short.BYTES + header.length + Double.BYTES * entries)
             .order(ByteOrder.LITTLE_ENDIAN);
     file.put(magic).putShort((short) header.length).put(header);
     for (int k = 0; file.hasRemaining(); k++) {

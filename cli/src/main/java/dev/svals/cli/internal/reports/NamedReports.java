@@ -4,7 +4,7 @@ import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.io.internal.command.Document;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -13,13 +13,13 @@ import org.ejml.data.DMatrixRMaj;
 /** The output of --each: reports of one kind under their names, written as they come. */
 public final class NamedReports {
   private final Report.Format format;
-  private final Writer out;
+  private final Printer out;
   private boolean empty = true;
 
   /** Prepares the output. Nothing is written before the first report. */
-  public NamedReports(Report.Format format, Writer out) {
+  public NamedReports(Report.Format format, OutputStream out) {
     this.format = format;
-    this.out = out;
+    this.out = new Printer(out);
   }
 
   /** Returns whether no report has come. */
@@ -31,16 +31,13 @@ public final class NamedReports {
   public void add(String name, Report report) throws IOException {
     if (format == Report.Format.JSON) {
       out.write(empty ? "{\n  \"matrices\": [\n    {\"name\": " : ",\n    {\"name\": ");
-      writeJson(name);
-      out.write(',');
+      out.write(quoted(name) + ',');
       report.writeFields(" ", out);
-      out.write('}');
+      out.write("}");
     } else if (format == Report.Format.CSV) {
       addToTable(cell(name), ',', report);
     } else if (report.hasColumns()) {
-      out.write(empty ? "# " : "\n# ");
-      out.write(Messages.printable(name));
-      out.write('\n');
+      out.write((empty ? "# " : "\n# ") + Messages.printable(name) + '\n');
       report.writeRows("", ' ', out);
     } else {
       addToTable(Messages.printable(name), '\t', report);
@@ -53,6 +50,12 @@ public final class NamedReports {
     if (format == Report.Format.JSON) {
       out.write("\n  ]\n}\n");
     }
+    flush();
+  }
+
+  /** Passes on what has been written so far. */
+  public void flush() throws IOException {
+    out.flush();
   }
 
   private void addToTable(String name, char separator, Report report) throws IOException {
@@ -61,7 +64,7 @@ public final class NamedReports {
       for (String key : (report.hasColumns() ? report.columns() : report.figures()).keySet()) {
         out.write(separator + key);
       }
-      out.write('\n');
+      out.write("\n");
     }
     if (report.hasColumns()) {
       report.writeRows(name + separator, separator, out);
@@ -69,10 +72,9 @@ public final class NamedReports {
     }
     out.write(name);
     for (Number figure : report.figures().values()) {
-      out.write(separator);
-      out.write(figure.toString());
+      out.write(separator + figure.toString());
     }
-    out.write('\n');
+    out.write("\n");
   }
 
   /** Returns a name as CSV has it in front of a row of vectors. */
@@ -83,20 +85,17 @@ public final class NamedReports {
   }
 
   /** Escapes what JSON bars, what could steer a terminal, and what UTF-8 might not hold. */
-  private void writeJson(String name) throws IOException {
+  private static String quoted(String name) {
     String printable = Messages.printable(name);
-    out.write('"');
+    StringBuilder json = new StringBuilder("\"");
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (c != printable.charAt(i) || Character.isSurrogate(c)) {
-        out.write("\\u" + HexFormat.of().toHexDigits(c));
+        json.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
-        if (c == '"' || c == '\\') {
-          out.write('\\');
-        }
-        out.write(c);
+        json.append(c == '"' || c == '\\' ? "\\" : "").append(c);
       }
     }
-    out.write('"');
+    return json.append('"').toString();
   }
 }

@@ -2,7 +2,6 @@ package dev.svals.cli.internal.reports;
 
 import dev.svals.io.internal.command.Document;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,8 @@ public record Report(
     JSON
   }
 
+  private static final byte[] BLANK = {' '};
+
   /** Returns the report of named figures. */
   public static Report of(Map<String, Number> figures) {
     return new Report(Map.of(), figures, null);
@@ -29,25 +30,17 @@ public record Report(
 
   /** Returns the whole output of a run on this matrix alone. */
   public Document alone(Format format) {
-    return (Document.Text)
-        out -> {
-          if (format == Format.JSON) {
-            out.write('{');
-            writeFields("\n  ", out);
-            out.write("\n}\n");
-            return;
-          }
-          char separator = format == Format.CSV ? ',' : ' ';
-          if (format == Format.CSV) {
-            out.write(hasColumns() ? String.join(",", columns.keySet()) + "\n" : "name,value\n");
-          }
-          if (hasColumns()) {
-            writeRows("", separator, out);
-          }
-          for (Map.Entry<String, Number> figure : figures.entrySet()) {
-            out.write(figure.getKey() + separator + figure.getValue() + "\n");
-          }
-        };
+    return stream -> {
+      Printer out = new Printer(stream);
+      if (format == Format.JSON) {
+        out.write("{");
+        writeFields("\n  ", out);
+        out.write("\n}\n");
+      } else {
+        writeLines(format == Format.CSV, out);
+      }
+      out.flush();
+    };
   }
 
   /** Returns the bytes that its columns take. */
@@ -59,30 +52,49 @@ public record Report(
     return !columns.isEmpty();
   }
 
+  private void writeLines(boolean csv, Printer out) throws IOException {
+    char separator = csv ? ',' : ' ';
+    if (csv) {
+      out.write(hasColumns() ? String.join(",", columns.keySet()) + "\n" : "name,value\n");
+    }
+    if (hasColumns()) {
+      writeRows("", separator, out);
+    }
+    for (Map.Entry<String, Number> figure : figures.entrySet()) {
+      out.write(figure.getKey() + separator + figure.getValue() + "\n");
+    }
+  }
+
   /** Writes a line for each value. */
-  void writeRows(String start, char separator, Writer out) throws IOException {
-    double[][] numbers = columns.values().toArray(new double[0][]);
+  void writeRows(String start, char separator, Printer out) throws IOException {
+    double[][] numbers = columns.values().toArray(new double[columns.size()][]);
+    byte[] encoded = Printer.encode(start);
     for (int i = 0; i < numbers[0].length; i++) {
-      out.write(start);
+      if (encoded.length > 0) {
+        out.write(encoded);
+      }
       for (int k = 0; k < numbers.length; k++) {
-        out.write(Double.toString(numbers[k][i]));
-        out.write(k == numbers.length - 1 ? '\n' : separator);
+        out.write(numbers[k][i], k == numbers.length - 1 ? '\n' : separator);
       }
     }
   }
 
   /** Writes the members of a JSON object, each after some white space. */
-  void writeFields(String space, Writer out) throws IOException {
+  void writeFields(String space, Printer out) throws IOException {
     String before = space;
     for (Map.Entry<String, double[]> column : columns.entrySet()) {
       String key = column.getKey();
       double[] numbers = column.getValue();
       out.write(before + '"' + (key.equals("value") ? "values" : key) + "\": [");
-      for (int i = 0; i < numbers.length; i++) {
-        out.write(i > 0 ? ", " : "");
-        out.write(Double.toString(numbers[i]));
+      for (int i = 0; i < numbers.length - 1; i++) {
+        out.write(numbers[i], ',');
+        out.write(BLANK);
       }
-      out.write(']');
+      if (numbers.length == 0) {
+        out.write("]");
+      } else {
+        out.write(numbers[numbers.length - 1], ']');
+      }
       before = "," + space;
     }
     for (Map.Entry<String, Number> figure : figures.entrySet()) {

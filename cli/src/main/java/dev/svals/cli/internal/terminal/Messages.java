@@ -41,7 +41,9 @@ public final class Messages implements AutoCloseable {
   public static String printable(String text) {
     char[] line = text.toCharArray();
     for (int i = 0; i < line.length; i++) {
-      if (Character.isISOControl(line[i]) || Character.getType(line[i]) == Character.FORMAT) {
+      char c = line[i];
+      if ((c < ' ' || c > '~')
+          && (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT)) {
         line[i] = '?';
       }
     }
