@@ -43,6 +43,9 @@ final class Workshop implements AutoCloseable {
   /** So many batches for each thread may be under way or wait for a slow one before them. */
   private static final int OPEN_BATCHES = 8;
 
+  /** A share of the threads is rounded down, unless it lacks no more than this of another one. */
+  private static final double NEARLY = 0.1;
+
   private static final long PULSE_MILLIS = 200;
 
   private final int threads;
@@ -112,7 +115,7 @@ final class Workshop implements AutoCloseable {
       return 1;
     }
     synchronized (waiting) {
-      return (int) Math.max(1, Math.round(threads * Math.min(1, work / unfinishedWork)));
+      return (int) Math.max(1, threads * Math.min(1, work / unfinishedWork) + NEARLY);
     }
   }
 
