@@ -1,8 +1,10 @@
 package dev.svals.io;
 
 import dev.svals.io.internal.choice.OneMatrix;
+import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.collect.ComplexCollector;
 import dev.svals.io.internal.collect.MatrixCollector;
+import dev.svals.io.internal.collect.MatrixForwarder;
 import dev.svals.io.internal.collect.RowForwarder;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
@@ -21,6 +23,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
@@ -29,7 +32,7 @@ import org.ejml.data.Matrix;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
- * Reads a matrix from a file, in any format that the svals command reads, and writes one.
+ * Reads one matrix or all from a file, in any format that the svals command reads, and writes one.
  *
  * <pre>{@code
  * DMatrix matrix = MatrixFiles.read(Path.of("data.csv"));
@@ -106,6 +109,47 @@ public final class MatrixFiles {
   }
 
   /**
+   * Hands every matrix of a file to an action, with its name, in the file's order: each array,
+   * tensor, sheet or member of an archive, and each slice of a stack. Only one is held at a time.
+   *
+   * <pre>{@code
+   * MatrixFiles.forEachMatrix(path, ReadHints.none().withVariable("*.weight"), (name, layer) ->
+   *     System.out.println(name + ": " + Svd.values(layer)[0]));
+   * }</pre>
+   *
+   * <p>A matrix is a new {@link DMatrixRMaj}, {@link DMatrixSparseCSC} or {@link ZMatrixRMaj}. Its
+   * name is what {@link ReadHints#withVariable} takes to choose it alone, and is empty if the file
+   * is that one matrix. Vectors, scalars and whatever is no numeric array are passed over, with a
+   * note. An exception of the action ends the walk.
+   *
+   * @throws IOException if the file cannot be walked; if the hints name a variable that matches no
+   *     matrix; or, after all the others have been handed over, if some matrices cannot be read
+   */
+  public static void forEachMatrix(Path file, ReadHints hints, BiConsumer<String, Matrix> action)
+      throws IOException {
+    ReadHints.present(file, "file");
+    Hints said = Hints.of(ReadHints.present(hints, "hints"));
+    MatrixForwarder walk =
+        new MatrixForwarder(
+            said,
+            ReadHints.present(action, "action"),
+            (name, reading) ->
+                tell(
+                    file,
+                    hints,
+                    name.isEmpty() ? "" : name + ": ",
+                    reading.notes(),
+                    reading.hasDoubts()));
+    read(file, walk.start());
+    String note = walk.note();
+    tell(file, hints, "", note == null ? List.of() : List.of(note), false);
+    String complaint = walk.complaint(said.variable);
+    if (complaint != null) {
+      throw new IOException(file + ": " + complaint);
+    }
+  }
+
+  /**
    * Writes a matrix, whole or not at all: as .npy or .mtx if the name ends so, and else as CSV.
    *
    * @throws IOException if the file cannot be written
@@ -136,8 +180,13 @@ public final class MatrixFiles {
   private static void read(Path file, ReadHints hints, MatrixSink sink) throws IOException {
     ReadHints.present(file, "file");
     Reading reading = new Reading(Hints.of(ReadHints.present(hints, "hints")), sink);
+    read(file, new OneMatrix(reading));
+    tell(file, hints, "", reading.notes(), reading.hasDoubts());
+  }
+
+  private static void read(Path file, Scope scope) throws IOException {
     try {
-      new Formats(ReadingMeter.unseen()).read(file, new OneMatrix(reading));
+      new Formats(ReadingMeter.unseen()).read(file, scope);
     } catch (Failure failure) {
       throw new IOException(file + ": " + failure.getMessage(), failure);
     } catch (OutOfMemoryError full) {
@@ -148,13 +197,18 @@ public final class MatrixFiles {
     } catch (IOException cause) {
       throw new IOException(file + ": " + Failure.reason(cause), cause);
     }
-    List<String> notes = reading.notes().stream().map(Setting::forLibrary).toList();
+  }
+
+  /** Passes on notes about a file, each after the words that say which matrix they concern. */
+  private static void tell(
+      Path file, ReadHints hints, String subject, List<String> said, boolean doubtful) {
+    List<String> notes = said.stream().map(note -> subject + Setting.forLibrary(note)).toList();
     if (hints.notes != null) {
       notes.forEach(hints.notes);
     } else if (!notes.isEmpty()) {
       System.getLogger(MatrixFiles.class.getName())
           .log(
-              reading.hasDoubts() ? System.Logger.Level.WARNING : System.Logger.Level.DEBUG,
+              doubtful ? System.Logger.Level.WARNING : System.Logger.Level.DEBUG,
               file + ": " + String.join("; ", notes));
     }
   }

@@ -100,7 +100,9 @@ public final class ReadHints extends HintHolder {
 
   /**
    * Sets the array, sheet or member to take from a file that holds several. A name such as {@code
-   * runs.mat/A} chooses a member of an archive, and then within it.
+   * runs.mat/A} chooses a member of an archive, and then within it; {@code a[3]} or {@code
+   * A(:,:,3)} chooses a slice of a stack. For {@link MatrixFiles#forEachMatrix}, {@code *} stands
+   * for any run of characters.
    */
   public ReadHints withVariable(String name) {
     return with(changed -> changed.variable = present(name, "name"));

@@ -43,7 +43,7 @@ public abstract class Archive implements AutoCloseable {
     Pattern metadata = Pattern.compile("(?s)(?:^|/)(?:__MACOSX/|\\._[^/]*+$|\\.DS_Store$)");
     Pattern unlikely =
         Pattern.compile(
-            "(?is)(?:^|/)(?:\\.|readme|licen[cs]e|copying)[^/]*+$|\\.(?:pdf|png|jpe?g|html?)$");
+            "(?is)(?:^|/)(?:\\.|readme|licen[cs]e|copying)[^/]*+$|\\.(?:pdf|png|jpe?g|html?|xml|ya?ml|toml|py|ipynb|sh)$");
     Pattern collection = Pattern.compile("(?s)(?:^|/)([^/]++)/\\1\\.mtx$");
     String packed = "(?:\\.(?:gz|bz2|xz))?$";
     Pattern data = Pattern.compile("(?i)\\.(?:csv|tsv|dat|mtx|npy|arff|svm)" + packed);

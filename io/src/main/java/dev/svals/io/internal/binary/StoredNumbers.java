@@ -2,6 +2,8 @@ package dev.svals.io.internal.binary;
 
 import dev.svals.io.internal.choice.Shape;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -50,6 +52,19 @@ public final class StoredNumbers {
         "the file is truncated: it ends before the " + shape + " entries that its header states");
   }
 
+  /** Returns all the numbers, those of a complex entry in turn, if they fit the heap. */
+  public double[] all() throws IOException {
+    double count = (double) shape.entries() * type.parts();
+    Heap.require(2 * count * Double.BYTES, "the data of this file");
+    if (count > Limits.ENTRIES) {
+      throw new Failure("an array has more numbers than the limit of " + Limits.ENTRIES);
+    }
+    double[] all = new double[(int) count];
+    seek(0, shape.entries());
+    fill(all);
+    return all;
+  }
+
   EntryType type() {
     return type;
   }
@@ -80,7 +95,7 @@ public final class StoredNumbers {
     ReadingMeter.stopIfInterrupted();
     NumberType number = type.number();
     int count = (int) Math.min(block.length, left);
-    if (!source.readFully(place, bytes.array(), count * number.bytes())) {
+    if (!source.readFully(place, bytes.array(), 0, count * number.bytes())) {
       throw truncated(shape);
     }
     if (number == NumberType.FLOAT64) {

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.binary;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.ReadingMeter;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** The rest of a stream, which can only be read forwards, and not past a fault. */
 public final class StreamBytes implements ByteSource {
   private static final int SKIP_BYTES = 1 << 16;
+
+  /** The buffer for skipping starts so small, for a stream that is. */
+  private static final int LEAST_SKIP = 512;
 
   private final InputStream in;
 
@@ -47,7 +51,8 @@ public final class StreamBytes implements ByteSource {
       position = place;
     }
     while (position < place) {
-      int step = (int) Math.min(SKIP_BYTES, place - position);
+      ReadingMeter.stopIfInterrupted();
+      int step = (int) Math.min(SKIP_BYTES, Math.min(place - position, LEAST_SKIP + position));
       skipped = skipped.length < step ? new byte[step] : skipped;
       if (next(skipped, 0, step) < 0) {
         return false;
@@ -62,12 +67,22 @@ public final class StreamBytes implements ByteSource {
       position += Math.max(0, count);
       return count;
     } catch (IOException cause) {
-      fault = new Failure(Failure.reason(cause));
+      fault = Failure.of(cause);
       throw cause;
     } catch (Failure failure) {
       fault = failure;
       throw failure;
     }
+  }
+
+  /** Returns how many bytes have been passed. */
+  public long position() {
+    return position;
+  }
+
+  /** Reads the rest, which reaches any checksum. */
+  public void drain() throws IOException {
+    holds(Long.MAX_VALUE);
   }
 
   /** Returns whether the stream ends at a place. Asking so reaches any checksum. */

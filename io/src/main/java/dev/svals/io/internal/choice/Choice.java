@@ -3,7 +3,6 @@ package dev.svals.io.internal.choice;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -55,7 +54,7 @@ public final class Choice<T> {
   private final Map<String, String> unreadable = new LinkedHashMap<>();
   private final List<String> preferred = new ArrayList<>();
   private final boolean holdsFiles;
-  private @Nullable IOException damage;
+  private @Nullable Failure damage;
 
   private Choice(String file, String noun, boolean holdsFiles) {
     this.file = file;
@@ -89,7 +88,7 @@ public final class Choice<T> {
   }
 
   /** Offers a part that could not be looked into, so that no guess is safe. */
-  public void offerDamaged(String name, T part, IOException cause) {
+  public void offerDamaged(String name, T part, Failure cause) {
     offer(name, part, Kind.MATRIX);
     damage = damage == null ? cause : damage;
   }
@@ -126,7 +125,7 @@ public final class Choice<T> {
    * Returns the one that the user named, or else the only likely one, and then names all the
    * others. Among files, a name that is none of theirs is left for the only one that has parts.
    */
-  Offer<T> choose(Reading reading) throws IOException {
+  Offer<T> choose(Reading reading) {
     String wanted = reading.hints().variable;
     if (wanted == null) {
       if (damage != null) {

@@ -197,7 +197,7 @@ final class EveryMatrix implements Scope {
 
   private void fail(String whole, IOException cause) {
     ReadingMeter.stopIfInterrupted();
-    walk.fail(whole, new Failure(Failure.reason(cause)));
+    walk.fail(whole, Failure.of(cause));
   }
 
   private void expect(long count) {

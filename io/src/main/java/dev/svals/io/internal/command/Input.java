@@ -67,7 +67,7 @@ public final class Input {
         new Formats(meter).read(Path.of(file), scope);
       }
     } catch (IOException cause) {
-      throw new Failure(Failure.reason(cause));
+      throw Failure.of(cause);
     } catch (InvalidPathException invalid) {
       throw new Failure(String.valueOf(invalid.getMessage()));
     }

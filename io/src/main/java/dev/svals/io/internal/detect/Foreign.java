@@ -10,7 +10,6 @@ final class Foreign {
 
   /** First bytes, and what they say. */
   private static final String[][] SIGNATURES = {
-    {"\u0089HDF", "an HDF5 file that MATLAB did not write; save the array as .npy or CSV"},
     {"Octave-1-", "an Octave binary file; save it with save -v7"},
     {
       "\u00d0\u00cf\u0011\u00e0",
@@ -86,7 +85,7 @@ final class Foreign {
       throw named("an Office document that is no workbook; save the table as CSV");
     }
     if (names.stream().anyMatch(name -> name.endsWith("/data.pkl"))) {
-      throw named("a PyTorch file; save the tensor as .npy");
+      throw named("a PyTorch file; save it as safetensors, or a tensor as .npy");
     }
   }
 

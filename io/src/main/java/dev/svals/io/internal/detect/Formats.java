@@ -7,6 +7,8 @@ import dev.svals.io.internal.archive.UnpackLimit;
 import dev.svals.io.internal.arff.ArffReader;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.excel.WorkbookReader;
+import dev.svals.io.internal.hdf5.Hdf5Reader;
+import dev.svals.io.internal.hdf5.Hdf5Signature;
 import dev.svals.io.internal.libsvm.LibsvmReader;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
@@ -107,8 +109,16 @@ public final class Formats {
       readArchive(in, start, file, scope, layers);
     } else if (Mat73Reader.recognises(start) || MatReader.recognises(start)) {
       readMatlab(in, start, file, scope);
+    } else if (Hdf5Signature.isIn(peek(in, BUFFER), file)) {
+      requireNoSkip(scope);
+      try (LocalFile local = LocalFile.of(file, in)) {
+        Hdf5Reader.read(local.path(), scope);
+      }
     } else {
       Foreign.refuse(start);
+      if (scope.isOptional()) {
+        Prose.refuse(peek(in, BUFFER));
+      }
       scope.matrix(reading -> readText(in, reading));
     }
   }

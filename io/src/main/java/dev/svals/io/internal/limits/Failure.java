@@ -52,6 +52,11 @@ public final class Failure extends RuntimeException {
     return Setting.forCommand(text);
   }
 
+  /** Returns the failure of a read, in words. */
+  public static Failure of(IOException cause) {
+    return new Failure(reason(cause));
+  }
+
   /** Returns the failure of a line. */
   public static Failure at(long line, String problem) {
     return new Failure("line " + line + ": " + problem);

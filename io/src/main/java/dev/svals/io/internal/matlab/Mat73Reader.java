@@ -2,49 +2,45 @@ package dev.svals.io.internal.matlab;
 
 import dev.svals.io.internal.choice.Choice;
 import dev.svals.io.internal.choice.Scope;
+import dev.svals.io.internal.choice.Shape;
+import dev.svals.io.internal.hdf5.Hdf5File;
 import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.CompressedColumns;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.Reading;
-import io.jhdf.HdfFile;
-import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
-import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a matrix from a MATLAB 7.3 file, which is HDF5, by way of jHDF. */
+/** Reads the arrays of a MATLAB 7.3 file, which is HDF5. */
 public final class Mat73Reader {
   private static final Set<String> NUMERIC =
       Set.of(
           "double", "single", "logical", "int8", "int16", "int32", "int64", "uint8", "uint16",
           "uint32", "uint64");
 
-  /** The chunks, the buffer that they fill, the numbers and the matrix, in bytes a number. */
-  private static final int NUMBER_BYTES = 32;
-
   /** MATLAB's own header, in which some releases call the file 7.0. */
   private static final int HEADER_LENGTH = 512;
 
+  private final Hdf5File file;
   private final Choice<Node> variables = Choice.of("the .mat file", "matrices");
 
   /** The name of each struct that has been searched, by its place in the file. */
   private final Map<Long, String> structs = new HashMap<>();
 
-  private Mat73Reader() {}
+  private Mat73Reader(Hdf5File file) {
+    this.file = file;
+  }
 
   /** Returns whether a file with these first bytes is one. */
   public static boolean recognises(String start) {
@@ -54,34 +50,19 @@ public final class Mat73Reader {
 
   /** Reads the file at a path. */
   public static void read(Path path, Scope scope) throws IOException {
-    new Mat73Reader().walk(path, scope);
+    try (Hdf5File file =
+        new Hdf5File(
+            path,
+            "the .mat file is truncated or damaged, or has a layout of HDF5 that MATLAB does not"
+                + " write")) {
+      Mat73Reader reader = new Mat73Reader(file);
+      scope.among(file.guarded(reader::list), reader::read);
+    }
   }
 
-  private void walk(Path path, Scope scope) throws IOException {
-    try (HdfFile file = new HdfFile(path)) {
-      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > Files.size(path)) {
-        throw new EOFException();
-      }
-      list(file, "", 0);
-      scope.among(
-          variables,
-          (chosen, inner) ->
-              inner.matrix(
-                  reading -> {
-                    if (chosen instanceof Dataset dense) {
-                      readDense(dense, reading);
-                    } else {
-                      readSparse((Group) chosen, reading);
-                    }
-                  }));
-    } catch (Failure | CancellationException clear) {
-      throw clear;
-
-    } catch (RuntimeException | StackOverflowError damage) {
-      throw new Failure(
-          "the .mat file is truncated or damaged, or has a layout of HDF5 that MATLAB does not"
-              + " write");
-    }
+  private Choice<Node> list() {
+    list(file.root(), "", 0);
+    return variables;
   }
 
   private void list(Group group, String prefix, int depth) {
@@ -98,16 +79,12 @@ public final class Mat73Reader {
   }
 
   private void offer(Node node, String name, int depth) {
-    String kind = String.valueOf(attribute(node, "MATLAB_class"));
-    if (kind.equals("char") || attribute(node, "MATLAB_empty") != null) {
+    String kind = String.valueOf(Hdf5File.attribute(node, "MATLAB_class"));
+    if (kind.equals("char") || Hdf5File.attribute(node, "MATLAB_empty") != null) {
       variables.mention((kind.equals("char") ? "the text" : "the empty array"), name);
     } else if (NUMERIC.contains(kind)) {
-      variables.offer(
-          name,
-          node,
-          !(node instanceof Dataset dataset) || dataset.getSize() > 1
-              ? Choice.Kind.MATRIX
-              : Choice.Kind.OTHER);
+      Shape shape = shape(node);
+      variables.offer(name, node, shape, node instanceof Group || shape.entries() > 1);
     } else if (kind.equals("struct") && node instanceof Group struct && depth < Limits.NESTING) {
       listFields(struct, name, depth);
     } else {
@@ -125,78 +102,60 @@ public final class Mat73Reader {
       throw new Failure(
           "the .mat file is damaged: the struct " + earlier + " holds itself, as " + name);
     } else {
-      variables.mention("the struct " + earlier + " again, as", name);
+      variables.mention("the repeated struct", name);
     }
   }
 
-  /** HDF5 lists the dimensions backwards, so its rows are MATLAB's columns. */
-  private void readDense(Dataset dataset, Reading reading) {
-    int[] sides = dataset.getDimensions();
-    if (sides.length != 2) {
-      throw new Failure("the array has " + sides.length + " dimensions, but a matrix has two");
+  /** HDF5 lists the dimensions backwards, so its rows are MATLAB's columns. A group is sparse. */
+  private static Shape shape(Node node) {
+    if (node instanceof Group sparse) {
+      Object rows = Objects.requireNonNull(Hdf5File.attribute(sparse, "MATLAB_sparse"));
+      long count = ((Number) (rows.getClass().isArray() ? Array.get(rows, 0) : rows)).longValue();
+      return Shape.ofPages(
+          count < 0 ? Long.MAX_VALUE : count, Math.max(0, child(sparse, "jc").getSize() - 1));
     }
-    EntrySink matrix = reading.entries(sides[1], sides[0], dataset.isCompound(), false);
-    Values values = Values.of(dataset);
-    Attribute kind = dataset.getAttribute("MATLAB_class");
-    reading.notePrecision(kind != null && "single".equals(kind.getData()) ? 0x1p-23 : 0x1p-52);
-    for (int j = 0; j < sides[0]; j++) {
-      for (int i = 0; i < sides[1]; i++) {
-        values.add(j * sides[1] + i, matrix, i, j);
-      }
-    }
-    matrix.finish();
+    long[] stored = Hdf5File.sides((Dataset) node);
+    long[] sides = new long[Math.max(2, stored.length)];
+    Arrays.setAll(sides, k -> k < stored.length ? stored[stored.length - 1 - k] : 1);
+    return Shape.ofPages(sides);
   }
 
-  private void readSparse(Group group, Reading reading) {
-    long rows = (long) number(Objects.requireNonNull(attribute(group, "MATLAB_sparse")), 0);
-    Object starts = Values.of(child(group, "jc")).real;
-    int columns = Array.getLength(starts) - 1;
+  private void read(Node node, Scope scope) throws IOException {
+    Shape shape = shape(node);
+    if (node instanceof Dataset dense) {
+      scope.array(shape, file.slices(dense, shape, false));
+    } else {
+      scope.matrix(reading -> readSparse((Group) node, shape, reading));
+    }
+  }
+
+  private void readSparse(Group group, Shape shape, Reading reading) throws IOException {
     boolean filled = group.getChildren().containsKey("data");
-    EntrySink matrix =
-        reading.entries(rows, columns, filled && child(group, "data").isCompound(), true);
+    boolean complex = filled && file.guarded(() -> child(group, "data")).isCompound();
+    EntrySink matrix = reading.entries(shape.rows(), shape.columns(), complex, true);
     if (filled) {
-      Values values = Values.of(child(group, "data"));
-      Object places = Values.of(child(group, "ir")).real;
+      double[] starts = numbers(group, "jc");
+      double[] places = numbers(group, "ir");
+      double[] values = numbers(group, "data");
+      int parts = complex ? 2 : 1;
       new CompressedColumns(
-              j -> (long) number(starts, j), k -> (long) number(places, k), Array.getLength(places))
-          .forEach(rows, columns, (i, j, k) -> values.add(k, matrix, i, j));
+              j -> (long) starts[j],
+              k -> (long) places[k],
+              Math.min(places.length, values.length / parts))
+          .forEach(
+              shape.rows(),
+              (int) shape.columns(),
+              (i, j, k) -> matrix.add(i, j, values[parts * k], complex ? values[2 * k + 1] : 0));
     }
     matrix.finish();
+  }
+
+  private double[] numbers(Group group, String name) throws IOException {
+    Dataset dataset = file.guarded(() -> child(group, name));
+    return file.numbers(dataset, Shape.ofLayer(Hdf5File.sides(dataset))).all();
   }
 
   private static Dataset child(Group group, String name) {
     return (Dataset) Objects.requireNonNull(group.getChild(name));
-  }
-
-  private static @Nullable Object attribute(Node node, String name) {
-    Attribute attribute = node.getAttribute(name);
-    return attribute == null ? null : attribute.getData();
-  }
-
-  /** Returns an entry of a flat array of any numeric type, or a lone number. */
-  private static double number(Object array, int k) {
-    if (array instanceof double[] doubles) {
-      return doubles[k];
-    }
-    return ((Number) (array.getClass().isArray() ? Array.get(array, k) : array)).doubleValue();
-  }
-
-  /** The flat arrays of a dataset. */
-  private record Values(Object real, @Nullable Object imaginary) {
-    static Values of(Dataset dataset) {
-      Heap.require(
-          (dataset.isCompound() ? 2.0 : 1) * NUMBER_BYTES * (double) dataset.getSize(),
-          "the data of this .mat file");
-      Chunks.requireReadable(dataset);
-      Object data = dataset.getDataFlat();
-      return data instanceof Map<?, ?> parts
-          ? new Values(
-              Objects.requireNonNull(parts.get("real")), Objects.requireNonNull(parts.get("imag")))
-          : new Values(data, null);
-    }
-
-    void add(int k, EntrySink matrix, int row, int column) {
-      matrix.add(row, column, number(real, k), imaginary == null ? 0 : number(imaginary, k));
-    }
   }
 }

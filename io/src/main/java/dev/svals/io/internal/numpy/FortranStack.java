@@ -94,7 +94,7 @@ final class FortranStack extends Window {
     if (entry >= bufferTo) {
       bufferFrom = entry;
       bufferTo = Math.min(end, entry + BUFFER / size);
-      if (!file.readFully(start + entry * size, buffer, (int) (bufferTo - entry) * size)) {
+      if (!file.readFully(start + entry * size, buffer, 0, (int) (bufferTo - entry) * size)) {
         throw new EOFException();
       }
     }

@@ -66,7 +66,7 @@ public final class NpzReader {
         arrays.offer(
             nameOf(member), member, unread.isForeign() ? Choice.Kind.OTHER : Choice.Kind.MATRIX);
       } catch (IOException damage) {
-        arrays.offerDamaged(nameOf(member), member, damage);
+        arrays.offerDamaged(nameOf(member), member, Failure.of(damage));
       }
     }
     for (Map.Entry<String, Shape> array : numeric.entrySet()) {

@@ -66,7 +66,7 @@ public final class SafetensorsReader {
       if (!data.holds(last.end())) {
         throw leaving(last);
       }
-      data.holds(Long.MAX_VALUE); // reaches any checksum
+      data.drain();
     }
   }
 
