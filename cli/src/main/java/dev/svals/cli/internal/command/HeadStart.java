@@ -36,7 +36,8 @@ public final class HeadStart extends Thread {
     boolean large = false;
     boolean bidiagonal = false;
     for (String word : words) {
-      if (word.startsWith("--threads")) {
+      // Among small matrices, the compilers would be kept from the code that those need.
+      if (word.startsWith("--threads") || word.equals("--each")) {
         return;
       }
       large |= new java.io.File(word).length() >= LEAST_BYTES;

@@ -93,11 +93,16 @@ final class Chart {
           || i == length - 1
           || Math.abs(x - x(first + last * step)) + Math.abs(y(values[i + 1]) - y(values[last]))
               > 0.5) {
-        points.add(String.format(Locale.ROOT, "%.1f,%.1f", x, y(values[i])));
+        points.add(tenths(x) + "," + tenths(y(values[i])));
         last = i;
       }
     }
     return points.toString();
+  }
+
+  /** A format would take most of the time of a plot of many lines. */
+  private static double tenths(double pixels) {
+    return Math.round(10 * pixels) / 10.0;
   }
 
   /** Draws a dot for each of the first so many values. */

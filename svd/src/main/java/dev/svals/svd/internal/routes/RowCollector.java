@@ -34,6 +34,7 @@ final class RowCollector {
   private @Nullable RowStream stream;
   private double[] zeros = {};
   private long rows;
+  private long nextCheck;
 
   /** Prepares for rows, which are those of the matrix itself or of its real form. */
   RowCollector(Question question, boolean real) {
@@ -93,15 +94,21 @@ final class RowCollector {
         shape.admit(rows, j);
       }
     }
-    // When the rows so far no longer fit, asks for what the whole file is likely to need.
-    if (rows % Math.max(1, ENTRIES_BETWEEN_CHECKS / count) == 0
-        && !footprint.fitsDense(rows + 1, count)) {
-      expect((long) Math.ceil((rows + 1) / question.caller().fractionRead()), count);
+    if (rows == nextCheck) {
+      checkRoom(count);
     }
     kept.add(zero ? zeros : Arrays.copyOf(row, count));
     due = due || (!shape.holds() && streams(rows + 1, count));
     if (due && !postponed) {
       stream = startStream();
+    }
+  }
+
+  /** When the rows so far no longer fit, asks for what the whole file is likely to need. */
+  private void checkRoom(int count) {
+    nextCheck += Math.max(1, ENTRIES_BETWEEN_CHECKS / count);
+    if (!footprint.fitsDense(rows + 1, count)) {
+      expect((long) Math.ceil((rows + 1) / question.caller().fractionRead()), count);
     }
   }
 
@@ -122,10 +129,10 @@ final class RowCollector {
   }
 
   private boolean streams(long rowCount, long columns) {
-    return question.route() != Route.EJML
-        && !question.wantsLeft()
-        && rowCount >= 2 * columns
+    return rowCount >= 2 * columns
         && bytesOf(rowCount, columns) > STREAM_FROM_BYTES
+        && question.route() != Route.EJML
+        && !question.wantsLeft()
         && !suitsLanczos(rowCount, columns);
   }
 
