@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -178,6 +181,21 @@ class EachTest {
   }
 
   @Test
+  void aModelGivesItsLayersAndCountsItsVectors() {
+    byte[] header =
+        """
+        {"w": {"dtype": "F64", "shape": [2, 1, 2], "data_offsets": [0, 32]},
+         "b": {"dtype": "F64", "shape": [1], "data_offsets": [32, 40]}}\
+        """
+            .getBytes(StandardCharsets.UTF_8);
+    ByteBuffer model = ByteBuffer.allocate(48 + header.length).order(ByteOrder.LITTLE_ENDIAN);
+    model.putLong(header.length).put(header).put(Samples.doubles(4, 0, 0, 3, 9));
+    assertEquals(
+        new Run(0, "# w\n4.0\n3.0\n", "svals: standard input: passed over 1 vector\n"),
+        each(model.array()));
+  }
+
+  @Test
   void aWildcardNarrowsTheChoice() throws IOException {
     assertEquals(
         "# a.w\n4.0\n\n# c.w\n2.0\n",
@@ -197,7 +215,7 @@ class EachTest {
   @Test
   void aNoteOrAWarningIsSaidOnce() {
     float[] nearlySingular = {1, 1, 1, Math.nextUp(1f)};
-    java.nio.ByteBuffer data = java.nio.ByteBuffer.allocate(300 * 16);
+    ByteBuffer data = ByteBuffer.allocate(300 * 16);
     while (data.hasRemaining()) {
       data.putFloat(nearlySingular[data.position() / 4 % 4]);
     }

@@ -1,12 +1,14 @@
 package dev.svals.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.solver.Progress;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -25,5 +27,20 @@ class ProgressDisplayTest {
       System.clearProperty("svals.terminal");
     }
     assertEquals(terminal, err.toString(StandardCharsets.UTF_8).contains("solving"));
+  }
+
+  @Test
+  void theBarOfManyMatricesCountsThem() throws InterruptedException {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    System.setProperty("svals.terminal", "true");
+    try (Messages messages = new Messages(new PrintStream(err, true, StandardCharsets.UTF_8))) {
+      for (int step = 0; step < 200 && err.size() == 0; step++) {
+        messages.progress().count(3, 32);
+        Thread.sleep(100);
+      }
+    } finally {
+      System.clearProperty("svals.terminal");
+    }
+    assertTrue(err.toString(StandardCharsets.UTF_8).contains("3/32"));
   }
 }
