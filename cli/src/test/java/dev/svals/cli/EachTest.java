@@ -181,7 +181,7 @@ class EachTest {
   }
 
   @Test
-  void aModelGivesItsLayersAndCountsItsVectors() {
+  void aModelGivesItsLayersAndCountsTheRest() {
     byte[] header =
         """
         {"w": {"dtype": "F64", "shape": [2, 1, 2], "data_offsets": [0, 32]},
@@ -191,7 +191,7 @@ class EachTest {
     ByteBuffer model = ByteBuffer.allocate(48 + header.length).order(ByteOrder.LITTLE_ENDIAN);
     model.putLong(header.length).put(header).put(Samples.doubles(4, 0, 0, 3, 9));
     assertEquals(
-        new Run(0, "# w\n4.0\n3.0\n", "svals: standard input: passed over 1 vector\n"),
+        new Run(0, "# w\n4.0\n3.0\n", "svals: standard input: passed over 1 scalar\n"),
         each(model.array()));
   }
 

@@ -76,9 +76,9 @@ final class EachRun implements EachReceiver, AutoCloseable {
       }
     } catch (CommandFailure failure) {
       add(new Entry(file, Command.describe(failure)));
-    } catch (OutOfMemoryError full) {
+    } catch (OutOfMemoryError | ArithmeticException thrown) {
       reading = null;
-      add(new Entry(file, file + ": " + Command.describe(full)));
+      add(new Entry(file, file + ": " + Command.describe(thrown)));
     }
   }
 

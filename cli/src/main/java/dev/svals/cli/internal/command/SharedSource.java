@@ -1,9 +1,7 @@
 package dev.svals.cli.internal.command;
 
-import dev.svals.io.internal.command.CommandFailure;
 import dev.svals.io.internal.command.EachInput;
 import dev.svals.svd.internal.routes.Problem;
-import org.ejml.data.Matrix;
 
 /**
  * One of the matrices of --each, which share the heap and the threads. It is judged by the whole
@@ -95,24 +93,6 @@ final class SharedSource extends Source {
     super.expectEntry(row, column);
     if (++entries % ENTRIES_BETWEEN_CLAIMS == 0) {
       workshop.makeRoom(bytes());
-    }
-  }
-
-  @Override
-  public void closeRows() {
-    try {
-      super.closeRows();
-    } catch (ArithmeticException overflow) {
-      throw new CommandFailure(Command.describe(overflow));
-    }
-  }
-
-  @Override
-  public void take(Matrix matrix) {
-    try {
-      super.take(matrix);
-    } catch (ArithmeticException overflow) {
-      throw new CommandFailure(Command.describe(overflow));
     }
   }
 
