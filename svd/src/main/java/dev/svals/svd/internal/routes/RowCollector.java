@@ -23,11 +23,18 @@ final class RowCollector {
   /** Whether Lanczos steps could take these rows. */
   private boolean mayHold;
 
+  /** Whether the rows are held even if they are to stream. */
+  private boolean postponed;
+
+  /** Whether they are to stream. */
+  private boolean due;
+
   private final List<double[]> kept = new ArrayList<>();
   private final BidiagonalShape shape = new BidiagonalShape();
   private @Nullable RowStream stream;
   private double[] zeros = {};
   private long rows;
+  private long nextCheck;
 
   /** Prepares for rows, which are those of the matrix itself or of its real form. */
   RowCollector(Question question, boolean real) {
@@ -46,6 +53,17 @@ final class RowCollector {
     }
   }
 
+  /** Offers the caller to hold so many real rows, if they would stream. */
+  void offerToPostpone(long expectedRows, int columns) {
+    // A constant column must be refused while the reader still knows its name.
+    postponed =
+        !question.standardizes()
+            && streams(expectedRows, columns)
+            && question
+                .caller()
+                .postponesStream(bytesOf(expectedRows, columns) + footprint.forStream(columns));
+  }
+
   void add(double[] row, int count) {
     if (rows == 0) {
       zeros = new double[count];
@@ -59,8 +77,10 @@ final class RowCollector {
   }
 
   ReducedProblem finish() {
-    if (stream != null) {
-      return new StreamedProblem(stream.finish(), question);
+    if (due) {
+      return postponed
+          ? new PostponedProblem(rows, zeros.length, this::streamed, question)
+          : streamed();
     }
     expect(rows, zeros.length);
     return new DenseProblem(Views.of(kept.toArray(new double[0][])), question);
@@ -74,29 +94,50 @@ final class RowCollector {
         shape.admit(rows, j);
       }
     }
-    // When the rows so far no longer fit, asks for what the whole file is likely to need.
-    if (rows % Math.max(1, ENTRIES_BETWEEN_CHECKS / count) == 0
-        && !footprint.fitsDense(rows + 1, count)) {
-      expect((long) Math.ceil((rows + 1) / question.caller().fractionRead()), count);
+    if (rows == nextCheck) {
+      checkRoom(count);
     }
     kept.add(zero ? zeros : Arrays.copyOf(row, count));
-    if (!shape.holds() && streams(rows + 1, count)) {
-      stream =
-          new RowStream(
-              () -> StreamedProblem.summaryFor(count, question), count, question.newTeam());
-      for (int i = 0; i < kept.size(); i++) {
-        stream.add(kept.set(i, zeros));
-      }
-      kept.clear();
+    due = due || (!shape.holds() && streams(rows + 1, count));
+    if (due && !postponed) {
+      stream = startStream();
     }
   }
 
+  /** When the rows so far no longer fit, asks for what the whole file is likely to need. */
+  private void checkRoom(int count) {
+    nextCheck += Math.max(1, ENTRIES_BETWEEN_CHECKS / count);
+    if (!footprint.fitsDense(rows + 1, count)) {
+      expect((long) Math.ceil((rows + 1) / question.caller().fractionRead()), count);
+    }
+  }
+
+  private RowStream startStream() {
+    int columns = zeros.length;
+    RowStream started =
+        new RowStream(
+            () -> StreamedProblem.summaryFor(columns, question), columns, question.newTeam());
+    for (int i = 0; i < kept.size(); i++) {
+      started.add(kept.set(i, zeros));
+    }
+    kept.clear();
+    return started;
+  }
+
+  private StreamedProblem streamed() {
+    return new StreamedProblem((stream == null ? startStream() : stream).finish(), question);
+  }
+
   private boolean streams(long rowCount, long columns) {
-    return question.route() != Route.EJML
+    return rowCount >= 2 * columns
+        && bytesOf(rowCount, columns) > STREAM_FROM_BYTES
+        && question.route() != Route.EJML
         && !question.wantsLeft()
-        && rowCount >= 2 * columns
-        && (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD) > STREAM_FROM_BYTES
         && !suitsLanczos(rowCount, columns);
+  }
+
+  private static double bytesOf(long rowCount, long columns) {
+    return (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD);
   }
 
   /** Lanczos steps need all rows at hand, so rows are held for them as long as they fit. */
