@@ -2,7 +2,6 @@ package dev.svals.dense.internal.small;
 
 import dev.svals.bounds.internal.arithmetic.Exact;
 import dev.svals.dense.internal.reflectors.Householder;
-import dev.svals.solver.internal.small.SmallDqds;
 
 /**
  * Householder reflections I + γ·u·uᵀ on flat arrays. Reflection k lies in column k of a matrix that
@@ -15,7 +14,7 @@ final class Reflections {
   private static final int RUN = 16;
 
   final double[] u;
-  final double[] gammas = new double[SmallDqds.HIGHEST_ORDER];
+  final double[] gammas = new double[SmallSvd.ORDER];
 
   /** The head of reflection k is so many rows below the diagonal. */
   private final int offset;

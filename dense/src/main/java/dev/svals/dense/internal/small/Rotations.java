@@ -2,8 +2,6 @@ package dev.svals.dense.internal.small;
 
 import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
 
-import dev.svals.solver.internal.small.SmallDqds;
-
 /**
  * The vectors of a small bidiagonal matrix, by Golub and Kahan's QR sweeps. The first sweep for
  * each row is shifted by the value from dqds that is nearest, and is often the only one.
@@ -22,13 +20,13 @@ final class Rotations {
   /** In a matrix scaled to 1, so little is negligible beside anything. Its square is normal. */
   private static final double TINY = 0x1p-400;
 
-  final double[] d = new double[SmallDqds.HIGHEST_ORDER];
-  final double[] e = new double[SmallDqds.HIGHEST_ORDER];
+  final double[] d = new double[SmallSvd.ORDER];
+  final double[] e = new double[SmallSvd.ORDER];
 
   /** The vectors, by columns: the left ones of some length, and the right ones of the order. */
   final double[] left;
 
-  final double[] right = new double[SmallDqds.HIGHEST_ORDER * SmallDqds.HIGHEST_ORDER];
+  final double[] right = new double[SmallSvd.ORDER * SmallSvd.ORDER];
 
   private int length;
   private int order;

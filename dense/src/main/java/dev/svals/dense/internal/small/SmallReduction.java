@@ -4,13 +4,12 @@ import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.ColumnOrder;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.solver.internal.small.SmallDqds;
 
 /**
  * Golub and Kahan's bidiagonalization of a scaled copy, which is stored by columns and is not wide.
  */
 final class SmallReduction {
-  private static final int ORDER = SmallDqds.HIGHEST_ORDER;
+  private static final int ORDER = SmallSvd.ORDER;
 
   /** The copy, and then the reflections from the left. */
   final Reflections left;

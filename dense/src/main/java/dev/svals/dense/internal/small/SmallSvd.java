@@ -28,7 +28,9 @@ public final class SmallSvd {
    */
   private static final int SAFE_EXPONENT = 300;
 
-  private static final int ORDER = SmallDqds.HIGHEST_ORDER;
+  /** The most values. Beyond that, loops are long enough to gain from vectors. */
+  static final int ORDER = 16;
+
   private static final ThreadLocal<SmallSvd> OWN = ThreadLocal.withInitial(SmallSvd::new);
 
   private final SmallReduction reduction = new SmallReduction(MOST_ENTRIES);

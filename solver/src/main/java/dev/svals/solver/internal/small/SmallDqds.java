@@ -17,7 +17,7 @@ import dev.svals.solver.internal.qd.Negligible;
  */
 public final class SmallDqds {
   /** The highest order that it takes (the "small" benchmark). */
-  public static final int HIGHEST_ORDER = 16;
+  public static final int HIGHEST_ORDER = 32;
 
   private static final int SWEEPS_PER_VALUE = 8;
 
@@ -48,6 +48,13 @@ public final class SmallDqds {
   private final double[] sums = new double[HIGHEST_ORDER];
 
   private final double[] losses = new double[HIGHEST_ORDER];
+
+  /** J₁ and J₂ of the rows from the traced top down to each row, so a deflation keeps them. */
+  private final double[] firsts = new double[HIGHEST_ORDER];
+
+  private final double[] seconds = new double[HIGHEST_ORDER];
+  private int tracedTop;
+
   private int sweeps;
 
   /** Returns the sweeps that the last matrix took. */
@@ -108,6 +115,7 @@ public final class SmallDqds {
   /** Leaves the eigenvalues in q, from the last row up. */
   private boolean iterate(int n) {
     sweeps = 0;
+    tracedTop = -1;
     for (int last = n - 1; last >= 0; ) {
       double sum = sums[last];
       double lost = losses[last];
@@ -150,26 +158,45 @@ public final class SmallDqds {
 
   /** Returns Laguerre's bound, or 0 if the block is as good as singular. */
   private double shift(int top, int last) {
-    SecondOrderTraces traces = new SecondOrderTraces();
-    traces.add(0, q[top]);
-    for (int i = top; i != last; i++) {
-      traces.add(e[i], q[i + 1]);
+    if (top != tracedTop) {
+      trace(top, last);
     }
-    double bound = Laguerre.bound(last - top + 1, traces.first(), traces.second());
+    double bound = Laguerre.bound(last - top + 1, firsts[last], seconds[last]);
     return bound > LEAST_LINK ? bound : 0;
   }
 
+  private void trace(int top, int last) {
+    tracedTop = top;
+    SecondOrderTraces traces = new SecondOrderTraces();
+    for (int i = top; i != last + 1; i++) {
+      traces.add(i == top ? 0 : e[i - 1], q[i]);
+      firsts[i] = traces.first();
+      seconds[i] = traces.second();
+    }
+  }
+
+  /** A sweep waits for its divisions, so it finds the traces of its result at no cost. */
   private boolean sweep(int top, int last, double tau) {
+    SecondOrderTraces traces = new SecondOrderTraces();
+    double link = 0;
     double d = q[top] - tau;
     boolean positive = d >= 0;
     for (int i = top; i != last; i++) {
-      q[i] = d + e[i];
-      double t = q[i + 1] / q[i];
-      e[i] *= t;
+      double sum = d + e[i];
+      double t = q[i + 1] / sum;
       d = d * t - tau;
       positive &= d >= 0;
+      traces.add(link, sum);
+      firsts[i] = traces.first();
+      seconds[i] = traces.second();
+      link = e[i] * t;
+      q[i] = sum;
+      e[i] = link;
     }
     q[last] = d;
+    traces.add(link, d);
+    firsts[last] = traces.first();
+    seconds[last] = traces.second();
     return positive;
   }
 
