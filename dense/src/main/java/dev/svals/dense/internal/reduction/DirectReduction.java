@@ -1,17 +1,22 @@
 package dev.svals.dense.internal.reduction;
 
 import dev.svals.dense.internal.kernels.Dots;
+import dev.svals.dense.internal.kernels.RankTwo;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.Householder;
 import dev.svals.dense.internal.reflectors.SingleReflection;
 import dev.svals.dense.internal.reflectors.Transforms;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Golub and Kahan's bidiagonalization, one reflection at a time, for a matrix that fits the cache.
+ * Golub and Kahan's bidiagonalization, for a matrix that fits the cache. A step adds the changes of
+ * its two reflections, u·yᵀ and x·vᵀ, in one pass.
  */
 final class DirectReduction extends View {
+  private static final int GROUP = SingleReflection.GROUP;
+
   private final double[][] a;
   private final double[][] column;
   private final double[] sums;
@@ -39,8 +44,8 @@ final class DirectReduction extends View {
   void run(@Nullable Transforms kept) {
     for (int k = 0; k < columns(); k++) {
       clearColumn(k);
-      if (k + 2 < columns()) {
-        clearRow(k);
+      if (k + 1 < columns()) {
+        finishStep(k);
       }
     }
     if (kept != null) {
@@ -58,27 +63,40 @@ final class DirectReduction extends View {
     for (int i = k; i < a.length; i++) {
       a[i][k] = u[i];
     }
-    if (leftTaus[k] != 0 && k + 1 < columns()) {
-      u[k] = 1;
-      reflection.apply(a, u, k, leftTaus[k], k + 1);
-    }
-    u[k] = 0;
   }
 
-  private void clearRow(int k) {
+  /** Clears row k as the reflection from the left leaves it, and applies both to the later rows. */
+  private void finishStep(int k) {
+    double[] u = column[0];
     double[] v = a[k];
     int head = k + 1;
-    double tau = reflect(a, k, head, columns());
-    rightTaus[k] = tau;
-    if (tau != 0) {
-      double beta = v[head];
-      v[head] = 1;
-      Dots.of(v, a, k + 1, a.length, head, columns(), sums);
-      for (int i = k + 1; i < a.length; i++) {
-        Rows.addMultiple(a[i], Rows.flushed(-tau * sums[i]), v, head, columns());
-      }
-      v[head] = beta;
+    u[k] = 1;
+    double[] y = reflection.project(a, u, k, leftTaus[k], head);
+    u[k] = 0;
+    Rows.addMultiple(v, 1, y, head, columns());
+    rightTaus[k] = reflect(a, k, head, columns());
+    double beta = v[head];
+    v[head] = 1;
+    findX(k, y);
+    for (int i = head - head % GROUP; i < a.length; i += GROUP) {
+      RankTwo.add(a, i, u, y, sums, v, head);
     }
+    v[head] = beta;
+  }
+
+  /** Sets the sums to x = −τ·(A + u·yᵀ)·v below row k, and to zero in the rows just above. */
+  private void findX(int k, double[] y) {
+    double[] u = column[0];
+    double[] v = a[k];
+    a[k] = y; // so that y·v comes with the others
+    Dots.of(v, a, k, a.length, k + 1, columns(), sums);
+    a[k] = v;
+    double overlap = sums[k];
+    double tau = rightTaus[k];
+    for (int i = k + 1; i < a.length; i++) {
+      sums[i] = Rows.flushed(-tau * (sums[i] + u[i] * overlap));
+    }
+    Arrays.fill(sums, k - k % GROUP, k + 1, 0);
   }
 
   /** Replaces part of a row by β and the tail of its reflector, and returns τ. */
@@ -99,7 +117,7 @@ final class DirectReduction extends View {
   private void multiply(double[][] x, int width, boolean left) {
     SingleReflection own = new SingleReflection(width);
     int length = left ? a.length : columns();
-    double[] u = new double[Rows.roundUp(length, SingleReflection.GROUP)];
+    double[] u = new double[Rows.roundUp(length, GROUP)];
     for (int k = columns() - 1; k >= 0; k--) {
       double tau = left ? leftTaus[k] : rightTaus[k];
       int head = left ? k : k + 1;

@@ -22,15 +22,21 @@ public final class SingleReflection {
 
   /** Applies I − τ·u·uᵀ to the columns from one on. Above its head, u is zero. */
   public void apply(double[][] a, double[] u, int head, double tau, int from) {
+    project(a, u, head, tau, from);
+    for (int i = head; i < u.length; i++) {
+      Rows.addMultiple(a[i], u[i], w, from, w.length);
+    }
+  }
+
+  /** Returns −τ·uᵀ·A in those columns, in an array that the next call uses again. */
+  public double[] project(double[][] a, double[] u, int head, double tau, int from) {
     Arrays.fill(w, from, w.length, 0);
     Arrays.fill(lost, from, w.length, 0);
     for (int i = u.length - GROUP; i > head - GROUP; i -= GROUP) {
       combine(a, u, i, from);
     }
     Rows.scale(w, -tau, from, w.length);
-    for (int i = head; i < u.length; i++) {
-      Rows.addMultiple(a[i], u[i], w, from, w.length);
-    }
+    return w;
   }
 
   /** Adds four rows times their entries of u to w, by Kahan's summation. */

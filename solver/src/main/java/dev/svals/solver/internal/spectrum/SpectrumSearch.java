@@ -152,8 +152,11 @@ public final class SpectrumSearch {
     tally.sweeps = dqds.sweeps();
     tally.passes = dqds.sweeps();
     tally.deflations = n;
-    Arrays.sort(values);
-    return values;
+    double[] ascending = new double[n];
+    for (int i = 0; i < n; i++) {
+      ascending[i] = values[n - 1 - i];
+    }
+    return ascending;
   }
 
   private Execution execution(DoubleConsumer progress) {
