@@ -71,6 +71,12 @@ final class Containers {
     return buffer.array();
   }
 
+  static byte[] doubles(double... values) {
+    ByteBuffer buffer = ByteBuffer.allocate(8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    buffer.asDoubleBuffer().put(values);
+    return buffer.array();
+  }
+
   static byte[] npy(String type, String shape, Object data) {
     String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + ")}\n";
     return join(
@@ -83,6 +89,19 @@ final class Containers {
 
   static byte[] npy(int... values) {
     return npy("<i4", values.length + ",", ints(values));
+  }
+
+  /** Returns the same .npy file, but declared to be in Fortran order. */
+  static byte[] fortran(byte[] npy) {
+    return new String(npy, StandardCharsets.ISO_8859_1)
+        .replaceFirst("False", "True ")
+        .getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** Returns a variable of a level 5 .mat file, compressed. */
+  static byte[] compressed(byte[] variable) throws IOException {
+    byte[] data = packed("deflate", variable);
+    return join(ints(15, data.length), data);
   }
 
   /** Returns a tagged element of a level 5 .mat file. */

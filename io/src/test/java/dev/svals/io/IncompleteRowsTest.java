@@ -1,5 +1,6 @@
 package dev.svals.io;
 
+import static dev.svals.io.Containers.doubles;
 import static dev.svals.io.Containers.element;
 import static dev.svals.io.Containers.mat;
 import static dev.svals.io.Containers.npy;
@@ -10,8 +11,6 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class IncompleteRowsTest extends FileCase {
   private static final double[] TRANSPOSED = {1, 3, 5, 2, 4, 6};
   private static final String MARKET = "%%MatrixMarket matrix ";
-
-  private static byte[] doubles(double... values) {
-    ByteBuffer buffer = ByteBuffer.allocate(8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
-    buffer.asDoubleBuffer().put(values);
-    return buffer.array();
-  }
 
   /** Each has two incomplete rows. */
   static Stream<Object> files() {

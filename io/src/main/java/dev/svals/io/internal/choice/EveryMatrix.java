@@ -119,8 +119,9 @@ final class EveryMatrix implements Scope {
       return offer.kind() == Choice.Kind.FILE;
     }
     Shape shape = offer.shape();
+    boolean mayBeStack = shape == null ? offer.kind() == Choice.Kind.ARRAY : shape.isStack();
     return pattern.canFollow(whole)
-        && (shape == null ? offer.kind() != Choice.Kind.MATRIX : shape.isStack());
+        && (offer.kind() == Choice.Kind.FILE || (mayBeStack && pattern.canTellSlices()));
   }
 
   /** A part of a kind that is not read is a failure only if the user has named it. */

@@ -26,6 +26,13 @@ final class Wildcard {
     return name.endsWith(last) && name.length() - last.length() >= at;
   }
 
+  /** Returns whether its last literal character can lie in the suffix of a slice's name. */
+  boolean canTellSlices() {
+    String literal = String.join("", pieces);
+    return !literal.isEmpty()
+        && "[](),:0123456789".indexOf(literal.charAt(literal.length() - 1)) >= 0;
+  }
+
   /** Returns whether it can match a name that starts so. */
   boolean canFollow(String start) {
     return start.startsWith(pieces[0]) || pieces[0].startsWith(start);

@@ -12,17 +12,24 @@ import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
 import io.jhdf.Constants;
 import io.jhdf.HdfFile;
+import io.jhdf.ObjectHeader;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.btree.BTreeV2;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
+import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.object.message.LinkInfoMessage;
+import io.jhdf.object.message.LinkMessage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +71,11 @@ public final class Hdf5File implements AutoCloseable {
       throw clear;
     } catch (RuntimeException | StackOverflowError unclear) {
       ReadingMeter.stopIfInterrupted();
+      for (Throwable cause = unclear; cause != null; cause = cause.getCause()) {
+        if (cause instanceof UnsupportedHdfException) {
+          throw new Failure(damage + " (" + cause.getMessage() + ")");
+        }
+      }
       throw damaged();
     }
   }
@@ -71,6 +83,32 @@ public final class Hdf5File implements AutoCloseable {
   /** Returns the failure for parts that do not fit together. */
   public Failure damaged() {
     return new Failure(damage);
+  }
+
+  /** Returns the parts of a group, unless the library has lost one. */
+  Collection<Node> children(Group group) {
+    Map<String, Node> children = group.getChildren();
+    // It decodes a name that is not marked as UTF-8 as ASCII, and keeps one part for each result.
+    if (children.keySet().stream().anyMatch(name -> name.indexOf('\ufffd') >= 0)
+        && links(group) > children.size()) {
+      throw new Failure(
+          "cannot tell apart names of HDF5 that differ only outside ASCII, and are not marked as"
+              + " UTF-8");
+    }
+    return children.values();
+  }
+
+  /** Counts the links of a group of the newer kind; the older kind has none. */
+  private int links(Group group) {
+    ObjectHeader header =
+        ObjectHeader.readObjectHeader(file.getHdfBackingStorage(), group.getAddress());
+    long index =
+        header.hasMessageOfType(LinkInfoMessage.class)
+            ? header.getMessageOfType(LinkInfoMessage.class).getBTreeNameIndexAddress()
+            : Constants.UNDEFINED_ADDRESS;
+    return index == Constants.UNDEFINED_ADDRESS
+        ? header.getMessagesOfType(LinkMessage.class).size()
+        : new BTreeV2<>(file.getHdfBackingStorage(), index).getRecords().size();
   }
 
   /** Returns the value of a node's attribute, if it has that. */

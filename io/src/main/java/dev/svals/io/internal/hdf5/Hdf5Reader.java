@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads the datasets of a plain HDF5 file as NumPy sees them. No link is followed. */
 public final class Hdf5Reader {
@@ -27,7 +28,9 @@ public final class Hdf5Reader {
       List.of("scale_factor", "add_offset", "_FillValue", "missing_value");
 
   private final Hdf5File file;
-  private final Choice<Node> datasets = Choice.of("the HDF5 file", "datasets");
+
+  /** A group that cannot be searched stands among them, and fails when it is asked for. */
+  private final Choice<Supplier<Dataset>> datasets = Choice.of("the HDF5 file", "datasets");
 
   /** The places of the groups that have been searched. */
   private final Set<Long> groups = new HashSet<>();
@@ -42,17 +45,15 @@ public final class Hdf5Reader {
   public static void read(Path path, Scope scope) throws IOException {
     try (Hdf5File file =
         new Hdf5File(
-            path,
-            "the HDF5 file is truncated or damaged, or has a part that is not read, such as a"
-                + " virtual dataset")) {
+            path, "the HDF5 file is truncated or damaged, or has a feature that is not read")) {
       Hdf5Reader reader = new Hdf5Reader(file);
-      scope.among(file.guarded(reader::list), reader::read);
+      scope.among(file.guarded(reader::list), (part, inner) -> reader.read(part.get(), inner));
     }
   }
 
-  private Choice<Node> list() {
+  private Choice<Supplier<Dataset>> list() {
     groups.add(file.root().getAddress());
-    list(file.root().getChildren().values(), "", 0);
+    list(file.children(file.root()), "", 0);
     return datasets;
   }
 
@@ -83,9 +84,14 @@ public final class Hdf5Reader {
     }
     Collection<Node> children;
     try {
-      children = file.guarded(group::getChildren).values();
+      children = file.guarded(() -> file.children(group));
     } catch (Failure damage) {
-      datasets.offerDamaged(name, group, damage);
+      datasets.offerDamaged(
+          name,
+          () -> {
+            throw damage;
+          },
+          damage);
       return;
     }
     list(children, name + "/", depth + 1);
@@ -94,7 +100,7 @@ public final class Hdf5Reader {
   private void offer(Dataset dataset, String name) {
     Shape shape = Shape.ofStack(Hdf5File.sides(dataset));
     if (DataTypes.of(dataset.getDataType()) != null) {
-      datasets.offer(name, dataset, shape, shape.matrices() > 0);
+      datasets.offer(name, () -> dataset, shape, shape.matrices() > 0);
     } else if (String.class.equals(dataset.getDataType().getJavaType())) {
       datasets.mention("the text", name);
     } else {
@@ -102,10 +108,7 @@ public final class Hdf5Reader {
     }
   }
 
-  private void read(Node node, Scope scope) throws IOException {
-    if (!(node instanceof Dataset dataset)) {
-      throw file.damaged();
-    }
+  private void read(Dataset dataset, Scope scope) throws IOException {
     Shape shape = Shape.ofStack(Hdf5File.sides(dataset));
     Slices slices = file.slices(dataset, shape, true);
     List<String> unapplied = file.guarded(() -> conventions(dataset));
