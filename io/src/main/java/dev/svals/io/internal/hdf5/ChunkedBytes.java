@@ -106,7 +106,7 @@ final class ChunkedBytes extends Window {
       }
       return;
     }
-    for (long at = low[axis] - low[axis] % chunk[axis]; at < high[axis]; at += chunk[axis]) {
+    for (long at = (long) low[axis] - low[axis] % chunk[axis]; at < high[axis]; at += chunk[axis]) {
       corner[axis] = (int) at;
       copyChunks(corner, axis + 1);
     }

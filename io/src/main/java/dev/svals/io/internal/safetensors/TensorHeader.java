@@ -62,7 +62,9 @@ final class TensorHeader {
         }
       }
       json.endObject();
-      json.peek(); // refuses anything but blanks
+      if (json.peek() != JsonToken.END_DOCUMENT) {
+        throw damaged("something follows its JSON");
+      }
     } catch (IOException | IllegalStateException | NumberFormatException malformed) {
       throw damaged(
           "its JSON is malformed" + (name == null ? "" : " at or after " + Failure.quote(name)));
