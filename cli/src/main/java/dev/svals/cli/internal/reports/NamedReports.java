@@ -1,14 +1,10 @@
 package dev.svals.cli.internal.reports;
 
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.io.internal.command.Document;
-import java.io.ByteArrayOutputStream;
+import dev.svals.io.internal.command.Words;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 
 /** The output of --each: reports of one kind under their names, written as they come. */
 public final class NamedReports {
@@ -35,7 +31,7 @@ public final class NamedReports {
       report.writeFields(" ", out);
       out.write("}");
     } else if (format == Report.Format.CSV) {
-      addToTable(cell(name), ',', report);
+      addToTable(Words.cell(name), ',', report);
     } else if (report.hasColumns()) {
       out.write((empty ? "# " : "\n# ") + Messages.printable(name) + '\n');
       report.writeRows("", ' ', out);
@@ -75,13 +71,6 @@ public final class NamedReports {
       out.write(separator + figure.toString());
     }
     out.write("\n");
-  }
-
-  /** Returns a name as CSV has it in front of a row of vectors. */
-  private static String cell(String name) throws IOException {
-    ByteArrayOutputStream row = new ByteArrayOutputStream();
-    Document.of(new DMatrixRMaj(1, 0), List.of(List.of(name)), ".csv").writeTo(row);
-    return row.toString(StandardCharsets.UTF_8).stripTrailing();
   }
 
   /** Escapes what JSON bars, what could steer a terminal, and what UTF-8 might not hold. */

@@ -2,6 +2,7 @@ package dev.svals.dense.internal.complex;
 
 import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.split.ComplexDots;
 import dev.svals.dense.internal.split.GaussFactor;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
@@ -13,6 +14,12 @@ import dev.svals.solver.internal.runtime.ThreadTeam;
 final class DelayedUpdate {
   final double[][] left;
   final double[][] right;
+
+  /** The products of the right rows with conj(v), and their entries at its head. */
+  final double[] timesV;
+
+  final double[] atHead;
+
   private final GaussFactor leftFactor;
   private final GaussFactor rightFactor;
   private final Pool<GaussFactor> rooms;
@@ -24,9 +31,20 @@ final class DelayedUpdate {
   DelayedUpdate(int changes, int rows, int columns) {
     left = Rows.allocate(2 * changes, rows);
     right = Rows.allocate(2 * changes, columns);
+    timesV = new double[2 * changes];
+    atHead = new double[2 * changes];
     leftFactor = GaussFactor.of(left, Rows.allocate(changes, rows));
     rightFactor = GaussFactor.of(right, Rows.allocate(changes, columns));
     rooms = new Pool<>(() -> GaussFactor.forUpdates(columns));
+  }
+
+  /** Meets the reflector v in some columns of the next right row. */
+  void meet(Span columns, ComplexDots dots) {
+    dots.of(right, size, right, new Span(0, size), columns, timesV);
+    for (int p = 0; p < size; p++) {
+      timesV[p] = Rows.flushed(timesV[p]);
+      atHead[p] = right[p][columns.from()];
+    }
   }
 
   boolean isFull() {

@@ -49,7 +49,7 @@ public final class OneStageReduction {
   private final double[][] projection;
 
   private final double[] factors;
-  private final double[] atHead;
+
   private final double[] diagonal;
   private final double[] beside;
 
@@ -66,7 +66,7 @@ public final class OneStageReduction {
     passes = new RowPass[parts(0)];
     Arrays.setAll(passes, p -> new RowPass(a, columns, update, c, run));
     factors = new double[update.left.length + 2];
-    atHead = new double[update.left.length];
+
     diagonal = new double[2 * columns];
     beside = new double[2 * columns - 2];
     lefts = keeps ? new ReflectorLog(rows) : null;
@@ -153,17 +153,11 @@ public final class OneStageReduction {
 
   /** Finds x for the v with this head and τ, and what is needed of the column of that head. */
   private void pass(int head, double tau, ThreadTeam team) {
-    int size = update.size;
-    dots.of(update.right, size, update.right, new Span(0, size), new Span(head, columns), factors);
-    for (int p = 0; p < size; p++) {
-      factors[p] = Rows.flushed(factors[p]);
-      atHead[p] = update.right[p][head];
-    }
-    RowPass.Reflection right = new RowPass.Reflection(head, tau, factors, atHead);
+    update.meet(new Span(head, columns), dots);
     Span below = new Span(head - head % GaussFactor.ROW_UNIT, rows);
     int parts = parts(head);
     team.forEachFromBothEnds(
-        parts, p -> passes[p].run(right, below.part(p, parts, GaussFactor.ROW_UNIT)));
+        parts, p -> passes[p].run(head, tau, below.part(p, parts, GaussFactor.ROW_UNIT)));
     update.size += 2;
     gather(parts, new Span(head + 1, columns));
   }

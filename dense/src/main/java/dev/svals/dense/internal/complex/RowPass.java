@@ -32,15 +32,6 @@ final class RowPass {
   private final double[] factors = new double[GROUP];
   private final double[][] leftAndC;
 
-  /**
-   * What all parts know of the right reflection, whose v is the update's next right row.
-   *
-   * @param head the column of the head of v, which is c's
-   * @param timesV the products of the right rows of the update with conj(v)
-   * @param atHead their entries in that column
-   */
-  record Reflection(int head, double tau, double[] timesV, double[] atHead) {}
-
   /** Prepares to leave x in the next left row of the update, and c in a split row. */
   RowPass(double[][] a, int columns, DelayedUpdate update, double[][] c, int run) {
     this.a = a;
@@ -56,8 +47,8 @@ final class RowPass {
     leftAndC = new double[overlaps.length][];
   }
 
-  /** Takes some rows. Those above the head are left over, and that of the head adds no term. */
-  void run(Reflection right, Span rows) {
+  /** Takes some rows, for the v that the update has met. The head's row adds no term. */
+  void run(int head, double tau, Span rows) {
     int size = update.size;
     for (int part = 0; part < 2; part++) {
       Arrays.fill(update.left[size + part], rows.from(), rows.to(), 0);
@@ -65,14 +56,14 @@ final class RowPass {
       Arrays.fill(projection[part], 0);
       Arrays.fill(partial[part], 0);
     }
-    SplitRows.addAll(update.left, size, right.timesV, update.left, 0, size, rows);
-    SplitRows.addAll(c, 0, right.atHead, update.left, 0, size, rows);
-    Span reflected = new Span(right.head, columns);
-    Span later = new Span(right.head + 1, columns);
+    SplitRows.addAll(update.left, size, update.timesV, update.left, 0, size, rows);
+    SplitRows.addAll(c, 0, update.atHead, update.left, 0, size, rows);
+    Span reflected = new Span(head, columns);
+    Span later = new Span(head + 1, columns);
     for (int i = 2 * rows.to() - GROUP; i >= 2 * rows.from(); i -= GROUP) {
-      Span group = new Span(Math.max(i, 2 * right.head), i + GROUP);
+      Span group = new Span(Math.max(i, 2 * head), i + GROUP);
       dots.of(update.right, size, a, group, reflected, sums);
-      findEntries(right, group);
+      findEntries(head, tau, group);
       SplitRows.addAll(partial, 0, factors, a, group.from(), group.size(), later);
       if ((i / 2 - rows.from()) % run == 0) {
         Rows.carry(projection[0], partial[0], later.from(), columns);
@@ -81,24 +72,24 @@ final class RowPass {
     }
     System.arraycopy(update.left, 0, leftAndC, 0, size + 2);
     System.arraycopy(c, 0, leftAndC, size + 2, 2);
-    Span below = new Span(Math.min(rows.to(), Math.max(rows.from(), right.head + 1)), rows.to());
+    Span below = new Span(Math.min(rows.to(), Math.max(rows.from(), head + 1)), rows.to());
     dots.of(c, 0, leftAndC, new Span(0, size + 4), below, overlaps);
   }
 
   /** Completes x and c in a group of rows, and sets the factors to the conjugates of c. */
-  private void findEntries(Reflection right, Span group) {
+  private void findEntries(int head, double tau, Span group) {
     double[] xRe = update.left[update.size];
     double[] xIm = update.left[update.size + 1];
     double[] cRe = c[0];
     double[] cIm = c[1];
     for (int i = group.from(); i != group.to(); i += 2) {
       int row = i / 2;
-      xRe[row] = Rows.flushed(-right.tau * (sums[i] + xRe[row]));
-      xIm[row] = Rows.flushed(-right.tau * (sums[i + 1] + xIm[row]));
-      cRe[row] = Rows.flushed(a[i][right.head] + (cRe[row] + xRe[row]));
-      cIm[row] = Rows.flushed(a[i + 1][right.head] + (cIm[row] + xIm[row]));
-      factors[i - group.from()] = row == right.head ? 0 : cRe[row];
-      factors[i - group.from() + 1] = row == right.head ? 0 : -cIm[row];
+      xRe[row] = Rows.flushed(-tau * (sums[i] + xRe[row]));
+      xIm[row] = Rows.flushed(-tau * (sums[i + 1] + xIm[row]));
+      cRe[row] = Rows.flushed(a[i][head] + (cRe[row] + xRe[row]));
+      cIm[row] = Rows.flushed(a[i + 1][head] + (cIm[row] + xIm[row]));
+      factors[i - group.from()] = row == head ? 0 : cRe[row];
+      factors[i - group.from() + 1] = row == head ? 0 : -cIm[row];
     }
   }
 }

@@ -4,10 +4,11 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
+import dev.svals.io.internal.write.MatrixWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The values of options, which are read as the cells of a file are. */
+/** The user's words, which are read and written as the cells of a file are. */
 public final class Words {
   private Words() {}
 
@@ -32,5 +33,10 @@ public final class Words {
   /** Returns the user's text as a message repeats it. */
   public static String quote(String word) {
     return Failure.quote(word);
+  }
+
+  /** Returns the user's text as a cell of CSV. */
+  public static String cell(String text) {
+    return MatrixWriter.asText(text);
   }
 }

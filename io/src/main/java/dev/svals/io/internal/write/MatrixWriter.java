@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.data.ZMatrixRMaj;
@@ -24,6 +25,10 @@ public final class MatrixWriter {
   private static final int NPY_ALIGNMENT = 64;
 
   private static final int NPY_PREFIX = 10;
+
+  /** What a spreadsheet would take for a formula, a number or a date. */
+  private static final Pattern LIVE =
+      Pattern.compile("(?s)[\\s=+\\-@].*|[\\d.,:/%eE\\s+-]*\\d[\\d.,:/%\\s]*");
 
   private MatrixWriter() {}
 
@@ -87,9 +92,9 @@ public final class MatrixWriter {
     return Double.toString(((DMatrixRMaj) matrix).get(row, column));
   }
 
-  /** An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date. */
-  private static String asText(String name) {
-    boolean live = name.matches("(?s)[\\s=+\\-@].*|[\\d.,:/%eE\\s+-]*\\d[\\d.,:/%\\s]*");
+  /** Returns a cell of CSV. An apostrophe keeps a spreadsheet from taking it for more than text. */
+  public static String asText(String name) {
+    boolean live = LIVE.matcher(name).matches();
     return '"' + (live ? "'" : "") + name.replace("\"", "\"\"") + '"';
   }
 
