@@ -19,6 +19,14 @@ public final class SmallDqds {
   /** The highest order that it takes (the "small" benchmark). */
   public static final int HIGHEST_ORDER = 32;
 
+  /**
+   * A value far below the entries gathers the errors of all rows. So beyond this order, J₁ times
+   * the square of the largest entry must stay below a bound, which keeps σ_max/σ_min within 2¹⁶.
+   */
+  static final int HIGHEST_GRADED_ORDER = 16;
+
+  private static final double HIGHEST_TRACE = 0x1p28;
+
   private static final int SWEEPS_PER_VALUE = 8;
 
   /** The largest entry is scaled to 2 to this power, which centres J₂ in the range of doubles. */
@@ -74,7 +82,10 @@ public final class SmallDqds {
       return false;
     }
     int zeros = square(n, largest == 0 ? 1 : Wide.scale(1, -exponent));
-    if (!iterate(n)) {
+    trace(0, n - 1);
+    boolean suits =
+        n <= HIGHEST_GRADED_ORDER || firsts[n - 1] <= Wide.scale(HIGHEST_TRACE, -2 * TOP);
+    if (!suits || !iterate(n)) {
       return false;
     }
     for (int i = 0; i != n; i++) {
@@ -115,7 +126,6 @@ public final class SmallDqds {
   /** Leaves the eigenvalues in q, from the last row up. */
   private boolean iterate(int n) {
     sweeps = 0;
-    tracedTop = -1;
     for (int last = n - 1; last >= 0; ) {
       double sum = sums[last];
       double lost = losses[last];

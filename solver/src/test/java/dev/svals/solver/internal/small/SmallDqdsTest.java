@@ -57,7 +57,12 @@ class SmallDqdsTest {
           Bidiagonal.of(Arrays.copyOf(dqds.diagonal, n), Arrays.copyOf(dqds.beside, n - 1));
       double[] counted =
           SingularValues.solve(matrix, Options.defaults().withRefinement(true)).values();
-      assertTrue(dqds.solve(n, values), "seed " + seed);
+      if (!dqds.solve(n, values)) {
+        assertTrue(
+            n > SmallDqds.HIGHEST_GRADED_ORDER && counted[n - 1] <= 0x1p-11 * counted[0],
+            "seed " + seed);
+        continue;
+      }
       for (int i = 0; i < n; i++) {
         assertEquals(
             counted[i], values[i], Rounding.promised(n) / 2 * EPSILON * counted[i], "seed " + seed);
@@ -73,5 +78,13 @@ class SmallDqdsTest {
     dqds.diagonal[4] = 0;
     assertTrue(dqds.solve(5, values));
     assertArrayEquals(new double[] {1, 1, 1, 1, 0}, Arrays.copyOf(values, 5), 2 * EPSILON);
+  }
+
+  @Test
+  void aLongToeplitzMatrixWithATinyValueIsLeftToTheCounts() {
+    Arrays.fill(dqds.diagonal, 1);
+    Arrays.fill(dqds.beside, 2);
+    assertTrue(dqds.solve(SmallDqds.HIGHEST_GRADED_ORDER, values));
+    assertFalse(dqds.solve(SmallDqds.HIGHEST_GRADED_ORDER + 1, values));
   }
 }
