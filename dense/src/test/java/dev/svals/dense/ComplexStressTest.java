@@ -90,6 +90,25 @@ class ComplexStressTest {
     assertTrue(HardComplex.share(matrix, svd) <= 1);
   }
 
+  /** Its reflectors are nearly parallel, so the errors of their sums add up on the way back. */
+  @ParameterizedTest
+  @CsvSource({
+    "289, 145, -0.2, -0.2, -1e-6, 2e-6",
+    "289, 145, 0.3, -0.3, 1e-5, 0",
+    "5000, 30, 0.5, 0.6, -1e-12, 4e-13",
+    "5000, 30, 0.6, 0.4, 1e-4, 0"
+  })
+  void aTallIdentityAndAConstantOfAnotherPhaseKeepTheLimits(
+      int rows, int columns, double re, double im, double offsetRe, double offsetIm) {
+    ZMatrixRMaj matrix = new ZMatrixRMaj(rows, columns);
+    Arrays.setAll(matrix.data, k -> k % 2 == 0 ? offsetRe : offsetIm);
+    for (int i = 0; i < columns; i++) {
+      matrix.set(i, i, re + offsetRe, im + offsetIm);
+    }
+    double share = HardComplex.share(matrix, decompose(matrix, Route.AUTO, 2));
+    assertTrue(share <= 1, "vectors take " + share + " of a limit");
+  }
+
   /**
    * Each step changes the diagonal by less than ε, so changes that came one by one would be lost.
    */

@@ -22,7 +22,8 @@ enum HardComplex {
   NEAR_TRIANGLE,
   REPEATED_COLUMNS,
   SPARSE,
-  BIDIAGONAL;
+  BIDIAGONAL,
+  TURNED_OFFSET;
 
   ZMatrixRMaj of(int rows, int columns, SplittableRandom random) {
     ZMatrixRMaj matrix = new ZMatrixRMaj(rows, columns);
@@ -31,6 +32,7 @@ enum HardComplex {
     int rank = random.nextInt(Math.min(rows, columns));
     int side = random.nextBoolean() ? 1 : -1;
     double[] constant = {random.nextGaussian(), random.nextGaussian()};
+    double wideOffset = this == TURNED_OFFSET ? Math.pow(10, -random.nextDouble(2, 13)) : 0;
     for (int k = 0; k < matrix.data.length; k++) {
       int i = k / 2 / columns;
       int j = k / 2 % columns;
@@ -53,6 +55,7 @@ enum HardComplex {
             case TINY -> noise * Math.pow(2, -1000 - grade / 16);
             case CONSTANT -> same;
             case NEAR_IDENTITY -> same * (one(i == j) + offset);
+            case TURNED_OFFSET -> same * one(i == j) + constant[1 - k % 2] * wideOffset;
             case NEAR_TRIANGLE -> same * (one(i == j) + offset * one(i > j));
             case REPEATED_COLUMNS -> same * one(i == j / 2) + offset;
             case SPARSE -> noise * one(random.nextInt(columns + 1) < 2);

@@ -2,7 +2,6 @@ package dev.svals.dense.internal.complex;
 
 import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.split.ComplexDots;
 import dev.svals.dense.internal.split.GaussFactor;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
@@ -24,8 +23,7 @@ final class DelayedUpdate {
   private final GaussFactor rightFactor;
   private final Pool<GaussFactor> rooms;
 
-  /** The real rows of either side that are in use. */
-  int size;
+  private int size;
 
   /** Makes room for so many changes, a multiple of three, of a matrix of this shape. */
   DelayedUpdate(int changes, int rows, int columns) {
@@ -45,6 +43,22 @@ final class DelayedUpdate {
       timesV[p] = Rows.flushed(timesV[p]);
       atHead[p] = right[p][columns.from()];
     }
+  }
+
+  /**
+   * Returns the real rows of either side that are in use. The next change is written after them.
+   */
+  int size() {
+    return size;
+  }
+
+  /** Takes the change that has been written there. */
+  void push() {
+    size += 2;
+  }
+
+  void clear() {
+    size = 0;
   }
 
   boolean isFull() {
@@ -69,6 +83,6 @@ final class DelayedUpdate {
                         0,
                         rightFactor,
                         rest)));
-    size = 0;
+    clear();
   }
 }

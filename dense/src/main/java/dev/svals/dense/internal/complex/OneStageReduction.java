@@ -3,7 +3,6 @@ package dev.svals.dense.internal.complex;
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Transforms;
-import dev.svals.dense.internal.split.ComplexDots;
 import dev.svals.dense.internal.split.ComplexHouseholder;
 import dev.svals.dense.internal.split.GaussFactor;
 import dev.svals.dense.internal.split.ReflectorLog;
@@ -27,10 +26,13 @@ public final class OneStageReduction {
   private static final int FEWEST_ENTRIES = 2048;
   private static final int MOST_PARTS = 8;
 
-  /** So many changes are delayed; half as many for fewer columns, to save memory. */
+  /** So many changes are delayed; half as many below some columns, where their room would count. */
   private static final int CHANGES = 24;
 
-  private static final int FEW_COLUMNS = 600;
+  private static final int COLUMNS_FOR_ALL_CHANGES = 600;
+
+  /** So many times √n terms are summed plainly, which takes about a third of the limit, 4√n ε. */
+  private static final double RUN_PER_ROOT = 1.25;
 
   private final double[][] a;
   private final int rows;
@@ -48,6 +50,7 @@ public final class OneStageReduction {
   private double squares;
   private final double[][] projection;
 
+  /** Room for a complex number for each row of the update, and one more. */
   private final double[] factors;
 
   private final double[] diagonal;
@@ -57,9 +60,9 @@ public final class OneStageReduction {
     this.a = a;
     this.columns = columns;
     rows = a.length / 2;
-    update = new DelayedUpdate(columns < FEW_COLUMNS ? CHANGES / 2 : CHANGES, rows, columns);
-    // Plain sums of 2√n terms take a small share of the limit of 4√n ε.
-    int run = Rows.roundUp((int) (2 * Math.sqrt(columns)), 2 * GaussFactor.ROW_UNIT);
+    update =
+        new DelayedUpdate(columns < COLUMNS_FOR_ALL_CHANGES ? CHANGES / 2 : CHANGES, rows, columns);
+    int run = Rows.roundUp((int) (RUN_PER_ROOT * Math.sqrt(columns)), GaussFactor.ROW_UNIT);
     dots = new ComplexDots(run);
     c = Rows.allocate(2, rows);
     projection = Rows.allocate(2, columns);
@@ -88,7 +91,7 @@ public final class OneStageReduction {
   private void run(Execution execution) {
     ThreadTeam team = execution.team();
     pass(0, 0, team); // with no reflection, for the first column
-    update.size = 0;
+    update.clear();
     for (int k = 0; k < columns; k++) {
       clearColumn(k);
       if (k + 1 < columns) {
@@ -104,7 +107,7 @@ public final class OneStageReduction {
 
   /** Finds u and y = −τ·uᴴ·A, and leaves row k as it then is in the update's next right row. */
   private void clearColumn(int k) {
-    int size = update.size;
+    int size = update.size();
     double[][] left = update.left;
     double[][] right = update.right;
     reflection.find(c[0][k], c[1][k], squares);
@@ -133,12 +136,12 @@ public final class OneStageReduction {
       Rows.scale(right[size + part], -reflection.tau, k + 1, columns);
       Rows.addMultiple(right[size + 2 + part], 1, right[size + part], k + 1, columns);
     }
-    update.size += 2;
+    update.push();
   }
 
   /** Turns that row into v. */
   private void clearRow(int k) {
-    int size = update.size;
+    int size = update.size();
     double[][] right = update.right;
     int head = k + 1;
     dots.of(right, size, right, new Span(size, size + 2), new Span(head + 1, columns), factors);
@@ -158,7 +161,7 @@ public final class OneStageReduction {
     int parts = parts(head);
     team.forEachFromBothEnds(
         parts, p -> passes[p].run(head, tau, below.part(p, parts, GaussFactor.ROW_UNIT)));
-    update.size += 2;
+    update.push();
     gather(parts, new Span(head + 1, columns));
   }
 
@@ -168,12 +171,12 @@ public final class OneStageReduction {
     Arrays.fill(projection[0], 0);
     Arrays.fill(projection[1], 0);
     for (int p = 0; p < parts; p++) {
-      Rows.addMultiple(factors, 1, passes[p].overlaps, 0, update.size + 1);
+      Rows.addMultiple(factors, 1, passes[p].overlaps, 0, update.size() + 1);
       Rows.addMultiple(projection[0], 1, passes[p].projection[0], later.from(), columns);
       Rows.addMultiple(projection[1], 1, passes[p].projection[1], later.from(), columns);
     }
-    squares = factors[update.size];
-    SplitRows.addAll(projection, 0, factors, update.right, 0, update.size, later);
+    squares = factors[update.size()];
+    SplitRows.addAll(projection, 0, factors, update.right, 0, update.size(), later);
   }
 
   /** Returns into how many parts the rows are cut from a corner on: a power of two. */

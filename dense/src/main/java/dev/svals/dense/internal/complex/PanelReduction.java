@@ -191,7 +191,7 @@ public final class PanelReduction {
     for (int q = 0; q < Rows.PANEL; q += 2) {
       // The products of conj(w) with each v: the conjugates of those that are wanted.
       double[] sums = overlap[q];
-      panel.dots.of(w, q, panel.v, new Span(0, Rows.PANEL), rest, sums);
+      SplitRows.dots(w, q, panel.v, new Span(0, Rows.PANEL), rest, sums, overlap[q + 1]);
       for (int p = 0; p < Rows.PANEL; p += 2) {
         overlap[q + 1][p] = sums[p + 1];
         overlap[q + 1][p + 1] = sums[p];

@@ -1,7 +1,6 @@
 package dev.svals.dense.internal.complex;
 
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.split.ComplexDots;
 import dev.svals.dense.internal.split.GaussFactor;
 import dev.svals.dense.internal.split.SplitRows;
 import dev.svals.solver.internal.runtime.Span;
@@ -49,7 +48,7 @@ final class RowPass {
 
   /** Takes some rows, for the v that the update has met. The head's row adds no term. */
   void run(int head, double tau, Span rows) {
-    int size = update.size;
+    int size = update.size();
     for (int part = 0; part < 2; part++) {
       Arrays.fill(update.left[size + part], rows.from(), rows.to(), 0);
       Arrays.fill(c[part], rows.from(), rows.to(), 0);
@@ -78,8 +77,8 @@ final class RowPass {
 
   /** Completes x and c in a group of rows, and sets the factors to the conjugates of c. */
   private void findEntries(int head, double tau, Span group) {
-    double[] xRe = update.left[update.size];
-    double[] xIm = update.left[update.size + 1];
+    double[] xRe = update.left[update.size()];
+    double[] xIm = update.left[update.size() + 1];
     double[] cRe = c[0];
     double[] cIm = c[1];
     for (int i = group.from(); i != group.to(); i += 2) {

@@ -5,7 +5,6 @@ import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Orthogonal;
 import dev.svals.dense.internal.reflectors.SingleReflection;
 import dev.svals.dense.internal.reflectors.Transforms;
-import dev.svals.dense.internal.split.ComplexDots;
 import dev.svals.dense.internal.split.ComplexHouseholder;
 import dev.svals.dense.internal.split.SplitRows;
 import dev.svals.solver.internal.runtime.Span;
@@ -34,7 +33,7 @@ public final class UnblockedReduction {
 
   private final double[][] run;
   private final double[] sums;
-  private final ComplexDots dots = new ComplexDots(ComplexDots.SHORT_RUN);
+  private final double[] spare;
   private final double[] factors = new double[GROUP];
   private final @Nullable Transforms kept;
 
@@ -46,6 +45,7 @@ public final class UnblockedReduction {
     across = Rows.allocate(GROUP, columns);
     run = Rows.allocate(2, columns);
     sums = new double[a.length];
+    spare = new double[a.length];
   }
 
   /** Reduces a scaled and padded matrix with no more columns than rows, and uses it up. */
@@ -128,10 +128,10 @@ public final class UnblockedReduction {
   /** Adds u·yᵀ + x·vᵀ from a corner on, where x = −τ·(A + u·yᵀ)·conj(v). */
   private void update(int corner, double tau) {
     Span rest = new Span(corner, columns);
-    dots.of(across, 2, across, new Span(0, 2), rest, sums);
+    SplitRows.dots(across, 2, across, new Span(0, 2), rest, sums, spare);
     double re = sums[0];
     double im = sums[1];
-    dots.of(across, 2, a, new Span(2 * corner, a.length), rest, sums);
+    SplitRows.dots(across, 2, a, new Span(2 * corner, a.length), rest, sums, spare);
     for (int i = corner; i < a.length / 2; i++) {
       factors[0] = u[0][i];
       factors[1] = u[1][i];

@@ -8,6 +8,7 @@ import dev.svals.dense.internal.complex.OneStageReduction;
 import dev.svals.dense.internal.complex.PanelReduction;
 import dev.svals.dense.internal.complex.Slabs;
 import dev.svals.dense.internal.complex.UnblockedReduction;
+import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.Scale;
@@ -17,6 +18,7 @@ import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.dense.internal.split.SplitView;
 import dev.svals.solver.Options;
 import dev.svals.solver.internal.runtime.Execution;
+import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -98,26 +100,18 @@ public final class ComplexRoute {
       tall = Slabs.shorten(tall, longSide ? kept : null, rest.part(0, share));
       rest = rest.part(share, 1);
     }
-    boolean direct = route != Route.BLOCKED && (long) tall.rows() * n <= ONE_STAGE_NUMBERS;
-    boolean small = direct && n <= FEW_COLUMNS;
-    WorkingCopy copy =
-        new WorkingCopy(
-            tall,
-            small
-                ? Rows.roundUp(tall.rows(), UnblockedReduction.GROUP)
-                : BandReduction.padded(tall.rows()),
-            direct ? n : BandReduction.padded(n),
-            execution.team());
+    Stages stages = Stages.of(tall, route);
+    WorkingCopy copy = stages.copy(tall, execution.team());
     int[] order = copy.order;
     if (kept != null && order != null) {
       kept.addColumnOrder(IntStream.range(0, 2 * n).map(k -> 2 * order[k / 2] + k % 2).toArray());
     }
     ComplexBidiagonal reduced =
-        small
-            ? UnblockedReduction.reduce(copy.rows, n, kept)
-            : direct
-                ? OneStageReduction.reduce(copy.rows, n, kept, rest)
-                : inTwoStages(copy, kept, rest);
+        switch (stages) {
+          case UNBLOCKED -> UnblockedReduction.reduce(copy.rows, n, kept);
+          case ONE -> OneStageReduction.reduce(copy.rows, n, kept, rest);
+          case TWO -> inTwoStages(copy, kept, rest);
+        };
     if (kept != null) {
       reduced.addPhases(kept);
     }
@@ -131,5 +125,29 @@ public final class ComplexRoute {
     ComplexChase chase = new ComplexChase(copy.rows, copy.columns);
     Arrays.fill(copy.rows, new double[0]); // its memory may go to the chase's reflectors
     return chase.run(kept, execution.part(Route.BAND_SHARE, 1));
+  }
+
+  /** The reductions of a split matrix that is not long. */
+  private enum Stages {
+    UNBLOCKED,
+    ONE,
+    TWO;
+
+    static Stages of(View tall, Route route) {
+      if (route == Route.BLOCKED || (long) tall.rows() * tall.columns() > ONE_STAGE_NUMBERS) {
+        return TWO;
+      }
+      return tall.columns() <= FEW_COLUMNS ? UNBLOCKED : ONE;
+    }
+
+    /** Returns a copy with the padding that this one needs. */
+    WorkingCopy copy(View tall, ThreadTeam team) {
+      return new WorkingCopy(
+          tall,
+          Rows.roundUp(
+              tall.rows(), this == UNBLOCKED ? UnblockedReduction.GROUP : Products.ROW_UNIT),
+          this == TWO ? BandReduction.padded(tall.columns()) : tall.columns(),
+          team);
+    }
   }
 }

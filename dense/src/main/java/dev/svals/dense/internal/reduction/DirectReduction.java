@@ -88,10 +88,9 @@ final class DirectReduction extends View {
   private void findX(int k, double[] y) {
     double[] u = column[0];
     double[] v = a[k];
-    a[k] = y; // so that y·v comes with the others
-    Dots.of(v, a, k, a.length, k + 1, columns(), sums);
-    a[k] = v;
-    double overlap = sums[k];
+    Dots.of(v, new double[][] {y}, 0, 1, k + 1, columns(), sums);
+    double overlap = sums[0];
+    Dots.of(v, a, k + 1, a.length, k + 1, columns(), sums);
     double tau = rightTaus[k];
     for (int i = k + 1; i < a.length; i++) {
       sums[i] = Rows.flushed(-tau * (sums[i] + u[i] * overlap));

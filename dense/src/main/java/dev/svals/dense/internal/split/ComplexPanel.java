@@ -23,14 +23,13 @@ public final class ComplexPanel {
 
   public final GaussFactor conjugate;
 
-  public final ComplexDots dots = new ComplexDots(ComplexDots.SHORT_RUN);
-
   /** The real form of T, with blocks [x −y; y x]. */
   final double[][] t;
 
   private Span span = new Span(0, 0);
   private final ComplexHouseholder reflection = new ComplexHouseholder();
   private final double[] sums;
+  private final double[] spare;
 
   /** Makes room for so many vectors of this length. */
   public ComplexPanel(int count, int length) {
@@ -40,6 +39,7 @@ public final class ComplexPanel {
     triangle = new double[2 * count][count];
     t = new double[2 * count][2 * count];
     sums = new double[2 * count];
+    spare = new double[2 * count];
   }
 
   /** Returns the entries that the reflections act on. */
@@ -65,7 +65,7 @@ public final class ComplexPanel {
       System.arraycopy(
           rows[p + part], entries.from(), v[2 * k + part], entries.from(), entries.size());
     }
-    dots.of(v, 2 * k, v, new Span(0, 2 * k), entries, sums);
+    SplitRows.dots(v, 2 * k, v, new Span(0, 2 * k), entries, sums, spare);
     Rows.scale(sums, -tau, 0, 2 * k);
     extendT(2 * k, tau);
   }
@@ -91,7 +91,7 @@ public final class ComplexPanel {
       System.arraycopy(v[part], from, triangle[part], 0, head + 1 - from);
       Arrays.fill(v[part], from, head, 0);
     }
-    dots.of(v, k, v, new Span(0, rows), new Span(head + 1, to), sums);
+    SplitRows.dots(v, k, v, new Span(0, rows), new Span(head + 1, to), sums, spare);
     reflection.find(v[k][head], v[k + 1][head], sums[k]);
     reflection.normalize(v[k], v[k + 1], head, to);
     if (reflection.tau == 0) {

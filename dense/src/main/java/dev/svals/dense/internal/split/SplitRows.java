@@ -1,11 +1,34 @@
 package dev.svals.dense.internal.split;
 
+import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.solver.internal.runtime.Platform;
 import dev.svals.solver.internal.runtime.Span;
 
 /** Loops along complex rows, each of which is a real row and the imaginary one after it. */
 public final class SplitRows {
   private SplitRows() {}
+
+  /**
+   * Sets sums[i] + i·sums[i + 1] to the product of the conjugate of the row of x at p with the row
+   * at i, over some columns, for the even i of a span. Its error suits a matrix of any order.
+   *
+   * @param spare as long as the sums
+   */
+  public static void dots(
+      double[][] x,
+      int p,
+      double[][] rows,
+      Span which,
+      Span columns,
+      double[] sums,
+      double[] spare) {
+    Dots.of(x[p], rows, which.from(), which.to(), columns.from(), columns.to(), sums);
+    Dots.of(x[p + 1], rows, which.from(), which.to(), columns.from(), columns.to(), spare);
+    for (int i = which.from(); i < which.to(); i += 2) {
+      sums[i] += spare[i + 1];
+      sums[i + 1] -= spare[i];
+    }
+  }
 
   /** Adds to the row of c at i a multiple of each row in so many real ones of x from p on. */
   public static void addAll(

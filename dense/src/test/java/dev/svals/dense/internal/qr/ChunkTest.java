@@ -19,7 +19,7 @@ class ChunkTest {
   private static final int ROWS = 2 * Chunk.ROWS + 37;
 
   @ParameterizedTest
-  @ValueSource(ints = {Chunk.WIDE - 1, Chunk.WIDE + 1})
+  @ValueSource(ints = {Chunk.WIDE - 1, Chunk.WIDE, Chunk.WIDE + 13})
   void aHeldMatrixIsQTimesROnAnyNumberOfThreadsAndAsATranspose(int columns) {
     DMatrixRMaj a = integers(columns);
     Triangle triangle = factor(Views.of(a), 3);
@@ -31,7 +31,7 @@ class ChunkTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {Chunk.WIDE - 1, Chunk.WIDE + 1})
+  @ValueSource(ints = {Chunk.WIDE - 1, Chunk.WIDE, Chunk.WIDE + 13})
   void mergedStreamsWithUnfinishedChunksHoldAllRows(int columns) {
     DMatrixRMaj a = integers(columns);
     ThreadTeam team = new ThreadTeam(2);

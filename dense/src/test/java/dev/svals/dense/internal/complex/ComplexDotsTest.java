@@ -1,4 +1,4 @@
-package dev.svals.dense.internal.split;
+package dev.svals.dense.internal.complex;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -39,8 +39,7 @@ class ComplexDotsTest {
     Arrays.fill(rows[2], 0.1);
     Arrays.fill(rows[3], 0.7);
     double[] sums = new double[4];
-    new ComplexDots(ComplexDots.SHORT_RUN)
-        .of(rows, 0, rows, new Span(2, 4), new Span(0, length), sums);
+    new ComplexDots(32).of(rows, 0, rows, new Span(2, 4), new Span(0, length), sums);
     assertEquals(0.1, sums[2] / length, 8 * 0x1p-52 * 0.1);
     assertEquals(0.7, sums[3] / length, 8 * 0x1p-52 * 0.8);
   }

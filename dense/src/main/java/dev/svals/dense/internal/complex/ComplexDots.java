@@ -1,4 +1,4 @@
-package dev.svals.dense.internal.split;
+package dev.svals.dense.internal.complex;
 
 import dev.svals.solver.internal.runtime.Platform;
 import dev.svals.solver.internal.runtime.Span;
@@ -8,20 +8,17 @@ import java.util.Arrays;
  * Dot products of a split row with others, three at a time, each by Gauss's three products. Terms
  * are summed in runs, and the runs with compensation. An instance serves one thread.
  */
-public final class ComplexDots {
+final class ComplexDots {
   /** The real rows that are summed side by side. Their nine sums fill the registers. */
   private static final int GROUP = 6;
-
-  /** A run that keeps within the limit of any order. */
-  public static final int SHORT_RUN = 32;
 
   private final int run;
 
   /** The sums of a group, and after them what each has lost. */
   private final double[] state = new double[2 * GROUP];
 
-  /** Sums so many terms plainly, which errs by a quarter as many ε at most. */
-  public ComplexDots(int run) {
+  /** Sums so many terms plainly. Where they all round one way, that errs by about as many ε. */
+  ComplexDots(int run) {
     this.run = run;
   }
 
@@ -29,7 +26,7 @@ public final class ComplexDots {
    * Sets sums[i] + i·sums[i + 1] to the product of the conjugate of the row of x at p with the row
    * at i, over some columns, for the even i of a span.
    */
-  public void of(double[][] x, int p, double[][] rows, Span which, Span columns, double[] sums) {
+  void of(double[][] x, int p, double[][] rows, Span which, Span columns, double[] sums) {
     for (int i = which.from(); i < which.to(); i += GROUP) {
       Arrays.fill(state, 0);
       for (int from = columns.from(); from < columns.to(); from += run) {
