@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.channels.Channels;
@@ -107,22 +108,56 @@ class EachSharingTest {
   void aFileLargerThanTheHeapGoesThroughWithMatricesThatFitOnlyAlone() throws Exception {
     // A matrix takes 10 MB, and is allowed about 15 of the 32.
     String stack = file("stack.npy", random("5, 20, 64000", 5 * 20 * 64_000));
-    Process small =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx32m",
+    assertTheSameUnder("-Xmx32m", stack, "--each --threads=5");
+  }
+
+  @Test
+  void manyThreadsDoNotFillASmallHeapWithTinyMatrices() throws Exception {
+    assertTheSameUnder(
+        "-Xmx16m",
+        file("tiny.npy", random("40000, 2, 2", 160_000)),
+        "--each --summary --threads=64");
+  }
+
+  private static void assertTheSameUnder(String heap, String file, String options)
+      throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                java,
+                heap,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
-                "--each",
-                "--threads=5",
-                stack)
-            .redirectErrorStream(true)
-            .start();
+                file));
+    words.addAll(List.of(options.split(" ", -1)));
+    Process small = new ProcessBuilder(words).redirectErrorStream(true).start();
     assertEquals(
-        run(List.of(stack), "--each").out(),
+        run(List.of(file), options).out(),
         new String(small.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
     assertEquals(Main.DONE, small.waitFor());
+  }
+
+  @Test
+  void aClosedPipeThatCostsThePlotIsAFailure() throws IOException {
+    Path plot = folder.resolve("plot.svg");
+    String[] words = {
+      "--each", "--plot", plot.toString(), file("stack.npy", random("900, 4, 4", 14_400))
+    };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
+      assertEquals(
+          Main.FAILED,
+          Main.run(
+              words,
+              InputStream.nullInputStream(),
+              out,
+              new PrintStream(err, true, StandardCharsets.UTF_8)));
+    }
+    assertTrue(err.toString(StandardCharsets.UTF_8).contains("the plot is not written"));
   }
 
   @ParameterizedTest

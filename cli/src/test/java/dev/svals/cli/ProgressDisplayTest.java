@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.solver.Progress;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
@@ -42,5 +43,27 @@ class ProgressDisplayTest {
       System.clearProperty("svals.terminal");
     }
     assertTrue(err.toString(StandardCharsets.UTF_8).contains("3/32"));
+  }
+
+  @Test
+  void aResultOnTheSameTerminalStartsOnAClearedLine() throws Exception {
+    ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    System.setProperty("svals.terminal", "true");
+    System.setProperty("svals.terminalOutput", "true");
+    try (Messages messages = new Messages(new PrintStream(screen, true, StandardCharsets.UTF_8))) {
+      OutputStream out = messages.progress().beside(screen);
+      for (int step = 0; step < 200 && screen.size() == 0; step++) {
+        messages.progress().count(3, 32);
+        Thread.sleep(100);
+      }
+      out.write("res".getBytes(StandardCharsets.UTF_8));
+      messages.progress().count(4, 32);
+      Thread.sleep(400);
+      out.write("ult\n".getBytes(StandardCharsets.UTF_8));
+    } finally {
+      System.clearProperty("svals.terminal");
+      System.clearProperty("svals.terminalOutput");
+    }
+    assertTrue(screen.toString(StandardCharsets.UTF_8).contains("   \rresult\n"));
   }
 }

@@ -42,7 +42,7 @@ public final class Command {
   public Command(Arguments arguments, InputStream in, OutputStream out, Messages messages) {
     this.arguments = arguments;
     this.in = in;
-    this.out = out;
+    this.out = arguments.has("each") ? messages.progress().beside(out) : out;
     this.messages = messages;
     this.clock = new StageClock(messages.progress());
   }
@@ -128,9 +128,12 @@ public final class Command {
             ? new Overlay(files.size() == 1 ? titleOf(files.get(0)) : files.size() + " files")
             : null;
     Ledger ledger = new Ledger(reports, plot, messages);
-    try (EachRun run = new EachRun(arguments, inquiry, hints, ledger)) {
-      run.through(files, in);
+    try {
+      new EachRun(arguments, inquiry, hints, ledger).through(files, in);
     } catch (UncheckedIOException unwritable) {
+      if (plot != null) {
+        ledger.failedToPlot();
+      }
       throw unwritable.getCause();
     } finally {
       flawless = ledger.isFlawless();
@@ -171,7 +174,7 @@ public final class Command {
   private Destination placeOf(String option, List<String> files) {
     String name = arguments.text(option);
     for (String file : files.subList(1, files.size())) {
-      Destination.of(name, out, file);
+      Destination.of(name, out, file); // refuses that file
     }
     return Destination.of(name, out, files.get(0));
   }

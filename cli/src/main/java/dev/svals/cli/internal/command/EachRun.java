@@ -16,7 +16,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the files of --each: names their matrices, and brings them to the workshop. */
-final class EachRun implements EachReceiver, AutoCloseable {
+final class EachRun implements EachReceiver {
+  /** What even the least matrix takes: its name, its question and its report. */
+  private static final int ENTRY_BYTES = 2048;
+
   private final Inquiry inquiry;
   private final Ledger ledger;
   private final @Nullable String variable;
@@ -49,13 +52,15 @@ final class EachRun implements EachReceiver, AutoCloseable {
   void through(List<String> files, InputStream standard) {
     manyFiles = files.size() > 1;
     filesToCome = files.size();
-    for (String next : files) {
-      file = next.equals("-") ? "standard input" : next;
-      filesToCome--;
-      read(next, standard);
-      expected = met;
+    try (workshop) {
+      for (String next : files) {
+        file = next.equals("-") ? "standard input" : next;
+        filesToCome--;
+        read(next, standard);
+        expected = met;
+      }
+      workshop.finish();
     }
-    workshop.finish();
     if (met == 0) {
       String offered = input.offered();
       ledger.failed(
@@ -100,11 +105,6 @@ final class EachRun implements EachReceiver, AutoCloseable {
   }
 
   @Override
-  public void close() {
-    workshop.close();
-  }
-
-  @Override
   public void fail(String name, String message) {
     add(new Entry(shown(name), shown(name) + ": " + message));
   }
@@ -112,6 +112,7 @@ final class EachRun implements EachReceiver, AutoCloseable {
   private void add(Entry entry) {
     reading = null;
     met++;
+    workshop.makeRoom(ENTRY_BYTES);
     workshop.add(entry);
   }
 
@@ -155,7 +156,7 @@ final class EachRun implements EachReceiver, AutoCloseable {
 
     @Override
     public double bytes() {
-      return source != null ? source.bytes() : report != null ? report.bytes() : 0;
+      return ENTRY_BYTES + (source != null ? source.bytes() : report != null ? report.bytes() : 0);
     }
 
     @Override

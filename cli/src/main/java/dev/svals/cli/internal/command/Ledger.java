@@ -58,6 +58,14 @@ final class Ledger {
     messages.warn(message);
   }
 
+  /**
+   * Says that there is no plot, as the output has ended the run. A closed pipe alone is no failure.
+   */
+  void failedToPlot() {
+    flawless = false;
+    messages.warn("the plot is not written, because the output took no more results");
+  }
+
   void note(String name, @Nullable String note) {
     if (note != null) {
       notes.add(name, note);

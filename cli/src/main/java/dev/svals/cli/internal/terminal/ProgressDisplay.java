@@ -2,6 +2,7 @@ package dev.svals.cli.internal.terminal;
 
 import dev.svals.solver.Progress;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,8 @@ public final class ProgressDisplay implements Progress {
   private final PrintStream err;
   private final long start = System.nanoTime();
   private boolean hidden;
+  private boolean drawn;
+  private boolean lineOpen;
   private String task = "";
   private @Nullable ProgressBar bar;
 
@@ -58,7 +61,7 @@ public final class ProgressDisplay implements Progress {
     }
     if (bar == null || !newTask.equals(task)) {
       clear();
-      hidden = !isTerminal();
+      hidden = !isTerminal("svals.terminal", 2);
       if (hidden) {
         return;
       }
@@ -80,23 +83,57 @@ public final class ProgressDisplay implements Progress {
     if (bar != null) {
       bar.close();
       bar = null;
-      draw(" ".repeat(WIDTH) + "\r");
+      erase();
     }
   }
 
-  private void draw(String line) {
-    err.print("\r" + line);
-    err.flush();
+  /** Returns standard output for results that come while the bar shows, perhaps on its terminal. */
+  public OutputStream beside(OutputStream out) {
+    if (!isTerminal("svals.terminalOutput", 1)) {
+      return out;
+    }
+    return new OutputStream() {
+      @Override
+      public void write(int one) throws IOException {
+        write(new byte[] {(byte) one}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int count) throws IOException {
+        synchronized (ProgressDisplay.this) {
+          erase();
+          out.write(bytes, from, count);
+          out.flush();
+          lineOpen = count == 0 ? lineOpen : bytes[from + count - 1] != '\n';
+        }
+      }
+    };
   }
 
-  /** Java cannot ask this of standard error, so the launcher tells it, or else Linux does. */
-  private static boolean isTerminal() {
-    String told = System.getProperty("svals.terminal");
+  /** The bar's own thread calls this. It must not draw over the start of a result. */
+  private synchronized void draw(String line) {
+    if (!lineOpen) {
+      err.print("\r" + line);
+      err.flush();
+      drawn = true;
+    }
+  }
+
+  private synchronized void erase() {
+    if (drawn) {
+      draw(" ".repeat(WIDTH) + "\r");
+      drawn = false;
+    }
+  }
+
+  /** Java cannot ask this of one stream, so the launcher tells it, or else Linux does. */
+  private static boolean isTerminal(String property, int descriptor) {
+    String told = System.getProperty(property);
     if (told != null) {
       return Boolean.parseBoolean(told);
     }
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException notLinux) {
       return false;
