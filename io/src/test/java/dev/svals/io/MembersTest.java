@@ -35,10 +35,11 @@ class MembersTest extends FileCase {
   private static final byte[] CHECKSUM = ints(0x7a001500);
 
   @Test
-  void labelsAreNotTakenForTheImagesBesideThem() throws IOException {
+  void aStackIsNamedWhenTheArrayBesideItIsTaken() throws IOException {
     byte[] images = npy("<i4", "2, 1, 2", ints(1, 2, 3, 4));
     byte[] file = zip("images.npy", images, "labels.npy", npy(7, 8));
-    assertRefused(file, NONE, "images, labels");
+    assertHas(assertRead(new double[] {7, 8}, file, NONE), "skipped images", "took labels");
+    assertRefused(zip("images.npy", images, "n.npy", npy(7)), NONE, "3 dimensions");
     assertRefused(file, NONE.withVariable("images"), "3 dimensions");
     assertNoted(
         zip("images.npy", images, "A.npy", npy("<i4", "3, 2", ints(1, 2, 3, 4, 5, 6))),
@@ -57,6 +58,15 @@ class MembersTest extends FileCase {
     assertNoted(file, NONE, "skipped n, the object model, the text t");
     assertNoted(zip("data.html", "", "m.csv", TABLE), NONE, "skipped data.html");
     assertEquals("", assertRead(MATRIX, zip("__MACOSX/._m.csv", "", "m.csv", TABLE), NONE));
+  }
+
+  @Test
+  void theLikeliestKindOfNameIsGuessed() throws IOException {
+    assertNoted(zip("a.xml", TABLE, "README", "x"), NONE, "skipped README");
+    assertNoted(zip("a.py", TABLE, "README_FIRST.txt", "x"), NONE, "skipped README_FIRST.txt");
+    assertNoted(zip("license_plates.csv", TABLE, "LICENSE", "x"), NONE, "skipped LICENSE");
+    assertNoted(zip("readme_data.csv", "7", "a.xml", "", "m.csv", TABLE), NONE, "took m.csv");
+    assertRead(MATRIX, zip(".gitignore", "x", "two.mat", mat(B, A)), NONE.withVariable("A"));
   }
 
   @Test

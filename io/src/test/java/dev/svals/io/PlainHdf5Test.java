@@ -3,6 +3,7 @@ package dev.svals.io;
 import static dev.svals.io.Containers.packed;
 import static dev.svals.io.Containers.tar;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
@@ -13,14 +14,23 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** HDF5 that is no MATLAB file. make-plain.py says what plain.h5 holds. */
+/** HDF5 that is no MATLAB file. The script beside each file says what that holds. */
 class PlainHdf5Test extends WalkCase {
   private static byte[] plain() throws IOException {
-    try (InputStream in = PlainHdf5Test.class.getResourceAsStream("plain.h5")) {
+    return resource("plain.h5");
+  }
+
+  private static byte[] awkward() throws IOException {
+    return resource("awkward.h5");
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream in = PlainHdf5Test.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     }
   }
@@ -66,7 +76,7 @@ class PlainHdf5Test extends WalkCase {
     "unwritten,never written",
     "vast,limit of 1100",
     "scaled,filter 6",
-    "twins,UTF-8"
+    "paged,in pages"
   })
   void whatWouldBeMisreadIsRefused(String name, String words) throws IOException {
     assertHas(attempt(plain(), NONE.withVariable("odd/" + name)), words);
@@ -96,5 +106,69 @@ class PlainHdf5Test extends WalkCase {
         assertArrayEquals(counting(41, 20), found.get("gzip[2]"));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"types", "/types", "types/", "/types/*", "types/*"})
+  void aGroupStandsForAllThatIsInIt(String variable) throws IOException {
+    walk(plain(), NONE.withVariable(variable));
+    assertEquals(
+        Set.of("types/f8", "types/f4", "types/f2", "types/i2", "types/u8"), found.keySet());
+    assertHas(note(), "types/loop");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"table", "header", "heap"})
+  void namesOfBytesAreUtf8OrElseLatin1(String group) throws IOException {
+    walk(awkward(), NONE.withVariable(group));
+    List<String> names = List.of("a\u00e4", "a\u00f6", "gr\u00f6\u00dfe");
+    assertEquals(names.size(), found.size());
+    for (int k = 0; k < names.size(); k++) {
+      assertEquals(k + 1, found.get("names/" + group + "/" + names.get(k))[0]);
+    }
+  }
+
+  @Test
+  void aDatasetThatIsNotReadIsNamedAndTheOthersAreSolved() throws IOException {
+    assertEquals("types/a", walk(awkward(), NONE.withVariable("types")));
+    assertHas(
+        note(),
+        "types/long",
+        "types/opaque",
+        "types/named",
+        "types/regions",
+        "the overlong dataset types/endless",
+        "types/virtual");
+  }
+
+  @Test
+  void aDamagedHeaderFailsAlone() throws IOException {
+    byte[] file = awkward();
+    try (HdfFile sound = HdfFile.fromBytes(awkward())) {
+      file[(int) sound.getByPath("chunks/hole").getAddress()] = 9;
+    }
+    assertHas(attempt(file, NONE.withVariable("*masked")), "chunks/hole: ", "damaged");
+    assertEquals("chunks/masked", names());
+  }
+
+  @Test
+  void oneMatrixIsHeldToTheLimitOnUnpacking() throws IOException {
+    assertHas(attempt(awkward(), NONE.withVariable("zeros")), "limit of 1100");
+    assertRefused(awkward(), NONE.withVariable("zeros"), "limit of 1100");
+  }
+
+  @Test
+  void aChunkMaySkipItsFilters() throws IOException {
+    assertRead(MATRIX, awkward(), NONE.withVariable("masked"));
+  }
+
+  @Test
+  void anAbsentChunkHoldsNothingOfTheOneBefore() throws IOException {
+    assertRead(new double[] {1, 2, 0, 0}, awkward(), NONE.withVariable("hole"));
+  }
+
+  @Test
+  void aLayerOfChunksMayBeLargerThanTheWindow() throws IOException {
+    assertRead(MATRIX, awkward(), NONE.withVariable("deep[5999999]"));
   }
 }

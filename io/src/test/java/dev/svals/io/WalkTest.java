@@ -3,6 +3,7 @@ package dev.svals.io;
 import static dev.svals.io.Containers.compressed;
 import static dev.svals.io.Containers.element;
 import static dev.svals.io.Containers.ints;
+import static dev.svals.io.Containers.join;
 import static dev.svals.io.Containers.mat;
 import static dev.svals.io.Containers.npy;
 import static dev.svals.io.Containers.packed;
@@ -85,6 +86,9 @@ class WalkTest extends WalkCase {
         "m*.*.* | m.mat/run.x m.mat/run.w",
         "z.csv* | z.csv",
         "w | d/in.npz/w m.mat/run.w",
+        "run | m.mat/run.x m.mat/run.w",
+        "m.mat/run | m.mat/run.x m.mat/run.w",
+        "d/in.npz/bias | d/in.npz/bias",
         "in.npz/s[1] | d/in.npz/s[1]",
         "s.npy | s.npy[0] s.npy[1]"
       })
@@ -218,8 +222,8 @@ class WalkTest extends WalkCase {
     assertTrue(Thread.interrupted());
   }
 
-  @Test
-  void theCommandIsToldOfEachMatrixAndMayRefuseOne() throws IOException {
+  /** Returns what the command is told of a stream, and last the note. It refuses s[0]. */
+  private static List<String> events(byte[] file, ReadHints hints) {
     List<String> events = new ArrayList<>();
     EachReceiver receiver =
         new EachReceiver() {
@@ -253,10 +257,94 @@ class WalkTest extends WalkCase {
             events.add(name + " " + message);
           }
         };
+    events.add(
+        String.valueOf(new EachInput(hints, receiver).read("-", new ByteArrayInputStream(file))));
+    return events;
+  }
+
+  @Test
+  void theCommandIsToldOfEachMatrixAndMayRefuseOne() throws IOException {
     byte[] file = zip("s.npy", STACK, "v.npy", npy(1, 2), "h.npy", npy("<f2", "1, 1", "\0<"));
-    String note = new EachInput(NONE, receiver).read("-", new ByteArrayInputStream(file));
     assertEquals(
-        List.of("expect 3", "s[0]", "s[0] refused", "s[1]", "2^-52", "h", "2^-10"), events);
-    assertEquals("standard input: passed over 1 vector", note);
+        List.of(
+            "expect 3",
+            "s[0]",
+            "s[0] refused",
+            "s[1]",
+            "2^-52",
+            "h",
+            "2^-10",
+            "standard input: passed over 1 vector"),
+        events(file, NONE));
+  }
+
+  @Test
+  void theSlicesThatMatchAPatternAreExpected() {
+    byte[] stack = npy("<i4", "3, 2, 1, 1", ints(1, 2, 3, 4, 5, 6));
+    assertEquals("expect 3", events(stack, NONE.withVariable("*,1]")).get(0));
+  }
+
+  @Test
+  void aStructStandsForAllItsFields() throws IOException {
+    byte[] row = variable("", 12, 0, 1, 2, element(5, ints(7, 8)));
+    byte[] fields = join(dense(""), dense(""), row, variable("", 1, 0, 1, 1));
+    byte[] run =
+        variable("run", 2, 0, 1, 1, element(5, ints(2)), element(1, "A\0B\0v\0C\0"), fields);
+    byte[] file = mat(run, dense("runs"));
+    assertEquals("run.A run.B", walk(file, NONE.withVariable("run")));
+    assertHas(note(), "1 vector", "the cell array run.C");
+    assertRead(MATRIX, file, NONE.withVariable("run"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "g,g/a.csv g/h/a.csv",
+    "/g/*,g/a.csv g/h/a.csv",
+    "h/,g/h/a.csv",
+    "a.csv,g/a.csv g/h/a.csv k/g/a.csv",
+    "h/a.csv,g/h/a.csv"
+  })
+  void aNameTakesItsFolderOrEveryMemberThatEndsSo(String variable, String names)
+      throws IOException {
+    byte[] file = zip("g/a.csv", TABLE, "g.csv", TABLE, "g/h/a.csv", TABLE, "k/g/a.csv", TABLE);
+    assertEquals(names, walk(file, NONE.withVariable(variable)));
+  }
+
+  @Test
+  void aVectorThatIsNamedIsSolved() throws IOException {
+    byte[] pages =
+        element(
+            14,
+            element(6, ints(12, 0)),
+            element(5, ints(1, 2, 2)),
+            element(1, "P"),
+            element(5, ints(1, 2, 3, 4)));
+    byte[] file =
+        mat(
+            variable("row", 12, 0, 1, 2, element(5, ints(7, 8))),
+            pages,
+            variable("none", 12, 0, 0, 3, element(5)));
+    assertEquals("row", walk(file, NONE.withVariable("row")));
+    assertEquals("P(:,:,1) P(:,:,2)", walk(file, NONE.withVariable("P")));
+    assertEquals("P(:,:,2)", walk(file, NONE.withVariable("P(:,:,2)")));
+    assertHas(attempt(file, NONE.withVariable("none")), "empty");
+  }
+
+  @Test
+  void aNameThatOnlyStartsLikeAReadmeIsWalked() throws IOException {
+    byte[] file =
+        zip(
+            "readme_data.csv",
+            TABLE,
+            "license_plates.npy",
+            ARRAY,
+            "LICENSE.txt",
+            TABLE,
+            ".gitignore",
+            "*.o",
+            "a.csv",
+            TABLE);
+    assertEquals("readme_data.csv license_plates.npy a.csv", walk(file, NONE));
+    assertHas(note(), "LICENSE.txt, .gitignore");
   }
 }

@@ -29,8 +29,7 @@ with h5py.File("plain.h5", "w", userblock_size=1024, libver=("v110", "v110")) as
     odd.create_dataset("unwritten", (2, 2), "f8")
     odd.create_dataset("vast", (10**9, 2, 2), "f8", chunks=(1, 2, 2), maxshape=(None, None, 2))
     odd.create_dataset("scaled", data=counting("i4", 3, 2), scaleoffset=0)
-    twins = odd.create_group("twins")
-    twins["\u00e9/a"] = twins["\u00e8/a"] = 1
+    odd.create_dataset("paged", (1100, 2), "u1", chunks=(1, 2))[0] = [1, 2]
     file.create_dataset("packed", data=counting("i2", 3, 2)).attrs["scale_factor"] = 0.5
     file["bias"] = [1.0, 2.0]
     file["title"] = "text"

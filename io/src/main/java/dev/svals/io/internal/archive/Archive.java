@@ -1,12 +1,10 @@
 package dev.svals.io.internal.archive;
 
-import dev.svals.io.internal.choice.Choice;
 import dev.svals.io.internal.limits.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * The files in a zip or a tar. They are only ever read as streams, never put at their own paths.
@@ -28,44 +26,24 @@ public abstract class Archive implements AutoCloseable {
     return start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
   }
 
-  /** Returns the names of the plain files. */
+  /** Returns the names of the plain files. One may occur twice. */
   public abstract List<String> names();
 
-  /** Opens one of them. */
-  public abstract InputStream open(String name) throws IOException;
+  /** Returns the names of the links, which are not followed. */
+  List<String> links() {
+    return List.of();
+  }
+
+  /** Opens the file that has a place among the names. */
+  public abstract InputStream open(int place) throws IOException;
+
+  /** Opens the last file of a name. */
+  public final InputStream open(String name) throws IOException {
+    return open(names().lastIndexOf(name));
+  }
 
   @Override
   public abstract void close() throws IOException;
-
-  /** Lists the members that may hold a matrix. That of a SuiteSparse download is preferred. */
-  public Choice<String> members() {
-    // What macOS adds to an archive is none of the user's files.
-    Pattern metadata = Pattern.compile("(?s)(?:^|/)(?:__MACOSX/|\\._[^/]*+$|\\.DS_Store$)");
-    Pattern unlikely =
-        Pattern.compile(
-            "(?is)(?:^|/)(?:\\.|readme|licen[cs]e|copying)[^/]*+$|\\.(?:pdf|png|jpe?g|html?|xml|ya?ml|toml|py|ipynb|sh)$");
-    Pattern collection = Pattern.compile("(?s)(?:^|/)([^/]++)/\\1\\.mtx$");
-    String packed = "(?:\\.(?:gz|bz2|xz))?$";
-    Pattern data = Pattern.compile("(?i)\\.(?:csv|tsv|dat|mtx|npy|arff|svm)" + packed);
-    Pattern text = Pattern.compile("(?i)\\.(?:txt|md|json)" + packed);
-    Choice<String> members = Choice.ofFiles();
-    for (String name : names()) {
-      if (!metadata.matcher(name).find()) {
-        members.offer(
-            name,
-            name,
-            unlikely.matcher(name).find()
-                ? Choice.Kind.OTHER
-                : data.matcher(name).find()
-                    ? Choice.Kind.ARRAY
-                    : text.matcher(name).find() ? Choice.Kind.TEXT : Choice.Kind.FILE);
-      }
-      if (collection.matcher(name).find()) {
-        members.prefer(name);
-      }
-    }
-    return members;
-  }
 
   /** Refuses an archive that has so many members, if they are past the limit. */
   static void requireFew(int members) {

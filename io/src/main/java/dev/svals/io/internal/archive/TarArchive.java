@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -23,7 +23,9 @@ final class TarArchive extends Archive {
 
   private final TarFile tar;
   private final UnpackLimit limit;
-  private final Map<String, TarArchiveEntry> entries = new LinkedHashMap<>();
+  private final List<TarArchiveEntry> entries = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+  private final List<String> links = new ArrayList<>();
 
   TarArchive(Path file, UnpackLimit limit) throws IOException {
     this.limit = limit;
@@ -40,8 +42,11 @@ final class TarArchive extends Archive {
     long end = 0;
     for (TarArchiveEntry entry : tar.getEntries()) {
       end = Math.max(end, entry.getDataOffset() + (entry.getSize() + BLOCK - 1) / BLOCK * BLOCK);
-      if (entry.isFile() && !entry.isLink() && !entry.isSymbolicLink()) {
-        entries.put(entry.getName(), entry);
+      if (entry.isLink() || entry.isSymbolicLink()) {
+        links.add(entry.getName());
+      } else if (entry.isFile()) {
+        entries.add(entry);
+        names.add(entry.getName());
       }
     }
     // A whole file ends with a block of zeros.
@@ -66,12 +71,17 @@ final class TarArchive extends Archive {
 
   @Override
   public List<String> names() {
-    return List.copyOf(entries.keySet());
+    return Collections.unmodifiableList(names);
   }
 
   @Override
-  public InputStream open(String name) throws IOException {
-    return limit.watch(tar.getInputStream(entries.get(name)));
+  List<String> links() {
+    return links;
+  }
+
+  @Override
+  public InputStream open(int place) throws IOException {
+    return limit.watch(tar.getInputStream(entries.get(place)));
   }
 
   @Override

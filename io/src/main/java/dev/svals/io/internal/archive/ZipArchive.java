@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -18,6 +19,11 @@ final class ZipArchive extends Archive {
   private final UnpackLimit limit;
   private final List<String> names;
 
+  /** The files from a place on. */
+  private Iterator<? extends ZipEntry> rest;
+
+  private int next;
+
   ZipArchive(Path file, UnpackLimit limit) throws IOException {
     this.limit = limit;
     try {
@@ -27,11 +33,13 @@ final class ZipArchive extends Archive {
     }
     try {
       requireFew(zip.size());
-    } catch (Failure many) {
+      ZipEnd.requireOwn(file);
+    } catch (Failure | IOException refusal) {
       zip.close();
-      throw many;
+      throw refusal;
     }
     names = zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+    rest = zip.entries().asIterator();
   }
 
   private static ZipFile openZip(Path file) throws IOException {
@@ -48,8 +56,8 @@ final class ZipArchive extends Archive {
   }
 
   @Override
-  public InputStream open(String name) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
+  public InputStream open(int place) throws IOException {
+    ZipEntry entry = list(place);
     limit.require(entry.getSize());
     return limit.watch(
         new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
@@ -62,6 +70,23 @@ final class ZipArchive extends Archive {
             return count;
           }
         });
+  }
+
+  /**
+   * Moves on to a file. Of several with one name, ZipFile opens the one that it has listed last;
+   * the checksum would show if it did not.
+   */
+  private ZipEntry list(int place) {
+    if (place < next) {
+      rest = zip.entries().asIterator();
+      next = 0;
+    }
+    while (true) {
+      ZipEntry entry = rest.next();
+      if (!entry.isDirectory() && next++ == place) {
+        return entry;
+      }
+    }
   }
 
   @Override

@@ -5,11 +5,15 @@ import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +32,8 @@ public final class Choice<T> {
     TEXT,
     /** A file that may hold anything, or have parts of its own. */
     FILE,
+    /** Damage that may hide matrices of any name. */
+    LOST,
     /** Something that is no matrix unless the user says so. */
     OTHER
   }
@@ -35,25 +41,47 @@ public final class Choice<T> {
   /**
    * A part.
    *
+   * @param given its name in the file, which may be that of others too
+   * @param part gives it, or throws if it is damaged
    * @param likely whether it is guessed when the user names none, though there are others
    */
-  record Offer<T>(String name, T part, Kind kind, @Nullable Shape shape, boolean likely) {
+  record Offer<T>(
+      String name,
+      String given,
+      Supplier<T> part,
+      Kind kind,
+      @Nullable Shape shape,
+      boolean likely) {
     /** Returns how many matrices it is known to hold. */
     long matrices() {
       return shape != null ? shape.matrices() : kind == Kind.MATRIX || kind == Kind.ARRAY ? 1 : 0;
     }
-  }
 
-  /** The part that a name leads to, and the rest of the name, which chooses within it. */
-  record Match<T>(Offer<T> offer, @Nullable String rest) {}
+    private boolean isStack() {
+      return shape != null && shape.isStack();
+    }
+
+    private Offer<T> unlikely(String newName) {
+      return new Offer<>(newName, given, part, kind, shape, false);
+    }
+  }
 
   private final String file;
   private final String noun;
-  private final Map<String, Offer<T>> all = new LinkedHashMap<>();
+  private final List<Offer<T>> offers = new ArrayList<>();
+
+  /** The place of each name among them. */
+  private final Map<String, Integer> places = new HashMap<>();
+
+  /** How often a name has been given again. */
+  private final Map<String, Integer> repeats = new HashMap<>();
+
   private final Map<String, String> mentioned = new LinkedHashMap<>();
   private final Map<String, String> unreadable = new LinkedHashMap<>();
   private final List<String> preferred = new ArrayList<>();
   private final boolean holdsFiles;
+
+  /** The failure of the first part that is damaged, after its name. */
   private @Nullable Failure damage;
 
   private Choice(String file, String noun, boolean holdsFiles) {
@@ -79,24 +107,67 @@ public final class Choice<T> {
 
   /** Offers an array. One that is unlikely, such as a scalar, is guessed only if it is alone. */
   public void offer(String name, T part, Shape shape, boolean isLikely) {
-    all.put(name, new Offer<>(name, part, Kind.ARRAY, shape, isLikely));
+    add(new Offer<>(name, name, () -> part, Kind.ARRAY, shape, isLikely));
   }
 
   /** Offers a part whose shape is unknown. */
   public void offer(String name, T part, Kind kind) {
-    all.put(name, new Offer<>(name, part, kind, null, kind != Kind.OTHER));
+    offer(name, part, kind, kind != Kind.OTHER);
   }
 
-  /** Offers a part that could not be looked into, so that no guess is safe. */
-  public void offerDamaged(String name, T part, Failure cause) {
-    offer(name, part, Kind.MATRIX);
-    damage = damage == null ? cause : damage;
+  /** The same for one that may be unlikely whatever its kind. */
+  public void offer(String name, T part, Kind kind, boolean isLikely) {
+    add(new Offer<>(name, name, () -> part, kind, null, isLikely));
+  }
+
+  /**
+   * Offers a part that could not be looked into, so that no guess is safe.
+   *
+   * @param kind {@link Kind#LOST}, unless it is known to be one array of this name
+   */
+  public void offerDamaged(String name, Kind kind, Failure cause) {
+    Supplier<T> part =
+        () -> {
+          throw cause;
+        };
+    add(new Offer<>(name, name, part, kind, null, false));
+    damage = damage == null ? cause.in(name) : damage;
+  }
+
+  /**
+   * The last part of a name keeps it, as when the file is unpacked or loaded. Those before it
+   * become name#1, name#2 and so on, and are unlikely.
+   */
+  private void add(Offer<T> offer) {
+    Integer place = places.put(offer.name, offers.size());
+    offers.add(offer);
+    if (place != null) {
+      String name = offer.name;
+      while (places.containsKey(name)) {
+        name = offer.name + "#" + repeats.merge(offer.name, 1, Integer::sum);
+      }
+      offers.set(place, offers.get(place).unlikely(name));
+      places.put(name, place);
+    }
+  }
+
+  private Offer<T> get(String name) {
+    return offers.get(Objects.requireNonNull(places.get(name)));
   }
 
   /** Says that a name, if it has been offered, is where a collection keeps its matrix. */
   public void prefer(String name) {
-    if (all.containsKey(name)) {
+    if (places.containsKey(name) && !preferred.contains(name)) {
       preferred.add(name);
+    }
+  }
+
+  /**
+   * Makes the stacks unlikely if any other part is likely, since a single run takes no whole stack.
+   */
+  public void putStacksLast() {
+    if (!names(offer -> offer.likely && !offer.isStack()).isEmpty()) {
+      offers.replaceAll(offer -> offer.isStack() ? offer.unlikely(offer.name) : offer);
     }
   }
 
@@ -111,7 +182,7 @@ public final class Choice<T> {
   }
 
   Collection<Offer<T>> offers() {
-    return all.values();
+    return offers;
   }
 
   /** Returns the names of what was not offered, each with its description. */
@@ -129,16 +200,21 @@ public final class Choice<T> {
     String wanted = reading.hints().variable;
     if (wanted == null) {
       if (damage != null) {
-        throw damage;
+        throw withOffers(damage);
       }
       return take(guess(), reading);
     }
-    Match<T> match = match(wanted);
-    if (match != null) {
-      reading.hints().variable = match.rest;
-      return match.offer;
+    boolean lost = !names(offer -> offer.kind == Kind.LOST).isEmpty();
+    Names.Path path = new Names(places.keySet(), holdsFiles).one(wanted, lost);
+    if (path != null) {
+      reading.hints().variable = path.rest();
+      remarkOnRivals(path.part(), reading);
+      return get(path.part());
     }
-    List<String> files = names(offer -> offer.kind == Kind.FILE);
+    if (lost) {
+      throw withOffers(Objects.requireNonNull(damage));
+    }
+    List<String> files = names(offer -> offer.kind == Kind.FILE && offer.likely);
     if (files.isEmpty()) {
       throw absent(wanted);
     }
@@ -149,34 +225,41 @@ public final class Choice<T> {
     return take(files.get(0), reading);
   }
 
-  /** Returns the part with a name, or else the stack or the file that the name starts with. */
-  @Nullable Match<T> match(String wanted) {
-    Offer<T> offer = find(wanted);
-    if (offer != null) {
-      return new Match<>(offer, null);
+  /** Names what the user may have meant as well: damage, and earlier parts of the same name. */
+  private void remarkOnRivals(String name, Reading reading) {
+    List<String> lost = names(offer -> offer.kind == Kind.LOST);
+    if (!lost.isEmpty()) {
+      reading.remark("could not read " + Failure.list(lost));
     }
-    int suffix = Shape.suffixAt(wanted);
-    offer = suffix > 0 ? find(wanted.substring(0, suffix)) : null;
-    if (offer != null) {
-      return new Match<>(offer, wanted.substring(suffix));
+    if (repeats.containsKey(name)) {
+      reading.remark("took the last " + name + "; the first is " + name + "#1");
     }
-    for (int at = wanted.lastIndexOf('/');
-        holdsFiles && at > 0;
-        at = wanted.lastIndexOf('/', at - 1)) {
-      offer = find(wanted.substring(0, at));
-      if (offer != null) {
-        return new Match<>(offer, wanted.substring(at + 1));
-      }
-    }
-    return null;
+  }
+
+  /** Returns all that a name stands for in a walk, whether it was offered or not. */
+  Names.Found find(String wanted) {
+    Set<String> names = new HashSet<>(places.keySet());
+    others().forEach(other -> names.add(other.getKey()));
+    return new Names(names, holdsFiles).all(wanted);
+  }
+
+  private Failure withOffers(Failure failure) {
+    List<String> sound = names(offer -> offer.shape != null);
+    return sound.isEmpty()
+        ? failure
+        : failure.with(Setting.VARIABLE + " can choose " + Failure.list(sound));
+  }
+
+  private List<String> names() {
+    return names(offer -> true);
   }
 
   private List<String> names(Predicate<Offer<T>> test) {
-    return all.values().stream().filter(test).map(Offer::name).toList();
+    return offers.stream().filter(test).map(Offer::name).toList();
   }
 
   private Offer<T> take(String name, Reading reading) {
-    List<String> others = new ArrayList<>(all.keySet());
+    List<String> others = new ArrayList<>(names());
     others.remove(name);
     boolean doubt = !unreadable.isEmpty() || !others.isEmpty();
     String other = others.isEmpty() ? "" : " (" + Setting.VARIABLE + " chooses another)";
@@ -188,7 +271,7 @@ public final class Choice<T> {
     if (doubt) {
       reading.remark("took " + name + other);
     }
-    return Objects.requireNonNull(all.get(name));
+    return get(name);
   }
 
   private String guess() {
@@ -196,7 +279,7 @@ public final class Choice<T> {
     List<String> choices =
         preferred.size() == 1
             ? preferred
-            : likely.isEmpty() && unreadable.isEmpty() ? List.copyOf(all.keySet()) : likely;
+            : likely.isEmpty() && unreadable.isEmpty() ? names() : likely;
     if (choices.size() > 1) {
       throw new Failure(
           file
@@ -222,24 +305,8 @@ public final class Choice<T> {
     return choices.get(0);
   }
 
-  /** A name may leave out the struct or folder that it is in, or the field A of a struct. */
-  private @Nullable Offer<T> find(String wanted) {
-    for (String name : List.of(wanted, wanted + ".A")) {
-      if (all.containsKey(name)) {
-        return all.get(name);
-      }
-    }
-    // HDF5's own tools put a slash before each path.
-    if (wanted.startsWith("/") && all.containsKey(wanted.substring(1))) {
-      return all.get(wanted.substring(1));
-    }
-    List<String> inner =
-        names(offer -> offer.name.endsWith("." + wanted) || offer.name.endsWith("/" + wanted));
-    return inner.size() == 1 ? all.get(inner.get(0)) : null;
-  }
-
   private Failure absent(String wanted) {
-    String unread = unreadable.get(wanted);
+    String unread = unreadable.getOrDefault(wanted, mentioned.get(wanted));
     if (unread != null) {
       return new Failure(
           "there is no numeric variable "
@@ -256,8 +323,6 @@ public final class Choice<T> {
   }
 
   private String offered() {
-    return all.isEmpty()
-        ? ""
-        : "; " + Setting.VARIABLE + " can choose " + Failure.list(all.keySet());
+    return offers.isEmpty() ? "" : "; " + Setting.VARIABLE + " can choose " + Failure.list(names());
   }
 }

@@ -5,12 +5,28 @@ import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Hints;
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The scope of one part of a file in a {@link Walk}. A failure within a part ends only that part.
  */
 final class EveryMatrix implements Scope {
+  /**
+   * The slices that match a pattern are counted so far ahead, since a header can state any number.
+   */
+  private static final int SLICES_AHEAD = 1 << 16;
+
+  /** How the walk has come to a part. */
+  private enum Entry {
+    /** By its name, so it is solved or fails, whatever it is. */
+    NAMED,
+    /** Among others, and it should hold numbers. */
+    MET,
+    /** Among others, and it may be anything. */
+    OPTIONAL
+  }
+
   private final Walk walk;
   private final String name;
 
@@ -20,7 +36,7 @@ final class EveryMatrix implements Scope {
   /** The name, without a wildcard, that is sought within this part. */
   private final @Nullable String wanted;
 
-  private final boolean optional;
+  private final Entry entry;
 
   /** How many of its matrices the walk has been told to expect. */
   private final long expected;
@@ -30,21 +46,21 @@ final class EveryMatrix implements Scope {
       String name,
       @Nullable Wildcard pattern,
       @Nullable String wanted,
-      boolean optional,
+      Entry entry,
       long expected) {
     this.walk = walk;
     this.name = name;
     this.pattern = pattern == null || pattern.matches(name) ? null : pattern;
     this.wanted = wanted;
-    this.optional = optional;
+    this.entry = entry;
     this.expected = expected;
   }
 
   /** Returns the scope of a whole file, of which a name or a pattern may choose. */
   static Scope ofFile(Walk walk, @Nullable String variable) {
     return variable != null && variable.indexOf('*') >= 0
-        ? new EveryMatrix(walk, "", new Wildcard(variable), null, false, 0)
-        : new EveryMatrix(walk, "", null, variable, false, 0);
+        ? new EveryMatrix(walk, "", new Wildcard(variable), null, Entry.MET, 0)
+        : new EveryMatrix(walk, "", null, variable, Entry.MET, 0);
   }
 
   @Override
@@ -54,7 +70,7 @@ final class EveryMatrix implements Scope {
 
   @Override
   public boolean isOptional() {
-    return optional;
+    return entry == Entry.OPTIONAL;
   }
 
   @Override
@@ -66,51 +82,60 @@ final class EveryMatrix implements Scope {
     return pattern == null && wanted == null;
   }
 
-  private boolean takes(String whole) {
-    return wanted == null && (pattern == null || pattern.matches(whole));
+  private boolean takes(String part, Names.Found found) {
+    return wanted == null
+        ? pattern == null || pattern.matches(Choice.join(name, part))
+        : found.enclosed().contains(part);
+  }
+
+  /** What chooses a name chooses each part that the file calls so. */
+  private boolean takes(Choice.Offer<?> offer, Names.Found found) {
+    return takes(offer.name(), found) || takes(offer.given(), found);
+  }
+
+  private static Names.@Nullable Path path(Choice.Offer<?> offer, Names.Found found) {
+    return found.named().getOrDefault(offer.name(), found.named().get(offer.given()));
   }
 
   @Override
   public <T> void among(Choice<T> choice, PartReader<T> reader) {
+    Names.Found found = wanted == null ? Names.Found.NOTHING : choice.find(wanted);
     long count = 0;
     for (Choice.Offer<T> offer : choice.offers()) {
-      String whole = Choice.join(name, offer.name());
-      count += takes(whole) ? offer.matrices() : 0;
+      count += takes(offer, found) && path(offer, found) == null ? offer.matrices() : 0;
       if (offer.shape() == null ? offer.likely() : offer.matrices() > 0) {
-        walk.offer(whole);
+        walk.offer(Choice.join(name, offer.name()));
       }
     }
     expect(count);
-    Choice.Match<T> match = wanted == null ? null : choice.match(wanted);
-    if (match != null) {
-      String whole = Choice.join(name, match.offer().name());
-      new EveryMatrix(walk, whole, null, match.rest(), false, 0).enter(match.offer(), reader, true);
-      return;
-    }
     for (Choice.Offer<T> offer : choice.offers()) {
-      visit(offer, reader);
+      visit(offer, found, reader);
     }
     for (Map.Entry<String, String> other : choice.others()) {
-      if (takes(Choice.join(name, other.getKey())) || other.getKey().equals(wanted)) {
+      if (takes(other.getKey(), found) || found.named().containsKey(other.getKey())) {
         walk.passOver(other.getValue() + (name.isEmpty() ? "" : " in " + name));
       }
     }
   }
 
-  private <T> void visit(Choice.Offer<T> offer, PartReader<T> reader) {
+  private <T> void visit(Choice.Offer<T> offer, Names.Found found, PartReader<T> reader) {
     String whole = Choice.join(name, offer.name());
     Shape shape = offer.shape();
-    boolean taken = takes(whole);
-    if (offer.kind() == Choice.Kind.OTHER || (shape != null && shape.matrices() == 0)) {
-      if (taken && shape != null) {
-        walk.passOver(shape);
-      } else if (taken) {
-        walk.passOver(whole);
+    Names.Path path = path(offer, found);
+    boolean unsure = offer.kind() == Choice.Kind.FILE || offer.kind() == Choice.Kind.TEXT;
+    Entry met = unsure ? Entry.OPTIONAL : Entry.MET;
+    if (path != null) {
+      new EveryMatrix(walk, whole, null, path.rest(), Entry.NAMED, 0).enter(offer, reader);
+    } else if (!takes(offer, found)) {
+      if (offer.kind() == Choice.Kind.LOST || (found.isEmpty() && mayLieWithin(offer, whole))) {
+        new EveryMatrix(walk, whole, pattern, wanted, met, 0).enter(offer, reader);
       }
-    } else if (taken || mayLieWithin(offer, whole)) {
-      boolean unsure = offer.kind() == Choice.Kind.FILE || offer.kind() == Choice.Kind.TEXT;
-      new EveryMatrix(walk, whole, pattern, wanted, unsure, taken ? offer.matrices() : 0)
-          .enter(offer, reader, false);
+    } else if (shape != null && shape.matrices() == 0) {
+      walk.passOver(shape);
+    } else if (offer.kind() == Choice.Kind.OTHER) {
+      walk.passOver(whole);
+    } else {
+      new EveryMatrix(walk, whole, null, null, met, offer.matrices()).enter(offer, reader);
     }
   }
 
@@ -119,30 +144,34 @@ final class EveryMatrix implements Scope {
       return offer.kind() == Choice.Kind.FILE;
     }
     Shape shape = offer.shape();
-    boolean mayBeStack = shape == null ? offer.kind() == Choice.Kind.ARRAY : shape.isStack();
+    boolean mayBeStack =
+        shape == null ? offer.kind() == Choice.Kind.ARRAY : shape.isStack() && shape.matrices() > 0;
     return pattern.canFollow(whole)
         && (offer.kind() == Choice.Kind.FILE || (mayBeStack && pattern.canTellSlices()));
   }
 
   /** A part of a kind that is not read is a failure only if the user has named it. */
-  private <T> void enter(Choice.Offer<T> offer, PartReader<T> reader, boolean named) {
+  private <T> void enter(Choice.Offer<T> offer, PartReader<T> reader) {
     ReadingMeter.stopIfInterrupted();
     try {
-      reader.read(offer.part(), this);
+      reader.read(offer.part().get(), this);
     } catch (Failure failure) {
-      if (named || !failure.isForeign()) {
+      if (entry == Entry.NAMED || !failure.isForeign()) {
         walk.fail(name, failure);
       } else if (takesAll()) {
         walk.passOver(name);
       }
     } catch (IOException cause) {
-      fail(name, cause);
+      walk.fail(name, failure(cause));
     }
   }
 
   @Override
   public void array(Shape shape, Slices slices) throws IOException {
-    if (shape.matrices() == 0) {
+    if (entry == Entry.NAMED) {
+      shape.requireEntries();
+    }
+    if (entry != Entry.NAMED && shape.matrices() == 0) {
       if (takesAll()) {
         walk.passOver(shape);
       }
@@ -164,18 +193,35 @@ final class EveryMatrix implements Scope {
     if (first < 0) {
       return;
     }
-    long end = wanted == null ? shape.matrices() : first + 1;
+    long end = wanted == null ? shape.slices() : first + 1;
     expect(pattern == null ? end - first : 0);
     MatrixReader reader = slices::read;
-    for (long slice = first; slice < end; slice++) {
-      ReadingMeter.stopIfInterrupted();
-      slices.seek(slice);
-      String whole = name.concat(shape.suffix(slice));
-      if (pattern == null || pattern.matches(whole)) {
-        take(whole, reader);
+    Failure last = null;
+    try {
+      for (long slice = first; slice < end; slice++) {
+        ReadingMeter.stopIfInterrupted();
+        if (pattern != null && slice % SLICES_AHEAD == 0) {
+          expect(matching(pattern, shape, slice, slice + Math.min(SLICES_AHEAD, end - slice)));
+        }
+        slices.seek(slice);
+        String whole = name.concat(shape.suffix(slice));
+        if (pattern == null || pattern.matches(whole)) {
+          last = take(whole, reader);
+        }
+      }
+      slices.finish();
+    } catch (Failure | IOException cause) {
+      // A fault that ends the stack shows first in the slice that has it.
+      if (last == null || !failure(cause).repeats(last)) {
+        throw cause;
       }
     }
-    slices.finish();
+  }
+
+  private long matching(Wildcard sought, Shape shape, long first, long end) {
+    return LongStream.range(first, end)
+        .filter(slice -> sought.matches(name.concat(shape.suffix(slice))))
+        .count();
   }
 
   @Override
@@ -186,19 +232,21 @@ final class EveryMatrix implements Scope {
     }
   }
 
-  private void take(String whole, MatrixReader reader) {
+  /** Returns why the matrix has failed, if it has. */
+  private @Nullable Failure take(String whole, MatrixReader reader) {
     try {
       walk.take(whole, reader);
-    } catch (Failure failure) {
+      return null;
+    } catch (Failure | IOException cause) {
+      Failure failure = failure(cause);
       walk.fail(whole, failure);
-    } catch (IOException cause) {
-      fail(whole, cause);
+      return failure;
     }
   }
 
-  private void fail(String whole, IOException cause) {
+  private static Failure failure(Exception cause) {
     ReadingMeter.stopIfInterrupted();
-    walk.fail(whole, Failure.of(cause));
+    return cause instanceof IOException unread ? Failure.of(unread) : (Failure) cause;
   }
 
   private void expect(long count) {

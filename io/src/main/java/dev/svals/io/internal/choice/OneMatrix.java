@@ -37,7 +37,7 @@ public final class OneMatrix implements Scope {
   public <T> void among(Choice<T> choice, PartReader<T> reader) throws IOException {
     Choice.Offer<T> chosen = choice.choose(reading);
     name = Choice.join(name, chosen.name());
-    reader.read(chosen.part(), this);
+    reader.read(chosen.part().get(), this);
   }
 
   @Override
@@ -48,9 +48,7 @@ public final class OneMatrix implements Scope {
     } else {
       requireNoChoice();
     }
-    if (shape.entries() == 0) {
-      throw new Failure("the array is empty: " + shape);
-    }
+    shape.requireEntries();
     slices.seek(slice);
     slices.read(reading);
     slices.finish();

@@ -1,5 +1,6 @@
 package dev.svals.io.internal.choice;
 
+import dev.svals.io.internal.limits.Failure;
 import java.util.Arrays;
 
 /** The axes of an array, and the matrices that it holds by the habit of its format. */
@@ -85,7 +86,15 @@ public final class Shape {
     return thin || entries() == 0 ? 0 : slices();
   }
 
-  private long slices() {
+  /** Refuses an empty array. */
+  void requireEntries() {
+    if (entries() == 0) {
+      throw new Failure("the array is empty: " + this);
+    }
+  }
+
+  /** Returns how many slices it has, of whatever shape. */
+  long slices() {
     return product(stacked, 0);
   }
 

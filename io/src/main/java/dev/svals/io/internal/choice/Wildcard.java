@@ -6,11 +6,12 @@ final class Wildcard {
 
   /** Takes a pattern with at least one *. */
   Wildcard(String pattern) {
-    pieces = pattern.split("\\*", -1);
+    pieces = Names.unrooted(pattern).split("\\*", -1);
   }
 
   /** Each piece may as well lie at the first place where it can, so nothing is tried twice. */
-  boolean matches(String name) {
+  boolean matches(String path) {
+    String name = pieces[0].isEmpty() ? path : Names.unrooted(path);
     if (!name.startsWith(pieces[0])) {
       return false;
     }
@@ -34,7 +35,8 @@ final class Wildcard {
   }
 
   /** Returns whether it can match a name that starts so. */
-  boolean canFollow(String start) {
+  boolean canFollow(String path) {
+    String start = Names.unrooted(path);
     return start.startsWith(pieces[0]) || pieces[0].startsWith(start);
   }
 }

@@ -3,6 +3,7 @@ package dev.svals.io.internal.detect;
 import dev.svals.io.internal.archive.Archive;
 import dev.svals.io.internal.archive.Compression;
 import dev.svals.io.internal.archive.LocalFile;
+import dev.svals.io.internal.archive.MemberNames;
 import dev.svals.io.internal.archive.UnpackLimit;
 import dev.svals.io.internal.arff.ArffReader;
 import dev.svals.io.internal.choice.Scope;
@@ -180,9 +181,9 @@ public final class Formats {
       } else {
         Foreign.refuseDocument(archive.names());
         scope.among(
-            archive.members(),
-            (name, inner) -> {
-              try (InputStream member = archive.open(name)) {
+            MemberNames.of(archive),
+            (place, inner) -> {
+              try (InputStream member = archive.open(place)) {
                 read(member, -1, null, inner, layers + 1);
               }
             });

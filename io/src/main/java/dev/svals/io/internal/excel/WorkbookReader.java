@@ -20,8 +20,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -88,29 +88,35 @@ public final class WorkbookReader {
     boolean styles = false;
     try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target, 1 << 16))) {
       zip.setLevel(level);
-      for (String name : archive.names()) {
+      List<String> names = archive.names();
+      for (int place = 0; place < names.size(); place++) {
+        String name = names.get(place);
         if (name.endsWith(".xml") || name.endsWith(".rels")) {
-          styles |= copyPart(archive, name, zip);
+          styles |= copyPart(archive.open(place), name, zip);
         }
       }
     }
     return new ReadingOptions(/* withCellFormat= */ styles, /* cellInErrorIfParseError= */ true);
   }
 
-  /** Returns whether the part holds the styles. */
-  private static boolean copyPart(Archive archive, String name, ZipOutputStream zip)
+  /** Closes the part, and returns whether it holds the styles. */
+  private static boolean copyPart(InputStream in, String name, ZipOutputStream zip)
       throws IOException {
-    try (InputStream in = archive.open(name)) {
+    try (in) {
       PlainPart part = new PlainPart(name, in);
       if (part.isNeeded()) {
         zip.putNextEntry(new ZipEntry(name));
         part.copyTo(zip);
       }
       return part.holdsStyles();
-    } catch (XMLStreamException | IllegalArgumentException | NoSuchElementException damage) {
-      if (damage.getCause() instanceof IOException cause
-          && !(cause instanceof CharConversionException)) {
-        throw cause;
+    } catch (Failure | CancellationException clear) {
+      throw clear;
+    } catch (XMLStreamException | RuntimeException damage) {
+      // The parser reads a text only when it is asked for, and then wraps a fault once more.
+      for (Throwable cause = damage; cause != null; cause = cause.getCause()) {
+        if (cause instanceof IOException unread && !(cause instanceof CharConversionException)) {
+          throw unread;
+        }
       }
       if (name.startsWith("xl/") || name.startsWith("[")) {
         throw new Failure("the workbook is damaged: its part " + name + " is malformed");

@@ -12,11 +12,13 @@ import io.jhdf.dataset.chunked.indexing.ExtensibleArrayIndex;
 import io.jhdf.dataset.chunked.indexing.FixedArrayIndex;
 import io.jhdf.dataset.chunked.indexing.ImplicitChunkIndex;
 import io.jhdf.dataset.chunked.indexing.SingleChunkIndex;
+import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import io.jhdf.object.message.FillValueMessage;
 import io.jhdf.storage.HdfBackingStorage;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashMap;
@@ -100,28 +102,40 @@ final class Chunks {
     }
     ChunkedDataLayoutMessageV4 newer = (ChunkedDataLayoutMessageV4) layout;
     int kind = newer.getIndexingType();
-    long address = newer.getAddress();
-    if (address == Constants.UNDEFINED_ADDRESS) {
+    if (newer.getAddress() == Constants.UNDEFINED_ADDRESS) {
       return List.of();
     }
     if (kind >= IMPLICIT && kind <= EXTENSIBLE && !isInOrder(dataset.getMaxSize())) {
       throw unreadable("are numbered for an array that may grow");
     }
     DatasetInfo shape = new DatasetInfo(bytes, sides, chunk);
-    ChunkIndex index =
-        switch (kind) {
-          case SINGLE -> new SingleChunkIndex(newer, shape);
-          case IMPLICIT -> new ImplicitChunkIndex(address, shape);
-          case FIXED -> new FixedArrayIndex(file, address, shape);
-          case EXTENSIBLE -> new ExtensibleArrayIndex(file, address, shape);
-          default -> new BTreeIndex(file, address, shape);
-        };
-    Collection<Chunk> all = index.getAllChunks();
+    Collection<Chunk> all;
+    try {
+      all = open(file, newer, shape).getAllChunks();
+    } catch (HdfException | BufferUnderflowException unread) {
+      // The library knows no pages in an extensible index, and no absent ones in a fixed index.
+      if (kind != FIXED && kind != EXTENSIBLE) {
+        throw unread;
+      }
+      throw unreadable("have an index that is damaged, or is long and in pages");
+    }
     // The library finds the places of these in an int.
     if (kind == IMPLICIT && (long) all.size() * bytes > Integer.MAX_VALUE) {
       throw unreadable("take more than 2 GB without an index");
     }
     return all;
+  }
+
+  private static ChunkIndex open(
+      HdfBackingStorage file, ChunkedDataLayoutMessageV4 newer, DatasetInfo shape) {
+    long address = newer.getAddress();
+    return switch (newer.getIndexingType()) {
+      case SINGLE -> new SingleChunkIndex(newer, shape);
+      case IMPLICIT -> new ImplicitChunkIndex(address, shape);
+      case FIXED -> new FixedArrayIndex(file, address, shape);
+      case EXTENSIBLE -> new ExtensibleArrayIndex(file, address, shape);
+      default -> new BTreeIndex(file, address, shape);
+    };
   }
 
   /** Whether the numbers of the chunks run through the array as it is, with no room between. */

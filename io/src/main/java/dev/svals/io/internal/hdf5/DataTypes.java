@@ -8,6 +8,8 @@ import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.StringData;
+import io.jhdf.object.datatype.VariableLength;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +45,12 @@ final class DataTypes {
           : null;
     }
     return real(type);
+  }
+
+  /** Returns whether a type is text. */
+  static boolean isText(DataType type) {
+    return type instanceof StringData
+        || (type instanceof VariableLength varying && varying.isVariableLengthString());
   }
 
   private static @Nullable EntryType real(DataType type) {

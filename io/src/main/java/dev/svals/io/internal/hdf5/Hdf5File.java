@@ -18,18 +18,15 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ContiguousDataset;
-import io.jhdf.btree.BTreeV2;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.DatasetLoader;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.exceptions.UnsupportedHdfException;
-import io.jhdf.object.message.LinkInfoMessage;
-import io.jhdf.object.message.LinkMessage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,30 +82,19 @@ public final class Hdf5File implements AutoCloseable {
     return new Failure(damage);
   }
 
-  /** Returns the parts of a group, unless the library has lost one. */
-  Collection<Node> children(Group group) {
-    Map<String, Node> children = group.getChildren();
-    // It decodes a name that is not marked as UTF-8 as ASCII, and keeps one part for each result.
-    if (children.keySet().stream().anyMatch(name -> name.indexOf('\ufffd') >= 0)
-        && links(group) > children.size()) {
-      throw new Failure(
-          "cannot tell apart names of HDF5 that differ only outside ASCII, and are not marked as"
-              + " UTF-8");
-    }
-    return children.values();
+  /** Returns the header at an address. */
+  ObjectHeader header(long address) {
+    return ObjectHeader.readObjectHeader(file.getHdfBackingStorage(), address);
   }
 
-  /** Counts the links of a group of the newer kind; the older kind has none. */
-  private int links(Group group) {
-    ObjectHeader header =
-        ObjectHeader.readObjectHeader(file.getHdfBackingStorage(), group.getAddress());
-    long index =
-        header.hasMessageOfType(LinkInfoMessage.class)
-            ? header.getMessageOfType(LinkInfoMessage.class).getBTreeNameIndexAddress()
-            : Constants.UNDEFINED_ADDRESS;
-    return index == Constants.UNDEFINED_ADDRESS
-        ? header.getMessagesOfType(LinkMessage.class).size()
-        : new BTreeV2<>(file.getHdfBackingStorage(), index).getRecords().size();
+  /** Returns the links of the group that has a header. */
+  List<GroupLinks.Link> links(ObjectHeader group) {
+    return GroupLinks.of(file.getHdfBackingStorage(), group);
+  }
+
+  /** Returns the dataset that has a header. */
+  Dataset dataset(ObjectHeader header) {
+    return DatasetLoader.createDataset(file.getHdfBackingStorage(), header, "", file);
   }
 
   /** Returns the value of a node's attribute, if it has that. */
@@ -144,9 +130,15 @@ public final class Hdf5File implements AutoCloseable {
   /** Returns the numbers of a dataset that has a shape. */
   public StoredNumbers numbers(Dataset dataset, Shape shape) {
     EntryType type = type(dataset);
-    // Chunks that were never written take no room, so a small file can state any size.
-    if ((shape.isStack() || shape.entries() > Limits.ENTRIES)
-        && type.bytes(shape) > Limits.UNPACKED_BYTES + Limits.UNPACKED_RATIO * size) {
+    if (shape.isStack() || shape.entries() > Limits.ENTRIES) {
+      requireWithinLimit(dataset, shape);
+    }
+    return guarded(() -> open(dataset, type, shape));
+  }
+
+  /** Chunks that were never written take no room, so a small file can state any size. */
+  void requireWithinLimit(Dataset dataset, Shape shape) {
+    if (type(dataset).bytes(shape) > Limits.UNPACKED_BYTES + Limits.UNPACKED_RATIO * size) {
       throw new Failure(
           "the "
               + shape
@@ -154,7 +146,6 @@ public final class Hdf5File implements AutoCloseable {
               + Limits.UNPACKED_RATIO
               + " times the size of its file");
     }
-    return guarded(() -> open(dataset, type, shape));
   }
 
   private StoredNumbers open(Dataset dataset, EntryType type, Shape shape) {

@@ -8,18 +8,19 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Reading;
+import io.jhdf.ObjectHeader;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.message.DataLayoutMessage;
+import io.jhdf.object.message.DataSpaceMessage;
+import io.jhdf.object.message.DataTypeMessage;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Reads the datasets of a plain HDF5 file as NumPy sees them. No link is followed. */
 public final class Hdf5Reader {
@@ -29,8 +30,8 @@ public final class Hdf5Reader {
 
   private final Hdf5File file;
 
-  /** A group that cannot be searched stands among them, and fails when it is asked for. */
-  private final Choice<Supplier<Dataset>> datasets = Choice.of("the HDF5 file", "datasets");
+  /** The addresses of their headers, which are read again when they are asked for. */
+  private final Choice<Long> datasets = Choice.of("the HDF5 file", "datasets");
 
   /** The places of the groups that have been searched. */
   private final Set<Long> groups = new HashSet<>();
@@ -47,69 +48,80 @@ public final class Hdf5Reader {
         new Hdf5File(
             path, "the HDF5 file is truncated or damaged, or has a feature that is not read")) {
       Hdf5Reader reader = new Hdf5Reader(file);
-      scope.among(file.guarded(reader::list), (part, inner) -> reader.read(part.get(), inner));
+      scope.among(file.guarded(reader::list), reader::read);
     }
   }
 
-  private Choice<Supplier<Dataset>> list() {
+  private Choice<Long> list() {
     groups.add(file.root().getAddress());
-    list(file.children(file.root()), "", 0);
+    list(file.links(file.header(file.root().getAddress())), "", 0);
     return datasets;
   }
 
-  private void list(Collection<Node> children, String prefix, int depth) {
-    for (Node node : children) {
+  private void list(List<GroupLinks.Link> links, String prefix, int depth) {
+    for (GroupLinks.Link link : links) {
       ReadingMeter.stopIfInterrupted();
       Limits.requireFew(++nodes, "the HDF5 file", "parts");
-      String name = prefix + node.getName();
-      if (node.isLink()) {
+      String name = prefix + link.name();
+      if (link.isHard()) {
+        list(open(link.address(), name, depth), name + "/", depth + 1);
+      } else {
         datasets.passOver("the link", name);
-      } else if (node instanceof Group group) {
-        listGroup(group, name, depth);
-      } else if (node instanceof Dataset dataset) {
-        offer(dataset, name);
       }
     }
   }
 
-  /** Each group is searched once, however many names it has. */
-  private void listGroup(Group group, String name, int depth) {
-    if (depth >= Limits.NESTING) {
-      datasets.passOver("the deep group", name);
-      return;
-    }
-    if (!groups.add(group.getAddress())) {
-      datasets.mention("the repeated group", name);
-      return;
-    }
-    Collection<Node> children;
+  /** Offers a part, and returns its links if it is a group to search. It fails alone. */
+  private List<GroupLinks.Link> open(long address, String name, int depth) {
     try {
-      children = file.guarded(() -> file.children(group));
+      return file.guarded(() -> offer(address, name, depth));
     } catch (Failure damage) {
-      datasets.offerDamaged(
-          name,
-          () -> {
-            throw damage;
-          },
-          damage);
-      return;
+      datasets.offerDamaged(name, Choice.Kind.LOST, damage);
+      return List.of();
     }
-    list(children, name + "/", depth + 1);
   }
 
-  private void offer(Dataset dataset, String name) {
-    Shape shape = Shape.ofStack(Hdf5File.sides(dataset));
+  private List<GroupLinks.Link> offer(long address, String name, int depth) {
+    ObjectHeader header;
+    try {
+      header = file.header(address);
+    } catch (HdfException unread) {
+      datasets.passOver(UnreadHeader.describe(unread), name);
+      return List.of();
+    }
+    if (header.hasMessageOfType(DataSpaceMessage.class)) {
+      offer(header, name);
+    } else if (header.hasMessageOfType(DataTypeMessage.class)) {
+      if (header.hasMessageOfType(DataLayoutMessage.class)) {
+        throw file.damaged();
+      }
+      datasets.mention("the type", name);
+    } else if (depth >= Limits.NESTING) {
+      datasets.passOver("the deep group", name);
+    } else if (groups.add(address)) {
+      return file.links(header);
+    } else {
+      datasets.mention("the repeated group", name);
+    }
+    return List.of();
+  }
+
+  private void offer(ObjectHeader header, String name) {
+    Dataset dataset = file.dataset(header);
     if (DataTypes.of(dataset.getDataType()) != null) {
-      datasets.offer(name, () -> dataset, shape, shape.matrices() > 0);
-    } else if (String.class.equals(dataset.getDataType().getJavaType())) {
+      Shape shape = Shape.ofStack(Hdf5File.sides(dataset));
+      datasets.offer(name, header.getAddress(), shape, shape.matrices() > 0);
+    } else if (DataTypes.isText(dataset.getDataType())) {
       datasets.mention("the text", name);
     } else {
       datasets.passOver(dataset.isCompound() ? "the records" : "the dataset", name);
     }
   }
 
-  private void read(Dataset dataset, Scope scope) throws IOException {
+  private void read(long address, Scope scope) throws IOException {
+    Dataset dataset = file.guarded(() -> file.dataset(file.header(address)));
     Shape shape = Shape.ofStack(Hdf5File.sides(dataset));
+    file.requireWithinLimit(dataset, shape);
     Slices slices = file.slices(dataset, shape, true);
     List<String> unapplied = file.guarded(() -> conventions(dataset));
     scope.array(

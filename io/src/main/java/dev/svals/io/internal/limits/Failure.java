@@ -18,6 +18,8 @@ public final class Failure extends RuntimeException {
 
   private static final int MOST_NAMES = 30;
 
+  private static final String TRUNCATED = "the file is truncated";
+
   private final String text;
   private final boolean foreign;
 
@@ -45,6 +47,17 @@ public final class Failure extends RuntimeException {
   /** Returns this failure with a way out after its message. */
   public Failure with(String advice) {
     return new Failure(text + "; " + advice, foreign);
+  }
+
+  /** Returns this failure after the name of the part that it concerns. */
+  public Failure in(String part) {
+    return new Failure(part + ": " + text, foreign);
+  }
+
+  /** Returns whether this tells of the same fault as another in its file. A file ends only once. */
+  public boolean repeats(Failure earlier) {
+    return text.equals(earlier.text)
+        || (text.startsWith(TRUNCATED) && earlier.text.startsWith(TRUNCATED));
   }
 
   /** Returns the message in the command's words; {@link #getMessage} has the library's. */
@@ -94,7 +107,7 @@ public final class Failure extends RuntimeException {
       return "permission denied";
     }
     if (cause instanceof EOFException) {
-      return "the file is truncated: it ends too early";
+      return TRUNCATED + ": it ends too early";
     }
     if (cause instanceof ZipException) {
       return "the compressed data is damaged: " + cause.getMessage();

@@ -32,6 +32,14 @@ final class DensePages {
         () -> file.verify(imaginary));
   }
 
+  /** Refuses an array whose numbers, which come next, are more or fewer than its shape says. */
+  static void requireFit(MatStream in, MatArray array) throws IOException {
+    MatStream.Tag tag = in.open();
+    if (array.shape().entries() > 0 || !tag.isEmpty()) {
+      numbers(in, tag, array);
+    }
+  }
+
   /** Up to four bytes lie within their tag, which then gives their number beside their type. */
   private static StoredNumbers numbers(MatStream in, MatStream.Tag tag, MatArray array) {
     ByteBuffer bytes = tag.bytes();

@@ -17,6 +17,7 @@ record MatArray(long variable, MatStream.Tag tag, long data, int flags, Shape sh
   static final int TEXT = 4;
   static final int SPARSE = 5;
   static final int SINGLE = 7;
+  static final int UINT8 = 9;
   static final int LAST_NUMERIC = 15;
   static final int OPAQUE = 17;
   static final int LOGICAL = 0x200;

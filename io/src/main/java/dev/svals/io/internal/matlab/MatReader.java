@@ -3,7 +3,9 @@ package dev.svals.io.internal.matlab;
 import dev.svals.io.internal.choice.Choice;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.choice.Shape;
+import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.ReadingMeter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +16,15 @@ import java.util.List;
 
 /** Finds the arrays of a MATLAB level 5 file, and has them read. */
 public final class MatReader {
+  /**
+   * A variable without a matrix is held to its checksum if it takes no more of the file than this.
+   */
+  private static final int CHECKED_BYTES = 1 << 20;
+
   private final Choice<MatArray> variables = Choice.of("the .mat file", "matrices");
+
+  /** How many of the arrays so far hold a matrix. */
+  private int matrices;
 
   private MatReader() {}
 
@@ -40,23 +50,52 @@ public final class MatReader {
     }
   }
 
+  /** Goes on after a damaged variable, for as long as its length leads to another. */
   private Choice<MatArray> list(MatFile file) throws IOException {
-    try {
-      for (long start = MatFile.HEADER_LENGTH; start < file.size(); ) {
+    boolean sound = true;
+    long start = MatFile.HEADER_LENGTH;
+    for (int number = 1; start < file.size(); number++) {
+      long end = file.size();
+      try {
         MatStream variable = file.at(start, 0, false);
-        list(variable, variable.open(), "", 0);
-        start = variable.end();
+        if (!sound && !variable.isVariable()) {
+          break;
+        }
+        end = variable.end();
+        listVariable(variable);
+        sound = true;
+      } catch (Failure
+          | IOException
+          | IndexOutOfBoundsException
+          | IllegalArgumentException damage) {
+        ReadingMeter.stopIfInterrupted();
+        variables.offerDamaged("variable " + number, Choice.Kind.LOST, failure(damage));
+        sound = false;
       }
-    } catch (IndexOutOfBoundsException | IllegalArgumentException damage) {
-      throw MatFile.damaged();
+      start = end;
     }
     return variables;
   }
 
+  private static Failure failure(Exception damage) {
+    return damage instanceof IOException unread
+        ? Failure.of(unread)
+        : damage instanceof Failure clear ? clear : MatFile.damaged();
+  }
+
+  /** Damage can make a matrix look like anything else, which would then never be read. */
+  private void listVariable(MatStream variable) throws IOException {
+    int before = matrices;
+    list(variable, variable.open(), "", 0);
+    if (matrices == before && variable.end() - variable.start() <= CHECKED_BYTES) {
+      variable.verify();
+    }
+  }
+
   /** Offers the matrices in the array that has just been opened, which may be a struct's field. */
   private void list(MatStream in, MatStream.Tag tag, String field, int depth) throws IOException {
-    if (!tag.opensArray()) {
-      return;
+    if (!tag.isArray() || tag.isEmpty()) {
+      throw MatFile.damaged();
     }
     int flags = in.next().data().getInt(0);
     int kind = MatArray.kind(flags);
@@ -67,16 +106,15 @@ public final class MatReader {
     Shape shape = shape(in.next().data());
     String name = field + in.next().text();
     if (name.isEmpty()) {
-      return; // what MATLAB keeps for its objects
+      if (kind == MatArray.UINT8 && shape.matrices() == 0) {
+        return; // what MATLAB keeps for its objects
+      }
+      throw MatFile.damaged();
     }
     if (kind >= MatArray.SPARSE && kind <= MatArray.LAST_NUMERIC) {
-      variables.offer(
-          name,
-          new MatArray(in.start(), tag, in.position(), flags, shape),
-          shape,
-          shape.entries() > 1);
+      offer(in, name, new MatArray(in.start(), tag, in.position(), flags, shape));
     } else if (kind == MatArray.STRUCT && shape.entries() == 1 && depth < Limits.NESTING) {
-      listFields(in, name, depth);
+      listFields(in, tag.end(), name, depth);
     } else if (kind == MatArray.TEXT) {
       variables.mention("the text", name);
     } else {
@@ -86,6 +124,17 @@ public final class MatReader {
               : kind == MatArray.STRUCT ? "the struct array" : "the object",
           name);
     }
+  }
+
+  private void offer(MatStream in, String name, MatArray array) throws IOException {
+    Shape shape = array.shape();
+    if (shape.matrices() > 0) {
+      matrices++;
+    } else if (MatArray.kind(array.flags()) != MatArray.SPARSE
+        && array.data() < array.tag().end()) {
+      DensePages.requireFit(in, array);
+    }
+    variables.offer(name, array, shape, shape.entries() > 1);
   }
 
   private static Shape shape(ByteBuffer data) {
@@ -99,7 +148,7 @@ public final class MatReader {
     return Shape.ofPages(sides);
   }
 
-  private void listFields(MatStream in, String struct, int depth) throws IOException {
+  private void listFields(MatStream in, long end, String struct, int depth) throws IOException {
     int length = Math.max(1, in.next().data().getInt(0));
     ByteBuffer names = in.next().data();
     long next = in.position();
@@ -109,8 +158,14 @@ public final class MatReader {
       fields.add(padded.substring(0, padded.indexOf('\0')));
       in.reach(next);
       MatStream.Tag field = in.open();
-      list(in, field, struct + "." + fields.get(fields.size() - 1), depth + 1);
+      // A field that was never set is an array without any data.
+      if (!field.isArray() || !field.isEmpty()) {
+        list(in, field, struct + "." + fields.get(fields.size() - 1), depth + 1);
+      }
       next = MatElement.padded(field.end());
+    }
+    if (next + MatElement.TAG < end) {
+      throw MatFile.damaged(); // it has more fields than names
     }
     preferProblem(variables, struct, fields);
   }

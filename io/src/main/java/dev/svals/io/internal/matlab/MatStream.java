@@ -35,6 +35,8 @@ final class MatStream implements ByteSource, AutoCloseable {
   /** The most bytes that this one can have. */
   private final long room;
 
+  private final int type;
+
   /** Opens the variable that starts at a place in a file. */
   MatStream(FileBytes file, long start, ByteOrder order) throws IOException {
     this.order = order;
@@ -46,7 +48,8 @@ final class MatStream implements ByteSource, AutoCloseable {
     if (start + length > file.size()) {
       throw new EOFException();
     }
-    if (tag.getInt(0) == MatElement.COMPRESSED) {
+    type = tag.getInt(0);
+    if (type == MatElement.COMPRESSED) {
       inflater = new Inflater();
       in = new StreamBytes(new InflaterInputStream(raw, inflater, 1 << 13), -1);
       end = start + length;
@@ -58,6 +61,11 @@ final class MatStream implements ByteSource, AutoCloseable {
       end = start + MatElement.padded(length);
       room = length;
     }
+  }
+
+  /** Returns whether it starts as a variable does. */
+  boolean isVariable() {
+    return type == MatElement.MATRIX || type == MatElement.COMPRESSED;
   }
 
   long start() {
@@ -141,8 +149,13 @@ final class MatStream implements ByteSource, AutoCloseable {
 
   /** The start of an element, and where in the variable that lies. */
   record Tag(ByteBuffer bytes, long start, long end) {
-    boolean opensArray() {
-      return bytes.getInt(0) == MatElement.MATRIX && end > start + MatElement.TAG;
+    boolean isArray() {
+      return bytes.getInt(0) == MatElement.MATRIX;
+    }
+
+    /** Returns whether no data follows it. */
+    boolean isEmpty() {
+      return end == start + MatElement.TAG;
     }
   }
 }

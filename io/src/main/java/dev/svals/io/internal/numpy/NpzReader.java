@@ -12,9 +12,7 @@ import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Reads a NumPy .npz file: its arrays, or the sparse matrix that SciPy made of them all. */
 public final class NpzReader {
@@ -44,36 +42,29 @@ public final class NpzReader {
     }
     scope.among(
         list(),
-        (member, inner) -> {
-          try (InputStream in = archive.open(member)) {
+        (place, inner) -> {
+          try (InputStream in = archive.open(place)) {
             NpyReader.read(in, -1, null, inner);
           }
         });
   }
 
-  /** Beside an array of more dimensions, a vector is most likely its labels, and no safe guess. */
-  private Choice<String> list() {
-    Choice<String> arrays = Choice.of("the .npz file", "arrays");
-    Map<String, Shape> numeric = new LinkedHashMap<>();
-    boolean hasMatrix = false;
-    for (String member : archive.names()) {
-      try (InputStream in = archive.open(member)) {
+  /** Lists the arrays by their places in the archive. */
+  private Choice<Integer> list() {
+    Choice<Integer> arrays = Choice.of("the .npz file", "arrays");
+    List<String> members = archive.names();
+    for (int place = 0; place < members.size(); place++) {
+      String name = nameOf(members.get(place));
+      try (InputStream in = archive.open(place)) {
         Shape shape = NpyHeader.read(in).shape();
-        hasMatrix |= !shape.isStack() && shape.rows() > 1 && shape.columns() > 1;
-        arrays.offer(nameOf(member), member, shape, shape.entries() > 1);
-        numeric.put(member, shape);
+        arrays.offer(name, place, shape, shape.entries() > 1);
       } catch (Failure unread) {
-        arrays.offer(
-            nameOf(member), member, unread.isForeign() ? Choice.Kind.OTHER : Choice.Kind.MATRIX);
+        arrays.offer(name, place, unread.isForeign() ? Choice.Kind.OTHER : Choice.Kind.MATRIX);
       } catch (IOException damage) {
-        arrays.offerDamaged(nameOf(member), member, Failure.of(damage));
+        arrays.offerDamaged(name, Choice.Kind.MATRIX, Failure.of(damage));
       }
     }
-    for (Map.Entry<String, Shape> array : numeric.entrySet()) {
-      if (hasMatrix && array.getValue().isStack()) {
-        arrays.offer(nameOf(array.getKey()), array.getKey(), array.getValue(), false);
-      }
-    }
+    arrays.putStacksLast();
     return arrays;
   }
 
