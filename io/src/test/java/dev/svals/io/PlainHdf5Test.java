@@ -130,15 +130,16 @@ class PlainHdf5Test extends WalkCase {
 
   @Test
   void aDatasetThatIsNotReadIsNamedAndTheOthersAreSolved() throws IOException {
-    assertEquals("types/a", walk(awkward(), NONE.withVariable("types")));
+    assertHas(
+        attempt(awkward(), NONE.withVariable("types")), "types/virtual: cannot read this layout");
+    assertEquals("types/a", names());
     assertHas(
         note(),
         "types/long",
         "types/opaque",
         "types/named",
         "types/regions",
-        "the overlong dataset types/endless",
-        "types/virtual");
+        "the overlong dataset types/endless");
   }
 
   @Test

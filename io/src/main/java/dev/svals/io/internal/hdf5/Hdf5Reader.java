@@ -86,7 +86,7 @@ public final class Hdf5Reader {
     try {
       header = file.header(address);
     } catch (HdfException unread) {
-      datasets.passOver(UnreadHeader.describe(unread), name);
+      UnreadHeader.enter(datasets, name, unread);
       return List.of();
     }
     if (header.hasMessageOfType(DataSpaceMessage.class)) {
