@@ -151,12 +151,17 @@ public final class SmallDqds {
 
   /** Returns where the last block starts. Rows that are newly cut off keep the shifts so far. */
   private int topOfBlock(int last, double sum, double lost) {
+    double slack = SLACK * sum;
+    // Above this, only the last e can be negligible: it has a pivot to be compared with.
+    double doubtful = larger(slack, LEAST_LINK);
     for (int i = last - 1; i != -1; i--) {
+      if (e[i] > doubtful && i != last - 1) {
+        continue;
+      }
       if (e[i] == CUT) {
         return i + 1;
       }
-      double lower = q[i + 1];
-      if (e[i] <= LEAST_LINK || Negligible.link(q, e, i, i == last - 1 ? lower : 0, SLACK * sum)) {
+      if (e[i] <= LEAST_LINK || Negligible.link(q, e, i, i == last - 1 ? q[last] : 0, slack)) {
         e[i] = CUT;
         sums[i] = sum;
         losses[i] = lost;
