@@ -105,7 +105,7 @@ public final class BandReduction {
     Span top = new Span(k, k + PANEL);
     Span below = new Span(k + PANEL, a.length);
     columnReflection.prepare(left, a, rest, team);
-    rowReflections.lend(own -> columnReflection.apply(left, a, top, rest, own));
+    columnReflection.apply(left, a, top, rest);
     factorRows(k, rest);
     int parts = RowReflection.parts(below, team.size());
     team.forEachFromBothEnds(
@@ -113,11 +113,8 @@ public final class BandReduction {
         p -> {
           // Both reflections, while these rows are in the cache.
           Span rows = below.part(p, parts, Products.ROW_UNIT);
-          rowReflections.lend(
-              own -> {
-                columnReflection.apply(left, a, rows, rest, own);
-                own.apply(right, a, rows);
-              });
+          columnReflection.apply(left, a, rows, rest);
+          rowReflections.lend(own -> own.apply(right, a, rows));
           loadPanel(k + PANEL, rows);
         });
   }

@@ -60,15 +60,15 @@ final class ComplexDots {
       double c = re[j];
       double d = im[j];
       double difference = c - d;
-      p0 = plus(p0, a0[j], c);
-      q0 = plus(q0, b0[j], d);
-      r0 = plus(r0, a0[j] + b0[j], difference);
-      p1 = plus(p1, a1[j], c);
-      q1 = plus(q1, b1[j], d);
-      r1 = plus(r1, a1[j] + b1[j], difference);
-      p2 = plus(p2, a2[j], c);
-      q2 = plus(q2, b2[j], d);
-      r2 = plus(r2, a2[j] + b2[j], difference);
+      p0 = Platform.plusProduct(p0, a0[j], c);
+      q0 = Platform.plusProduct(q0, b0[j], d);
+      r0 = Platform.plusProduct(r0, a0[j] + b0[j], difference);
+      p1 = Platform.plusProduct(p1, a1[j], c);
+      q1 = Platform.plusProduct(q1, b1[j], d);
+      r1 = Platform.plusProduct(r1, a1[j] + b1[j], difference);
+      p2 = Platform.plusProduct(p2, a2[j], c);
+      q2 = Platform.plusProduct(q2, b2[j], d);
+      r2 = Platform.plusProduct(r2, a2[j] + b2[j], difference);
     }
     gather(0, p0 + q0);
     gather(1, r0 - (p0 - q0));
@@ -85,9 +85,5 @@ final class ComplexDots {
     double after = before + term;
     state[k] = after;
     state[GROUP + k] = term - (after - before);
-  }
-
-  private static double plus(double sum, double a, double b) {
-    return Platform.HAS_FMA ? Math.fma(a, b, sum) : sum + a * b;
   }
 }

@@ -61,15 +61,15 @@ public final class BlockDots {
         double y0 = x0[j];
         double y1 = x1[j];
         double y2 = x2[j];
-        s00 = plus(s00, r0[at0 + j], y0);
-        s01 = plus(s01, r0[at0 + j], y1);
-        s02 = plus(s02, r0[at0 + j], y2);
-        s10 = plus(s10, r1[at1 + j], y0);
-        s11 = plus(s11, r1[at1 + j], y1);
-        s12 = plus(s12, r1[at1 + j], y2);
-        s20 = plus(s20, r2[at2 + j], y0);
-        s21 = plus(s21, r2[at2 + j], y1);
-        s22 = plus(s22, r2[at2 + j], y2);
+        s00 = Platform.plusProduct(s00, r0[at0 + j], y0);
+        s01 = Platform.plusProduct(s01, r0[at0 + j], y1);
+        s02 = Platform.plusProduct(s02, r0[at0 + j], y2);
+        s10 = Platform.plusProduct(s10, r1[at1 + j], y0);
+        s11 = Platform.plusProduct(s11, r1[at1 + j], y1);
+        s12 = Platform.plusProduct(s12, r1[at1 + j], y2);
+        s20 = Platform.plusProduct(s20, r2[at2 + j], y0);
+        s21 = Platform.plusProduct(s21, r2[at2 + j], y1);
+        s22 = Platform.plusProduct(s22, r2[at2 + j], y2);
       }
       gather(state, 0, s00);
       gather(state, 2, s01);
@@ -89,9 +89,5 @@ public final class BlockDots {
     double after = before + run;
     state[at] = after;
     state[at + 1] = run - (after - before);
-  }
-
-  private static double plus(double sum, double a, double b) {
-    return Platform.HAS_FMA ? Math.fma(a, b, sum) : sum + a * b;
   }
 }

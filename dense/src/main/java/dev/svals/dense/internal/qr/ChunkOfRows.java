@@ -1,13 +1,11 @@
 package dev.svals.dense.internal.qr;
 
-import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.ColumnReflection;
-import dev.svals.dense.internal.reflectors.RowReflection;
 import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
@@ -21,7 +19,6 @@ final class ChunkOfRows extends Chunk {
 
   private final double[][] stack;
   private final ColumnReflection reflection;
-  private final Pool<RowReflection> rooms = new Pool<>(() -> new RowReflection(0));
 
   /** The next panel, which each thread copies from its rows while they are in its cache. */
   private final double[][] next;
@@ -95,7 +92,7 @@ final class ChunkOfRows extends Chunk {
         parts,
         p -> {
           Span part = rows.part(p, parts, Products.ROW_UNIT);
-          rooms.lend(own -> reflection.apply(reflector, stack, part, later, own));
+          reflection.apply(reflector, stack, part, later);
           copyPanel(later.from(), part);
           if (p == 0) {
             Rows.transpose(stack, rows.from(), TOP, later.from(), columns.length, columns, k);

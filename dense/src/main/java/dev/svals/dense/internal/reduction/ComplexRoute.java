@@ -34,8 +34,8 @@ public final class ComplexRoute {
   private static final int FEW_COLUMNS = 144;
 
   /**
-   * Up to this many real numbers, 20 MB, one stage is as fast as two, and its way back takes half
-   * the work. A larger matrix leaves the cache, and one stage reads it for every column.
+   * Up to this many real numbers, 20 MB, one stage is nearly as fast as two, and its way back takes
+   * half the work. A larger matrix leaves the cache, and one stage reads it for every column.
    */
   private static final int ONE_STAGE_NUMBERS = 2_500_000;
 

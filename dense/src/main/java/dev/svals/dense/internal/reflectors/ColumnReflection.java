@@ -1,5 +1,6 @@
 package dev.svals.dense.internal.reflectors;
 
+import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.solver.internal.runtime.Span;
@@ -20,11 +21,15 @@ public final class ColumnReflection {
   private final double[][] w;
   private final double[][][] partials;
 
+  /** Rows in which each thread sums the terms of a faint reflector apart. */
+  private final Pool<double[][]> rooms;
+
   /** Makes room for a matrix of so many columns. */
   public ColumnReflection(int columns) {
     y = Rows.allocate(Rows.PANEL, columns);
     w = Rows.allocate(Rows.PANEL, columns);
     partials = new double[][][] {Rows.allocate(3, columns), Rows.allocate(3, columns)};
+    rooms = new Pool<>(() -> Rows.allocate(3, columns));
   }
 
   /** Finds W for some columns. */
@@ -50,12 +55,10 @@ public final class ColumnReflection {
     q.coefficients(y, w, columns);
   }
 
-  /**
-   * Adds V·W to some rows, in columns that are prepared, with the room of a thread's reflection.
-   */
-  public void apply(BlockReflector q, double[][] a, Span rows, Span columns, RowReflection room) {
+  /** Adds V·W to some rows, in columns that are prepared. Other threads may take other rows. */
+  public void apply(BlockReflector q, double[][] a, Span rows, Span columns) {
     if (q.isFaint()) {
-      Products.updateAtOnce(a, rows, q.v, 0, w, columns, room.longPartial(columns.to()));
+      rooms.lend(own -> Products.updateAtOnce(a, rows, q.v, 0, w, columns, own));
     } else {
       Products.update(a, rows, q.v, 0, w, columns);
     }

@@ -58,7 +58,7 @@ public final class RowReflection {
   }
 
   /** Returns three rows of zeros of this length or more, which must be zeros again after use. */
-  double[][] longPartial(int length) {
+  private double[][] longPartial(int length) {
     if (longPartial[0].length < length) {
       longPartial = Rows.allocate(3, length);
     }

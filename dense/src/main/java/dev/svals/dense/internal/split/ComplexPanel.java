@@ -48,7 +48,7 @@ public final class ComplexPanel {
   }
 
   /** Starts with no reflections, on these entries. */
-  public void start(Span entries) {
+  void start(Span entries) {
     span = entries;
     for (double[] row : t) {
       Arrays.fill(row, 0);

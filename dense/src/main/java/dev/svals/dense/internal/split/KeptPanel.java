@@ -1,12 +1,10 @@
 package dev.svals.dense.internal.split;
 
 import dev.svals.bounds.internal.entries.Checks;
-import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.reflectors.KeptT;
 import dev.svals.dense.internal.reflectors.Orthogonal;
 import dev.svals.solver.internal.runtime.Span;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** A copy of a {@link ComplexPanel}, by which split vectors are multiplied later. */
@@ -15,8 +13,7 @@ public final class KeptPanel {
   private final GaussFactor plain;
   private final GaussFactor conjugate;
 
-  /** The rows of Tᵀ from the last on: so the heavy diagonal is the last term of each sum in T·Y. */
-  private final double[][] tTransposed;
+  private final KeptT t;
 
   /** Copies so many first reflectors of a panel. */
   public KeptPanel(ComplexPanel panel, int count) {
@@ -30,9 +27,7 @@ public final class KeptPanel {
     conjugate = GaussFactor.of(v, new double[padded][span.size()]);
     plain.complete(1, new Span(0, span.size()));
     conjugate.complete(-1, new Span(0, span.size()));
-    tTransposed = new double[v.length][v.length];
-    Rows.transpose(panel.t, 0, 2 * count, 0, 2 * count, tTransposed, 0);
-    Collections.reverse(Arrays.asList(tTransposed));
+    t = new KeptT(panel.t, 2 * count, v.length);
   }
 
   /** Returns the product of some panels, in their order, of which the first is the widest. */
@@ -51,24 +46,10 @@ public final class KeptPanel {
         int at = -panel.span.from();
         room.projectColumns(sums, panel.conjugate, at, x, panel.span, columns);
         sums.collectConjugated(y, columns);
-        panel.coefficients(y, w, columns);
+        panel.t.multiply(y, w, columns);
         wFactor.complete(1, columns);
         room.change.update(x, panel.span, panel.plain, at, wFactor, columns);
       }
     };
-  }
-
-  /** Sets W = T·Y, and clears Y. */
-  private void coefficients(double[][] y, double[][] w, Span columns) {
-    double[][] reversed = Arrays.copyOf(y, tTransposed.length);
-    Collections.reverse(Arrays.asList(reversed));
-    for (double[] row : w) {
-      Arrays.fill(row, 0);
-    }
-    Products.update(w, new Span(0, reversed.length), tTransposed, 0, reversed, columns);
-    for (int p = 0; p < reversed.length; p++) {
-      Rows.scale(w[p], 1, 0, columns.size());
-      Arrays.fill(y[p], 0);
-    }
   }
 }

@@ -55,4 +55,9 @@ public final class Platform {
       return VectorShape.preferredShape().vectorBitSize() / Double.SIZE;
     }
   }
+
+  /** Returns sum + a·b, fused where that is fast. */
+  public static double plusProduct(double sum, double a, double b) {
+    return HAS_FMA ? Math.fma(a, b, sum) : sum + a * b;
+  }
 }
