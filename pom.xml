@@ -10,6 +10,7 @@
   <description>Singular values for the JVM</description>
 
   <modules>
+    <module>core</module>
     <module>bounds</module>
     <module>solver</module>
     <module>dense</module>

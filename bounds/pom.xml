@@ -9,4 +9,12 @@
 
   <artifactId>svals-bounds</artifactId>
   <description>Bidiagonal matrices, traces of their inverse powers, and lower bounds of the smallest singular value</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.svals</groupId>
+      <artifactId>svals-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.svals</groupId>
+      <artifactId>svals-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-core</artifactId>
       <version>${ejml.version}</version>

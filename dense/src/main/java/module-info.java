@@ -2,6 +2,7 @@
 module dev.svals.dense {
   requires transitive dev.svals.solver;
   requires transitive ejml.core;
+  requires dev.svals.core;
   requires ejml.ddense;
   requires static org.jspecify;
   requires static jdk.incubator.vector;

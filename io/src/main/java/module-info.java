@@ -1,6 +1,7 @@
 /** Matrices from files, and matrices to files. */
 module dev.svals.io {
   requires transitive ejml.core;
+  requires dev.svals.core;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.aalto;
   requires com.google.gson;

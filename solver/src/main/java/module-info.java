@@ -1,14 +1,11 @@
 /** Singular values of a bidiagonal matrix. */
 module dev.svals.solver {
   requires transitive dev.svals.bounds;
+  requires dev.svals.core;
   requires static org.jspecify;
   requires static jdk.incubator.vector;
 
   exports dev.svals.solver;
   exports dev.svals.solver.internal.small to
       dev.svals.dense;
-  exports dev.svals.solver.internal.runtime to
-      dev.svals.dense,
-      dev.svals.sparse,
-      dev.svals.svd;
 }

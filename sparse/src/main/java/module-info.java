@@ -1,6 +1,7 @@
 /** Singular values of sparse matrices and operators. */
 module dev.svals.sparse {
   requires transitive dev.svals.dense;
+  requires dev.svals.core;
   requires ejml.ddense;
   requires static org.jspecify;
 

@@ -1,6 +1,7 @@
 /** The front door: a question about any matrix, and the choice of its route. */
 module dev.svals.svd {
   requires transitive dev.svals.sparse;
+  requires dev.svals.core;
   requires ejml.ddense;
   requires static org.jspecify;
 

@@ -1,6 +1,8 @@
 package dev.svals.benchmarks;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.ShiftStrategy;
 import dev.svals.solver.internal.deflation.TraceSurvey;
 import dev.svals.solver.internal.qd.ActiveBlock;
@@ -9,8 +11,6 @@ import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.sweeps.Dqds;
 import dev.svals.solver.internal.sweeps.Mdlvs;
 import dev.svals.solver.internal.sweeps.Sweep;

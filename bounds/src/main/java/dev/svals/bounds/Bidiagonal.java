@@ -1,10 +1,10 @@
 package dev.svals.bounds;
 
-import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.DoubleEntries;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.entries.EntryHolder;
 import dev.svals.bounds.internal.entries.WideEntries;
+import dev.svals.core.internal.input.Checks;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

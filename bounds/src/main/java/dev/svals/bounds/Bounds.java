@@ -1,6 +1,6 @@
 package dev.svals.bounds;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.traces.Laguerre;

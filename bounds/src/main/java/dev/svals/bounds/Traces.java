@@ -1,12 +1,12 @@
 package dev.svals.bounds;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.traces.FirstOrderTerms;
 import dev.svals.bounds.internal.traces.ScaledTraces;
 import dev.svals.bounds.internal.traces.SecondOrderTraces;
 import dev.svals.bounds.internal.traces.Squaring;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.Checks;
 import java.util.Arrays;
 
 /**

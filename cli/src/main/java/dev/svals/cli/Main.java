@@ -1,8 +1,8 @@
 package dev.svals.cli;
 
+import dev.svals.cli.internal.command.CdsTrainingRun;
 import dev.svals.cli.internal.command.Command;
-import dev.svals.cli.internal.command.HeadStart;
-import dev.svals.cli.internal.command.Rehearsal;
+import dev.svals.cli.internal.command.JitWarmup;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.UsageException;
 import dev.svals.cli.internal.terminal.Messages;
@@ -23,10 +23,10 @@ public final class Main {
   /** Runs {@code svals} and exits. */
   public static void main(String[] words) {
     if (Boolean.getBoolean("svals.rehearsal")) {
-      Rehearsal.run();
+      CdsTrainingRun.run();
       return;
     }
-    HeadStart.startFor(words);
+    JitWarmup.startFor(words);
     // Not System.out, which hides a full disk.
     System.exit(run(words, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the source to the diagram in docs/architecture.md. */
 class LayersTest {
   private static final Path ROOT = Path.of("..");
-  private static final Pattern MODULE_LINE = Pattern.compile("(?m)^    (\\w+) +(API .*|API)$");
+  private static final Pattern MODULE_LINE = Pattern.compile("(?m)^    (\\w+) +(API|\\w+ → .*)$");
   private static final Pattern USE = Pattern.compile("(dev\\.svals(?:\\.[a-z]+)+)\\.[A-Z]");
 
   /** Returns the packages from the top down. */
@@ -72,7 +72,7 @@ class LayersTest {
   }
 
   @Test
-  void theCommandUsesOneInternalPackageOfSvdAndOneOfIo() throws IOException {
+  void theCommandUsesOneInternalPackageOfSvdOfIoAndOfCore() throws IOException {
     Set<String> used = new TreeSet<>();
     for (Path source : sources()) {
       Matcher use = USE.matcher(Files.readString(source));
@@ -81,6 +81,11 @@ class LayersTest {
       }
     }
     used.removeIf(name -> name.startsWith("dev.svals.cli") || !name.contains(".internal"));
-    assertEquals(Set.of("dev.svals.io.internal.command", "dev.svals.svd.internal.routes"), used);
+    assertEquals(
+        Set.of(
+            "dev.svals.core.internal.input",
+            "dev.svals.io.internal.command",
+            "dev.svals.svd.internal.routes"),
+        used);
   }
 }

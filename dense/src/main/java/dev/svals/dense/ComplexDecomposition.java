@@ -1,11 +1,11 @@
 package dev.svals.dense;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.vectors.ComplexTriplets;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 

@@ -1,16 +1,16 @@
 package dev.svals.dense;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.vectors.Complement;
 import dev.svals.dense.internal.vectors.Rank;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,7 +1,7 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.small.SmallSvd;

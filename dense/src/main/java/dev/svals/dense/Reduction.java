@@ -1,12 +1,12 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.Execution;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.ComplexRoute;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.Execution;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 

@@ -16,10 +16,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.command.CommandFailure;
 import dev.svals.io.internal.command.EachInput;
 import dev.svals.io.internal.command.EachReceiver;
-import dev.svals.io.internal.command.MatrixReceiver;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -29,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -233,9 +234,9 @@ class WalkTest extends WalkCase {
           }
 
           @Override
-          public MatrixReceiver open(String name) {
+          public MatrixReceiver<Matrix> open(String name) {
             events.add(name);
-            return (MatrixReceiver)
+            return (MatrixReceiver<Matrix>)
                 Proxy.newProxyInstance(
                     MatrixReceiver.class.getClassLoader(),
                     new Class<?>[] {MatrixReceiver.class},

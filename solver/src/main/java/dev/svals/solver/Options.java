@@ -1,6 +1,6 @@
 package dev.svals.solver;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.solver.internal.iteration.Scheme;
 import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.spectrum.Request;

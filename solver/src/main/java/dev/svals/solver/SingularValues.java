@@ -1,8 +1,8 @@
 package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.spectrum.Rescaled;
 import dev.svals.solver.internal.spectrum.SpectrumSearch;

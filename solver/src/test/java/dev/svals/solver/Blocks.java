@@ -1,13 +1,13 @@
 package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
-import dev.svals.solver.internal.runtime.Span;
 
 /** Matrices in the form that the steps of the iteration work on. */
 public final class Blocks {

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.WideEntries;
+import dev.svals.core.internal.arithmetic.Wide;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

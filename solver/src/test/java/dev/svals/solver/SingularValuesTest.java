@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Entries;
-import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.spectrum.ExactSplitter;
 import java.util.ArrayList;
 import java.util.Arrays;

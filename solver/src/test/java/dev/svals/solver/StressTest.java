@@ -3,7 +3,7 @@ package dev.svals.solver;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Platform;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.svals.spark;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.stream.RowSummary;
 import dev.svals.dense.internal.stream.RunningMean;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

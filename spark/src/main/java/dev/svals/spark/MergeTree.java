@@ -1,8 +1,8 @@
 package dev.svals.spark;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.stream.RowSummary;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.svals.sparse;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;

@@ -1,6 +1,6 @@
 package dev.svals.svd;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.solver.Options;
 import dev.svals.svd.internal.fitting.FitStream;
 import org.jspecify.annotations.Nullable;

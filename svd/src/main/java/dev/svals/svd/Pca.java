@@ -1,9 +1,9 @@
 package dev.svals.svd;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
-import dev.svals.bounds.internal.arithmetic.Rounding;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.arithmetic.Rounding;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
@@ -12,9 +12,9 @@ import dev.svals.sparse.internal.operators.CompressedLines;
 import dev.svals.svd.internal.columns.Centring;
 import dev.svals.svd.internal.columns.Projection;
 import dev.svals.svd.internal.matrices.Forms;
-import dev.svals.svd.internal.routes.Answer;
-import dev.svals.svd.internal.routes.Intake;
 import dev.svals.svd.internal.routes.Problem;
+import dev.svals.svd.internal.routes.ProblemBuilder;
+import dev.svals.svd.internal.routes.SvdResult;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -52,7 +52,7 @@ public final class Pca {
   private final double[] values;
   private final double[] shares;
 
-  private Pca(Problem problem, Answer answer, int count, PcaOptions options) {
+  private Pca(Problem problem, SvdResult answer, int count, PcaOptions options) {
     centring = Objects.requireNonNull(problem.centring());
     rows = problem.rows();
     axes = CommonOps_DDRM.extract(answer.decomposition().v(), 0, problem.columns(), 0, count);
@@ -89,7 +89,7 @@ public final class Pca {
   }
 
   static Pca of(Problem problem, PcaOptions options) {
-    Answer answer = problem.solve();
+    SvdResult answer = problem.solve();
     return new Pca(
         problem,
         answer,
@@ -176,15 +176,15 @@ public final class Pca {
   }
 
   private static Pca ofDense(View rows, PcaOptions options) {
-    return of(new Intake(options.question(options.count)).of(rows), options);
+    return of(new ProblemBuilder(options.question(options.count)).of(rows), options);
   }
 
   private static Pca ofSparse(CompressedLines columns, int rows, PcaOptions options) {
     int most = Math.min(options.count, Math.min(rows, columns.count()));
     int count = options.share > 1 ? most : Math.min(most, FIRST_TRY);
     while (true) {
-      Problem problem = new Intake(options.question(count)).ofLargest(columns, rows);
-      Answer answer = problem.solve();
+      Problem problem = new ProblemBuilder(options.question(count)).ofLargest(columns, rows);
+      SvdResult answer = problem.solve();
       int needed = needed(answer, problem, options);
       if (needed <= count || count == most) {
         return new Pca(problem, answer, Math.min(needed, count), options);
@@ -197,7 +197,7 @@ public final class Pca {
   }
 
   /** Returns how many components reach the share that is wanted, or one more than were found. */
-  private static int needed(Answer answer, Problem problem, PcaOptions options) {
+  private static int needed(SvdResult answer, Problem problem, PcaOptions options) {
     if (options.share > 1) {
       return answer.values().length;
     }

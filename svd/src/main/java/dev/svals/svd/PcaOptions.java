@@ -1,10 +1,10 @@
 package dev.svals.svd;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.Sides;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
-import dev.svals.svd.internal.routes.Question;
+import dev.svals.svd.internal.routes.SvdRequest;
 
 /**
  * How many components a {@link Pca} keeps, and how it treats the columns. Immutable: each {@code
@@ -72,10 +72,10 @@ public final class PcaOptions {
   }
 
   /** Returns the question for so many components. */
-  Question question(int components) {
-    return LibraryCaller.asks(
+  SvdRequest question(int components) {
+    return LibraryPolicy.asks(
         solver.withSelection(Selection.largest(components)),
-        standardization ? Question.Columns.STANDARDIZED : Question.Columns.CENTRED,
+        standardization ? SvdRequest.Columns.STANDARDIZED : SvdRequest.Columns.CENTRED,
         Sides.RIGHT);
   }
 }

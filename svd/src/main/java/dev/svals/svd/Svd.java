@@ -1,6 +1,6 @@
 package dev.svals.svd;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.ComplexDecomposition;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
@@ -13,8 +13,8 @@ import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
 import dev.svals.sparse.SparseSingularValues;
 import dev.svals.svd.internal.matrices.Forms;
-import dev.svals.svd.internal.routes.Intake;
-import dev.svals.svd.internal.routes.Question;
+import dev.svals.svd.internal.routes.ProblemBuilder;
+import dev.svals.svd.internal.routes.SvdRequest;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.data.ZMatrixRMaj;
@@ -144,13 +144,13 @@ public final class Svd {
     }
   }
 
-  private static Intake forVectors(Options options, Sides sides) {
+  private static ProblemBuilder forVectors(Options options, Sides sides) {
     requireNoBounds(options);
     return intake(options, Checks.requirePresent(sides, "sides"));
   }
 
-  private static Intake intake(Options options, @Nullable Sides sides) {
-    return new Intake(LibraryCaller.asks(options, Question.Columns.AS_GIVEN, sides));
+  private static ProblemBuilder intake(Options options, @Nullable Sides sides) {
+    return new ProblemBuilder(LibraryPolicy.asks(options, SvdRequest.Columns.AS_GIVEN, sides));
   }
 
   /** A small matrix has one route, and no time for the choice. */

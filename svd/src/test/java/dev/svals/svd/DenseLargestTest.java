@@ -7,9 +7,9 @@ import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
-import dev.svals.svd.internal.routes.Intake;
 import dev.svals.svd.internal.routes.Problem;
-import dev.svals.svd.internal.routes.Question;
+import dev.svals.svd.internal.routes.ProblemBuilder;
+import dev.svals.svd.internal.routes.SvdRequest;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
@@ -40,7 +40,8 @@ class DenseLargestTest {
 
   private static double[] solve(DMatrixRMaj matrix, Options options, Problem.Way way) {
     Problem problem =
-        new Intake(LibraryCaller.asks(options, Question.Columns.AS_GIVEN, null)).of(matrix);
+        new ProblemBuilder(LibraryPolicy.asks(options, SvdRequest.Columns.AS_GIVEN, null))
+            .of(matrix);
     double[] values = problem.solve().values();
     assertEquals(way, problem.way());
     return values;

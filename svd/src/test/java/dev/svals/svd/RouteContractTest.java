@@ -12,10 +12,10 @@ import dev.svals.dense.internal.stream.CheckedStream;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import dev.svals.solver.Spectrum;
-import dev.svals.svd.internal.routes.Intake;
 import dev.svals.svd.internal.routes.Problem;
-import dev.svals.svd.internal.routes.Question;
+import dev.svals.svd.internal.routes.ProblemBuilder;
 import dev.svals.svd.internal.routes.StreamedProblem;
+import dev.svals.svd.internal.routes.SvdRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -102,9 +102,9 @@ class RouteContractTest {
     }
 
     Problem problem(Matrix matrix, Options options) {
-      Question question = LibraryCaller.asks(options, Question.Columns.AS_GIVEN, null);
+      SvdRequest question = LibraryPolicy.asks(options, SvdRequest.Columns.AS_GIVEN, null);
       if (this != STREAM) {
-        return new Intake(question).of(matrix);
+        return new ProblemBuilder(question).of(matrix);
       }
       CheckedStream rows =
           new CheckedStream(StreamedProblem.summaryFor(order, question), options.threads());

@@ -1,6 +1,7 @@
 package dev.svals.bounds.internal.entries;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** An upper bidiagonal matrix as its qd array, q = b² and e = c², in whatever precision it has. */

@@ -1,6 +1,6 @@
 package dev.svals.bounds.internal.entries;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

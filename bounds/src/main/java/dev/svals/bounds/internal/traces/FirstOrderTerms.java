@@ -1,7 +1,7 @@
 package dev.svals.bounds.internal.traces;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dev.svals.bounds.internal.traces;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 /** Laguerre's lower bound of the least eigenvalue, from the traces J₁ and J₂. */
 public final class Laguerre {

@@ -1,8 +1,8 @@
 package dev.svals.bounds.internal.traces;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.Checks;
 
 /**
  * The traces κᵖ·J_p for p = 1 … M, with κ so near λ_min that none leaves the range of a double.

@@ -1,8 +1,8 @@
 package dev.svals.bounds.internal.traces;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.entries.WideEntries;
+import dev.svals.core.internal.arithmetic.Wide;
 
 /** Brings the argument of a trace or a bound to the square form that the recurrences need. */
 public final class Squaring {

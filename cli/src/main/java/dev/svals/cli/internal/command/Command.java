@@ -15,7 +15,7 @@ import dev.svals.io.internal.command.Document;
 import dev.svals.io.internal.command.Input;
 import dev.svals.io.internal.command.Memory;
 import dev.svals.io.internal.command.Outputs;
-import dev.svals.svd.internal.routes.Answer;
+import dev.svals.svd.internal.routes.SvdResult;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,7 +78,7 @@ public final class Command {
     }
     // Whatever can be refused without reading is refused first.
     List<String> files = arguments.files();
-    Inquiry inquiry = new Inquiry(arguments);
+    SolveCommand inquiry = new SolveCommand(arguments);
     ReadHints hints = new InputOptions(arguments).hints();
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     chooseOutputs(files);
@@ -91,19 +91,19 @@ public final class Command {
         VALUES, stream -> solveEach(files, inquiry, hints, new NamedReports(format, stream)));
     try {
       outputs.write();
-    } catch (Ledger.NothingSolved named) {
+    } catch (BatchReporter.NothingSolved named) {
       flawless = false;
     }
   }
 
-  private void solveOne(String file, Inquiry inquiry, ReadHints hints, Report.Format format) {
+  private void solveOne(String file, SolveCommand inquiry, ReadHints hints, Report.Format format) {
     SoleSource source = new SoleSource(inquiry, hints, clock, messages.progress().reading());
     Input input = source.input();
     if (arguments.has("scores")) {
       input.keepRowNames();
     }
     note(input.read(file, in));
-    Inquiry.Findings findings = inquiry.answer(source.problem(), input.epsilon(), clock);
+    SolveCommand.Findings findings = inquiry.answer(source.problem(), input.epsilon(), clock);
     outputs.put(VALUES, findings.report().alone(format));
     if (findings.warning() != null) {
       messages.warn(findings.warning());
@@ -115,19 +115,20 @@ public final class Command {
     String times = clock.stop();
     outputs.write();
     if (arguments.has("stats")) {
-      for (String line : Inquiry.statistics(source.problem(), findings, times)) {
+      for (String line : SolveCommand.statistics(source.problem(), findings, times)) {
         messages.print(line);
       }
     }
   }
 
-  private void solveEach(List<String> files, Inquiry inquiry, ReadHints hints, NamedReports reports)
+  private void solveEach(
+      List<String> files, SolveCommand inquiry, ReadHints hints, NamedReports reports)
       throws IOException {
     Overlay plot =
         arguments.has("plot")
             ? new Overlay(files.size() == 1 ? titleOf(files.get(0)) : files.size() + " files")
             : null;
-    Ledger ledger = new Ledger(reports, plot, messages);
+    BatchReporter ledger = new BatchReporter(reports, plot, messages);
     try {
       new EachRun(arguments, inquiry, hints, ledger).through(files, in);
     } catch (UncheckedIOException unwritable) {
@@ -189,7 +190,7 @@ public final class Command {
   }
 
   private void reportFiles(Results results, Input input, String file) {
-    Answer answer = results.answer();
+    SvdResult answer = results.answer();
     if (arguments.has("plot")) {
       reportPlot(results.plot(titleOf(file)), outputs);
     }

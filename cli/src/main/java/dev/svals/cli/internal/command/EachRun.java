@@ -3,16 +3,17 @@ package dev.svals.cli.internal.command;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.reports.Curve;
 import dev.svals.cli.internal.reports.Report;
+import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.ReadHints;
 import dev.svals.io.internal.command.CommandFailure;
 import dev.svals.io.internal.command.EachInput;
 import dev.svals.io.internal.command.EachReceiver;
-import dev.svals.io.internal.command.MatrixReceiver;
 import dev.svals.io.internal.command.Words;
 import dev.svals.svd.internal.routes.Problem;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the files of --each: names their matrices, and brings them to the workshop. */
@@ -20,12 +21,12 @@ final class EachRun implements EachReceiver {
   /** What even the least matrix takes: its name, its question and its report. */
   private static final int ENTRY_BYTES = 2048;
 
-  private final Inquiry inquiry;
-  private final Ledger ledger;
+  private final SolveCommand inquiry;
+  private final BatchReporter ledger;
   private final @Nullable String variable;
   private final boolean wantsPlot;
   private final boolean wantsStatistics;
-  private final Workshop workshop;
+  private final BatchScheduler workshop;
   private final EachInput input;
   private @Nullable SharedSource reading;
   private String opened = "";
@@ -37,14 +38,15 @@ final class EachRun implements EachReceiver {
   /** The matrices of earlier files, and those that this one has announced. */
   private long expected;
 
-  EachRun(Arguments arguments, Inquiry inquiry, ReadHints hints, Ledger ledger) {
+  EachRun(Arguments arguments, SolveCommand inquiry, ReadHints hints, BatchReporter ledger) {
     this.inquiry = inquiry;
     this.ledger = ledger;
     variable = arguments.text("variable");
     wantsPlot = arguments.has("plot");
     wantsStatistics = arguments.has("stats");
     workshop =
-        new Workshop(inquiry.threads(), () -> ledger.show(Math.max(met, expected) + filesToCome));
+        new BatchScheduler(
+            inquiry.threads(), () -> ledger.show(Math.max(met, expected) + filesToCome));
     input = new EachInput(hints, this);
   }
 
@@ -93,10 +95,10 @@ final class EachRun implements EachReceiver {
   }
 
   @Override
-  public MatrixReceiver open(String name) {
+  public MatrixReceiver<Matrix> open(String name) {
     opened = name;
     reading = new SharedSource(inquiry, new StageClock(null), input, workshop);
-    return reading;
+    return reading.receiver();
   }
 
   @Override
@@ -129,7 +131,7 @@ final class EachRun implements EachReceiver {
   }
 
   /** A matrix from when it has been read. Once solved it keeps only what is to be written. */
-  private final class Entry implements Workshop.Task {
+  private final class Entry implements BatchScheduler.Task {
     private final String name;
     private @Nullable SharedSource source;
     private double epsilon;
@@ -178,12 +180,12 @@ final class EachRun implements EachReceiver {
     }
 
     private void solve(Problem problem, StageClock clock) {
-      Inquiry.Findings findings = inquiry.answer(problem, epsilon, clock);
+      SolveCommand.Findings findings = inquiry.answer(problem, epsilon, clock);
       if (wantsPlot && findings.results() != null) {
         curve = findings.results().curve();
       }
       if (wantsStatistics) {
-        statistics = Inquiry.statistics(problem, findings, clock.stop());
+        statistics = SolveCommand.statistics(problem, findings, clock.stop());
       }
       warning = findings.warning();
       note = findings.note();

@@ -6,7 +6,6 @@ import dev.svals.svd.internal.routes.Problem;
 /**
  * One of the matrices of --each, which share the heap and the threads. It is judged by the whole
  * heap, so it takes the route that it would take alone; but it waits for room before it fills any.
- * It never loads the vector module, which would change the last digits of those after it.
  */
 final class SharedSource extends Source {
   /** A larger stream keeps all threads busy by itself. */
@@ -25,13 +24,13 @@ final class SharedSource extends Source {
 
   private final StageClock clock;
   private final EachInput input;
-  private final Workshop workshop;
+  private final BatchScheduler workshop;
   private double bytes;
   private long entries;
   private double work;
   private boolean whole;
 
-  SharedSource(Inquiry inquiry, StageClock clock, EachInput input, Workshop workshop) {
+  SharedSource(SolveCommand inquiry, StageClock clock, EachInput input, BatchScheduler workshop) {
     super(inquiry, clock);
     this.clock = clock;
     this.input = input;
@@ -89,9 +88,9 @@ final class SharedSource extends Source {
   }
 
   @Override
-  public void expectEntry(int row, int column) {
-    super.expectEntry(row, column);
-    if (++entries % ENTRIES_BETWEEN_CLAIMS == 0) {
+  public void holdsEntries(long count) {
+    entries = count;
+    if (entries % ENTRIES_BETWEEN_CLAIMS == 0) {
       workshop.makeRoom(bytes());
     }
   }

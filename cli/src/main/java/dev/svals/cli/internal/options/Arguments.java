@@ -8,7 +8,7 @@ import dev.svals.solver.Method;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import dev.svals.solver.ShiftStrategy;
-import dev.svals.svd.internal.routes.Question;
+import dev.svals.svd.internal.routes.SvdRequest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -193,10 +193,10 @@ public final class Arguments {
   }
 
   /** Returns what is to be done to the columns first. */
-  public Question.Columns columns() {
+  public SvdRequest.Columns columns() {
     return has("standardize")
-        ? Question.Columns.STANDARDIZED
-        : has("center") ? Question.Columns.CENTRED : Question.Columns.AS_GIVEN;
+        ? SvdRequest.Columns.STANDARDIZED
+        : has("center") ? SvdRequest.Columns.CENTRED : SvdRequest.Columns.AS_GIVEN;
   }
 
   /** Returns the vectors that are wanted, if any. */

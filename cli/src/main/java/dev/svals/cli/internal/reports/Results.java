@@ -2,8 +2,8 @@ package dev.svals.cli.internal.reports;
 
 import dev.svals.io.internal.command.Document;
 import dev.svals.solver.Spectrum;
-import dev.svals.svd.internal.routes.Answer;
 import dev.svals.svd.internal.routes.Problem;
+import dev.svals.svd.internal.routes.SvdResult;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param given the share of σ_max up to which a value does not count towards the rank, or NaN for
  *     the usual one
  */
-public record Results(Problem problem, Answer answer, double given) {
+public record Results(Problem problem, SvdResult answer, double given) {
   /** Returns the rank tolerance. */
   public double tolerance() {
     return Double.isNaN(given) ? answer.usualRankTolerance(Math.ulp(1.0)) : given;

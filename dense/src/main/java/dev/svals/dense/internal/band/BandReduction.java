@@ -1,5 +1,8 @@
 package dev.svals.dense.internal.band;
 
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
@@ -8,9 +11,6 @@ import dev.svals.dense.internal.reflectors.ColumnReflection;
 import dev.svals.dense.internal.reflectors.KeptReflector;
 import dev.svals.dense.internal.reflectors.RowReflection;
 import dev.svals.dense.internal.reflectors.Transforms;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.band;
 
-import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Platform;
 
 /**
  * What a {@link Bulge} does to a square block A of the band, from an index on. A band as wide as a

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.band;
 
+import dev.svals.core.internal.runtime.Execution;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.Transforms;
-import dev.svals.solver.internal.runtime.Execution;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 

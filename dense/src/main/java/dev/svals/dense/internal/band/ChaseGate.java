@@ -2,7 +2,7 @@ package dev.svals.dense.internal.band;
 
 import static dev.svals.dense.internal.band.PanelKernels.WIDTH;
 
-import dev.svals.solver.internal.runtime.VectorGate;
+import dev.svals.core.internal.runtime.VectorGate;
 
 /** The gate of the {@link VectorKernels}. */
 final class ChaseGate extends VectorGate {

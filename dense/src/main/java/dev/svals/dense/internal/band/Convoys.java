@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.band;
 
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.core.internal.runtime.Execution;
 import dev.svals.dense.internal.band.ChaseReflectors;
 import dev.svals.dense.internal.band.Convoys;
 import dev.svals.dense.internal.reflectors.Transforms;
-import dev.svals.solver.internal.runtime.Execution;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.complex;
 
-import dev.svals.solver.internal.runtime.Platform;
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 
 /**

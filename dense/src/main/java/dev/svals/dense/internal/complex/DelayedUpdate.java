@@ -1,10 +1,10 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.split.GaussFactor;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 
 /**
  * Changes that a split matrix has yet to get: the sum of left[p]·right[p]ᵀ, for some split rows.

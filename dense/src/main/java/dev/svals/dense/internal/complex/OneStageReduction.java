@@ -1,5 +1,8 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Transforms;
@@ -7,9 +10,6 @@ import dev.svals.dense.internal.split.ComplexHouseholder;
 import dev.svals.dense.internal.split.GaussFactor;
 import dev.svals.dense.internal.split.ReflectorLog;
 import dev.svals.dense.internal.split.SplitRows;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

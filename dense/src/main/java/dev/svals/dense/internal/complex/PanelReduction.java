@@ -1,5 +1,8 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
@@ -10,9 +13,6 @@ import dev.svals.dense.internal.split.GaussFactor;
 import dev.svals.dense.internal.split.GaussProducts;
 import dev.svals.dense.internal.split.KeptPanel;
 import dev.svals.dense.internal.split.SplitRows;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.split.GaussFactor;
 import dev.svals.dense.internal.split.SplitRows;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,6 @@
 package dev.svals.dense.internal.complex;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Orthogonal;
@@ -7,7 +8,6 @@ import dev.svals.dense.internal.reflectors.SingleReflection;
 import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.dense.internal.split.ComplexHouseholder;
 import dev.svals.dense.internal.split.SplitRows;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.svals.dense.internal.divide;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Ranking;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.kernels;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Exact;
 
 /**
  * Dot products of one vector with several rows. Terms are summed in short runs, and the runs with

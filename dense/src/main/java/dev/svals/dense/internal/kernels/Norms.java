@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.kernels;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 import java.util.Arrays;
 
 /** Norms at any scale. */

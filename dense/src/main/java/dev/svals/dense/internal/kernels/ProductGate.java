@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.kernels;
 
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.VectorGate;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.VectorGate;
 
 /** The gate of the {@link TiledProducts}. */
 final class ProductGate extends VectorGate {

@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.kernels;
 
-import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Platform;
 
 /** The kernel that adds u·yᵀ + x·vᵀ to a matrix, four rows in one loop. */
 public final class RankTwo {

@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.kernels;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 
 /**
  * Loops along rows. C2 vectorises a loop only if it indexes all of its arrays alike, which is why

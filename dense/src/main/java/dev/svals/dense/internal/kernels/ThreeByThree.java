@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.kernels;
 
-import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Platform;
 
 /**
  * The kernel of the {@link Products}: a plain loop that C2 vectorises, so it needs no flag and

@@ -3,7 +3,7 @@ package dev.svals.dense.internal.kernels;
 import static dev.svals.dense.internal.kernels.VectorTile.HEIGHT;
 import static dev.svals.dense.internal.kernels.VectorTile.WIDTH;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 
 /** The twins of the {@link Products} in the Vector API: the same terms, added in the same order. */
 final class TiledProducts {

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.entries.WideEntries;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.Arrays;

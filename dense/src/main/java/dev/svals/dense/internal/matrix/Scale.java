@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.internal.kernels.Rows;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package dev.svals.dense.internal.matrix;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
-import dev.svals.bounds.internal.arithmetic.Rounding;
+import dev.svals.core.internal.arithmetic.Rounding;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.core.internal.input.BidiagonalShape;
 
 /** What is looked at before a matrix is reduced. */
 public final class Structure {

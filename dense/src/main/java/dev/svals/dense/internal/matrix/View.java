@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.matrix;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.solver.internal.runtime.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only real matrix that copies nothing. */

@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.precise;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Householder;
 

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.precise;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Platform;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.solver.internal.runtime.Platform;
 import java.util.Arrays;
 
 /**

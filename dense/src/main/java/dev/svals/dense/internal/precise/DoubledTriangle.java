@@ -1,11 +1,11 @@
 package dev.svals.dense.internal.precise;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.ScaledView;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 
 /** The triangular factor of some rows in double-double. As a view, it is rounded and scaled. */

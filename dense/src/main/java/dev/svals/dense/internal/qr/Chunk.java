@@ -1,12 +1,12 @@
 package dev.svals.dense.internal.qr;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.BlockReflector;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 
 /**
  * Rows on their way into a {@link Triangle}, with room for a panel of the triangle on top. How they

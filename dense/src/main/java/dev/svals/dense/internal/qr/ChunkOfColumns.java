@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.qr;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Pool;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
@@ -7,8 +9,6 @@ import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.RowReflection;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 
 /**

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.qr;
 
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 

@@ -1,8 +1,8 @@
 package dev.svals.dense.internal.qr;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 
 /** The triangular factor of a stream of rows. */
 public final class StreamingQr {

@@ -1,5 +1,7 @@
 package dev.svals.dense.internal.qr;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
@@ -7,8 +9,6 @@ import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.reflectors.BlockReflector;
 import dev.svals.dense.internal.reflectors.KeptReflector;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

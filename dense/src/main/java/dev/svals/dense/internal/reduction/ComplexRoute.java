@@ -1,6 +1,8 @@
 package dev.svals.dense.internal.reduction;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.complex.ComplexBidiagonal;
 import dev.svals.dense.internal.complex.ComplexChase;
@@ -17,8 +19,6 @@ import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.dense.internal.split.SplitView;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;

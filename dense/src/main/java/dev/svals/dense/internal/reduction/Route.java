@@ -1,8 +1,10 @@
 package dev.svals.dense.internal.reduction;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalShape;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.BidiagonalShape;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.band.BulgeChase;
 import dev.svals.dense.internal.kernels.Rows;
@@ -20,8 +22,6 @@ import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.solver.Options;
 import dev.svals.solver.Progress;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

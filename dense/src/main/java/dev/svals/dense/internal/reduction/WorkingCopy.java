@@ -1,12 +1,12 @@
 package dev.svals.dense.internal.reduction;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.ColumnOrder;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.jspecify.annotations.Nullable;
 
 /**

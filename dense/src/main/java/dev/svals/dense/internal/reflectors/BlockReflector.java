@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.reflectors;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 
 /**

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.reflectors;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.List;
 
 /** A copy of a {@link BlockReflector}, by which singular vectors are multiplied later. */

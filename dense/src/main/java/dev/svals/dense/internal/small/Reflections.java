@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.small;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.dense.internal.reflectors.Householder;
 
 /**

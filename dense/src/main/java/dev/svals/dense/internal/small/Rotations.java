@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.small;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 /**
  * The vectors of a small bidiagonal matrix, by Golub and Kahan's QR sweeps. The first sweep for

@@ -1,9 +1,9 @@
 package dev.svals.dense.internal.small;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.BidiagonalShape;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.BidiagonalShape;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.Signs;
 import dev.svals.dense.internal.matrix.View;

@@ -1,8 +1,8 @@
 package dev.svals.dense.internal.split;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 
 /**

@@ -1,10 +1,10 @@
 package dev.svals.dense.internal.split;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.KeptT;
 import dev.svals.dense.internal.reflectors.Orthogonal;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.List;
 
 /** A copy of a {@link ComplexPanel}, by which split vectors are multiplied later. */

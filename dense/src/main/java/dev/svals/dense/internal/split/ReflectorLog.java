@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.split;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.reflectors.Orthogonal;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.svals.dense.internal.split;
 
+import dev.svals.core.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Dots;
-import dev.svals.solver.internal.runtime.Platform;
-import dev.svals.solver.internal.runtime.Span;
 
 /** Loops along complex rows, each of which is a real row and the imaginary one after it. */
 public final class SplitRows {

@@ -1,10 +1,10 @@
 package dev.svals.dense.internal.split;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.band.BandReduction;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.solver.internal.runtime.Span;
 import org.ejml.data.ZMatrixRMaj;
 
 /** A complex matrix or its transpose, seen split, with a scale taken out. */

@@ -1,8 +1,8 @@
 package dev.svals.dense.internal.stream;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.jspecify.annotations.Nullable;
 
 /**

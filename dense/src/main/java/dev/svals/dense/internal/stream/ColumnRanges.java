@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.stream;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

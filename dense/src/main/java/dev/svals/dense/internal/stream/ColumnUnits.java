@@ -1,6 +1,6 @@
 package dev.svals.dense.internal.stream;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.internal.matrix.Scale;
 
 /**

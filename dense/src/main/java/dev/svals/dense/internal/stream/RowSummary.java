@@ -1,7 +1,9 @@
 package dev.svals.dense.internal.stream;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
@@ -11,8 +13,6 @@ import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.stream;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import java.util.Arrays;

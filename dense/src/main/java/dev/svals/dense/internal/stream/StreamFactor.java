@@ -1,6 +1,9 @@
 package dev.svals.dense.internal.stream;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
@@ -8,9 +11,6 @@ import dev.svals.dense.internal.precise.DoubledQr;
 import dev.svals.dense.internal.precise.DoubledReduction;
 import dev.svals.dense.internal.qr.StreamingQr;
 import dev.svals.dense.internal.reduction.Route;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 
 /** The triangular factor of a stream of rows, in either precision. */
 interface StreamFactor {

@@ -1,8 +1,8 @@
 package dev.svals.dense.internal.twisted;
 
+import dev.svals.core.internal.runtime.Platform;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.precise.DoubledRow;
-import dev.svals.solver.internal.runtime.Platform;
 
 /**
  * One number in double-double for each of several shifts, and the steps of their recurrences. Each

@@ -1,7 +1,10 @@
 package dev.svals.dense.internal.vectors;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.complex.ComplexBidiagonal;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.kernels.Strips;
@@ -12,9 +15,6 @@ import dev.svals.dense.internal.reduction.Reduced;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.reflectors.Orthogonal;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;

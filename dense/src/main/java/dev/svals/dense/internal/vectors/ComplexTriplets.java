@@ -1,14 +1,14 @@
 package dev.svals.dense.internal.vectors;
 
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.complex.Slabs;
 import dev.svals.dense.internal.kernels.Strips;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reflectors.Transforms;
 import dev.svals.dense.internal.split.SplitView;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 

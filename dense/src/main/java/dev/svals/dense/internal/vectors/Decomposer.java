@@ -1,7 +1,10 @@
 package dev.svals.dense.internal.vectors;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.divide.DivideAndConquer;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.kernels.Strips;
@@ -17,9 +20,6 @@ import dev.svals.dense.internal.twisted.TwistedVectors;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;

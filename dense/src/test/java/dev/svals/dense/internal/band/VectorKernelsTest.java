@@ -5,7 +5,7 @@ import static dev.svals.dense.internal.band.PanelKernels.WIDTH;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Platform;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -3,7 +3,7 @@ package dev.svals.dense.internal.complex;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

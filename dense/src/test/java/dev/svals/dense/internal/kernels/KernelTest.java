@@ -2,7 +2,7 @@ package dev.svals.dense.internal.kernels;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,8 @@ package dev.svals.dense.internal.kernels;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.svals.solver.internal.runtime.Platform;
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;

@@ -3,9 +3,9 @@ package dev.svals.dense.internal.reflectors;
 import static dev.svals.dense.internal.kernels.Rows.PANEL;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.solver.internal.runtime.Span;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,9 +1,11 @@
 package dev.svals.io.internal.command;
 
+import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.sink.DenseEntries;
 import dev.svals.io.internal.sink.EntrySink;
 import java.util.Arrays;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ final class ComplexEntries implements EntrySink {
   private final int rows;
   private final int columns;
   private final int order;
-  private final MatrixReceiver receiver;
+  private final MatrixReceiver<Matrix> receiver;
 
   /**
    * The entries (i + 1, i), those (i, i), and those (i, i + 1), each with its two parts in turn.
@@ -28,7 +30,7 @@ final class ComplexEntries implements EntrySink {
 
   private @Nullable DenseEntries dense;
 
-  ComplexEntries(int rows, int columns, MatrixReceiver receiver) {
+  ComplexEntries(int rows, int columns, MatrixReceiver<Matrix> receiver) {
     this.rows = rows;
     this.columns = columns;
     this.order = Math.min(rows, columns);

@@ -1,5 +1,6 @@
 package dev.svals.io.internal.command;
 
+import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.sink.DenseEntries;
 import dev.svals.io.internal.sink.EntrySink;
@@ -7,12 +8,13 @@ import dev.svals.io.internal.sink.MatrixSink;
 import dev.svals.io.internal.sink.RowSink;
 import dev.svals.io.internal.sink.SparseEntries;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
 
 /** Collects what a reader finds, and hands it to a {@link MatrixReceiver}. */
 final class Delivery implements MatrixSink, RowSink {
-  private final MatrixReceiver receiver;
+  private final MatrixReceiver<Matrix> receiver;
 
-  Delivery(MatrixReceiver receiver) {
+  Delivery(MatrixReceiver<Matrix> receiver) {
     this.receiver = receiver;
   }
 

@@ -1,5 +1,7 @@
 package dev.svals.io.internal.command;
 
+import dev.svals.core.internal.input.MatrixReceiver;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Takes every matrix of a file, one after the other, on the thread that reads. */
@@ -8,7 +10,7 @@ public interface EachReceiver {
   void expect(long count);
 
   /** Begins a matrix, and may block. The receiver gets it exactly as in a single run. */
-  MatrixReceiver open(String name);
+  MatrixReceiver<Matrix> open(String name);
 
   /**
    * Ends the matrix that was opened last, which is whole.

@@ -1,5 +1,6 @@
 package dev.svals.io.internal.command;
 
+import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.choice.OneMatrix;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.detect.Formats;
@@ -15,6 +16,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** The file of one run of the command. */
@@ -27,7 +29,7 @@ public final class Input {
    *
    * @param progress is told the share of the file that has been read
    */
-  public Input(HintHolder hints, MatrixReceiver receiver, DoubleConsumer progress) {
+  public Input(HintHolder hints, MatrixReceiver<Matrix> receiver, DoubleConsumer progress) {
     reading = new Reading(Hints.of(hints), new Delivery(receiver));
     meter = new ReadingMeter(progress);
     if (isTransposed()) {

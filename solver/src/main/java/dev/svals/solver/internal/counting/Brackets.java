@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 
 /**
  * For each of a run of values, in ascending order, the nearest points at which a count has put it

@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 
 /**
  * Shifts μ that go down the rows together, with the state of the stationary transform at each: D =

@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.solver.internal.runtime.VectorGate;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.VectorGate;
 
 /** The gate of {@link VectorCounts}. */
 final class CountGate extends VectorGate {

@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
 
 /** Finds a run of values from nothing but counts, cutting each bracket at one or more points. */
 public final class Multisection {

@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.solver.internal.runtime.Platform;
+import dev.svals.core.internal.arithmetic.Exact;
+import dev.svals.core.internal.runtime.Platform;
 
 /**
  * One row of a {@link CountBatch}, in loops over its shifts. They have no branch, and are cut so

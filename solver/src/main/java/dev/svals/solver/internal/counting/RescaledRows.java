@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Wide;
 
 /**
  * Feeds a batch whose shifts are too far below the largest entry for one scale to serve all rows.

@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.counting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Wide;
 
 /**
  * The qd array of a matrix in double-double, scaled so that its largest entry is near 2⁴⁰⁰. A wide

@@ -1,10 +1,10 @@
 package dev.svals.solver.internal.counting;
 
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.qd.Quantity;
-import dev.svals.solver.internal.runtime.Platform;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.deflation;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Tally;
 

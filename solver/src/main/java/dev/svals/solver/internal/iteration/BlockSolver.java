@@ -1,12 +1,12 @@
 package dev.svals.solver.internal.iteration;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.solver.internal.deflation.InnerDeflation;
 import dev.svals.solver.internal.deflation.TraceSurvey;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Negligible;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
-import dev.svals.solver.internal.runtime.Span;
 import dev.svals.solver.internal.shifts.ShiftPolicy;
 import dev.svals.solver.internal.sweeps.Sweep;
 import java.util.ArrayDeque;

@@ -1,11 +1,11 @@
 package dev.svals.solver.internal.iteration;
 
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 

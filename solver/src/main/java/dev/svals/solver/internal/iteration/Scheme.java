@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.iteration;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.shifts.AutoPolicy;
 import dev.svals.solver.internal.shifts.ShiftPolicy;
 import dev.svals.solver.internal.sweeps.Dqds;

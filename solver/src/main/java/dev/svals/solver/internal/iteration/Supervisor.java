@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.iteration;
 
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.solver.internal.qd.Segment;
-import dev.svals.solver.internal.runtime.Span;
 
 /** Whoever answers for the accuracy of an iteration's values. */
 public interface Supervisor {

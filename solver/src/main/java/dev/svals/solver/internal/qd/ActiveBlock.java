@@ -1,8 +1,8 @@
 package dev.svals.solver.internal.qd;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.arithmetic.Exact;
+import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

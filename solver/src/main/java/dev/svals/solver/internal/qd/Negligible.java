@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.qd;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 /**
  * When an entry of a shifted qd array may be dropped. Every eigenvalue is at least the shift S, so

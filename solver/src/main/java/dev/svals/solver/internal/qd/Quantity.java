@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.qd;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 
 /** What a caller wants to know of each eigenvalue λ of BᵀB. */
 public enum Quantity {

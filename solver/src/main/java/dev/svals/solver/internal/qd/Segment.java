@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.qd;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 
 /** Rows that were apart from all others before the first sweep, and what became of them since. */
 public final class Segment {

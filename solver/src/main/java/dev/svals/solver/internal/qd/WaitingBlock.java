@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.qd;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 
 /**
  * Rows of the qd array that wait to be solved, apart from all others.

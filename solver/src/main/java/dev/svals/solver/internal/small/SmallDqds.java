@@ -1,11 +1,11 @@
 package dev.svals.solver.internal.small;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.traces.Laguerre;
 import dev.svals.bounds.internal.traces.SecondOrderTraces;
+import dev.svals.core.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.solver.internal.qd.Negligible;
 
 /**

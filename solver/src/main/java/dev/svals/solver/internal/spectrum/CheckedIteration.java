@@ -1,17 +1,17 @@
 package dev.svals.solver.internal.spectrum;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.counting.ValueCheck;
 import dev.svals.solver.internal.iteration.Iteration;
 import dev.svals.solver.internal.iteration.Supervisor;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.svals.solver.internal.spectrum;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.Checks;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.entries.WideEntries;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.Checks;
 import java.math.BigInteger;
 
 /**

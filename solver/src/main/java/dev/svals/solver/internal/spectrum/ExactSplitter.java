@@ -1,10 +1,10 @@
 package dev.svals.solver.internal.spectrum;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.entries.WideEntries;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

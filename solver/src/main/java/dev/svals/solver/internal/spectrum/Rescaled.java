@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.spectrum;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Wide;
 
 /** A matrix times a power of two, which is 2^(exponent/2). */
 public record Rescaled(Entries matrix, long exponent) implements Entries {

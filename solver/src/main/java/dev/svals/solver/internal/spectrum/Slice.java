@@ -1,8 +1,8 @@
 package dev.svals.solver.internal.spectrum;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.Entries;
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Span;
 
 /** Some rows of a padded matrix as a square one of their own, perhaps turned over. */
 record Slice(Entries matrix, Span rows, boolean turned) implements Entries {

@@ -1,9 +1,12 @@
 package dev.svals.solver.internal.spectrum;
 
-import dev.svals.bounds.internal.arithmetic.Rounding;
-import dev.svals.bounds.internal.arithmetic.Wide;
 import dev.svals.bounds.internal.entries.DoubleEntries;
 import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Rounding;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.counting.Brackets;
 import dev.svals.solver.internal.counting.Certifier;
 import dev.svals.solver.internal.counting.Multisection;
@@ -11,9 +14,6 @@ import dev.svals.solver.internal.counting.Refiner;
 import dev.svals.solver.internal.counting.SturmCounter;
 import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.Execution;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.small.SmallDqds;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;

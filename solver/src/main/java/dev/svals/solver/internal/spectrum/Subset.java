@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.spectrum;
 
-import dev.svals.solver.internal.runtime.Span;
+import dev.svals.core.internal.runtime.Span;
 
 /** At most so many of the values from low to high, taken from the top or from the bottom. */
 public record Subset(int count, boolean fromTop, double low, double high) {

@@ -1,9 +1,9 @@
 package dev.svals.solver.internal.sweeps;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.runtime.VectorGate;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.ThreadTeam;
-import dev.svals.solver.internal.runtime.VectorGate;
 
 /** The dqds sweep of Fernando and Parlett: q̂ = d + e, t = q′/q̂, ê = e·t, d′ = d·t − τ. */
 public final class Dqds extends Pipeline {

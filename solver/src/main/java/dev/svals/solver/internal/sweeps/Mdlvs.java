@@ -1,9 +1,9 @@
 package dev.svals.solver.internal.sweeps;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.runtime.VectorGate;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.ThreadTeam;
-import dev.svals.solver.internal.runtime.VectorGate;
 
 /**
  * The mdLVs step of Iwasaki and Nakamura: a stationary transform for the shift, and discrete

@@ -1,15 +1,15 @@
 package dev.svals.solver.internal.sweeps;
 
+import dev.svals.core.internal.runtime.Platform;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.runtime.VectorGate;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Quantity;
 import dev.svals.solver.internal.qd.Segment;
 import dev.svals.solver.internal.qd.Tally;
 import dev.svals.solver.internal.qd.WaitingBlock;
-import dev.svals.solver.internal.runtime.Platform;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
-import dev.svals.solver.internal.runtime.VectorGate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

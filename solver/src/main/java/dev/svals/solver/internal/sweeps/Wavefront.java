@@ -1,7 +1,7 @@
 package dev.svals.solver.internal.sweeps;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.qd.ActiveBlock;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package dev.svals.solver.internal.small;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Rounding;
+import dev.svals.core.internal.arithmetic.Rounding;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.Arrays;

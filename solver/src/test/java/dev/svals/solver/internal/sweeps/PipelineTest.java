@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.Blocks;
 import dev.svals.solver.Matrices;
 import dev.svals.solver.Options;
@@ -13,7 +14,6 @@ import dev.svals.solver.ShiftStrategy;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

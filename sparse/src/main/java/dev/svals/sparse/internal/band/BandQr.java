@@ -1,6 +1,6 @@
 package dev.svals.sparse.internal.band;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.dense.internal.band.BulgeChase;
 import dev.svals.dense.internal.kernels.Rows;
 import java.util.Arrays;

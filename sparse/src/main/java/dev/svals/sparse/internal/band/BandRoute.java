@@ -1,12 +1,12 @@
 package dev.svals.sparse.internal.band;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.Execution;
 import dev.svals.dense.internal.band.BulgeChase;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.sparse.internal.operators.CompressedLines;
 
 /**

@@ -1,12 +1,12 @@
 package dev.svals.sparse.internal.lanczos;
 
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.BlockDots;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Products;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.reflectors.Householder;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.operators.Operator;
 import java.util.Arrays;
 import java.util.SplittableRandom;

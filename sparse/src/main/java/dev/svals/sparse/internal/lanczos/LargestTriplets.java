@@ -1,8 +1,9 @@
 package dev.svals.sparse.internal.lanczos;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
-import dev.svals.bounds.internal.arithmetic.Rounding;
+import dev.svals.core.internal.arithmetic.Rounding;
+import dev.svals.core.internal.runtime.Execution;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Ranking;
@@ -14,7 +15,6 @@ import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
-import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.TallOperator;
 import dev.svals.sparse.internal.operators.Work;

@@ -1,6 +1,6 @@
 package dev.svals.sparse.internal.lanczos;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.sparse.internal.operators.Operator;

@@ -1,10 +1,10 @@
 package dev.svals.sparse.internal.lanczos;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
+import dev.svals.core.internal.runtime.Execution;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.TallOperator;
 import dev.svals.sparse.internal.operators.Work;

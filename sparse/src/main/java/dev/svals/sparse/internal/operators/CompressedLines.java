@@ -1,10 +1,10 @@
 package dev.svals.sparse.internal.operators;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.Structure;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 

@@ -1,7 +1,7 @@
 package dev.svals.sparse.internal.operators;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 
 /**
  * A matrix as its products with a block of three vectors. A block is one array, in which the three

@@ -1,6 +1,6 @@
 package dev.svals.sparse.internal.operators;
 
-import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** A sparse matrix, held by rows and by columns, so that either product only gathers. */

@@ -1,10 +1,10 @@
 package dev.svals.sparse.internal.operators;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.SplittableRandom;
 
 /** An operator turned so that it has no more columns than rows, and scaled to about 1. */

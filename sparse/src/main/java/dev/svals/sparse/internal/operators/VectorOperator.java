@@ -1,6 +1,6 @@
 package dev.svals.sparse.internal.operators;
 
-import dev.svals.solver.internal.runtime.ThreadTeam;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import java.util.function.BiConsumer;
 
 /** A caller's own products, which take one vector at a time. */

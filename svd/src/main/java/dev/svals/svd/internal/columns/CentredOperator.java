@@ -1,8 +1,8 @@
 package dev.svals.svd.internal.columns;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.operators.CompressedLines;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.SparseOperator;

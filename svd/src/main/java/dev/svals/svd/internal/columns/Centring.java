@@ -1,7 +1,9 @@
 package dev.svals.svd.internal.columns;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Scale;
@@ -10,8 +12,6 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.stream.ColumnRanges;
 import dev.svals.dense.internal.stream.ColumnUnits;
 import dev.svals.dense.internal.stream.RunningMean;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.operators.CompressedLines;
 import java.util.Arrays;
 

@@ -1,13 +1,13 @@
 package dev.svals.svd.internal.columns;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.operators.CompressedLines;
 import dev.svals.sparse.internal.operators.Operator;
 import java.util.Arrays;

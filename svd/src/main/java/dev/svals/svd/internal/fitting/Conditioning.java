@@ -1,8 +1,8 @@
 package dev.svals.svd.internal.fitting;
 
-import static dev.svals.bounds.internal.arithmetic.Rounding.EPSILON;
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
-import dev.svals.bounds.internal.arithmetic.Rounding;
+import dev.svals.core.internal.arithmetic.Rounding;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reduction.Route;

@@ -1,11 +1,11 @@
 package dev.svals.svd.internal.fitting;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.qr.SlabQr;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,7 +1,7 @@
 package dev.svals.svd.internal.fitting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.qr.SlabQr;

@@ -1,6 +1,6 @@
 package dev.svals.svd.internal.fitting;
 
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.internal.kernels.Dots;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.kernels.Rows;

@@ -1,11 +1,11 @@
 package dev.svals.svd.internal.fitting;
 
-import dev.svals.bounds.internal.arithmetic.Exact;
-import dev.svals.bounds.internal.arithmetic.Wide;
-import dev.svals.bounds.internal.entries.Checks;
+import dev.svals.core.internal.arithmetic.Exact;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Platform;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.solver.internal.runtime.Platform;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

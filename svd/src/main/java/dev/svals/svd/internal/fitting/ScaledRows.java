@@ -1,10 +1,10 @@
 package dev.svals.svd.internal.fitting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.stream.ColumnUnits;
-import dev.svals.solver.internal.runtime.Span;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.stream.IntStream;
 
 /** A design beside its right sides, each column in a unit that is a power of two. */

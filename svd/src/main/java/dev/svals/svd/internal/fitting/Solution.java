@@ -1,6 +1,6 @@
 package dev.svals.svd.internal.fitting;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 
 /** The coefficients of some columns, and the residual's norm. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.

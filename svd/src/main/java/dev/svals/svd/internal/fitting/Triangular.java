@@ -1,7 +1,7 @@
 package dev.svals.svd.internal.fitting;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import dev.svals.sparse.internal.operators.Operator;
 import dev.svals.sparse.internal.operators.Work;
 

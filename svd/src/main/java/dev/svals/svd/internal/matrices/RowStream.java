@@ -1,8 +1,8 @@
 package dev.svals.svd.internal.matrices;
 
+import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.stream.RowSummary;
-import dev.svals.solver.internal.runtime.ThreadTeam;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 

@@ -20,7 +20,7 @@ final class BidiagonalProblem extends ReducedProblem {
       Supplier<Bidiagonal> form,
       Way way,
       boolean transposed,
-      Question question) {
+      SvdRequest question) {
     super(rows, columns, question);
     this.form = form;
     this.way = way;

@@ -17,7 +17,7 @@ final class ComplexProblem extends ReducedProblem {
   private final Supplier<Bidiagonal> form;
   private final Supplier<ComplexTriplets> triplets;
 
-  ComplexProblem(ZMatrixRMaj matrix, Question question) {
+  ComplexProblem(ZMatrixRMaj matrix, SvdRequest question) {
     super(matrix.numRows, matrix.numCols, question);
     way = Way.DENSE;
     form = () -> ComplexRoute.reduce(matrix, question.route(), question.options());
@@ -27,7 +27,7 @@ final class ComplexProblem extends ReducedProblem {
                 matrix, question.route(), question.options(), question.wantsLeft());
   }
 
-  ComplexProblem(int rows, int columns, ComplexBidiagonal matrix, Question question) {
+  ComplexProblem(int rows, int columns, ComplexBidiagonal matrix, SvdRequest question) {
     super(rows, columns, question);
     way = Way.BIDIAGONAL;
     form = matrix::moduli;
@@ -53,12 +53,12 @@ final class ComplexProblem extends ReducedProblem {
   }
 
   @Override
-  Answer withVectors() {
+  SvdResult withVectors() {
     return new ComplexAnswer(triplets.get());
   }
 
   /** An answer whose matrices are complex. */
-  private final class ComplexAnswer extends Answer {
+  private final class ComplexAnswer extends SvdResult {
     private final ComplexTriplets found;
 
     ComplexAnswer(ComplexTriplets found) {
@@ -86,7 +86,7 @@ final class ComplexProblem extends ReducedProblem {
 
     @Override
     public ZMatrixRMaj nullSpace(double tolerance) {
-      new Footprint(question).requireForNullSpace(columns(), rank(tolerance), true);
+      new MemoryEstimate(question).requireForNullSpace(columns(), rank(tolerance), true);
       return found.nullSpace(rank(tolerance));
     }
   }

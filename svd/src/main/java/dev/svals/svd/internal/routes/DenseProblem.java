@@ -1,7 +1,7 @@
 package dev.svals.svd.internal.routes;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
@@ -20,7 +20,7 @@ final class DenseProblem extends ReducedProblem {
   private final boolean bidiagonal;
 
   /** Takes the matrix as it was given, and centres it if that is wanted. */
-  DenseProblem(View given, Question question) {
+  DenseProblem(View given, SvdRequest question) {
     super(given.rows(), given.columns(), question);
     centring =
         question.centres()

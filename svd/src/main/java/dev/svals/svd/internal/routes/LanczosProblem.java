@@ -1,6 +1,6 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.bounds.internal.arithmetic.Wide;
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
 import dev.svals.sparse.internal.lanczos.NoConvergence;
 import dev.svals.sparse.internal.operators.Operator;
@@ -42,14 +42,14 @@ final class LanczosProblem extends Problem {
   private @Nullable Problem instead;
 
   LanczosProblem(
-      int rows, int columns, Subject subject, @Nullable Fallback fallback, Question question) {
+      int rows, int columns, Subject subject, @Nullable Fallback fallback, SvdRequest question) {
     super(rows, columns, question);
     this.subject = subject;
     this.fallback = fallback;
   }
 
   /** Returns whether the steps for a question could be done in their share of some other work. */
-  static boolean mayPay(Question question, double product, long order, double otherWork) {
+  static boolean mayPay(SvdRequest question, double product, long order, double otherWork) {
     if (question.largest() == 0 || !question.allowsAnyRoute()) {
       return false;
     }
@@ -61,7 +61,7 @@ final class LanczosProblem extends Problem {
   }
 
   /** The same for a dense matrix and its reduction. */
-  static boolean mayPay(Question question, long rows, long columns) {
+  static boolean mayPay(SvdRequest question, long rows, long columns) {
     return mayPay(
         question,
         Work.ofDenseProduct(rows, columns),
@@ -85,10 +85,10 @@ final class LanczosProblem extends Problem {
   }
 
   @Override
-  public Answer solve() {
+  public SvdResult solve() {
     double budget = fallback == null ? Double.POSITIVE_INFINITY : SHARE_OF_WORK * fallback.work;
     try {
-      return new Answer(
+      return new SvdResult(
           this,
           LargestTriplets.find(
               subject.operator.get(), question.largest(), question.options(), budget),

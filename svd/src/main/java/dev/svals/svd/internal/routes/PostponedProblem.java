@@ -11,7 +11,7 @@ final class PostponedProblem extends ReducedProblem {
   private final Supplier<StreamedProblem> stream;
   private @Nullable StreamedProblem streamed;
 
-  PostponedProblem(long rows, int columns, Supplier<StreamedProblem> stream, Question question) {
+  PostponedProblem(long rows, int columns, Supplier<StreamedProblem> stream, SvdRequest question) {
     super(rows, columns, question);
     this.stream = stream;
   }

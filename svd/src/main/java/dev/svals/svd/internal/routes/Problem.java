@@ -3,7 +3,7 @@ package dev.svals.svd.internal.routes;
 import dev.svals.svd.internal.columns.Centring;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix and a {@link Question} about it, on the route that suits them. */
+/** A matrix and a {@link SvdRequest} about it, on the route that suits them. */
 public abstract class Problem {
   /** The routes, as --stats names them. */
   public enum Way {
@@ -14,11 +14,11 @@ public abstract class Problem {
     LANCZOS
   }
 
-  final Question question;
+  final SvdRequest question;
   private final long rows;
   private final int columns;
 
-  Problem(long rows, int columns, Question question) {
+  Problem(long rows, int columns, SvdRequest question) {
     this.rows = rows;
     this.columns = columns;
     this.question = question;
@@ -48,5 +48,5 @@ public abstract class Problem {
   }
 
   /** Returns the values that are wanted, and their vectors if they are. */
-  public abstract Answer solve();
+  public abstract SvdResult solve();
 }

@@ -7,7 +7,7 @@ import dev.svals.solver.Spectrum;
 
 /** A problem on a route that leads to a bidiagonal matrix with all of its values. */
 public abstract class ReducedProblem extends Problem {
-  ReducedProblem(long rows, int columns, Question question) {
+  ReducedProblem(long rows, int columns, SvdRequest question) {
     super(rows, columns, question);
   }
 
@@ -18,16 +18,13 @@ public abstract class ReducedProblem extends Problem {
   abstract Triplets decompose();
 
   /** Returns the same as an answer. */
-  Answer withVectors() {
-    return new Answer(this, decompose(), null);
+  SvdResult withVectors() {
+    return new SvdResult(this, decompose(), null);
   }
 
   @Override
-  public final Answer solve() {
-    if (VectorModule.paysFor(this)) {
-      question.caller().expectLongWork();
-    }
-    return question.wantsVectors() ? withVectors() : new Answer(this, values(), null);
+  public final SvdResult solve() {
+    return question.wantsVectors() ? withVectors() : new SvdResult(this, values(), null);
   }
 
   private Triplets values() {

@@ -1,6 +1,6 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.core.internal.input.BidiagonalShape;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
 import dev.svals.svd.internal.matrices.RowStream;
@@ -17,8 +17,8 @@ final class RowCollector {
   private static final int ROW_OVERHEAD = 24;
   private static final int ENTRIES_BETWEEN_CHECKS = 1 << 16;
 
-  private final Question question;
-  private final Footprint footprint;
+  private final SvdRequest question;
+  private final MemoryEstimate footprint;
 
   /** Whether Lanczos steps could take these rows. */
   private boolean mayHold;
@@ -37,10 +37,10 @@ final class RowCollector {
   private long nextCheck;
 
   /** Prepares for rows, which are those of the matrix itself or of its real form. */
-  RowCollector(Question question, boolean real) {
+  RowCollector(SvdRequest question, boolean real) {
     mayHold = real;
     this.question = question;
-    footprint = new Footprint(question);
+    footprint = new MemoryEstimate(question);
   }
 
   /** Refuses at once a matrix of known size that will not fit. */

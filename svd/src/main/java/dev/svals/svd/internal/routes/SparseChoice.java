@@ -1,7 +1,7 @@
 package dev.svals.svd.internal.routes;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.BidiagonalShape;
+import dev.svals.core.internal.input.BidiagonalShape;
 import dev.svals.dense.internal.kernels.Norms;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
@@ -39,18 +39,18 @@ final class SparseChoice {
   private final int rows;
   private final int columns;
   private final int order;
-  private final Question question;
-  private final Footprint footprint;
+  private final SvdRequest question;
+  private final MemoryEstimate footprint;
   private final BidiagonalShape shape = new BidiagonalShape();
   private final Bandwidth width = new Bandwidth();
   private final boolean denseFits;
 
-  SparseChoice(int rows, int columns, Question question) {
+  SparseChoice(int rows, int columns, SvdRequest question) {
     this.rows = rows;
     this.columns = columns;
     this.order = Math.min(rows, columns);
     this.question = question;
-    footprint = new Footprint(question);
+    footprint = new MemoryEstimate(question);
     denseFits = footprint.canFill(rows, columns);
   }
 

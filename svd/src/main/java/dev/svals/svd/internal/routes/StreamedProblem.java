@@ -1,6 +1,7 @@
 package dev.svals.svd.internal.routes;
 
 import dev.svals.bounds.Bidiagonal;
+import dev.svals.core.internal.runtime.Execution;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.reduction.Route;
@@ -8,7 +9,6 @@ import dev.svals.dense.internal.stream.RowSummary;
 import dev.svals.dense.internal.stream.RunningMean;
 import dev.svals.dense.internal.vectors.Decomposer;
 import dev.svals.dense.internal.vectors.Triplets;
-import dev.svals.solver.internal.runtime.Execution;
 import dev.svals.svd.internal.columns.Centring;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class StreamedProblem extends ReducedProblem {
   private final @Nullable View standardized;
 
   /** Takes the summary of all rows, which was made by {@link #summaryFor}. */
-  public StreamedProblem(RowSummary summary, Question question) {
+  public StreamedProblem(RowSummary summary, SvdRequest question) {
     super(summary.rows(), summary.columns(), question);
     this.summary = summary;
     RunningMean mean = summary.mean();
@@ -36,7 +36,7 @@ public final class StreamedProblem extends ReducedProblem {
   }
 
   /** Returns a summary of no rows that suits a question. */
-  public static RowSummary summaryFor(int columns, Question question) {
+  public static RowSummary summaryFor(int columns, SvdRequest question) {
     return new RowSummary(
         columns,
         switch (question.columns()) {

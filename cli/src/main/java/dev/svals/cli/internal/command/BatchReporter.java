@@ -1,0 +1,120 @@
+package dev.svals.cli.internal.command;
+
+import dev.svals.cli.internal.reports.Curve;
+import dev.svals.cli.internal.reports.NamedReports;
+import dev.svals.cli.internal.reports.Overlay;
+import dev.svals.cli.internal.reports.Report;
+import dev.svals.cli.internal.terminal.Messages;
+import dev.svals.cli.internal.terminal.Notes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the user what became of each matrix of --each. One thread uses it, in the files' order. */
+final class BatchReporter {
+  /** Ends a run that has no result, and has said why: its output must not replace a file. */
+  static final class NothingSolved extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final Messages messages;
+  private final @Nullable Overlay plot;
+  private final Notes notes = new Notes();
+
+  /** Apart from those on matrices, ahead of which the reader runs by a varying distance. */
+  private final Notes fileNotes = new Notes();
+
+  private final Set<String> warnings = new HashSet<>();
+  private final NamedReports reports;
+  private long done;
+  private boolean flawless = true;
+
+  BatchReporter(NamedReports reports, @Nullable Overlay plot, Messages messages) {
+    this.reports = reports;
+    this.plot = plot;
+    this.messages = messages;
+  }
+
+  void solved(String name, Report report, @Nullable Curve curve) {
+    done++;
+    try {
+      reports.add(name, report);
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+    if (plot != null && curve != null) {
+      plot.add(name, curve);
+    }
+  }
+
+  /** Says that a matrix or a file failed. */
+  void failed(String message) {
+    done++;
+    flawless = false;
+    flush();
+    messages.warn(message);
+  }
+
+  /**
+   * Says that there is no plot, as the output has ended the run. A closed pipe alone is no failure.
+   */
+  void failedToPlot() {
+    flawless = false;
+    messages.warn("the plot is not written, because the output took no more results");
+  }
+
+  void note(String name, @Nullable String note) {
+    if (note != null) {
+      notes.add(name, note);
+    }
+  }
+
+  void noteFile(String file, String note) {
+    fileNotes.add(file, note);
+  }
+
+  void warnOnce(@Nullable String warning) {
+    if (warning != null && warnings.add(warning)) {
+      messages.warn(warning);
+    }
+  }
+
+  void statistics(String name, List<String> lines) {
+    for (String line : lines) {
+      messages.print(Messages.printable(name) + ": " + line);
+    }
+  }
+
+  /** Shows how far the run has come, of so many matrices. */
+  void show(long known) {
+    flush();
+    messages.progress().count(done, Math.max(done, known));
+  }
+
+  boolean isFlawless() {
+    return flawless;
+  }
+
+  /** Ends the output, and gives the notes. */
+  void close() throws IOException {
+    if (!reports.isEmpty()) {
+      reports.finish();
+    }
+    fileNotes.tell(messages);
+    notes.tell(messages);
+    if (reports.isEmpty()) {
+      throw new NothingSolved();
+    }
+  }
+
+  private void flush() {
+    try {
+      reports.flush();
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+}

@@ -1,0 +1,251 @@
+package dev.svals.core.internal.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one call: the caller, and helpers borrowed from a pool of daemon threads.
+ *
+ * <p>Tasks start in the order of their submission, and a task may submit more. The caller works
+ * too, so nothing depends on a helper ever arriving. The first failure, or an interrupt of the
+ * caller, stops everyone at their next {@link #checkpoint}.
+ */
+public final class ThreadTeam {
+  /** Waking a parked thread takes about this long, so an idle one spins that long first. */
+  private static final long SPIN_NANOS = 100_000;
+
+  /** A thread that expects more work waits so long before it parks, but offers its core. */
+  private static final long EXPECTING_NANOS = 2_000_000;
+
+  /** After so many spins, the awaited thread may be waiting for this one's core. */
+  private static final int SPINS = 200;
+
+  private final int threads;
+  private final Thread caller = Thread.currentThread();
+  private final @Nullable ThreadTeam parent;
+  private final Queue<Runnable> tasks = new ArrayDeque<>(1);
+  private volatile int waiting;
+  private volatile boolean inSeries;
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private final AtomicInteger helpers = new AtomicInteger();
+  private volatile @Nullable Throwable failure;
+
+  /** Creates a team of at most so many threads, led by the current one. */
+  public ThreadTeam(int threads) {
+    this(threads, null);
+  }
+
+  private ThreadTeam(int threads, @Nullable ThreadTeam parent) {
+    this.threads = threads;
+    this.parent = parent;
+  }
+
+  /** Returns a team of the current thread alone, which stops when this one does. */
+  public ThreadTeam alone() {
+    return new ThreadTeam(1, this);
+  }
+
+  /** Returns the most threads that work at once. */
+  public int size() {
+    return threads;
+  }
+
+  /** Returns whether a task that a running one submits now would find a thread. */
+  public boolean hasIdleThread() {
+    return threads > 1 && unfinished.get() < threads;
+  }
+
+  /** Returns whether the current thread is the one that created this team. */
+  public boolean isCaller() {
+    return Thread.currentThread() == caller;
+  }
+
+  /** Throws {@link CancellationException} if the work is to stop. */
+  public void checkpoint() {
+    if (failure != null || caller.isInterrupted()) {
+      throw new CancellationException("the computation was interrupted");
+    }
+    if (parent != null) {
+      parent.checkpoint();
+    }
+  }
+
+  /** Lets a moment pass while a task waits for another, having paused so many times already. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing relies on it.
+  public void pause(int spins) {
+    if (spins < SPINS) {
+      Thread.onSpinWait();
+    } else {
+      checkpoint();
+      Thread.yield();
+    }
+  }
+
+  /** Runs tasks 0 … count − 1 and waits for them. Only the caller may call this. */
+  public void forEach(int count, IntConsumer task) {
+    if (count == 1 || threads == 1) {
+      for (int i = 0; i < count; i++) {
+        checkpoint();
+        task.accept(i);
+      }
+      return;
+    }
+    AtomicInteger next = new AtomicInteger();
+    Runnable share =
+        new Runnable() {
+          @Override
+          public void run() {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              checkpoint();
+              task.accept(i);
+            }
+          }
+        };
+    for (int i = 1; i < Math.min(count, threads); i++) {
+      submit(share);
+    }
+    finish(share);
+  }
+
+  /**
+   * The same, but the caller starts from the first task and helpers from the last. In a series of
+   * such calls a thread meets the same tasks again, and finds their data in its own cache.
+   */
+  public void forEachFromBothEnds(int count, IntConsumer task) {
+    AtomicInteger front = new AtomicInteger();
+    AtomicInteger back = new AtomicInteger(count);
+    forEach(
+        count,
+        new IntConsumer() {
+          @Override
+          public void accept(int ticket) {
+            task.accept(isCaller() ? front.getAndIncrement() : back.decrementAndGet());
+          }
+        });
+  }
+
+  /**
+   * Runs many short parallel steps with work of the caller's own between them. Meanwhile idle
+   * helpers stay awake: waking them for each step took 4% of a reduction of order 1,000.
+   */
+  public void series(Runnable steps) {
+    inSeries = true;
+    try {
+      steps.run();
+    } finally {
+      inSeries = false;
+    }
+  }
+
+  /** Offers a task to the other threads. It is done by the time that {@link #finish} returns. */
+  public void submit(Runnable task) {
+    unfinished.incrementAndGet();
+    synchronized (tasks) {
+      tasks.add(task);
+      waiting = tasks.size();
+    }
+    if (helpers.incrementAndGet() < threads) {
+      WorkerPool.execute(new Help());
+    } else {
+      helpers.decrementAndGet();
+    }
+  }
+
+  /** Runs the caller's own task, then joins in until all are done. Rethrows the first failure. */
+  public void finish(Runnable own) {
+    unfinished.incrementAndGet();
+    run(own);
+    while (unfinished.get() > 0) {
+      if (!runUntilIdle(true)) {
+        LockSupport.parkNanos(SPIN_NANOS);
+      }
+    }
+    rethrowFailure();
+  }
+
+  /** Runs waiting tasks until one of them has brought something about. Only the caller may. */
+  public void helpUntil(BooleanSupplier done) {
+    for (int spins = 0; !done.getAsBoolean(); spins++) {
+      rethrowFailure();
+      Runnable task = poll();
+      if (task != null) {
+        run(task);
+      } else if (spins < SPINS) {
+        Thread.onSpinWait();
+      } else {
+        LockSupport.parkNanos(SPIN_NANOS);
+      }
+    }
+  }
+
+  private void rethrowFailure() {
+    Throwable first = failure;
+    if (first instanceof Error error) {
+      throw error;
+    }
+    if (first instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  private @Nullable Runnable poll() {
+    if (waiting == 0) {
+      return null;
+    }
+    synchronized (tasks) {
+      Runnable task = tasks.poll();
+      waiting = tasks.size();
+      return task;
+    }
+  }
+
+  /** Runs tasks until none has come for a while; returns true if it stopped as all are done. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing relies on it.
+  private boolean runUntilIdle(boolean stopWhenDone) {
+    long idleSince = System.nanoTime();
+    while (true) {
+      Runnable task = poll();
+      long idle = System.nanoTime() - idleSince;
+      if (task != null) {
+        run(task);
+        idleSince = System.nanoTime();
+      } else if (stopWhenDone && unfinished.get() == 0) {
+        return true;
+      } else if (idle < SPIN_NANOS) {
+        Thread.onSpinWait();
+      } else if (inSeries && idle < EXPECTING_NANOS) {
+        Thread.yield();
+      } else {
+        return false;
+      }
+    }
+  }
+
+  private void run(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | Error thrown) {
+      synchronized (this) {
+        if (failure == null) {
+          failure = thrown;
+        }
+      }
+    } finally {
+      unfinished.decrementAndGet();
+    }
+  }
+
+  private final class Help implements Runnable {
+    @Override
+    public void run() {
+      runUntilIdle(false);
+      helpers.decrementAndGet();
+    }
+  }
+}

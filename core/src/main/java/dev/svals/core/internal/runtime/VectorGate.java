@@ -1,0 +1,94 @@
+package dev.svals.core.internal.runtime;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Decides when a Vector API kernel takes over from its plain twin. Twins give the same bits, so the
+ * switch cannot be seen in a result.
+ *
+ * <p>Vector code crawls until C2 has compiled it, so no call ever waits in it. Once the twin has
+ * been asked for about as much time as the compilation costs, a daemon thread rehearses both on a
+ * small sample, and opens the gate when the vector kernel proves the faster.
+ */
+public abstract class VectorGate {
+  /** JDK 17 compiles no shuffle of two doubles, so narrower vectors would crawl. */
+  private static final int LEAST_LANES = 4;
+
+  private static final int WIDE_LANES = 8;
+
+  /** With this system property true, gates are open from the start: for tests. */
+  private static final boolean EAGER = Boolean.getBoolean("svals.eagerVectors");
+
+  /** A kernel that has not won by then never will, as on a JVM without C2. */
+  private static final long PATIENCE_NANOS = 20_000_000_000L;
+
+  private static final int ROUNDS_IN_A_TRIAL = 8;
+  private static final int WINS_IN_A_ROW = 3;
+
+  private final long threshold;
+  private final AtomicLong asked = new AtomicLong();
+  private final AtomicBoolean rehearsing = new AtomicBoolean();
+  private volatile boolean open = EAGER;
+
+  /** Creates a gate that starts to rehearse after so much work. */
+  protected VectorGate(long threshold) {
+    this.threshold = threshold;
+  }
+
+  /** Returns whether this JVM has vectors that are wide enough. */
+  public static boolean isPossible() {
+    return Platform.lanes() >= LEAST_LANES;
+  }
+
+  /** Returns whether it has those of AVX-512: eight lanes, 32 registers and FMA. */
+  public static boolean hasWideVectors() {
+    return Platform.lanes() >= WIDE_LANES && Platform.HAS_FMA;
+  }
+
+  /** Returns whether the vector kernel can run well in this JVM. */
+  protected boolean suitsMachine() {
+    return isPossible();
+  }
+
+  /** Runs one of the twins briefly, through every branch that real work takes. */
+  protected abstract void rehearse(boolean vector);
+
+  /** Records work that is about to be done, and returns whether the vector kernel should do it. */
+  public final boolean admits(long work) {
+    if (open) {
+      return suitsMachine();
+    }
+    if (!rehearsing.get()
+        && asked.addAndGet(work) >= threshold
+        && rehearsing.compareAndSet(false, true)
+        && suitsMachine()) {
+      Thread thread = new Thread(this::rehearseUntilCompiled, "svals-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+    return false;
+  }
+
+  private void rehearseUntilCompiled() {
+    long start = System.nanoTime();
+    int wins = 0;
+    while (wins < WINS_IN_A_ROW && System.nanoTime() - start < PATIENCE_NANOS) {
+      long vector = leastTime(true);
+      wins = vector < leastTime(false) ? wins + 1 : 0;
+      LockSupport.parkNanos(ROUNDS_IN_A_TRIAL * vector); // leaves the compiler half of this core
+    }
+    open = wins == WINS_IN_A_ROW;
+  }
+
+  private long leastTime(boolean vector) {
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < ROUNDS_IN_A_TRIAL; round++) {
+      long start = System.nanoTime();
+      rehearse(vector);
+      least = Math.min(least, System.nanoTime() - start);
+    }
+    return least;
+  }
+}

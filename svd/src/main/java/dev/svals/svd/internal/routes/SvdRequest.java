@@ -1,0 +1,84 @@
+package dev.svals.svd.internal.routes;
+
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.Reduction;
+import dev.svals.dense.Sides;
+import dev.svals.dense.internal.reduction.Route;
+import dev.svals.solver.Options;
+import dev.svals.svd.internal.columns.Centring;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is wanted of a matrix.
+ *
+ * @param sides the vectors that are wanted, if any
+ */
+public record SvdRequest(
+    Options options,
+    Reduction reduction,
+    Columns columns,
+    @Nullable Sides sides,
+    ResourcePolicy caller) {
+  /** What is done to the columns first. */
+  public enum Columns {
+    AS_GIVEN,
+    CENTRED,
+    STANDARDIZED
+  }
+
+  /** Returns the options, with the threads that the caller can spare at this moment. */
+  @Override
+  public Options options() {
+    int threads = caller.threadsOf(options.threads());
+    return threads == options.threads() ? options : options.withThreads(threads);
+  }
+
+  /** Returns the reduction in its own terms, before the options have their say. */
+  Route route() {
+    return Route.valueOf(reduction.name());
+  }
+
+  boolean isDoubled() {
+    return route().under(options) == Route.DOUBLED;
+  }
+
+  /** Returns whether the options leave the route open, and do not ask for a dense reduction. */
+  boolean allowsAnyRoute() {
+    return route().under(options) == Route.AUTO;
+  }
+
+  /** Returns how many of the largest values are all that is wanted, or 0. */
+  int largest() {
+    int count = options.selection().largestCount();
+    return count == Integer.MAX_VALUE ? 0 : count;
+  }
+
+  boolean wantsVectors() {
+    return sides != null;
+  }
+
+  boolean wantsLeft() {
+    return sides == Sides.LEFT || sides == Sides.BOTH;
+  }
+
+  boolean centres() {
+    return columns != Columns.AS_GIVEN;
+  }
+
+  boolean standardizes() {
+    return columns == Columns.STANDARDIZED;
+  }
+
+  ThreadTeam newTeam() {
+    return new ThreadTeam(options().threads());
+  }
+
+  /** Returns a centring, unless it would have to standardize constant columns. */
+  Centring accept(Centring centring) {
+    int[] constant = centring.obstacles();
+    if (constant.length > 0) {
+      throw caller.refusal(caller.constant(constant));
+    }
+    return centring;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.svals.svd.internal.routes;
+
+import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.dense.Decomposition;
+import dev.svals.dense.Sides;
+import dev.svals.dense.internal.vectors.Rank;
+import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.solver.Options;
+import dev.svals.solver.Selection;
+import dev.svals.solver.SingularValues;
+import dev.svals.solver.Spectrum;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/** The values that were found, among those of the whole matrix, and what follows from them. */
+public class SvdResult {
+  private final Problem problem;
+  private final Triplets triplets;
+
+  /** The Frobenius norm, where no bidiagonal form tells it. */
+  private final @Nullable Supplier<Wide> norm;
+
+  SvdResult(Problem problem, Triplets triplets, @Nullable Supplier<Wide> norm) {
+    this.problem = problem;
+    this.triplets = triplets;
+    this.norm = norm;
+  }
+
+  /** Returns the values, descending. It is not a copy. */
+  public double[] values() {
+    return triplets.values();
+  }
+
+  /** Returns the same with their bounds, their place among all, and the solver's work. */
+  public Spectrum spectrum() {
+    return triplets.spectrum();
+  }
+
+  /** Returns the values with the vectors that were wanted. */
+  public Decomposition decomposition() {
+    Options options = problem.question.options();
+    return Decomposition.of(
+        problem.rows(),
+        problem.columns(),
+        values(),
+        problem.question.wantsLeft() ? triplets.u() : null,
+        problem.question.sides() == Sides.LEFT ? null : triplets.v(),
+        spectrum().valuesAbove() == 0 ? options.withSelection(Selection.all()) : options);
+  }
+
+  /** Returns the largest of all values, which need not be among those selected. */
+  public double largest() {
+    return spectrum().valuesAbove() == 0 && values().length > 0 ? values()[0] : largestValues(1)[0];
+  }
+
+  /** Returns the share of σ_max up to which a value is noise, in numbers with this ε. */
+  public double usualRankTolerance(double epsilon) {
+    return Rank.usualTolerance(problem.rows(), problem.columns(), epsilon);
+  }
+
+  /** Returns the rank at a tolerance, given that all values were selected. */
+  public int rank(double tolerance) {
+    return Rank.of(values(), tolerance);
+  }
+
+  /** Returns U, real or complex. */
+  public Matrix left() {
+    return decomposition().u();
+  }
+
+  /** Returns V. */
+  public Matrix right() {
+    return decomposition().v();
+  }
+
+  /** Returns U·Σ. */
+  public Matrix scores() {
+    DMatrixRMaj scores = decomposition().u().copy();
+    double[] values = values();
+    Arrays.setAll(scores.data, k -> scores.data[k] * values[k % values.length] + 0.0);
+    return scores;
+  }
+
+  /** Returns a basis of the null space at a rank tolerance, unless it would not fit. */
+  public Matrix nullSpace(double tolerance) {
+    new MemoryEstimate(problem.question)
+        .requireForNullSpace(problem.columns(), rank(tolerance), false);
+    return decomposition().withRankTolerance(tolerance).nullSpace();
+  }
+
+  /** Returns each σ² as a share of ‖A‖_F². */
+  public double[] shares() {
+    return sharesOf(values());
+  }
+
+  /** Returns their running sums, which take in the larger values that were not selected. */
+  public double[] cumulativeShares() {
+    int above = spectrum().valuesAbove();
+    double[] shares = shares();
+    double[] cumulative = new double[shares.length];
+    Wide sum = Wide.of(Arrays.stream(sharesOf(largestValues(above))).sum());
+    for (int i = 0; i < shares.length; i++) {
+      sum = sum.plus(Wide.of(shares[i]));
+      cumulative[i] = Math.min(1, sum.toDouble());
+    }
+    if (shares.length > 0
+        && largest() > 0
+        && above + shares.length == Math.min(problem.rows(), problem.columns())) {
+      cumulative[shares.length - 1] = 1;
+    }
+    return cumulative;
+  }
+
+  private double[] sharesOf(double[] values) {
+    double largest = values.length == 0 ? 0 : largest();
+    if (largest == 0) {
+      return new double[values.length];
+    }
+    double relativeNorm = squaredNorm().over(Wide.squareOf(largest)).sqrt();
+    return Arrays.stream(values)
+        .map(value -> Math.min(1, Math.pow(value / largest / relativeNorm, 2)))
+        .toArray();
+  }
+
+  private Wide squaredNorm() {
+    if (norm != null) {
+      return norm.get().squared();
+    }
+    Entries entries = Entries.of(Objects.requireNonNull(triplets.reduced()));
+    Wide sum = Wide.ZERO;
+    for (int i = 0; i < entries.order(); i++) {
+      sum = sum.plus(entries.exactQ(i)).plus(entries.paddedE(i));
+    }
+    return sum;
+  }
+
+  private double[] largestValues(int count) {
+    if (count == 0) {
+      return new double[0];
+    }
+    Options options = Options.defaults().withSelection(Selection.largest(count));
+    return SingularValues.solve(Objects.requireNonNull(triplets.reduced()), options).values();
+  }
+}
