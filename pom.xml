@@ -249,7 +249,7 @@
               <targetClasses>
                 <class>~dev[.]svals[.](bounds|solver|dense|sparse|svd|io)[.][A-Z].*</class>
                 <class>dev.svals.bounds.internal.traces.*</class>
-                <class>dev.svals.solver.internal.counting.Certifier</class>
+                <class>dev.svals.solver.internal.bisection.Certifier</class>
                 <class>dev.svals.cli.internal.reports.*</class>
               </targetClasses>
               <targetTests>

@@ -23,7 +23,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- The default execution tests the plain path; this one repeats it on the vector path. -->
+          <!-- Only the Sturm counts have a vector kernel: this repeats their tests with it. -->
           <execution>
             <id>vector-path</id>
             <goals>
@@ -32,6 +32,9 @@
             <configuration>
               <argLine>${vector.module} -Dsvals.eagerVectors=true</argLine>
               <reportNameSuffix>vector</reportNameSuffix>
+              <includes>
+                <include>**/Count*Test.java</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

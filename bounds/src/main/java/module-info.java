@@ -6,9 +6,7 @@ module dev.svals.bounds {
   exports dev.svals.bounds;
   exports dev.svals.bounds.internal.entries to
       dev.svals.solver,
-      dev.svals.dense,
-      dev.svals.sparse,
-      dev.svals.svd;
+      dev.svals.dense;
   exports dev.svals.bounds.internal.traces to
       dev.svals.solver;
 }

@@ -8,28 +8,15 @@ module dev.svals.dense {
   requires static jdk.incubator.vector;
 
   exports dev.svals.dense;
-  exports dev.svals.dense.internal.band to
-      dev.svals.sparse;
-  exports dev.svals.dense.internal.reflectors to
-      dev.svals.sparse;
-  exports dev.svals.dense.internal.kernels to
+  exports dev.svals.dense.internal.blas to
+      dev.svals.sparse,
+      dev.svals.svd;
+  exports dev.svals.dense.internal.driver to
       dev.svals.sparse,
       dev.svals.svd;
   exports dev.svals.dense.internal.matrix to
       dev.svals.sparse,
       dev.svals.svd;
-  exports dev.svals.dense.internal.reduction to
-      dev.svals.sparse,
-      dev.svals.svd;
-  exports dev.svals.dense.internal.qr to
-      dev.svals.svd;
-  exports dev.svals.dense.internal.complex to
-      dev.svals.svd;
-  exports dev.svals.dense.internal.small to
-      dev.svals.svd;
   exports dev.svals.dense.internal.stream to
-      dev.svals.svd;
-  exports dev.svals.dense.internal.vectors to
-      dev.svals.sparse,
       dev.svals.svd;
 }

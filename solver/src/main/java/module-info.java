@@ -6,6 +6,6 @@ module dev.svals.solver {
   requires static jdk.incubator.vector;
 
   exports dev.svals.solver;
-  exports dev.svals.solver.internal.small to
+  exports dev.svals.solver.internal.plan to
       dev.svals.dense;
 }

@@ -1,8 +1,8 @@
 package dev.svals.benchmarks;
 
 import dev.svals.dense.ComplexDecomposition;
-import dev.svals.dense.internal.kernels.Norms;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Norms;
+import dev.svals.dense.internal.blas.Rows;
 import dev.svals.svd.Svd;
 import java.util.ArrayList;
 import java.util.Arrays;

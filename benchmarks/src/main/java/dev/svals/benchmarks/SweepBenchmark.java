@@ -4,16 +4,16 @@ import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.ShiftStrategy;
-import dev.svals.solver.internal.deflation.TraceSurvey;
+import dev.svals.solver.internal.iteration.TraceScan;
 import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.Dqds;
+import dev.svals.solver.internal.qd.InitialBlock;
+import dev.svals.solver.internal.qd.Mdlvs;
+import dev.svals.solver.internal.qd.PendingBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Quantity;
-import dev.svals.solver.internal.qd.Segment;
-import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.qd.WaitingBlock;
-import dev.svals.solver.internal.sweeps.Dqds;
-import dev.svals.solver.internal.sweeps.Mdlvs;
-import dev.svals.solver.internal.sweeps.Sweep;
+import dev.svals.solver.internal.qd.Sweep;
+import dev.svals.solver.internal.qd.WorkCounters;
 import java.util.concurrent.TimeUnit;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The sweep kernels in nanoseconds a row, beside the divisions that a vector pass cannot do
+ * The sweep kernels in nanoseconds a row, beside the divisions that a pipelined pass cannot do
  * without.
  */
 @State(Scope.Benchmark)
@@ -44,10 +44,10 @@ public class SweepBenchmark {
 
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
-  private final Tally counts = new Tally();
-  private final Sweep dqds = new Dqds(counts, new ThreadTeam(1));
-  private final Sweep mdlvs = new Mdlvs(counts, new ThreadTeam(1));
-  private final TraceSurvey survey = new TraceSurvey();
+  private final WorkCounters counts = new WorkCounters();
+  private final Sweep dqds = new Dqds(new ThreadTeam(1));
+  private final Sweep mdlvs = new Mdlvs(new ThreadTeam(1));
+  private final TraceScan scan = new TraceScan();
   private final double[] quotients = new double[4 * SPECIES.length()];
   private final ActiveBlock block;
   private final double tau;
@@ -62,7 +62,7 @@ public class SweepBenchmark {
     }
     Span rows = new Span(0, matrix.order());
     block = new ActiveBlock(array, counts);
-    block.load(new WaitingBlock(rows, new Segment(rows, 0x1p-52), 0, 0, 0), 256);
+    block.load(new PendingBlock(rows, new InitialBlock(rows, 0x1p-52), 0, 0, 0), 256);
     tau = ShiftStrategy.laguerre().shift(block.snapshot()) / 2;
   }
 
@@ -93,7 +93,7 @@ public class SweepBenchmark {
 
   @Benchmark
   public int splitsAndTraces() {
-    return survey.untilSplit(block);
+    return scan.untilSplit(block);
   }
 
   @Benchmark

@@ -86,7 +86,7 @@ public final class Bidiagonal extends EntryHolder<Bidiagonal> {
     return given.isWide();
   }
 
-  /** Returns whether {@link #q} and {@link #e} are the exact form, rather than the given. */
+  /** Returns whether it was given as a qd array, so that {@link #q} and {@link #e} are exact. */
   public boolean isQdArray() {
     return given.squared();
   }
@@ -112,8 +112,8 @@ public final class Bidiagonal extends EntryHolder<Bidiagonal> {
   }
 
   /**
-   * Equal matrices give the same results: the further digits that a reduction in double-double
-   * leaves behind its entries count too.
+   * Equal matrices give the same results: the low-order parts that a reduction in double-double
+   * keeps with the entries count too.
    */
   @Override
   @SuppressWarnings("exports") // The annotation is not needed at run time.

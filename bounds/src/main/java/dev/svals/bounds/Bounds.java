@@ -6,7 +6,7 @@ import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.traces.Laguerre;
 import dev.svals.bounds.internal.traces.ScaledTraces;
 import dev.svals.bounds.internal.traces.SecondOrderTraces;
-import dev.svals.bounds.internal.traces.Squaring;
+import dev.svals.bounds.internal.traces.SquareForm;
 import java.util.Arrays;
 
 /**
@@ -33,12 +33,12 @@ public final class Bounds {
   /** Returns θ₁ … θ_M for M = maxOrder, for the cost of the last: O(M²N). */
   public static double[] thetas(Bidiagonal matrix, int maxOrder) {
     Traces.requireOrder(maxOrder);
-    Entries square = Squaring.square(Entries.of(matrix));
+    Entries square = SquareForm.square(Entries.of(matrix));
     double[] bounds = new double[maxOrder];
     SecondOrderTraces low = maxOrder <= 2 ? SecondOrderTraces.of(square) : null;
     if (low != null) {
       Arrays.setAll(bounds, p -> 1 / Math.sqrt(p == 0 ? low.first() : Math.sqrt(low.second())));
-    } else if (!Squaring.isSingular(square)) {
+    } else if (!SquareForm.isSingular(square)) {
       ScaledTraces traces = ScaledTraces.of(square, maxOrder, true);
       Arrays.setAll(bounds, p -> traces.thetaSquared(p + 1).sqrt());
     }
@@ -54,35 +54,38 @@ public final class Bounds {
 
   /** Returns Laguerre's bound υ, the best that J₁ and J₂ allow. */
   public static double laguerre(Bidiagonal matrix) {
-    Entries square = Squaring.square(Entries.of(matrix));
+    Entries square = SquareForm.square(Entries.of(matrix));
     int n = square.order();
     SecondOrderTraces traces = SecondOrderTraces.of(square);
     if (traces != null) {
       return lowered(Math.sqrt(Laguerre.bound(n, traces.first(), traces.second())), 2, matrix);
     }
-    return Squaring.isSingular(square)
+    return SquareForm.isSingular(square)
         ? 0
         : lowered(ScaledTraces.of(square, 2, true).laguerreSquared(n).sqrt(), 2, matrix);
   }
 
   /** Returns Johnson's bound: the least |b[i]| − (|c[i − 1]| + |c[i]|)/2, or 0. */
   public static double johnson(Bidiagonal matrix) {
-    Entries square = Squaring.square(Entries.of(matrix));
+    Entries square = SquareForm.square(Entries.of(matrix));
     int n = square.order();
     double least = Double.MAX_VALUE;
     double above = 0;
     for (int i = 0; i < n && least > 0; i++) {
-      double beside = i < n - 1 ? square.exactE(i).scaled(-2).sqrt() : 0;
+      double below = i < n - 1 ? square.exactE(i).scaled(-2).sqrt() : 0;
       double margin =
           Math.min(Double.MAX_VALUE, square.exactQ(i).sqrt()) * (1 - EPSILON)
-              - (above + beside) * (1 + 2 * EPSILON);
+              - (above + below) * (1 + 2 * EPSILON);
       least = Math.min(least, margin);
-      above = beside;
+      above = below;
     }
     return lowered(least, 1, matrix);
   }
 
-  /** Lowers a bound by so many ε, by what squaring a wide matrix cost, and past any underflow. */
+  /**
+   * Lowers a bound by so many ε, by the error of making a wide matrix square, and past any
+   * underflow.
+   */
   private static double lowered(double bound, double epsilons, Bidiagonal matrix) {
     double total = epsilons + (matrix.isWide() ? 2.0 * matrix.order() : 0);
     return Math.max(

@@ -4,7 +4,7 @@ import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.bounds.internal.traces.FirstOrderTerms;
 import dev.svals.bounds.internal.traces.ScaledTraces;
 import dev.svals.bounds.internal.traces.SecondOrderTraces;
-import dev.svals.bounds.internal.traces.Squaring;
+import dev.svals.bounds.internal.traces.SquareForm;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.Checks;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ public final class Traces {
 
   /** Returns J₂ by the paper's Algorithm 2: one loop with no array. */
   public static double secondOrder(Bidiagonal matrix) {
-    SecondOrderTraces traces = SecondOrderTraces.of(Squaring.square(Entries.of(matrix)));
+    SecondOrderTraces traces = SecondOrderTraces.of(SquareForm.square(Entries.of(matrix)));
     return traces == null ? upTo(matrix, 2, Type.I)[1] : traces.second();
   }
 
@@ -47,9 +47,9 @@ public final class Traces {
   public static double[] upTo(Bidiagonal matrix, int maxOrder, Type type) {
     requireOrder(maxOrder);
     Checks.requirePresent(type, "type");
-    Entries square = Squaring.square(Entries.of(matrix));
+    Entries square = SquareForm.square(Entries.of(matrix));
     double[] traces = new double[maxOrder];
-    if (Squaring.isSingular(square)) {
+    if (SquareForm.isSingular(square)) {
       Arrays.fill(traces, Double.POSITIVE_INFINITY);
     } else {
       ScaledTraces scaled = ScaledTraces.of(square, maxOrder, type == Type.I);
@@ -65,7 +65,7 @@ public final class Traces {
    */
   public static double[] inverseDiagonal(Bidiagonal matrix, Type type) {
     Checks.requirePresent(type, "type");
-    if (Squaring.isSingular(Squaring.square(Entries.of(matrix))) || matrix.isWide()) {
+    if (SquareForm.isSingular(SquareForm.square(Entries.of(matrix))) || matrix.isWide()) {
       throw new IllegalArgumentException(
           "matrix has no inverse: it is not square, or has a zero on its diagonal");
     }

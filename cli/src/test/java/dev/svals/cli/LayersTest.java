@@ -71,6 +71,50 @@ class LayersTest {
     }
   }
 
+  /** Returns the names of the source files that match a pattern. */
+  private static Set<String> filesWith(String regex) throws IOException {
+    Pattern pattern = Pattern.compile(regex);
+    Set<String> names = new TreeSet<>();
+    for (Path source : sources()) {
+      if (pattern.matcher(Files.readString(source)).find()) {
+        names.add(source.getFileName().toString().replace(".java", ""));
+      }
+    }
+    return names;
+  }
+
+  @Test
+  void onlyAPlannerMakesAPlan() throws IOException {
+    assertEquals(Set.of("SvdPlanner"), filesWith("new SvdPlan\\("));
+    assertEquals(Set.of("DensePlanner"), filesWith("new (DensePlan(\\.\\w+)?|Stages)\\("));
+    assertEquals(Set.of("SolverPlanner"), filesWith("new SolverPlan\\("));
+  }
+
+  @Test
+  void aRouteIsEnteredOnlyWhereAPlanIsCarriedOut() throws IOException {
+    assertEquals(
+        Set.of("Bidiagonalizer"),
+        filesWith("\\b(Unblocked|TwoStage|Ejml|DoubleDouble)Reduction\\.reduce"));
+    assertEquals(
+        Set.of("ComplexBidiagonalizer"),
+        filesWith("\\bComplex(Unblocked|OneStage)Reduction\\.reduce"));
+    assertEquals(Set.of("ProblemFactory"), filesWith("new LanczosProblem\\("));
+    assertEquals(Set.of("SvdPlanner"), filesWith("CostModel\\.ofBand"));
+    assertEquals(Set.of("DensePlanner"), filesWith("choice\\(\\) [=!]= "));
+  }
+
+  @Test
+  void theOtherModulesHardlyUseTheInternalsOfBoundsAndSolver() throws IOException {
+    Pattern internal = Pattern.compile("import (static )?dev\\.svals\\.(bounds|solver)\\.internal");
+    long imports = 0;
+    for (Path source : sources()) {
+      if (!packageOf(source).matches("dev\\.svals\\.(bounds|solver).*")) {
+        imports += internal.matcher(Files.readString(source)).results().count();
+      }
+    }
+    assertTrue(imports <= 10, imports + " imports");
+  }
+
   @Test
   void theCommandUsesOneInternalPackageOfSvdOfIoAndOfCore() throws IOException {
     Set<String> used = new TreeSet<>();

@@ -1,11 +1,12 @@
 package dev.svals.dense;
 
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Strips;
+import dev.svals.dense.internal.blas.ColumnBlocks;
+import dev.svals.dense.internal.driver.ComplexTriplets;
 import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.dense.internal.vectors.ComplexTriplets;
 import dev.svals.solver.Options;
+import dev.svals.solver.Route;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -74,6 +75,11 @@ public final class ComplexDecomposition {
     return triplets.v();
   }
 
+  /** Returns the methods that ran. */
+  public Route route() {
+    return values.route();
+  }
+
   /**
    * Returns the same decomposition, in which only values above tolerance × σ_max count towards the
    * rank. The default is NumPy's: max(rows, columns) × 2⁻⁵².
@@ -103,7 +109,7 @@ public final class ComplexDecomposition {
     DMatrixRMaj parts = DMatrixRMaj.wrap(v.numRows, 2 * v.numCols, v.data);
     inverse.data =
         Scale.finiteResult(
-            Strips.multiply(parts, RealForm.ofRows(y), new ThreadTeam(threads)).data);
+            ColumnBlocks.multiply(parts, RealForm.ofRows(y), new ThreadTeam(threads)).data);
     inverse.reshape(v.numRows, u.numRows);
     return inverse;
   }

@@ -5,13 +5,17 @@ import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.Checks;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Strips;
+import dev.svals.dense.internal.blas.ColumnBlocks;
+import dev.svals.dense.internal.driver.Rank;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.dense.internal.vectors.Complement;
-import dev.svals.dense.internal.vectors.Rank;
-import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.dense.internal.vectors.OrthogonalComplement;
 import dev.svals.solver.Options;
+import dev.svals.solver.Route;
+import dev.svals.solver.internal.plan.RouteHolder;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalStateException}. An instance is thread-safe, as long as nobody changes the matrices
  * that {@link #u} and {@link #v} return.
  */
-public final class Decomposition {
+@SuppressWarnings("exports") // Its base class has no public members.
+public final class Decomposition extends RouteHolder<Decomposition> {
   private static final int INNER_RANGE = 960;
 
   private final long rows;
@@ -49,6 +54,9 @@ public final class Decomposition {
 
   private final int threads;
 
+  /** The methods that ran; none if the factors were given. */
+  private final List<String> steps;
+
   Decomposition(Triplets triplets, boolean right, Options options) {
     this(
         triplets.rows(),
@@ -57,7 +65,8 @@ public final class Decomposition {
         triplets.u(),
         right ? triplets.v() : null,
         triplets.spectrum().valuesAbove() == 0,
-        options);
+        options,
+        triplets.steps());
   }
 
   Decomposition(
@@ -67,7 +76,9 @@ public final class Decomposition {
       @Nullable DMatrixRMaj u,
       @Nullable DMatrixRMaj v,
       boolean leading,
-      Options options) {
+      Options options,
+      List<String> steps) {
+    this.steps = steps;
     this.rows = rows;
     this.columns = columns;
     this.values = values;
@@ -78,7 +89,8 @@ public final class Decomposition {
     threads = options.threads();
   }
 
-  private Decomposition(Decomposition other, double tolerance) {
+  private Decomposition(Decomposition other, double tolerance, List<String> steps) {
+    this.steps = steps;
     rows = other.rows;
     columns = other.columns;
     values = other.values;
@@ -131,7 +143,14 @@ public final class Decomposition {
     requireShape(u, "u", rows, own.length);
     requireShape(v, "v", columns, own.length);
     return new Decomposition(
-        rows, columns, own, u, v, fromTop || own.length == Math.min(rows, columns), options);
+        rows,
+        columns,
+        own,
+        u,
+        v,
+        fromTop || own.length == Math.min(rows, columns),
+        options,
+        List.of());
   }
 
   private static void requireShape(
@@ -173,16 +192,34 @@ public final class Decomposition {
     return require(v, "right");
   }
 
+  /** Returns the methods that ran, or "given factors" for a decomposition that {@link #of} made. */
+  public Route route() {
+    return Route.of(steps.isEmpty() ? List.of("given factors") : steps);
+  }
+
+  /**
+   * Not API.
+   *
+   * @hidden
+   */
+  @Override
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does know the tag on a method.
+  protected Decomposition precededBy(List<String> earlier) {
+    return new Decomposition(
+        this, tolerance, Stream.concat(earlier.stream(), steps.stream()).toList());
+  }
+
   /**
    * Returns the same decomposition, in which only values above tolerance × σ_max count towards the
-   * rank. The default is NumPy's: max(rows, columns) × 2⁻⁵².
+   * rank. The default is NumPy's for doubles, max(rows, columns) × 2⁻⁵², also if the matrix held
+   * floats: for their precision, pass max(rows, columns) × 2⁻²³.
    */
   public Decomposition withRankTolerance(double tolerance) {
     if (!(tolerance >= 0 && tolerance < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException(
           "tolerance must be finite and at least 0, not " + tolerance);
     }
-    return new Decomposition(this, tolerance);
+    return new Decomposition(this, tolerance, steps);
   }
 
   /** Returns how many values are above the rank tolerance times the largest. */
@@ -218,7 +255,7 @@ public final class Decomposition {
         exponents, c -> exponents[c] - Math.max(-INNER_RANGE, Math.min(INNER_RANGE, exponents[c])));
     Arrays.setAll(scaled.data, k -> Wide.scale(b.data[k], -exponents[k % b.numCols]));
     ThreadTeam team = new ThreadTeam(threads);
-    return overValuesTimesV(Strips.multiplyTransposed(u(), scaled, team), exponents, team);
+    return overValuesTimesV(ColumnBlocks.multiplyTransposed(u(), scaled, team), exponents, team);
   }
 
   /** Returns the Moore–Penrose inverse, taking the same values for zero as {@link #solve} does. */
@@ -248,7 +285,7 @@ public final class Decomposition {
     Arrays.setAll(
         left.data, k -> u().get(k / count, k % count) * (values[k % count] * scale.factor()));
     Arrays.setAll(right.data, k -> v().get(k % columns, k / columns));
-    DMatrixRMaj product = Strips.multiply(left, right, new ThreadTeam(threads));
+    DMatrixRMaj product = ColumnBlocks.multiply(left, right, new ThreadTeam(threads));
     Arrays.setAll(product.data, k -> Wide.scale(product.data[k], scale.exponent()));
     Scale.finiteResult(product.data);
     return product;
@@ -256,7 +293,7 @@ public final class Decomposition {
 
   /** Returns orthonormal columns, columns − rank of them, that span the null space of A. */
   public DMatrixRMaj nullSpace() {
-    return Complement.of(v(), rank());
+    return OrthogonalComplement.of(v(), rank());
   }
 
   /** Returns V·Σ⁺·Y, where each column of Y has a power of two taken out, and uses up Y. */
@@ -271,7 +308,7 @@ public final class Decomposition {
         y.data[k] /= value;
       }
     }
-    DMatrixRMaj x = Strips.multiply(v(), y, team);
+    DMatrixRMaj x = ColumnBlocks.multiply(v(), y, team);
     for (int at = 0; at < x.data.length; at += x.numCols) {
       for (int c = 0; c < x.numCols; c++) {
         x.data[at + c] = Wide.scale(x.data[at + c], exponents[c]);

@@ -2,7 +2,7 @@ package dev.svals.dense;
 
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.small.SmallSvd;
-import dev.svals.dense.internal.vectors.Complement;
+import dev.svals.dense.internal.vectors.OrthogonalComplement;
 import dev.svals.solver.Options;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -48,7 +48,7 @@ public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj
 
   @Override
   public boolean decompose(DMatrixRMaj matrix) {
-    SmallSvd small = SmallSvd.reduce(matrix);
+    SmallSvd small = DenseSingularValues.reduceIfSmall(matrix);
     values = NONE;
     solved = false;
     rows = matrix.numRows;
@@ -140,7 +140,7 @@ public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj
     }
     return thin.numCols == 0
         ? CommonOps_DDRM.identity(thin.numRows)
-        : CommonOps_DDRM.concatColumnsMulti(thin, Complement.of(thin, thin.numCols));
+        : CommonOps_DDRM.concatColumnsMulti(thin, OrthogonalComplement.of(thin, thin.numCols));
   }
 
   private static DMatrixRMaj copy(

@@ -1,11 +1,11 @@
 package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.core.internal.runtime.Execution;
+import dev.svals.dense.internal.driver.Bidiagonalizer;
+import dev.svals.dense.internal.driver.ComplexBidiagonalizer;
+import dev.svals.dense.internal.driver.DenseRequest;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reduction.ComplexRoute;
-import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
@@ -24,21 +24,22 @@ import org.ejml.data.ZMatrixRMaj;
  */
 public enum Reduction {
   /**
-   * {@link #EJML} for tiny matrices, compensated reflections for small ones, else {@link #BLOCKED}.
+   * Whichever of our own reductions is fastest for the shape, after a QR if the matrix is long. It
+   * is never {@link #EJML}.
    */
-  AUTO(Route.AUTO),
+  AUTO(DenseRequest.Choice.AUTO),
   /**
    * EJML's Householder bidiagonalization, on one thread. It cannot be interrupted midway, its error
    * can grow with the rows, and refinement and certification speak only of its result.
    */
-  EJML(Route.EJML),
+  EJML(DenseRequest.Choice.EJML),
   /** Blocked reflections to a band, then bulge chasing; a long matrix takes a blocked QR first. */
-  BLOCKED(Route.BLOCKED);
+  BLOCKED(DenseRequest.Choice.BLOCKED);
 
-  private final Route route;
+  private final DenseRequest.Choice choice;
 
-  Reduction(Route route) {
-    this.route = route;
+  Reduction(DenseRequest.Choice choice) {
+    this.choice = choice;
   }
 
   /** Returns a bidiagonal matrix of order min(rows, columns) with the same singular values. */
@@ -57,11 +58,14 @@ public enum Reduction {
    * twice, and their result is the diagonal matrix of the values.
    */
   public Bidiagonal bidiagonalize(ZMatrixRMaj matrix, Options options) {
-    return ComplexRoute.reduce(matrix, route, options);
+    return ComplexBidiagonalizer.reduce(matrix, request(options)).bidiagonal();
   }
 
   private Bidiagonal reduce(View matrix, Options options) {
-    Execution execution = Route.execution(options);
-    return route.under(options).reduce(matrix, execution);
+    return Bidiagonalizer.reduce(matrix, request(options)).bidiagonal();
+  }
+
+  private DenseRequest request(Options options) {
+    return new DenseRequest(choice, options, DenseRequest.Vectors.NONE);
   }
 }

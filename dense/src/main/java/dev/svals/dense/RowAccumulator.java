@@ -2,8 +2,9 @@ package dev.svals.dense;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.input.Checks;
+import dev.svals.dense.internal.driver.DensePlanner;
+import dev.svals.dense.internal.driver.DenseRequest;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.stream.CheckedStream;
 import dev.svals.dense.internal.stream.RowSummary;
 import dev.svals.dense.internal.stream.RunningMean;
@@ -49,7 +50,7 @@ public final class RowAccumulator {
       throw new IllegalArgumentException("columns must be at least 1, not " + columns);
     }
     this.options = Checks.requirePresent(options, "options");
-    boolean doubled = Route.AUTO.under(options) == Route.DOUBLED;
+    boolean doubled = DensePlanner.isDoubleDouble(DenseRequest.ofValues(options));
     if (centered && doubled) {
       throw new IllegalArgumentException("centring rounds, so it cannot be refined or certified");
     }
@@ -124,12 +125,13 @@ public final class RowAccumulator {
 
   /** Returns the same values and their right vectors. The left ones would need the rows. */
   public Decomposition decompose() {
-    return new Decomposition(stream.summary().decompose(options), true, options);
+    return new Decomposition(
+        stream.summary().decompose(DenseRequest.ofVectors(options, false)), true, options);
   }
 
   /** Returns a bidiagonal matrix with the singular values of the rows so far. */
   public Bidiagonal bidiagonal() {
-    return stream.summary().reduce(Route.AUTO, Route.execution(options));
+    return stream.summary().reduce(DenseRequest.ofValues(options)).bidiagonal();
   }
 
   /**

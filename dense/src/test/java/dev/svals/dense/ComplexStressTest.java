@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.dense.internal.vectors.ComplexDecomposer;
+import dev.svals.dense.internal.driver.ComplexDecomposer;
+import dev.svals.dense.internal.driver.DenseRequest;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.Arrays;
@@ -63,21 +63,25 @@ class ComplexStressTest {
     int length = side + random.nextInt(50);
     ZMatrixRMaj matrix =
         kind.ordinal() % 3 == 0 ? kind.of(side, length, random) : kind.of(length, side, random);
-    ComplexDecomposition one = decompose(matrix, Route.AUTO, 3);
-    ComplexDecomposition two = decompose(matrix, Route.BLOCKED, 2);
+    ComplexDecomposition one = decompose(matrix, DenseRequest.Choice.AUTO, 3);
+    ComplexDecomposition two = decompose(matrix, DenseRequest.Choice.BLOCKED, 2);
     double vectors = Math.max(HardComplex.share(matrix, one), HardComplex.share(matrix, two));
     assertTrue(vectors <= 1, "vectors take " + vectors + " of a limit");
     assertTrue(share(two.values(), one.values()) <= 1);
-    ComplexDecomposition alone = decompose(matrix, Route.AUTO, 1);
+    ComplexDecomposition alone = decompose(matrix, DenseRequest.Choice.AUTO, 1);
     assertArrayEquals(alone.values(), one.values());
     assertArrayEquals(alone.u().data, one.u().data);
     assertArrayEquals(alone.v().data, one.v().data);
   }
 
-  private static ComplexDecomposition decompose(ZMatrixRMaj matrix, Route route, int threads) {
+  private static ComplexDecomposition decompose(
+      ZMatrixRMaj matrix, DenseRequest.Choice route, int threads) {
     Options options = Options.defaults().withThreads(threads);
     return new ComplexDecomposition(
-        ComplexDecomposer.decompose(matrix, route, options, true), true, options);
+        ComplexDecomposer.decompose(
+            matrix, new DenseRequest(route, options, DenseRequest.Vectors.BOTH)),
+        true,
+        options);
   }
 
   @ParameterizedTest
@@ -105,7 +109,7 @@ class ComplexStressTest {
     for (int i = 0; i < columns; i++) {
       matrix.set(i, i, re + offsetRe, im + offsetIm);
     }
-    double share = HardComplex.share(matrix, decompose(matrix, Route.AUTO, 2));
+    double share = HardComplex.share(matrix, decompose(matrix, DenseRequest.Choice.AUTO, 2));
     assertTrue(share <= 1, "vectors take " + share + " of a limit");
   }
 

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,29 @@ class DecompositionPartsTest {
     double[] b = {1, 2, 3, 4, 5};
     assertArrayEquals(
         svd.solve(b), Decomposition.of(5, 3, svd.values(), svd.u(), svd.v()).solve(b));
+  }
+
+  @Test
+  void eachRightSideKeepsItsOwnScale() {
+    Decomposition svd = DenseSingularValues.decompose(CommonOps_DDRM.diag(4, 2));
+    double[] sizes = {0x1p1020, 1, 0x1p-1020};
+    DMatrixRMaj x = svd.solve(new DMatrixRMaj(new double[][] {sizes, sizes}));
+    assertArrayEquals(new double[] {0x1p1018, 0.25, 0x1p-1022, 0x1p1019, 0.5, 0x1p-1021}, x.data);
+  }
+
+  @Test
+  void theComplexPseudoInverseDropsTheValuesPastTheRank() {
+    ZMatrixRMaj matrix = new ZMatrixRMaj(3, 3);
+    matrix.set(0, 0, 0, 4);
+    matrix.set(1, 1, 0.5, 0);
+    matrix.set(2, 2, 1e-20, 0);
+    ComplexDecomposition svd =
+        DenseSingularValues.decompose(matrix, Options.defaults(), Sides.BOTH);
+    ZMatrixRMaj inverse = new ZMatrixRMaj(3, 3);
+    inverse.set(0, 0, 0, -0.25);
+    assertArrayEquals(inverse.data, svd.withRankTolerance(0.5).pseudoInverse().data, 1e-15);
+    inverse.set(1, 1, 2, 0);
+    assertArrayEquals(inverse.data, svd.pseudoInverse().data, 1e-15);
   }
 
   @Test

@@ -3,10 +3,10 @@ package dev.svals.solver;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.core.internal.input.Checks;
+import dev.svals.solver.internal.driver.DriverOptions;
+import dev.svals.solver.internal.driver.SpectrumDriver;
+import dev.svals.solver.internal.driver.TridiagonalCholesky;
 import dev.svals.solver.internal.qd.Quantity;
-import dev.svals.solver.internal.spectrum.Cholesky;
-import dev.svals.solver.internal.spectrum.Request;
-import dev.svals.solver.internal.spectrum.SpectrumSearch;
 
 /**
  * Eigenvalues of a positive definite tridiagonal matrix, given as itself or as a qd array.
@@ -32,8 +32,9 @@ public final class Eigenvalues {
   }
 
   private static Spectrum solve(Entries array, Options options) {
-    Request request = Checks.requirePresent(options, "options").request(Quantity.EIGENVALUE);
-    return new Spectrum(new SpectrumSearch(array, request).solve());
+    DriverOptions internal =
+        Checks.requirePresent(options, "options").forDriver(Quantity.EIGENVALUE);
+    return new Spectrum(new SpectrumDriver(array, internal).solve());
   }
 
   /**
@@ -55,13 +56,13 @@ public final class Eigenvalues {
    */
   public static Spectrum ofTridiagonal(double[] diagonal, double[] offDiagonal, Options options) {
     int n = Checks.requireFinite(Checks.requirePresent(diagonal, "diagonal"), "diagonal").length;
-    int links =
+    int length =
         Checks.requireFinite(Checks.requirePresent(offDiagonal, "offDiagonal"), "offDiagonal")
             .length;
-    if (links != Math.max(0, n - 1)) {
+    if (length != Math.max(0, n - 1)) {
       throw new IllegalArgumentException(
-          "offDiagonal has length " + links + " but must have length " + Math.max(0, n - 1));
+          "offDiagonal has length " + length + " but must have length " + Math.max(0, n - 1));
     }
-    return solve(Cholesky.factor(diagonal, offDiagonal), options);
+    return solve(TridiagonalCholesky.factor(diagonal, offDiagonal), options);
   }
 }

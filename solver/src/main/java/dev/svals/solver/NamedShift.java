@@ -2,8 +2,8 @@ package dev.svals.solver;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.Bounds;
-import dev.svals.solver.internal.shifts.ShiftPolicy;
-import dev.svals.solver.internal.shifts.StrategyPolicy;
+import dev.svals.solver.internal.iteration.ShiftPolicy;
+import dev.svals.solver.internal.iteration.SingleSweepPolicy;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +25,9 @@ record NamedShift(Bound bound, int order) implements ShiftStrategy {
     if (strategy instanceof NamedShift named) {
       return named.bound == Bound.AUTO
           ? null
-          : new StrategyPolicy(named::shift, "the shift strategy " + named, SWEEP_LIMIT);
+          : new SingleSweepPolicy(named::shift, "the shift strategy " + named, SWEEP_LIMIT);
     }
-    return new StrategyPolicy(strategy::shift, "this shift strategy", SWEEP_LIMIT);
+    return new SingleSweepPolicy(strategy::shift, "this shift strategy", SWEEP_LIMIT);
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.svals.solver;
 
 import dev.svals.core.internal.input.Checks;
-import dev.svals.solver.internal.iteration.Scheme;
+import dev.svals.solver.internal.driver.DriverOptions;
 import dev.svals.solver.internal.qd.Quantity;
-import dev.svals.solver.internal.spectrum.Request;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -169,19 +168,19 @@ public final class Options {
     return tolerance;
   }
 
-  /** Returns these options in the solver's own terms. */
-  Request request(Quantity quantity) {
-    return new Request(
+  /** Returns these options in internal types. */
+  DriverOptions forDriver(Quantity quantity) {
+    return new DriverOptions(
         quantity,
-        new Scheme(method == Method.MDLVS, NamedShift.policy(shift)),
+        method == Method.MDLVS,
+        NamedShift.policy(shift),
         selection.subset,
         refinement,
         certification,
         threads,
-        new Request.Reports(
-            new StageReport(progress, Progress.Stage.SOLVING),
-            new StageReport(progress, Progress.Stage.REFINING),
-            new StageReport(progress, Progress.Stage.CERTIFYING)));
+        new StageReport(progress, Progress.Stage.SOLVING),
+        new StageReport(progress, Progress.Stage.REFINING),
+        new StageReport(progress, Progress.Stage.CERTIFYING));
   }
 
   private record StageReport(Progress progress, Progress.Stage stage) implements DoubleConsumer {

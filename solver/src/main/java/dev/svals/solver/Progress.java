@@ -1,8 +1,9 @@
 package dev.svals.solver;
 
 /**
- * Receives word of a long computation, always on the thread that started it. Calls are frequent, so
- * keep them cheap. An exception thrown here ends the computation and reaches its caller.
+ * Receives the progress of a long computation, always on the thread that started it. Calls are
+ * frequent, so keep them cheap. An exception thrown here ends the computation and reaches its
+ * caller.
  */
 @FunctionalInterface
 public interface Progress {
@@ -12,7 +13,7 @@ public interface Progress {
     REDUCING,
     /** The values are found. */
     SOLVING,
-    /** The values are brought to the last digit. */
+    /** The values are refined to full precision. */
     REFINING,
     /** The values are enclosed in proven intervals. */
     CERTIFYING

@@ -1,6 +1,6 @@
 package dev.svals.solver;
 
-import dev.svals.solver.internal.spectrum.Subset;
+import dev.svals.solver.internal.driver.Subset;
 
 /**
  * Which singular values are wanted. A few of them take time in proportion to n × their number.

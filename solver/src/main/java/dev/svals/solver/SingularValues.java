@@ -3,9 +3,9 @@ package dev.svals.solver;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.core.internal.input.Checks;
+import dev.svals.solver.internal.driver.ScaledEntries;
+import dev.svals.solver.internal.driver.SpectrumDriver;
 import dev.svals.solver.internal.qd.Quantity;
-import dev.svals.solver.internal.spectrum.Rescaled;
-import dev.svals.solver.internal.spectrum.SpectrumSearch;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -18,7 +18,7 @@ import java.util.concurrent.CancellationException;
  * <p>With ε = 2⁻⁵², the error of each value is within (8 + 4√n) ε × that value, however small it is
  * beside the largest; mdLVs may have twice that. The default method is dqds (Fernando and Parlett)
  * with aggressive early deflation (Nakatsukasa, Aishima and Yamazaki), shifted by the trace bounds
- * of Yamashita, Kimura and Yamamoto.
+ * of Yamashita, Kimura and Yamamoto. LAPACK's counterpart is DLASQ1.
  *
  * <p>All methods are thread-safe and leave their arguments unchanged. They throw {@link
  * IllegalArgumentException} for an entry that is NaN or infinite, {@link ArithmeticException} for a
@@ -40,7 +40,7 @@ public final class SingularValues {
 
   /** Returns the singular values that the options select, found in the way that they say. */
   public static Spectrum solve(Bidiagonal matrix, Options options) {
-    return new Spectrum(search(Entries.of(matrix), options).solve());
+    return new Spectrum(driver(Entries.of(matrix), options).solve());
   }
 
   /** Returns the 2-norm, which is the largest singular value, in O(n) time. */
@@ -50,7 +50,7 @@ public final class SingularValues {
 
   /** Returns σ_max/σ_min in O(n) time: infinity if the matrix is singular or that overflows. */
   public static double conditionNumber(Bidiagonal matrix) {
-    Entries scaled = Rescaled.toMiddle(Entries.of(matrix));
+    Entries scaled = ScaledEntries.toMiddle(Entries.of(matrix));
     double smallest = extreme(scaled, Selection.smallest(1));
     return smallest == 0
         ? Double.POSITIVE_INFINITY
@@ -65,16 +65,16 @@ public final class SingularValues {
     if (Double.isNaN(threshold)) {
       throw new IllegalArgumentException("threshold is NaN");
     }
-    return search(Entries.of(matrix), Options.defaults()).countBelow(threshold);
+    return driver(Entries.of(matrix), Options.defaults()).countBelow(threshold);
   }
 
-  private static SpectrumSearch search(Entries matrix, Options options) {
-    return new SpectrumSearch(
-        matrix, Checks.requirePresent(options, "options").request(Quantity.SINGULAR_VALUE));
+  private static SpectrumDriver driver(Entries matrix, Options options) {
+    return new SpectrumDriver(
+        matrix, Checks.requirePresent(options, "options").forDriver(Quantity.SINGULAR_VALUE));
   }
 
   private static double extreme(Entries matrix, Selection one) {
-    double[] values = search(matrix, Options.defaults().withSelection(one)).solve().values();
+    double[] values = driver(matrix, Options.defaults().withSelection(one)).solve().values();
     if (values.length == 0) {
       throw new IllegalArgumentException("matrix is empty");
     }

@@ -1,26 +1,31 @@
 package dev.svals.solver;
 
-import dev.svals.solver.internal.counting.Brackets;
-import dev.svals.solver.internal.spectrum.Solution;
-import org.jspecify.annotations.Nullable;
+import dev.svals.solver.internal.bisection.Brackets;
+import dev.svals.solver.internal.driver.Solution;
+import dev.svals.solver.internal.plan.RouteHolder;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Singular values in descending order, with their enclosures and the work they took. Immutable. */
-public final class Spectrum {
-  private final double[] values;
-  private final int above;
-  private final @Nullable Brackets enclosures;
-  private final Statistics statistics;
+@SuppressWarnings("exports") // The base class has no member that a caller can reach.
+public final class Spectrum extends RouteHolder<Spectrum> {
+  private final Solution solution;
+
+  /** The steps that led to the bidiagonal matrix. */
+  private final List<String> earlierSteps;
 
   Spectrum(Solution solution) {
-    this.above = solution.above();
-    this.values = solution.values();
-    this.enclosures = solution.enclosures();
-    this.statistics = new Statistics(solution.tally());
+    this(solution, List.of());
+  }
+
+  private Spectrum(Solution solution, List<String> earlierSteps) {
+    this.solution = solution;
+    this.earlierSteps = earlierSteps;
   }
 
   /** Returns the selected values, largest first, in a new array. */
   public double[] values() {
-    return reversed(values);
+    return reversed(solution.values());
   }
 
   /**
@@ -28,12 +33,12 @@ public final class Spectrum {
    * 0.
    */
   public int valuesAbove() {
-    return above;
+    return solution.above();
   }
 
   /** Returns whether there are bounds: see {@link Options#withCertification}. */
   public boolean isCertified() {
-    return enclosures != null;
+    return solution.enclosures() != null;
   }
 
   /**
@@ -56,10 +61,31 @@ public final class Spectrum {
 
   /** Returns the counts of sweeps, rejected shifts and deflations. */
   public Statistics statistics() {
-    return statistics;
+    return new Statistics(solution.work());
+  }
+
+  /** Returns the methods that ran, such as "bisection" or "dqds → refinement → certification". */
+  public Route route() {
+    List<String> steps = new ArrayList<>(earlierSteps);
+    steps.addAll(solution.plan().steps());
+    return Route.of(steps);
+  }
+
+  /**
+   * Not API.
+   *
+   * @hidden
+   */
+  @Override
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does know the tag on a method.
+  protected Spectrum precededBy(List<String> earlier) {
+    List<String> steps = new ArrayList<>(earlier);
+    steps.addAll(earlierSteps);
+    return new Spectrum(solution, steps);
   }
 
   private Brackets certified() {
+    Brackets enclosures = solution.enclosures();
     if (enclosures == null) {
       throw new IllegalStateException("no bounds: use Options.withCertification(true)");
     }

@@ -1,54 +1,54 @@
 package dev.svals.solver;
 
-import dev.svals.solver.internal.qd.Tally;
+import dev.svals.solver.internal.qd.WorkCounters;
 import java.util.Locale;
 
 /** The work that a computation took. The counts do not depend on the number of threads. */
 public final class Statistics {
-  private final Tally tally;
+  private final WorkCounters work;
 
-  Statistics(Tally tally) {
-    this.tally = tally;
+  Statistics(WorkCounters work) {
+    this.work = work;
   }
 
   /** Returns the sweeps over a block, shifted or not, that were accepted. */
   public long sweeps() {
-    return tally.sweeps;
+    return work.sweeps;
   }
 
   /** Returns the accepted passes over a block. One pass carries one or many sweeps. */
   public long passes() {
-    return tally.passes;
+    return work.passes;
   }
 
   /** Returns the shifts that proved too large, or were negative or NaN. */
   public long rejectedShifts() {
-    return tally.rejectedShifts;
+    return work.rejectedShifts;
   }
 
   /** Returns the values that the iteration found. */
   public long deflations() {
-    return tally.deflations;
+    return work.deflations;
   }
 
-  /** Returns how many of the {@link #deflations} came early, out of a trailing window. */
+  /** Returns how many of the {@link #deflations} were aggressive early deflations. */
   public long earlyDeflations() {
-    return tally.earlyDeflations;
+    return work.earlyDeflations;
   }
 
-  /** Returns how often a block fell in two. */
+  /** Returns how often a block split in two. */
   public long splits() {
-    return tally.splits;
+    return work.splits;
   }
 
   /** Returns the blocks on which the iteration stalled, and that bisection finished. */
   public long stalledBlocks() {
-    return tally.stalledBlocks;
+    return work.stalledBlocks;
   }
 
-  /** Returns the lanes of the vector kernel that swept, or 0 if only plain Java did. */
+  /** Returns 0, always: the sweeps are plain Java, with or without the vector module. */
   public int vectorLanes() {
-    return tally.lanes;
+    return 0;
   }
 
   @Override
@@ -57,12 +57,12 @@ public final class Statistics {
         Locale.ROOT,
         "%d sweeps in %d passes, %d rejected shifts, %d deflations (%d early), %d splits, %d"
             + " stalled blocks",
-        tally.sweeps,
-        tally.passes,
-        tally.rejectedShifts,
-        tally.deflations,
-        tally.earlyDeflations,
-        tally.splits,
-        tally.stalledBlocks);
+        work.sweeps,
+        work.passes,
+        work.rejectedShifts,
+        work.deflations,
+        work.earlyDeflations,
+        work.splits,
+        work.stalledBlocks);
   }
 }

@@ -3,11 +3,11 @@ package dev.svals.solver;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.InitialBlock;
+import dev.svals.solver.internal.qd.PendingBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Quantity;
-import dev.svals.solver.internal.qd.Segment;
-import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.qd.WaitingBlock;
+import dev.svals.solver.internal.qd.WorkCounters;
 
 /** Matrices in the form that the steps of the iteration work on. */
 public final class Blocks {
@@ -28,8 +28,9 @@ public final class Blocks {
   /** Returns all its rows as one block, with room for a pass of any depth. */
   public static ActiveBlock load(QdArray array) {
     Span rows = new Span(0, array.q.length);
-    ActiveBlock block = new ActiveBlock(array, new Tally());
-    block.load(new WaitingBlock(rows, new Segment(rows, Reference.EPSILON), 0, 0, 0), MOST_SWEEPS);
+    ActiveBlock block = new ActiveBlock(array, new WorkCounters());
+    block.load(
+        new PendingBlock(rows, new InitialBlock(rows, Reference.EPSILON), 0, 0, 0), MOST_SWEEPS);
     return block;
   }
 }

@@ -6,14 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Entries;
-import dev.svals.solver.internal.deflation.TraceSurvey;
-import dev.svals.solver.internal.iteration.Scheme;
+import dev.svals.solver.internal.driver.DriverOptions;
+import dev.svals.solver.internal.driver.SpectrumDriver;
+import dev.svals.solver.internal.iteration.ShiftPolicy;
+import dev.svals.solver.internal.iteration.TraceScan;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Quantity;
-import dev.svals.solver.internal.shifts.ShiftPolicy;
-import dev.svals.solver.internal.spectrum.Request;
-import dev.svals.solver.internal.spectrum.SpectrumSearch;
-import dev.svals.solver.internal.sweeps.Sweep;
+import dev.svals.solver.internal.qd.Sweep;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,18 +77,22 @@ class ShiftStrategyTest {
     Bidiagonal matrix = Matrices.uniform(50, 7);
     Spectrum spectrum =
         new Spectrum(
-            new SpectrumSearch(
+            new SpectrumDriver(
                     Entries.of(matrix),
-                    new Request(
+                    new DriverOptions(
                         Quantity.SINGULAR_VALUE,
-                        new Scheme(false, new GivingUp()),
+                        false,
+                        new GivingUp(),
                         Selection.all().subset,
                         false,
                         false,
                         1,
-                        Options.defaults().request(Quantity.SINGULAR_VALUE).reports()))
+                        fraction -> {},
+                        fraction -> {},
+                        fraction -> {}))
                 .solve());
     assertEquals(1, spectrum.statistics().stalledBlocks());
+    assertEquals("dqds → refinement", spectrum.route().toString());
     Accuracy.assertWithin(1, matrix, spectrum.values());
   }
 
@@ -101,12 +104,12 @@ class ShiftStrategyTest {
     public void deflateEarly(ActiveBlock block, Sweep method) {}
 
     @Override
-    public double shift(ActiveBlock block, TraceSurvey survey) {
+    public double shift(ActiveBlock block, TraceScan scan) {
       return 0;
     }
 
     @Override
-    public double retreat(TraceSurvey survey) {
+    public double shiftAfterRejection(TraceScan scan) {
       return 0;
     }
 

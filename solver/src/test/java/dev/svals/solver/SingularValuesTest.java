@@ -11,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.solver.internal.spectrum.ExactSplitter;
+import dev.svals.solver.internal.driver.ExactSplitter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

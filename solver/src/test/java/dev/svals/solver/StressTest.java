@@ -3,7 +3,6 @@ package dev.svals.solver;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.core.internal.runtime.Platform;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -29,9 +28,9 @@ class StressTest {
       }
     }
     System.out.printf(
-        "%d matrices, %d lanes: worst error %.1f eps, worst share of the allowance %.2f, %d stalled"
+        "%d matrices: worst error %.1f eps, worst share of the allowance %.2f, %d stalled"
             + " blocks%n",
-        count, Platform.lanes(), worstError, worstShare, stalled);
+        count, worstError, worstShare, stalled);
   }
 
   private void check(Bidiagonal matrix, SplittableRandom random) {

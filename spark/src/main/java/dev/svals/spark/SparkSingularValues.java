@@ -3,9 +3,10 @@ package dev.svals.spark;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.RowAccumulator;
-import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.driver.Bidiagonalizer;
+import dev.svals.dense.internal.driver.DenseRequest;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.stream.RowSummary;
-import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import java.util.List;
@@ -83,7 +84,8 @@ public final class SparkSingularValues {
     return summary == null
         ? new double[0]
         : SingularValues.solve(
-                summary.reduce(Route.AUTO, Route.execution(Options.defaults())), Options.defaults())
+                summary.reduce(Bidiagonalizer.AUTO, DenseRequest.execution(Options.defaults())),
+                Options.defaults())
             .values();
   }
 

@@ -2,15 +2,15 @@ package dev.svals.sparse;
 
 import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.Decomposition;
-import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
-import dev.svals.sparse.internal.band.BandRoute;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
-import dev.svals.sparse.internal.operators.CompressedLines;
-import dev.svals.sparse.internal.operators.Operator;
-import dev.svals.sparse.internal.operators.SparseOperator;
-import dev.svals.sparse.internal.operators.VectorOperator;
+import dev.svals.sparse.internal.matrices.BandMatrices;
+import dev.svals.sparse.internal.matrices.CallerOperator;
+import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.Operator;
+import dev.svals.sparse.internal.matrices.SparseOperator;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -20,6 +20,9 @@ import org.ejml.data.DMatrixSparseCSC;
  * <pre>{@code
  * double[] values = SparseSingularValues.largest(matrix, 10);
  * }</pre>
+ *
+ * <p>New programs should call {@code Svd} of the module {@code svals-svd}, which takes these routes
+ * where they pay.
  *
  * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest, and
  * vectors are as {@link Decomposition} says. The largest values come from restarted block Lanczos
@@ -82,9 +85,8 @@ public final class SparseSingularValues {
 
   /** Returns the singular values of a band matrix that the options select. */
   public static double[] ofBand(DMatrixSparseCSC matrix, Options options) {
-    return SingularValues.solve(
-            BandRoute.reduce(CompressedLines.columnsOf(matrix), matrix.numRows, plain(options)),
-            options)
+    return BandMatrices.reduce(CompressedLines.columnsOf(matrix), matrix.numRows, plain(options))
+        .solve(options)
         .values();
   }
 
@@ -110,13 +112,14 @@ public final class SparseSingularValues {
   }
 
   private static Decomposition wrap(Triplets triplets, Options options) {
-    return Decomposition.of(
-        triplets.rows(),
-        triplets.columns(),
-        triplets.values(),
-        triplets.u(),
-        triplets.v(),
-        options);
+    return triplets.routed(
+        Decomposition.of(
+            triplets.rows(),
+            triplets.columns(),
+            triplets.values(),
+            triplets.u(),
+            triplets.v(),
+            options));
   }
 
   private static Operator adapt(LinearOperator operator) {
@@ -125,6 +128,6 @@ public final class SparseSingularValues {
     if (rows < 0 || columns < 0) {
       throw new IllegalArgumentException("operator is " + rows + " x " + columns);
     }
-    return new VectorOperator(rows, columns, operator::multiply, operator::multiplyTransposed);
+    return new CallerOperator(rows, columns, operator::multiply, operator::multiplyTransposed);
   }
 }

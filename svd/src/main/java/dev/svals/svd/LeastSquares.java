@@ -5,8 +5,8 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
+import dev.svals.sparse.internal.matrices.EjmlMatrices;
 import dev.svals.svd.internal.fitting.Fit;
-import dev.svals.svd.internal.matrices.Forms;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 
@@ -130,12 +130,12 @@ public final class LeastSquares {
   }
 
   private static View viewOf(Matrix design) {
-    if (Forms.isComplex(Checks.requirePresent(design, "design"))) {
+    if (EjmlMatrices.isComplex(Checks.requirePresent(design, "design"))) {
       throw new IllegalArgumentException("the design is complex, and only real ones are fitted");
     }
-    return Forms.isSparse(design)
-        ? Forms.viewOf(Forms.sparse(design), design.getNumRows())
-        : Forms.dense(design);
+    return EjmlMatrices.isSparse(design)
+        ? EjmlMatrices.viewOf(EjmlMatrices.sparse(design), design.getNumRows())
+        : EjmlMatrices.dense(design);
   }
 
   private static View viewOf(double[] b) {

@@ -15,7 +15,7 @@ enum LibraryPolicy implements ResourcePolicy {
 
   private static final long MEGABYTE = 1 << 20;
 
-  static SvdRequest asks(Options options, SvdRequest.Columns columns, @Nullable Sides sides) {
+  static SvdRequest request(Options options, SvdRequest.Columns columns, @Nullable Sides sides) {
     return new SvdRequest(
         Checks.requirePresent(options, "options"), Reduction.AUTO, columns, sides, INSTANCE);
   }

@@ -8,12 +8,13 @@ import dev.svals.dense.Decomposition;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.sparse.internal.operators.CompressedLines;
-import dev.svals.svd.internal.columns.Centring;
-import dev.svals.svd.internal.columns.Projection;
-import dev.svals.svd.internal.matrices.Forms;
+import dev.svals.solver.Route;
+import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.EjmlMatrices;
+import dev.svals.svd.internal.centring.Centring;
+import dev.svals.svd.internal.centring.Projection;
 import dev.svals.svd.internal.routes.Problem;
-import dev.svals.svd.internal.routes.ProblemBuilder;
+import dev.svals.svd.internal.routes.ProblemFactory;
 import dev.svals.svd.internal.routes.SvdResult;
 import java.util.Arrays;
 import java.util.Objects;
@@ -51,13 +52,15 @@ public final class Pca {
   private final DMatrixRMaj axes;
   private final double[] values;
   private final double[] shares;
+  private final Route route;
 
-  private Pca(Problem problem, SvdResult answer, int count, PcaOptions options) {
+  private Pca(Problem problem, SvdResult result, int count, PcaOptions options) {
     centring = Objects.requireNonNull(problem.centring());
     rows = problem.rows();
-    axes = CommonOps_DDRM.extract(answer.decomposition().v(), 0, problem.columns(), 0, count);
-    values = Arrays.copyOf(answer.values(), count);
-    shares = Arrays.copyOf(answer.shares(), count);
+    axes = CommonOps_DDRM.extract(result.decomposition().v(), 0, problem.columns(), 0, count);
+    values = Arrays.copyOf(result.values(), count);
+    shares = Arrays.copyOf(result.shares(), count);
+    route = result.route();
     projection = new Projection(centring, axes, options.threads());
   }
 
@@ -75,9 +78,9 @@ public final class Pca {
   public static Pca of(Matrix rows, PcaOptions options) {
     Checks.requirePresent(options, "options");
     requireEnough(real(rows).getNumRows(), rows.getNumCols());
-    return Forms.isSparse(rows)
-        ? ofSparse(Forms.sparse(rows), rows.getNumRows(), options)
-        : ofDense(Forms.dense(rows), options);
+    return EjmlMatrices.isSparse(rows)
+        ? ofSparse(EjmlMatrices.sparse(rows), rows.getNumRows(), options)
+        : ofDense(EjmlMatrices.dense(rows), options);
   }
 
   /** The same for rows that are arrays. */
@@ -89,17 +92,22 @@ public final class Pca {
   }
 
   static Pca of(Problem problem, PcaOptions options) {
-    SvdResult answer = problem.solve();
+    SvdResult result = problem.solve();
     return new Pca(
         problem,
-        answer,
-        Math.min(answer.values().length, needed(answer, problem, options)),
+        result,
+        Math.min(result.values().length, needed(result, problem, options)),
         options);
   }
 
   /** Returns the number of components. */
   public int components() {
     return values.length;
+  }
+
+  /** Returns the methods that decomposed the centred rows. */
+  public Route route() {
+    return route;
   }
 
   /** Returns the mean of each column. */
@@ -144,9 +152,9 @@ public final class Pca {
   public DMatrixRMaj transform(Matrix rows) {
     requireColumns(real(rows).getNumCols(), axes.numRows, "rows");
     return finite(
-        Forms.isSparse(rows)
-            ? projection.scores(Forms.sparse(rows), rows.getNumRows())
-            : projection.scores(Forms.dense(rows)));
+        EjmlMatrices.isSparse(rows)
+            ? projection.scores(EjmlMatrices.sparse(rows), rows.getNumRows())
+            : projection.scores(EjmlMatrices.dense(rows)));
   }
 
   /** The same for rows that are arrays. */
@@ -176,42 +184,42 @@ public final class Pca {
   }
 
   private static Pca ofDense(View rows, PcaOptions options) {
-    return of(new ProblemBuilder(options.question(options.count)).of(rows), options);
+    return of(new ProblemFactory(options.request(options.count)).of(rows), options);
   }
 
   private static Pca ofSparse(CompressedLines columns, int rows, PcaOptions options) {
     int most = Math.min(options.count, Math.min(rows, columns.count()));
     int count = options.share > 1 ? most : Math.min(most, FIRST_TRY);
     while (true) {
-      Problem problem = new ProblemBuilder(options.question(count)).ofLargest(columns, rows);
-      SvdResult answer = problem.solve();
-      int needed = needed(answer, problem, options);
+      Problem problem = new ProblemFactory(options.request(count)).ofLargest(columns, rows);
+      SvdResult result = problem.solve();
+      int needed = needed(result, problem, options);
       if (needed <= count || count == most) {
-        return new Pca(problem, answer, Math.min(needed, count), options);
+        return new Pca(problem, result, Math.min(needed, count), options);
       }
       // No later component explains more than the last one does.
-      double missing = options.share - answer.cumulativeShares()[count - 1];
+      double missing = options.share - result.cumulativeShares()[count - 1];
       count =
-          (int) Math.min(most, Math.max(2.0 * count, count + missing / answer.shares()[count - 1]));
+          (int) Math.min(most, Math.max(2.0 * count, count + missing / result.shares()[count - 1]));
     }
   }
 
   /** Returns how many components reach the share that is wanted, or one more than were found. */
-  private static int needed(SvdResult answer, Problem problem, PcaOptions options) {
+  private static int needed(SvdResult result, Problem problem, PcaOptions options) {
     if (options.share > 1) {
-      return answer.values().length;
+      return result.values().length;
     }
     // Shares that add up to the wanted one but for rounding do reach it.
     double enough =
         options.share
             - 2 * Rounding.promised((int) Math.min(problem.rows(), problem.columns())) * EPSILON;
     int falling =
-        (int) Arrays.stream(answer.cumulativeShares()).filter(sum -> sum < enough).count();
-    return answer.largest() == 0 ? 1 : falling + 1;
+        (int) Arrays.stream(result.cumulativeShares()).filter(sum -> sum < enough).count();
+    return result.largest() == 0 ? 1 : falling + 1;
   }
 
   private static Matrix real(Matrix matrix) {
-    if (Forms.isComplex(Checks.requirePresent(matrix, "rows"))) {
+    if (EjmlMatrices.isComplex(Checks.requirePresent(matrix, "rows"))) {
       throw new IllegalArgumentException(
           "the matrix is complex, and only real columns can be centred");
     }

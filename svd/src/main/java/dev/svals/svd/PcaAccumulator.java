@@ -38,7 +38,7 @@ public final class PcaAccumulator {
         stream != null
             ? stream
             : new CheckedStream(
-                StreamedProblem.summaryFor(row.length, options.question(options.count)),
+                StreamedProblem.summaryFor(row.length, options.request(options.count)),
                 options.threads());
     rows.add(Views.of(row, 1, row.length));
     stream = rows;
@@ -53,7 +53,7 @@ public final class PcaAccumulator {
     Pca.requireEnough(stream == null ? 0 : stream.summary().rows(), 1);
     return Pca.of(
         new StreamedProblem(
-            Objects.requireNonNull(stream).summary(), options.question(options.count)),
+            Objects.requireNonNull(stream).summary(), options.request(options.count)),
         options);
   }
 }

@@ -72,8 +72,8 @@ public final class PcaOptions {
   }
 
   /** Returns the question for so many components. */
-  SvdRequest question(int components) {
-    return LibraryPolicy.asks(
+  SvdRequest request(int components) {
+    return LibraryPolicy.request(
         solver.withSelection(Selection.largest(components)),
         standardization ? SvdRequest.Columns.STANDARDIZED : SvdRequest.Columns.CENTRED,
         Sides.RIGHT);

@@ -1,19 +1,20 @@
 package dev.svals.svd;
 
+import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.ComplexDecomposition;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.Sides;
+import dev.svals.dense.internal.driver.DensePlanner;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.small.SmallSvd;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
 import dev.svals.sparse.SparseSingularValues;
-import dev.svals.svd.internal.matrices.Forms;
-import dev.svals.svd.internal.routes.ProblemBuilder;
+import dev.svals.sparse.internal.matrices.EjmlMatrices;
+import dev.svals.svd.internal.routes.ProblemFactory;
 import dev.svals.svd.internal.routes.SvdRequest;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
@@ -29,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * Decomposition top = Svd.decompose(matrix, topTen);
  * }</pre>
  *
- * <p>A matrix is a {@code double[][]} or any of EJML's: dense or sparse, real or complex, of
- * doubles or floats. Repeated entries of a sparse one are summed. A sparse matrix stays sparse if
- * it is bidiagonal, if it is a narrow band and only values are wanted, or if only a few of its
- * largest values are; else it is made dense, and refused if that cannot fit the heap.
+ * <p>A matrix is a {@code double[][]}, a {@link Bidiagonal} or any of EJML's: dense or sparse, real
+ * or complex, of doubles or floats. Repeated entries of a sparse one are summed. A sparse matrix
+ * stays sparse if it is bidiagonal, if it is a narrow band and only values are wanted, or if only a
+ * few of its largest values are; else it is made dense, and refused if that cannot fit the heap.
  *
  * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest. A
  * bidiagonal matrix keeps the relative accuracy of {@link SingularValues}. Refined and certified
@@ -40,6 +41,9 @@ import org.jspecify.annotations.Nullable;
  * largest values of a large matrix, dense or sparse, come from Lanczos steps where those are
  * quicker. Then it is only very improbable that one is missed: see {@link SparseSingularValues}.
  * {@link DenseSingularValues} never takes such steps.
+ *
+ * <p>A decomposition holds no bounds, so {@code decompose} refuses options that ask for
+ * certification: {@code solve} gives the bounds. Each result tells its {@code route()}.
  *
  * <p>All methods are thread-safe and leave the matrix unchanged. They throw {@link
  * IllegalArgumentException} for an entry that is not finite and for a question that no route can
@@ -60,7 +64,8 @@ public final class Svd {
 
   /** Returns the singular values that the options select, in descending order. */
   public static double[] values(Matrix matrix, Options options) {
-    return matrix instanceof DMatrixRMaj dense && isSmall(dense.numRows, dense.numCols, options)
+    return matrix instanceof DMatrixRMaj dense
+            && DensePlanner.isSmallAndPlain(dense.numRows, dense.numCols, options)
         ? DenseSingularValues.of(dense)
         : solve(matrix, options).values();
   }
@@ -72,12 +77,43 @@ public final class Svd {
 
   /** Returns the selected values with their proven bounds, if the options ask for those. */
   public static Spectrum solve(Matrix matrix, Options options) {
-    return intake(options, null).of(matrix).solve().spectrum();
+    return problems(options, null).of(matrix).solve().spectrum();
   }
 
   /** The same for the matrix with these rows. */
   public static Spectrum solve(double[][] rows, Options options) {
-    return intake(options, null).of(Views.of(rows)).solve().spectrum();
+    return problems(options, null).of(Views.of(rows)).solve().spectrum();
+  }
+
+  /** Returns the singular values of a bidiagonal matrix, each to high relative accuracy. */
+  public static double[] values(Bidiagonal matrix) {
+    return values(matrix, Options.defaults());
+  }
+
+  /** The same for the values that the options select. */
+  public static double[] values(Bidiagonal matrix, Options options) {
+    return solve(matrix, options).values();
+  }
+
+  /** The same with their proven bounds, if the options ask for those. */
+  public static Spectrum solve(Bidiagonal matrix, Options options) {
+    return SingularValues.solve(matrix, options);
+  }
+
+  /** Returns the decomposition of a bidiagonal matrix. */
+  public static Decomposition decompose(Bidiagonal matrix) {
+    return decompose(matrix, Options.defaults());
+  }
+
+  /** The same for the values that the options select. */
+  public static Decomposition decompose(Bidiagonal matrix, Options options) {
+    return decompose(matrix, options, Sides.BOTH);
+  }
+
+  /** The same with their vectors on some sides. */
+  public static Decomposition decompose(Bidiagonal matrix, Options options, Sides sides) {
+    requireNoBounds(options);
+    return DenseSingularValues.decompose(matrix, options, sides);
   }
 
   /** Returns the thin decomposition A = U·Σ·Vᵀ of a real matrix. */
@@ -104,10 +140,11 @@ public final class Svd {
    * Returns the values of a real matrix that the options select, and their vectors on some sides.
    */
   public static Decomposition decompose(Matrix matrix, Options options, Sides sides) {
-    if (matrix instanceof DMatrixRMaj dense && isSmall(dense.numRows, dense.numCols, options)) {
+    if (matrix instanceof DMatrixRMaj dense
+        && DensePlanner.isSmallAndPlain(dense.numRows, dense.numCols, options)) {
       return DenseSingularValues.decompose(dense, options, sides);
     }
-    if (Forms.isComplex(matrix)) {
+    if (EjmlMatrices.isComplex(matrix)) {
       throw new IllegalArgumentException(
           "the matrix is complex: complex vectors come from decompose(ZMatrixRMaj)");
     }
@@ -144,22 +181,17 @@ public final class Svd {
     }
   }
 
-  private static ProblemBuilder forVectors(Options options, Sides sides) {
+  private static ProblemFactory forVectors(Options options, Sides sides) {
     requireNoBounds(options);
-    return intake(options, Checks.requirePresent(sides, "sides"));
+    return problems(options, Checks.requirePresent(sides, "sides"));
   }
 
-  private static ProblemBuilder intake(Options options, @Nullable Sides sides) {
-    return new ProblemBuilder(LibraryPolicy.asks(options, SvdRequest.Columns.AS_GIVEN, sides));
-  }
-
-  /** A small matrix has one route, and no time for the choice. */
-  private static boolean isSmall(int rows, int columns, Options options) {
-    return SmallSvd.suits(rows, columns) && SmallSvd.serves(options);
+  private static ProblemFactory problems(Options options, @Nullable Sides sides) {
+    return new ProblemFactory(LibraryPolicy.request(options, SvdRequest.Columns.AS_GIVEN, sides));
   }
 
   private static boolean isSmall(double[][] rows, Options options) {
     View checked = Views.of(rows);
-    return isSmall(checked.rows(), checked.columns(), options);
+    return DensePlanner.isSmallAndPlain(checked.rows(), checked.columns(), options);
   }
 }

@@ -8,7 +8,7 @@ import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import dev.svals.svd.internal.routes.Problem;
-import dev.svals.svd.internal.routes.ProblemBuilder;
+import dev.svals.svd.internal.routes.ProblemFactory;
 import dev.svals.svd.internal.routes.SvdRequest;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -40,7 +40,7 @@ class DenseLargestTest {
 
   private static double[] solve(DMatrixRMaj matrix, Options options, Problem.Way way) {
     Problem problem =
-        new ProblemBuilder(LibraryPolicy.asks(options, SvdRequest.Columns.AS_GIVEN, null))
+        new ProblemFactory(LibraryPolicy.request(options, SvdRequest.Columns.AS_GIVEN, null))
             .of(matrix);
     double[] values = problem.solve().values();
     assertEquals(way, problem.way());
@@ -71,6 +71,9 @@ class DenseLargestTest {
   @Test
   void slowStepsGiveWayToTheReduction() {
     DMatrixRMaj flat = reflected(i -> Math.cos(i / 500.0));
+    assertEquals(
+        "block Lanczos, abandoned → two-stage reduction → bisection",
+        Svd.solve(flat, TOP).route().toString());
     assertArrayEquals(
         DenseSingularValues.solve(flat, TOP).values(), solve(flat, TOP, Problem.Way.DENSE));
   }

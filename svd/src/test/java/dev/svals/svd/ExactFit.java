@@ -1,6 +1,6 @@
 package dev.svals.svd;
 
-import dev.svals.dense.internal.kernels.Norms;
+import dev.svals.dense.internal.blas.Norms;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import dev.svals.sparse.SparseSingularValues;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
-import dev.svals.sparse.internal.operators.DenseOperator;
+import dev.svals.sparse.internal.matrices.DenseOperator;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;

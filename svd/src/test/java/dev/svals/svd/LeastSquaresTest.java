@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.svals.dense.internal.kernels.Norms;
+import dev.svals.dense.internal.blas.Norms;
 import dev.svals.solver.Options;
 import java.util.Arrays;
 import java.util.List;

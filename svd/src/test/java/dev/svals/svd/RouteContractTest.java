@@ -13,7 +13,7 @@ import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import dev.svals.solver.Spectrum;
 import dev.svals.svd.internal.routes.Problem;
-import dev.svals.svd.internal.routes.ProblemBuilder;
+import dev.svals.svd.internal.routes.ProblemFactory;
 import dev.svals.svd.internal.routes.StreamedProblem;
 import dev.svals.svd.internal.routes.SvdRequest;
 import java.util.Arrays;
@@ -102,14 +102,14 @@ class RouteContractTest {
     }
 
     Problem problem(Matrix matrix, Options options) {
-      SvdRequest question = LibraryPolicy.asks(options, SvdRequest.Columns.AS_GIVEN, null);
+      SvdRequest request = LibraryPolicy.request(options, SvdRequest.Columns.AS_GIVEN, null);
       if (this != STREAM) {
-        return new ProblemBuilder(question).of(matrix);
+        return new ProblemFactory(request).of(matrix);
       }
       CheckedStream rows =
-          new CheckedStream(StreamedProblem.summaryFor(order, question), options.threads());
+          new CheckedStream(StreamedProblem.summaryFor(order, request), options.threads());
       rows.add(Views.of((DMatrixRMaj) matrix));
-      return new StreamedProblem(rows.summary(), question);
+      return new StreamedProblem(rows.summary(), request);
     }
 
     double[] solve(DMatrixRMaj matrix, Options options) {

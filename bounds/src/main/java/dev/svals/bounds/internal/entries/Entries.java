@@ -6,13 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An upper bidiagonal matrix as its qd array, q = b² and e = c², in whatever precision it has. */
 public interface Entries {
-  /** Returns the entries of a {@code Bidiagonal}, which messages call matrix. */
+  /**
+   * Returns the entries of a {@code Bidiagonal}; if that is null, the message calls it "matrix".
+   */
   static Entries of(EntryHolder<?> matrix) {
     return Checks.requirePresent(matrix, "matrix").entries;
   }
 
   /**
-   * Returns a {@code Bidiagonal} that shows the entries of a rounded one, and is solved with these.
+   * Returns a {@code Bidiagonal} whose accessors give the entries of a rounded one, and which is
+   * solved with these.
    */
   default <M> M behind(EntryHolder<M> rounded) {
     return rounded.solvedWith(this);

@@ -14,6 +14,6 @@ public abstract class EntryHolder<M> {
     this.entries = entries;
   }
 
-  /** Returns a matrix that shows the same entries, and is solved with these. */
+  /** Returns a matrix whose accessors give the same entries, and which is solved with these. */
   protected abstract M solvedWith(Entries precise);
 }

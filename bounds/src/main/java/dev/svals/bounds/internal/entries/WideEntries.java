@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A qd array that was computed, and that doubles could not hold without loss. */
+/** A computed qd array, in double-double with separate exponents. */
 @SuppressWarnings("ArrayRecordComponent") // Compared by content, below.
 public record WideEntries(Wide[] qs, Wide[] es, @Nullable Wide uncertainty) implements Entries {
-  /** Takes the array of the caller's own matrix. */
+  /** Takes an array that has no error of a reduction. */
   public WideEntries(Wide[] qs, Wide[] es) {
     this(qs, es, null);
   }

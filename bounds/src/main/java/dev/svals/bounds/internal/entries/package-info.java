@@ -1,4 +1,4 @@
-/** The entries behind a bidiagonal matrix, and the checks on arguments. */
+/** The storage of a bidiagonal matrix, in double or in extended precision. */
 @NullMarked
 package dev.svals.bounds.internal.entries;
 

@@ -5,15 +5,15 @@ import dev.svals.core.internal.arithmetic.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the rows of a square matrix without a zero on its diagonal, giving the first-order term g =
- * (1 + e·g′)/q of the trace recurrence at any scale. From the top, g is the diagonal of (BBᵀ)⁻¹;
- * from the bottom, of (BᵀB)⁻¹.
+ * Iterates over the rows of a square matrix without a zero on its diagonal, giving the first-order
+ * term g = (1 + e·g′)/q of the trace recurrence at any scale. From the top, g is the diagonal of
+ * (BBᵀ)⁻¹; from the bottom, of (BᵀB)⁻¹.
  *
  * <p>It works in doubles while that is safe, and in {@link Wide} numbers from then on.
  */
 public final class FirstOrderTerms {
   /** With squares and g within this factor of 1, (1 + e·g)/q stays a normal double. */
-  private static final double TAME = 0x1p330;
+  private static final double SAFE_RANGE = 0x1p330;
 
   private final Entries matrix;
   private final boolean downward;
@@ -28,8 +28,8 @@ public final class FirstOrderTerms {
     this.downward = downward;
   }
 
-  static boolean isTame(double square) {
-    return square < TAME && square > 1 / TAME;
+  static boolean isInSafeRange(double square) {
+    return square < SAFE_RANGE && square > 1 / SAFE_RANGE;
   }
 
   /** Moves to the next row, if there is one. */
@@ -39,18 +39,18 @@ public final class FirstOrderTerms {
     }
     visited++;
     int row = row();
-    int link = downward ? row - 1 : row;
+    int eIndex = downward ? row - 1 : row;
     boolean first = visited == 1;
     double q = matrix.q(row);
-    double e = first ? 0 : matrix.e(link);
-    if (wideG == null && isTame(q) && (first || (isTame(e) && isTame(g)))) {
-      double carried = e * g;
-      inherited = carried / (1 + carried);
-      g = (1 + carried) / q;
+    double e = first ? 0 : matrix.e(eIndex);
+    if (wideG == null && isInSafeRange(q) && (first || (isInSafeRange(e) && isInSafeRange(g)))) {
+      double fromPrevious = e * g;
+      inherited = fromPrevious / (1 + fromPrevious);
+      g = (1 + fromPrevious) / q;
     } else {
-      Wide carried = first ? Wide.ZERO : matrix.exactE(link).times(term());
-      Wide total = carried.plus(Wide.ONE);
-      inherited = carried.over(total).toDouble();
+      Wide fromPrevious = first ? Wide.ZERO : matrix.exactE(eIndex).times(term());
+      Wide total = fromPrevious.plus(Wide.ONE);
+      inherited = fromPrevious.over(total).toDouble();
       wideG = total.over(matrix.exactQ(row));
     }
     return true;

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * J₁ and J₂ by Algorithm 2 of Yamashita, Kimura and Yamamoto: row by row, with one division each.
- * An instance that stays within one method lives in registers, so other loops can carry one along.
+ * An instance that stays within one method is kept in registers by escape analysis, so other loops
+ * can update one at no allocation.
  */
 public final class SecondOrderTraces {
   private double h1;
@@ -18,7 +19,7 @@ public final class SecondOrderTraces {
     SecondOrderTraces traces = new SecondOrderTraces();
     for (int i = 0; i < matrix.order(); i++) {
       double q = matrix.q(i);
-      if (!FirstOrderTerms.isTame(q)) {
+      if (!FirstOrderTerms.isInSafeRange(q)) {
         return null;
       }
       traces.add(i == 0 ? 0 : matrix.e(i - 1), q);
@@ -26,14 +27,14 @@ public final class SecondOrderTraces {
     return Double.isFinite(traces.second) ? traces : null;
   }
 
-  /** Takes the next row's q, and the e that links it to the row above. */
-  public void add(double link, double q) {
+  /** Takes the next row's q, and the e between it and the row above. */
+  public void add(double e, double q) {
     double inverse = 1 / q;
-    double f = link * inverse;
-    double carried = f * h1;
+    double f = e * inverse;
+    double fromPrevious = f * h1;
     double before = h1;
-    h1 = carried + inverse;
-    h2 = f * h2 + (carried * before + h1 * h1);
+    h1 = fromPrevious + inverse;
+    h2 = f * h2 + (fromPrevious * before + h1 * h1);
     first += h1;
     second += h2;
   }

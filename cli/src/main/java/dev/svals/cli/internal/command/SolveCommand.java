@@ -97,12 +97,13 @@ final class SolveCommand {
     if (findings.results != null) {
       Statistics work = findings.results.answer().spectrum().statistics();
       lines.add("work: " + work);
-      lines.add(
-          "sweep kernel: "
-              + (work.vectorLanes() > 0 ? "vector, " + work.vectorLanes() + " lanes" : "plain"));
+      lines.add("sweep kernel: plain");
     }
     lines.add("time: " + times);
     lines.add("route: " + problem.way().name().toLowerCase(Locale.ROOT));
+    if (findings.results != null) {
+      lines.add("plan: " + findings.results.answer().route());
+    }
     return lines;
   }
 

@@ -1,6 +1,6 @@
 package dev.svals.core.internal.arithmetic;
 
-/** The unit in which every error is counted, and the error that is promised. */
+/** The machine epsilon, and the promised error limit in units of it. */
 public final class Rounding {
   /** ε = 2⁻⁵², the gap between 1 and the next double. */
   public static final double EPSILON = 0x1p-52;

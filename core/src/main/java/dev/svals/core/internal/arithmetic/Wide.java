@@ -1,8 +1,8 @@
 package dev.svals.core.internal.arithmetic;
 
 /**
- * The number (high + low)·2^exponent: about 104 bits, and no overflow or underflow. It is slow, and
- * serves where a double's range or precision does not.
+ * A double-double number with a separate exponent, (high + low)·2^exponent: about 104 bits, and no
+ * overflow or underflow. It is slow, and serves where a double's range or precision does not.
  *
  * @param high zero, or between 1 and 2 in magnitude
  * @param low at most half a unit in the last place of high
@@ -12,8 +12,8 @@ public record Wide(double high, double low, long exponent) {
   public static final Wide ZERO = new Wide(0, 0, 0);
   public static final Wide ONE = new Wide(1, 0, 0);
 
-  /** A term this many binary places below the other cannot change their sum. */
-  private static final int NEGLIGIBLE_PLACES = 120;
+  /** A term this many bits below the other cannot change their sum. */
+  private static final int NEGLIGIBLE_BITS = 120;
 
   /** Scaling by this power of two takes every mantissa out of the range of doubles. */
   private static final int OUT_OF_RANGE = 2200;
@@ -54,14 +54,14 @@ public record Wide(double high, double low, long exponent) {
     }
     Wide large = exponent >= other.exponent ? this : other;
     Wide small = exponent >= other.exponent ? other : this;
-    long places = large.exponent - small.exponent;
-    if (places > NEGLIGIBLE_PLACES) {
+    long bits = large.exponent - small.exponent;
+    if (bits > NEGLIGIBLE_BITS) {
       return large;
     }
-    double smallHigh = scale(small.high, -places);
+    double smallHigh = scale(small.high, -bits);
     double sum = large.high + smallHigh;
     double rest =
-        Exact.sumError(large.high, smallHigh, sum) + (large.low + scale(small.low, -places));
+        Exact.sumError(large.high, smallHigh, sum) + (large.low + scale(small.low, -bits));
     return normalized(sum, rest, large.exponent);
   }
 
@@ -114,7 +114,7 @@ public record Wide(double high, double low, long exponent) {
     return scale(low, exponent);
   }
 
-  /** Returns the square root of a positive number in full. */
+  /** Returns the square root of a positive number to full precision. */
   public Wide root() {
     Wide guess = of(Math.sqrt(high * (1 + (exponent & 1)))).scaled(exponent >> 1);
     return guess.plus(over(guess)).scaled(-1);

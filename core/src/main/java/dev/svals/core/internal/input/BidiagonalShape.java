@@ -1,6 +1,6 @@
 package dev.svals.core.internal.input;
 
-/** Watches the entries of a matrix that are not zero, and tells whether it is bidiagonal. */
+/** Tests whether a matrix is bidiagonal, given the positions of its nonzero entries one by one. */
 public final class BidiagonalShape {
   private boolean upper = true;
   private boolean lower = true;

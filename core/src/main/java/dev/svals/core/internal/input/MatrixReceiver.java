@@ -2,12 +2,13 @@ package dev.svals.core.internal.input;
 
 /**
  * Takes one matrix from a file: row by row, or whole. Each {@code expect} comes before memory is
- * spent, and may refuse the matrix. Complex numbers have their real and imaginary parts in turn.
+ * spent, and may refuse the matrix. Complex numbers have their real and imaginary parts
+ * interleaved.
  *
  * @param <M> the type of a whole matrix, which is EJML's
  */
 public interface MatrixReceiver<M> {
-  /** Opens real rows, whose shape only they will show. */
+  /** Begins a real matrix of unknown shape, to come row by row. */
   void openRows();
 
   /** Opens rows of a known shape, or returns false to get a complex matrix whole. */

@@ -1,5 +1,5 @@
 /**
- * A matrix as it arrives: argument checks, the test for a bidiagonal pattern, and the receiver that
+ * The input of a matrix: argument checks, the test for a bidiagonal pattern, and the receiver that
  * a file reader fills.
  */
 @NullMarked

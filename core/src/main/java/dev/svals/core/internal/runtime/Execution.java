@@ -18,7 +18,7 @@ public record Execution(ThreadTeam team, DoubleConsumer progress, double from, d
     return new Execution(team, progress, from + start * (to - from), from + end * (to - from));
   }
 
-  /** Stops if interrupted, and reports that a fraction of this step is done. */
+  /** Throws if interrupted, and reports that a fraction of this step is done. */
   public void report(double fraction) {
     team.checkpoint();
     if (team.isCaller()) {

@@ -3,9 +3,9 @@ package dev.svals.core.internal.runtime;
 import dev.svals.core.internal.arithmetic.Exact;
 import jdk.incubator.vector.VectorShape;
 
-/** What this JVM runs fast. */
+/** Detects FMA and the Vector API. */
 public final class Platform {
-  /** Whether {@code Math.fma} is a single instruction. Without one it crawls. */
+  /** Whether {@code Math.fma} is a single instruction. Without one it is emulated, very slowly. */
   public static final boolean HAS_FMA = fmaKeepsPayload();
 
   private Platform() {}
@@ -21,8 +21,8 @@ public final class Platform {
   }
 
   /**
-   * The instruction hands on the bits of a NaN, and the JDK's emulation returns the standard one.
-   * Asking the JVM for its flag would add some 50 ms to a first call.
+   * The instruction propagates the payload of a NaN, and the JDK's emulation returns the canonical
+   * NaN. Asking the JVM for its flag would add some 50 ms to a first call.
    */
   private static boolean fmaKeepsPayload() {
     long marked = Double.doubleToRawLongBits(Double.NaN) | 1;

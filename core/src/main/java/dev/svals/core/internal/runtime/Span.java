@@ -14,7 +14,7 @@ public record Span(int from, int to) {
 
   /** Returns one of so many parts that are as even as whole units allow. */
   public Span part(int part, int parts, int unit) {
-    long units = (size() + unit - 1L) / unit;
+    long units = (size() - 1L + unit) / unit;
     return new Span(
         (int) Math.min(to, from + units * part / parts * unit),
         (int) Math.min(to, from + units * (part + 1) / parts * unit));

@@ -10,18 +10,18 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of one call: the caller, and helpers borrowed from a pool of daemon threads.
+ * The threads of one call: the caller, and workers from a pool of daemon threads.
  *
  * <p>Tasks start in the order of their submission, and a task may submit more. The caller works
- * too, so nothing depends on a helper ever arriving. The first failure, or an interrupt of the
- * caller, stops everyone at their next {@link #checkpoint}.
+ * too, so nothing depends on a worker ever starting. The first failure, or an interrupt of the
+ * caller, stops every thread at its next {@link #checkpoint}.
  */
 public final class ThreadTeam {
   /** Waking a parked thread takes about this long, so an idle one spins that long first. */
   private static final long SPIN_NANOS = 100_000;
 
-  /** A thread that expects more work waits so long before it parks, but offers its core. */
-  private static final long EXPECTING_NANOS = 2_000_000;
+  /** Within a {@link #series}, an idle thread yields for so long before it parks. */
+  private static final long YIELD_NANOS = 2_000_000;
 
   /** After so many spins, the awaited thread may be waiting for this one's core. */
   private static final int SPINS = 200;
@@ -33,7 +33,7 @@ public final class ThreadTeam {
   private volatile int waiting;
   private volatile boolean inSeries;
   private final AtomicInteger unfinished = new AtomicInteger();
-  private final AtomicInteger helpers = new AtomicInteger();
+  private final AtomicInteger workers = new AtomicInteger();
   private volatile @Nullable Throwable failure;
 
   /** Creates a team of at most so many threads, led by the current one. */
@@ -76,7 +76,7 @@ public final class ThreadTeam {
     }
   }
 
-  /** Lets a moment pass while a task waits for another, having paused so many times already. */
+  /** One step of a busy wait that has taken so many already: it spins at first, and then yields. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing relies on it.
   public void pause(int spins) {
     if (spins < SPINS) {
@@ -114,7 +114,7 @@ public final class ThreadTeam {
   }
 
   /**
-   * The same, but the caller starts from the first task and helpers from the last. In a series of
+   * The same, but the caller starts from the first task and workers from the last. In a series of
    * such calls a thread meets the same tasks again, and finds their data in its own cache.
    */
   public void forEachFromBothEnds(int count, IntConsumer task) {
@@ -132,7 +132,7 @@ public final class ThreadTeam {
 
   /**
    * Runs many short parallel steps with work of the caller's own between them. Meanwhile idle
-   * helpers stay awake: waking them for each step took 4% of a reduction of order 1,000.
+   * workers stay awake: waking them for each step took 4% of a reduction of order 1,000.
    */
   public void series(Runnable steps) {
     inSeries = true;
@@ -150,10 +150,10 @@ public final class ThreadTeam {
       tasks.add(task);
       waiting = tasks.size();
     }
-    if (helpers.incrementAndGet() < threads) {
-      WorkerPool.execute(new Help());
+    if (workers.incrementAndGet() < threads) {
+      WorkerPool.execute(new WorkerLoop());
     } else {
-      helpers.decrementAndGet();
+      workers.decrementAndGet();
     }
   }
 
@@ -169,7 +169,7 @@ public final class ThreadTeam {
     rethrowFailure();
   }
 
-  /** Runs waiting tasks until one of them has brought something about. Only the caller may. */
+  /** Runs waiting tasks until a condition holds. Only the caller may call this. */
   public void helpUntil(BooleanSupplier done) {
     for (int spins = 0; !done.getAsBoolean(); spins++) {
       rethrowFailure();
@@ -219,7 +219,7 @@ public final class ThreadTeam {
         return true;
       } else if (idle < SPIN_NANOS) {
         Thread.onSpinWait();
-      } else if (inSeries && idle < EXPECTING_NANOS) {
+      } else if (inSeries && idle < YIELD_NANOS) {
         Thread.yield();
       } else {
         return false;
@@ -241,11 +241,11 @@ public final class ThreadTeam {
     }
   }
 
-  private final class Help implements Runnable {
+  private final class WorkerLoop implements Runnable {
     @Override
     public void run() {
       runUntilIdle(false);
-      helpers.decrementAndGet();
+      workers.decrementAndGet();
     }
   }
 }

@@ -5,15 +5,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Decides when a Vector API kernel takes over from its plain twin. Twins give the same bits, so the
- * switch cannot be seen in a result.
+ * Decides when a Vector API kernel replaces the plain kernel for the same job. Both give the same
+ * bits, so the switch cannot be seen in a result.
  *
- * <p>Vector code crawls until C2 has compiled it, so no call ever waits in it. Once the twin has
- * been asked for about as much time as the compilation costs, a daemon thread rehearses both on a
- * small sample, and opens the gate when the vector kernel proves the faster.
+ * <p>Vector code is very slow until C2 has compiled it, so no call runs it before then. Once the
+ * plain kernel has run for about as long as the compilation takes, a daemon thread warms up and
+ * times both on a small sample, and opens the gate when the vector kernel proves the faster.
  */
 public abstract class VectorGate {
-  /** JDK 17 compiles no shuffle of two doubles, so narrower vectors would crawl. */
+  /** No vector kernel has been measured to gain with fewer lanes. */
   private static final int LEAST_LANES = 4;
 
   private static final int WIDE_LANES = 8;
@@ -21,7 +21,7 @@ public abstract class VectorGate {
   /** With this system property true, gates are open from the start: for tests. */
   private static final boolean EAGER = Boolean.getBoolean("svals.eagerVectors");
 
-  /** A kernel that has not won by then never will, as on a JVM without C2. */
+  /** A kernel that is not the faster by then never will be, as on a JVM without C2. */
   private static final long PATIENCE_NANOS = 20_000_000_000L;
 
   private static final int ROUNDS_IN_A_TRIAL = 8;
@@ -32,7 +32,7 @@ public abstract class VectorGate {
   private final AtomicBoolean rehearsing = new AtomicBoolean();
   private volatile boolean open = EAGER;
 
-  /** Creates a gate that starts to rehearse after so much work. */
+  /** Creates a gate that starts the warm-up after so much work. */
   protected VectorGate(long threshold) {
     this.threshold = threshold;
   }
@@ -52,7 +52,7 @@ public abstract class VectorGate {
     return isPossible();
   }
 
-  /** Runs one of the twins briefly, through every branch that real work takes. */
+  /** Runs the vector or the plain kernel briefly, through every branch that real work takes. */
   protected abstract void rehearse(boolean vector);
 
   /** Records work that is about to be done, and returns whether the vector kernel should do it. */

@@ -5,8 +5,8 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Daemon threads that wait a minute for more work before they end. An executor would do, but
- * loading one takes longer than many a whole computation.
+ * A cached pool of daemon threads, each of which ends after a minute without work. An executor
+ * would do, but loading one takes longer than many a whole computation.
  */
 final class WorkerPool {
   private static final long KEEP_MILLIS = 60_000;
@@ -24,7 +24,7 @@ final class WorkerPool {
         return;
       }
     }
-    new Helper().start();
+    new Worker().start();
   }
 
   private static @Nullable Runnable next() throws InterruptedException {
@@ -42,8 +42,8 @@ final class WorkerPool {
     }
   }
 
-  private static final class Helper extends Thread {
-    Helper() {
+  private static final class Worker extends Thread {
+    Worker() {
       super("svals-worker");
       setDaemon(true);
     }

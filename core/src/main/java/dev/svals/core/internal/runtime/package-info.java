@@ -1,4 +1,4 @@
-/** Threads, progress and cancellation, and what the JVM runs fast. */
+/** Threads, progress and cancellation, and the detection of FMA and SIMD. */
 @NullMarked
 package dev.svals.core.internal.runtime;
 

@@ -2,9 +2,8 @@ package dev.svals.dense.internal.complex;
 
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Pool;
-import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.split.GaussFactor;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.blas.WorkspacePool;
 
 /**
  * Changes that a split matrix has yet to get: the sum of left[p]·right[p]ᵀ, for some split rows.
@@ -19,9 +18,9 @@ final class DelayedUpdate {
 
   final double[] atHead;
 
-  private final GaussFactor leftFactor;
-  private final GaussFactor rightFactor;
-  private final Pool<GaussFactor> rooms;
+  private final Gemm3mOperand leftFactor;
+  private final Gemm3mOperand rightFactor;
+  private final WorkspacePool<Gemm3mOperand> rooms;
 
   private int size;
 
@@ -31,9 +30,9 @@ final class DelayedUpdate {
     right = Rows.allocate(2 * changes, columns);
     timesV = new double[2 * changes];
     atHead = new double[2 * changes];
-    leftFactor = GaussFactor.of(left, Rows.allocate(changes, rows));
-    rightFactor = GaussFactor.of(right, Rows.allocate(changes, columns));
-    rooms = new Pool<>(() -> GaussFactor.forUpdates(columns));
+    leftFactor = Gemm3mOperand.of(left, Rows.allocate(changes, rows));
+    rightFactor = Gemm3mOperand.of(right, Rows.allocate(changes, columns));
+    rooms = new WorkspacePool<>(() -> Gemm3mOperand.forUpdates(columns));
   }
 
   /** Meets the reflector v in some columns of the next right row. */
@@ -68,7 +67,7 @@ final class DelayedUpdate {
   /** Adds the changes, once it is full, from a corner on and in so many parts, and forgets them. */
   void apply(double[][] a, int corner, int columns, int parts, ThreadTeam team) {
     Span rest = new Span(corner, columns);
-    Span rows = new Span(corner - corner % GaussFactor.ROW_UNIT, a.length / 2);
+    Span rows = new Span(corner - corner % Gemm3mOperand.ROW_UNIT, a.length / 2);
     leftFactor.complete(1, rows);
     rightFactor.complete(1, rest);
     team.forEachFromBothEnds(
@@ -78,7 +77,7 @@ final class DelayedUpdate {
                 own ->
                     own.update(
                         a,
-                        rows.part(p, parts, GaussFactor.ROW_UNIT),
+                        rows.part(p, parts, Gemm3mOperand.ROW_UNIT),
                         leftFactor,
                         0,
                         rightFactor,

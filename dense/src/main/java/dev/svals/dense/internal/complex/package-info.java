@@ -1,6 +1,6 @@
 /**
- * The steps that reduce a {@linkplain dev.svals.dense.internal.split split} complex matrix: in one
- * stage while it fits the cache, and else by way of a band.
+ * The bidiagonalizations of a complex matrix. It is held split: each row is a row of real parts and
+ * one of imaginary parts, so the real kernels serve.
  */
 @NullMarked
 package dev.svals.dense.internal.complex;

@@ -14,7 +14,7 @@ public final class ColumnOrder {
 
   /** Returns the old place of each column, given their squared norms; or null to leave them. */
   public static int @Nullable [] of(double[] squares) {
-    return isSorted(squares, squares.length) ? null : Ranking.descending(squares);
+    return isSorted(squares, squares.length) ? null : Argsort.descending(squares);
   }
 
   /** Returns whether so many columns with these squared norms can stay as they are. */

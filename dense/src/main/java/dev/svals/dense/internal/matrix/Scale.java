@@ -2,7 +2,7 @@ package dev.svals.dense.internal.matrix;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.arithmetic.Wide;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /** The power of two that is taken out of a matrix, so that its largest entry is near 1. */
@@ -32,6 +32,11 @@ public record Scale(int exponent) {
   /** Returns what entries are multiplied by to take this scale out. */
   public double factor() {
     return Wide.scale(1, -exponent);
+  }
+
+  /** Returns this scale and another together. */
+  public Scale times(Scale other) {
+    return new Scale(exponent + other.exponent);
   }
 
   /** Returns what is left of this scale when another has been taken out already. */

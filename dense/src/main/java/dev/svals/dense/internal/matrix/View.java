@@ -1,7 +1,9 @@
 package dev.svals.dense.internal.matrix;
 
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.runtime.Span;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Norms;
+import dev.svals.dense.internal.blas.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only real matrix that copies nothing. */
@@ -74,6 +76,17 @@ public abstract class View {
       }
       Rows.transpose(batch, 0, count, 0, part.size(), target, at + done);
     }
+  }
+
+  /** Returns the Frobenius norm of the entries. */
+  public final Wide norm() {
+    double[] row = new double[columns];
+    Wide squares = Wide.ZERO;
+    for (int i = 0; i < rows; i++) {
+      copy(i, 0, columns, row, 0);
+      squares = squares.plus(Norms.wide(row, 0, columns).squared());
+    }
+    return squares.high() == 0 ? squares : squares.root();
   }
 
   /** Returns the largest magnitude, or a number that is not finite if an entry is not. */

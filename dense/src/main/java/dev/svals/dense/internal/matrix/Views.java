@@ -2,7 +2,7 @@ package dev.svals.dense.internal.matrix;
 
 import dev.svals.core.internal.input.Checks;
 import dev.svals.core.internal.runtime.Span;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Rows;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.data.ZMatrixRMaj;

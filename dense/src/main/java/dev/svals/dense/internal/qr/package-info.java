@@ -1,4 +1,7 @@
-/** The triangular factor of a long matrix or of a stream of rows. */
+/**
+ * QR factorizations: TSQR of tall matrices and streams, also in double-double, and the Givens QR of
+ * a band.
+ */
 @NullMarked
 package dev.svals.dense.internal.qr;
 

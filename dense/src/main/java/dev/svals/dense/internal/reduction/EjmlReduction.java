@@ -13,17 +13,17 @@ import org.ejml.dense.row.decomposition.bidiagonal.BidiagonalDecompositionRow_DD
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
 /** EJML's Householder bidiagonalization, on a scaled copy. */
-final class EjmlReduction {
+public final class EjmlReduction {
   /** A sum of this many terms stays within the promised error even if all round the same way. */
   private static final int SHORT_COLUMN = 64;
 
-  /** A QR first pays from this many rows a column. */
-  private static final int TALL = 4;
+  /** A leaf of the tree of QRs has at most this many rows a column. */
+  private static final int LEAF_ROWS_PER_COLUMN = 4;
 
   private EjmlReduction() {}
 
   /** Reduces a matrix with at least as many rows as columns. */
-  static Bidiagonal reduce(View tall, ThreadTeam team) {
+  public static Bidiagonal reduce(View tall, ThreadTeam team) {
     Scale scale = Scale.of(NonFiniteEntry.check(tall.largest()));
     DMatrixRMaj copy = shortened(tall, 0, tall.rows(), scale, team);
     sortColumns(copy);
@@ -54,7 +54,7 @@ final class EjmlReduction {
   private static DMatrixRMaj shortened(
       View matrix, int from, int to, Scale scale, ThreadTeam team) {
     int n = matrix.columns();
-    if (to - from > Math.max(SHORT_COLUMN, (long) TALL * n)) {
+    if (to - from > Math.max(SHORT_COLUMN, (long) LEAF_ROWS_PER_COLUMN * n)) {
       team.checkpoint();
       int middle = (from + to) >>> 1;
       DMatrixRMaj stacked = new DMatrixRMaj(2 * n, n);

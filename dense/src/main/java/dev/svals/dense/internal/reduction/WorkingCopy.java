@@ -2,7 +2,8 @@ package dev.svals.dense.internal.reduction;
 
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.householder.OrthogonalFactors;
 import dev.svals.dense.internal.matrix.ColumnOrder;
 import dev.svals.dense.internal.matrix.NonFiniteEntry;
 import dev.svals.dense.internal.matrix.Scale;
@@ -13,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * A scaled copy of a matrix, with its columns in {@link ColumnOrder}, each row an array of its own
  * and zeros around it.
  */
-final class WorkingCopy {
+public final class WorkingCopy {
   /** Threads copy about this many entries at a time. */
   private static final int SHARE = 1 << 16;
 
   private static final int MOST_PARTS = 16;
 
-  final double[][] rows;
-  final int columns;
-  final Scale scale;
+  public final double[][] rows;
+  private final int columns;
+  public final Scale scale;
 
   /** The old place of each column, unless they kept their order. */
-  final int @Nullable [] order;
+  public final int @Nullable [] order;
 
   /** Copies a matrix into one of a size that may be larger. */
-  WorkingCopy(View matrix, int paddedRows, int paddedColumns, ThreadTeam team) {
+  public WorkingCopy(View matrix, int paddedRows, int paddedColumns, ThreadTeam team) {
     columns = matrix.columns();
     rows = new double[paddedRows][];
     Span all = new Span(0, paddedRows);
@@ -45,6 +46,13 @@ final class WorkingCopy {
     order = sorted;
     if (sorted != null) {
       team.forEachFromBothEnds(parts, p -> rearrange(sorted, all.part(p, parts, 1), squares[p]));
+    }
+  }
+
+  /** Adds the order of the columns to the factors of the back-transformation, if there are any. */
+  void storeOrder(@Nullable OrthogonalFactors stored) {
+    if (stored != null && order != null) {
+      stored.addColumnOrder(order);
     }
   }
 

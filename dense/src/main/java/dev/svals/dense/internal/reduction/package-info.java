@@ -1,4 +1,4 @@
-/** The routes from a dense matrix to a bidiagonal, and the choice among them. */
+/** The bidiagonalizations of a real matrix: unblocked, two-stage, in double-double, and EJML's. */
 @NullMarked
 package dev.svals.dense.internal.reduction;
 

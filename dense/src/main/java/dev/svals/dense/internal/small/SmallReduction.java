@@ -1,7 +1,7 @@
 package dev.svals.dense.internal.small;
 
 import dev.svals.core.internal.arithmetic.Wide;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.ColumnOrder;
 import dev.svals.dense.internal.matrix.Scale;
 
@@ -12,9 +12,9 @@ final class SmallReduction {
   private static final int ORDER = SmallSvd.ORDER;
 
   /** The copy, and then the reflections from the left. */
-  final Reflections left;
+  final SmallReflectors left;
 
-  final Reflections right = new Reflections(ORDER * ORDER, 1);
+  final SmallReflectors right = new SmallReflectors(ORDER * ORDER, 1);
   final double[] d = new double[ORDER];
   final double[] e = new double[ORDER];
 
@@ -28,7 +28,7 @@ final class SmallReduction {
   int exponent;
 
   SmallReduction(int entries) {
-    left = new Reflections(entries, 0);
+    left = new SmallReflectors(entries, 0);
   }
 
   /**

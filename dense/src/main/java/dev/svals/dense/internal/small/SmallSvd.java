@@ -3,14 +3,13 @@ package dev.svals.dense.internal.small;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.BidiagonalShape;
-import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.dense.internal.matrix.Signs;
+import dev.svals.dense.internal.matrix.SignConvention;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
-import dev.svals.solver.internal.small.SmallDqds;
+import dev.svals.solver.internal.plan.SmallDqds;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SmallSvd {
   /** The most entries that it takes (the "small" benchmark). */
-  private static final int MOST_ENTRIES = 2048;
+  public static final int MOST_ENTRIES = 2048;
 
   /**
    * Within this scale, a bidiagonal form and its values are normal numbers whatever was flushed.
@@ -29,13 +28,18 @@ public final class SmallSvd {
   private static final int SAFE_EXPONENT = 300;
 
   /** The most values. Beyond that, loops are long enough to gain from vectors. */
-  static final int ORDER = 16;
+  public static final int ORDER = 16;
+
+  /** The names of its reduction and of its method for the vectors, as a route shows them. */
+  public static final String REDUCTION = "small-matrix reduction";
+
+  public static final String VECTORS = "QR iteration for the vectors";
 
   private static final ThreadLocal<SmallSvd> OWN = ThreadLocal.withInitial(SmallSvd::new);
 
   private final SmallReduction reduction = new SmallReduction(MOST_ENTRIES);
   private final SmallDqds dqds = new SmallDqds();
-  private final Rotations rotations = new Rotations(MOST_ENTRIES);
+  private final GolubKahanQr rotations = new GolubKahanQr(MOST_ENTRIES);
 
   /** A matrix on its way in, and then a vector on its way out. */
   private final double[] spare = new double[MOST_ENTRIES];
@@ -51,36 +55,13 @@ public final class SmallSvd {
 
   private SmallSvd() {}
 
-  /** Returns whether a matrix of this shape is small, and not empty. */
-  public static boolean suits(int rows, int columns) {
-    int order = Math.min(rows, columns);
-    return order > 0 && order <= ORDER && (long) rows * columns <= MOST_ENTRIES;
-  }
-
-  /** Reduces a matrix. Returns null unless it is small and finite. */
+  /** Reduces a matrix that fits, and is not empty. Returns null unless it is finite. */
   public static @Nullable SmallSvd reduce(DMatrixRMaj matrix) {
-    double[] data = Views.entriesOf(matrix);
-    return suits(matrix.numRows, matrix.numCols)
-        ? OWN.get().load(data, matrix.numRows, matrix.numCols)
-        : null;
-  }
-
-  /** Returns whether some options ask for no more than {@link #values} gives. */
-  public static boolean serves(Options options) {
-    Options plain = Options.defaults();
-    return Checks.requirePresent(options, "options").method() == plain.method()
-        && options.shift().equals(plain.shift())
-        && options.selection().equals(plain.selection())
-        && options.progress().equals(plain.progress())
-        && !options.refinement()
-        && !options.certification();
+    return OWN.get().load(Views.entriesOf(matrix), matrix.numRows, matrix.numCols);
   }
 
   /** The same for a view, whose scale is ignored. */
   public static @Nullable SmallSvd reduce(View matrix) {
-    if (!suits(matrix.rows(), matrix.columns())) {
-      return null;
-    }
     SmallSvd own = OWN.get();
     for (int i = 0; i != matrix.rows(); i++) {
       matrix.copy(i, 0, matrix.columns(), own.spare, i * matrix.columns());
@@ -137,7 +118,7 @@ public final class SmallSvd {
     int n = reduction.n;
     for (int i = 0; i != n; i++) {
       dqds.diagonal[i] = reduction.d[i];
-      dqds.beside[i] = reduction.e[i];
+      dqds.superdiagonal[i] = reduction.e[i];
     }
     if (!dqds.solve(n, scaled)) {
       System.arraycopy(
@@ -169,7 +150,7 @@ public final class SmallSvd {
     rank();
     for (int c = 0; c != n; c++) {
       int j = ranking[c];
-      double sign = Signs.of(take(j, wide), wide ? m : n, scaled, c, n);
+      double sign = SignConvention.of(take(j, wide), wide ? m : n, scaled, c, n);
       if (v != null) {
         write(sign, v, c);
       }
@@ -212,7 +193,7 @@ public final class SmallSvd {
   /** Writes that vector into a column. One Newton step undoes the drift of its length. */
   private void write(double sign, DMatrixRMaj target, int column) {
     int count = target.numRows;
-    double factor = sign * (1.5 - 0.5 * Reflections.dot(spare, 0, spare, 0, count));
+    double factor = sign * (1.5 - 0.5 * SmallReflectors.dot(spare, 0, spare, 0, count));
     for (int i = 0, at = column; i != count; i++, at += target.numCols) {
       target.data[at] = factor * spare[i] + 0.0;
     }

@@ -1,12 +1,16 @@
 package dev.svals.dense.internal.stream;
 
-import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.runtime.Execution;
 import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.internal.driver.BidiagonalForm;
+import dev.svals.dense.internal.driver.Bidiagonalizer;
+import dev.svals.dense.internal.driver.DensePlan;
+import dev.svals.dense.internal.driver.DensePlanner;
+import dev.svals.dense.internal.driver.DenseRequest;
+import dev.svals.dense.internal.matrix.ScaledView;
+import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reduction.Reduced;
-import dev.svals.dense.internal.reduction.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -65,20 +69,32 @@ final class FactoredRows {
     return matrix;
   }
 
-  /** Returns a bidiagonal matrix of this order with the singular values of the rows. */
-  Bidiagonal reduce(int order, Route route, Execution execution) {
-    return factor != null
-        ? factor.reduce(route, execution)
-        : (doubled ? Route.DOUBLED : route)
-            .reduce(Views.of(padded(order, execution.team())), execution);
-  }
-
-  /** The same in double, with the way back to the right vectors. */
-  Reduced reduceKeeping(int order, Execution execution) {
-    ThreadTeam team = execution.team();
-    return factor != null
-        ? Route.AUTO.reduceKeeping(factor.triangle(team), execution)
-        : Route.AUTO.reduceKeeping(Views.of(padded(order, team)), order < columns, execution);
+  /**
+   * Returns the bidiagonal form that gives the singular values of the rows, and then the one with
+   * the stored reflectors for their right vectors, if those are requested and need another.
+   */
+  List<BidiagonalForm> reduce(int order, DenseRequest request) {
+    Execution execution = DenseRequest.execution(request.options());
+    List<BidiagonalForm> forms = new ArrayList<>();
+    ScaledView r = factor == null ? null : factor.triangle(execution.team());
+    View rows = r != null ? r : Views.of(padded(order, execution.team()));
+    DensePlan plan =
+        r != null
+            ? DensePlanner.planFactor(order, doubled, request)
+            : DensePlanner.planShortStream(order, columns, Structure.shapeOf(rows), request);
+    for (int run = 0; run < (plan.reducesTwice() ? 2 : 1); run++) {
+      boolean forVectors = plan.vectors() != null && (run == 1 || !plan.reducesTwice());
+      Execution part = execution.part(run, 1);
+      forms.add(
+          r != null
+              ? Bidiagonalizer.reduceFactor(r, plan, forVectors, part)
+              : Bidiagonalizer.reduce(rows, plan, forVectors, part));
+    }
+    if (r != null) {
+      forms.set(0, forms.get(0).after(RowSummary.STEP));
+    }
+    execution.report(1);
+    return forms;
   }
 
   private StreamFactor factor(ThreadTeam team) {

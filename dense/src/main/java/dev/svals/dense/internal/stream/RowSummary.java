@@ -1,19 +1,16 @@
 package dev.svals.dense.internal.stream;
 
-import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.arithmetic.Wide;
-import dev.svals.core.internal.runtime.Execution;
 import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.internal.driver.BidiagonalForm;
+import dev.svals.dense.internal.driver.Decomposer;
+import dev.svals.dense.internal.driver.DenseRequest;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reduction.Reduced;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.dense.internal.small.SmallSvd;
-import dev.svals.dense.internal.vectors.Decomposer;
-import dev.svals.dense.internal.vectors.Triplets;
-import dev.svals.solver.Options;
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +27,9 @@ public final class RowSummary {
     /** The same with each column in a unit of its own, to be standardized in the end. */
     CENTRED_APART
   }
+
+  /** The name of the factorization, as a route shows it. */
+  public static final String STEP = "streamed TSQR";
 
   private final int columns;
   private final Kind kind;
@@ -118,22 +118,16 @@ public final class RowSummary {
     return matrix;
   }
 
-  /** Returns a bidiagonal matrix with the singular values of the rows. */
-  public Bidiagonal reduce(Route route, Execution execution) {
-    Bidiagonal reduced = factored.reduce(order(), route, execution);
-    execution.report(1);
-    return scale().restore(reduced);
+  /** Returns the bidiagonal form of the rows, for a request without vectors. */
+  public BidiagonalForm reduce(DenseRequest request) {
+    return factored.reduce(order(), request).get(0).map(scale()::restore);
   }
 
-  /** Returns the singular values that the options select, and their right vectors. */
-  public Triplets decompose(Options options) {
-    Execution execution = Route.execution(options);
-    // The values must be those of reduce, which may take a route that keeps no way back.
-    boolean apart = kind == Kind.DOUBLED || SmallSvd.suits(order(), columns);
-    Bidiagonal precise = apart ? reduce(Route.AUTO, execution) : null;
-    Reduced reduced = factored.reduceKeeping(order(), execution.part(precise == null ? 0 : 1, 1));
-    return new Decomposer(reduced, order(), columns, options)
-        .run(precise == null ? scale().restore(reduced.bidiagonal()) : precise, false)
+  /** Returns the singular values that a request selects, and their right vectors. */
+  public Triplets decompose(DenseRequest request) {
+    List<BidiagonalForm> forms = factored.reduce(order(), request);
+    return new Decomposer(forms.get(forms.size() - 1), order(), columns, request.options())
+        .run(forms.get(0).map(scale()::restore), false)
         .ofRows(rows);
   }
 

@@ -1,24 +1,20 @@
 package dev.svals.dense.internal.stream;
 
-import dev.svals.bounds.Bidiagonal;
-import dev.svals.core.internal.runtime.Execution;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.internal.doubledouble.DoubleDoubleTsqr;
 import dev.svals.dense.internal.matrix.ScaledView;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.precise.DoubledQr;
-import dev.svals.dense.internal.precise.DoubledReduction;
-import dev.svals.dense.internal.qr.StreamingQr;
-import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.qr.SequentialTsqr;
 
 /** The triangular factor of a stream of rows, in either precision. */
 interface StreamFactor {
   /** Returns the factor of no rows, in double-double or in double. */
   static StreamFactor of(int columns, boolean doubled) {
     return doubled
-        ? new InDoubleDouble(new DoubledQr(columns))
-        : new InDouble(new StreamingQr(columns));
+        ? new InDoubleDouble(new DoubleDoubleTsqr(columns))
+        : new InDouble(new SequentialTsqr(columns));
   }
 
   void add(View block, ThreadTeam team);
@@ -28,10 +24,8 @@ interface StreamFactor {
 
   ScaledView triangle(ThreadTeam team);
 
-  Bidiagonal reduce(Route route, Execution execution);
-
   /** The usual factor. */
-  record InDouble(StreamingQr qr) implements StreamFactor {
+  record InDouble(SequentialTsqr qr) implements StreamFactor {
     @Override
     public void add(View block, ThreadTeam team) {
       qr.add(block, new Span(0, block.rows()), team);
@@ -50,15 +44,10 @@ interface StreamFactor {
     public ScaledView triangle(ThreadTeam team) {
       return qr.triangle(team);
     }
-
-    @Override
-    public Bidiagonal reduce(Route route, Execution execution) {
-      return route.reduce(qr.triangle(execution.team()), execution);
-    }
   }
 
   /** The factor for refined and certified values. */
-  record InDoubleDouble(DoubledQr qr) implements StreamFactor {
+  record InDoubleDouble(DoubleDoubleTsqr qr) implements StreamFactor {
     @Override
     public void add(View block, ThreadTeam team) {
       qr.add(block, new Span(0, block.rows()), team);
@@ -77,11 +66,6 @@ interface StreamFactor {
     @Override
     public ScaledView triangle(ThreadTeam team) {
       return qr.triangle(team);
-    }
-
-    @Override
-    public Bidiagonal reduce(Route route, Execution execution) {
-      return DoubledReduction.reduce(qr.triangle(execution.team()), execution);
     }
   }
 }

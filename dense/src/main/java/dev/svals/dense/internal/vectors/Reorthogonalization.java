@@ -4,8 +4,8 @@ import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Dots;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Dots;
+import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Views;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -15,10 +15,7 @@ import org.ejml.data.DMatrixRMaj;
  * a panel's reflectors all have one sign and add up to some 40 ε, which is past the limit for a
  * matrix of low order.
  */
-final class Reorthogonalization {
-  /** Up to this order, vectors are measured. Beyond it the limit is more than 47 ε. */
-  static final int HIGHEST_ORDER = 96;
-
+public final class Reorthogonalization {
   /** Half of the lowest limit. */
   private static final double TOLERATED = 6 * EPSILON;
 
@@ -28,7 +25,7 @@ final class Reorthogonalization {
   private Reorthogonalization() {}
 
   /** Makes nearly orthonormal columns more so, by Gram and Schmidt's process to first order. */
-  static void apply(DMatrixRMaj x, ThreadTeam team) {
+  public static void apply(DMatrixRMaj x, ThreadTeam team) {
     double[] departure = departure(x, team);
     if (Rows.largest(departure, 0, departure.length) > TOLERATED) {
       for (int j = 0; j < x.numCols; j++) {

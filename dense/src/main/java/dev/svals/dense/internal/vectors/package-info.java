@@ -1,4 +1,7 @@
-/** Singular vectors: those of the bidiagonal, carried back through the reduction. */
+/**
+ * Singular vectors of a bidiagonal matrix: twisted factorizations, inverse iteration, divide and
+ * conquer.
+ */
 @NullMarked
 package dev.svals.dense.internal.vectors;
 

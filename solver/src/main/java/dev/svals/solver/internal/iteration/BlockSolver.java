@@ -1,62 +1,61 @@
 package dev.svals.solver.internal.iteration;
 
 import dev.svals.core.internal.runtime.Span;
-import dev.svals.solver.internal.deflation.InnerDeflation;
-import dev.svals.solver.internal.deflation.TraceSurvey;
 import dev.svals.solver.internal.qd.ActiveBlock;
-import dev.svals.solver.internal.qd.Negligible;
-import dev.svals.solver.internal.qd.Tally;
-import dev.svals.solver.internal.qd.WaitingBlock;
-import dev.svals.solver.internal.shifts.ShiftPolicy;
-import dev.svals.solver.internal.sweeps.Sweep;
+import dev.svals.solver.internal.qd.DeflationCriteria;
+import dev.svals.solver.internal.qd.PendingBlock;
+import dev.svals.solver.internal.qd.Sweep;
+import dev.svals.solver.internal.qd.WorkCounters;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** The solver's main loop, for dqds and mdLVs alike, over the blocks of one thread. */
+/**
+ * The main loop of dqds and mdLVs alike, over the blocks of one thread. LAPACK's counterparts are
+ * DLASQ2 and DLASQ3; see Parlett and Marques, <i>An implementation of the dqds algorithm (positive
+ * case)</i> (2000).
+ */
 final class BlockSolver implements Runnable {
-  /** Entries are below 2³⁶⁴, so a sweep can divide by a pivot this small without overflow. */
-  private static final double LEAST_PIVOT = 0x1p-600;
 
-  /** Values go to the supervisor so many at a time: most of a batch of counts. */
-  private static final int HANDED_ROWS = 200;
+  /** Converged values go to the monitor so many at a time: most of a batch of Sturm counts. */
+  private static final int CHECK_BATCH = 200;
 
-  /** They wait for the end where counting at them would cost so many times what finding did. */
-  private static final int HANDED_COST = 16;
+  /** Their check is put off to the end if it costs over so many times the work of finding them. */
+  private static final int MOST_CHECK_COST = 16;
 
-  private final Iteration iteration;
-  private final Deque<WaitingBlock> pending = new ArrayDeque<>();
-  private final Tally counts = new Tally();
-  private final TraceSurvey survey = new TraceSurvey();
+  private final QdIteration iteration;
+  private final Deque<PendingBlock> pending = new ArrayDeque<>();
+  private final WorkCounters counts = new WorkCounters();
+  private final TraceScan scan = new TraceScan();
   private final ActiveBlock block;
   private final Sweep method;
   private final ShiftPolicy policy;
   private long reported;
 
-  /** The rows from here down have been handed to the supervisor, or belong to another block. */
-  private int handedFrom;
+  /** The rows from here down have gone to the monitor, or belong to another block. */
+  private int monitoredFrom;
 
-  private long workSinceHanding;
+  private long workSinceMonitored;
 
-  BlockSolver(Iteration iteration, List<WaitingBlock> blocks) {
+  BlockSolver(QdIteration iteration, List<PendingBlock> blocks) {
     this.iteration = iteration;
-    for (WaitingBlock waiting : blocks) {
+    for (PendingBlock waiting : blocks) {
       pending.add(waiting);
     }
     this.block = new ActiveBlock(iteration.array, counts);
-    this.method = iteration.scheme.sweep(counts, iteration.team());
+    this.method = iteration.scheme.sweep(iteration.team());
     this.policy = iteration.scheme.policy(counts);
   }
 
   @Override
   public void run() {
     while (!pending.isEmpty()) {
-      WaitingBlock next = pending.pop();
+      PendingBlock next = pending.pop();
       if (pending.isEmpty() || !iteration.share(next, next.rows().size())) {
         block.load(next, method.depth(next.rows().size()));
         policy.begin();
-        handedFrom = block.sharedEnd();
-        workSinceHanding = 0;
+        monitoredFrom = block.sharedEnd();
+        workSinceMonitored = 0;
         solve();
       }
     }
@@ -78,7 +77,7 @@ final class BlockSolver implements Runnable {
       idlePasses = block.size() < rows ? 0 : idlePasses + 1;
       rows = block.size();
       report();
-      if (needsInnerDeflation(idlePasses) && InnerDeflation.deflate(block)) {
+      if (needsDDeflation(idlePasses) && DDeflation.deflate(block)) {
         continue;
       }
       if (policy.hasStalled(block, idlePasses) || !sweep()) {
@@ -90,17 +89,20 @@ final class BlockSolver implements Runnable {
 
   private void deflateLastRows() {
     while (block.size() > 2
-        && Negligible.link(
-            block.q, block.e, block.end - 2, block.q[block.end - 1], block.slack(0))) {
+        && DeflationCriteria.splitsAt(
+            block.q, block.e, block.end - 2, block.q[block.end - 1], block.tolerance(0))) {
       block.deflateRows(1);
     }
   }
 
-  /** Sets aside all rows above the last negligible e, and leaves the survey on the rest. */
+  /**
+   * Sets aside all rows above the last negligible e, and leaves the scan with the traces of the
+   * rest.
+   */
   private void split() {
-    for (int cut = survey.untilSplit(block); cut < block.end; cut = survey.untilSplit(block)) {
+    for (int cut = scan.untilSplit(block); cut < block.end; cut = scan.untilSplit(block)) {
       counts.splits++;
-      WaitingBlock above = block.cutAbove(cut);
+      PendingBlock above = block.splitAbove(cut);
       if (above != null && !iteration.share(above, block.size())) {
         pending.push(above);
       }
@@ -108,33 +110,39 @@ final class BlockSolver implements Runnable {
   }
 
   private boolean hasConvergedInside() {
-    return survey.leastPivot() <= block.slack(0);
+    return scan.leastPivot() <= block.tolerance(0);
   }
 
-  /** A pass may bring many converged values down at once, so it gets the first try. */
-  private boolean needsInnerDeflation(int idlePasses) {
-    return hasConvergedInside() && (idlePasses > 0 || survey.leastPivot() < LEAST_PIVOT);
+  /** A pass may deflate many values at once, so d-deflation waits until one has found none. */
+  private boolean needsDDeflation(int idlePasses) {
+    return hasConvergedInside()
+        && (idlePasses > 0 || scan.leastPivot() < DeflationCriteria.LEAST_DIVISOR);
   }
 
-  /** Runs one pass, retreating from each rejected shift. Returns false if even 0 is rejected. */
+  /**
+   * Runs one pass, with a smaller shift after each rejection. Returns false if even 0 is rejected.
+   */
   private boolean sweep() {
     int sweeps = policy.sweeps(block, method);
-    double floor = survey.lowerBound();
-    double tau = hasConvergedInside() ? 0 : policy.shift(block, survey);
+    double floor = scan.lowerBound();
+    double tau = hasConvergedInside() ? 0 : policy.shift(block, scan);
     while (!(tau >= 0 && method.pass(block, tau, sweeps, floor))) {
       if (tau == 0) {
         return false;
       }
       counts.rejectedShifts++;
       // Only rounding can reject the lower bound itself.
-      tau = tau > 0 && tau <= floor ? (tau > floor / 2 ? floor / 2 : 0) : policy.retreat(survey);
+      tau =
+          tau > 0 && tau <= floor
+              ? (tau > floor / 2 ? floor / 2 : 0)
+              : policy.shiftAfterRejection(scan);
     }
     block.accept(tau, sweeps);
-    workSinceHanding += (long) sweeps * block.size();
+    workSinceMonitored += (long) sweeps * block.size();
     return true;
   }
 
-  /** Records the diagonal as guesses. Counts on the original matrix then find the values. */
+  /** Records the diagonal as estimates, from which bisection on the original matrix starts. */
   private void leaveToBisection() {
     counts.stalledBlocks++;
     while (block.size() > 0) {
@@ -145,12 +153,13 @@ final class BlockSolver implements Runnable {
   private void report() {
     iteration.advance((int) (counts.deflations - reported));
     reported = counts.deflations;
-    int found = handedFrom - block.sharedEnd();
-    if (found >= HANDED_ROWS
-        && workSinceHanding * HANDED_COST >= (long) found * block.segment().rows.size()) {
-      iteration.supervisor.found(block.segment(), new Span(block.sharedEnd(), handedFrom));
-      handedFrom = block.sharedEnd();
-      workSinceHanding = 0;
+    int found = monitoredFrom - block.sharedEnd();
+    if (found >= CHECK_BATCH
+        && workSinceMonitored * MOST_CHECK_COST
+            >= (long) found * block.initialBlock().rows.size()) {
+      iteration.monitor.converged(block.initialBlock(), new Span(block.sharedEnd(), monitoredFrom));
+      monitoredFrom = block.sharedEnd();
+      workSinceMonitored = 0;
     }
   }
 }

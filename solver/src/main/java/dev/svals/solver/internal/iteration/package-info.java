@@ -1,4 +1,4 @@
-/** The main loop that dqds and mdLVs share. */
+/** The main loop that dqds and mdLVs share: splitting, deflation and the choice of shifts. */
 @NullMarked
 package dev.svals.solver.internal.iteration;
 

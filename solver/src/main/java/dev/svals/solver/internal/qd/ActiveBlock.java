@@ -20,21 +20,21 @@ public final class ActiveBlock {
   public int end;
 
   private final QdArray array;
-  private final Tally counts;
+  private final WorkCounters counts;
   private int origin; // row i here is row origin + i of the shared arrays
   private long exponent;
   private double shift;
   private double shiftError;
-  private Segment segment = new Segment(new Span(0, 0), 0);
+  private InitialBlock initialBlock = new InitialBlock(new Span(0, 0), 0);
 
   /** Starts with no rows. */
-  public ActiveBlock(QdArray array, Tally counts) {
+  public ActiveBlock(QdArray array, WorkCounters counts) {
     this.array = array;
     this.counts = counts;
   }
 
-  /** Copies a block in, with free rows above and below for so many sweeps to fill and drain. */
-  public void load(WaitingBlock block, int depth) {
+  /** Copies a block in, with free rows above and below for a pipeline of so many sweeps. */
+  public void load(PendingBlock block, int depth) {
     int margin = depth + 1;
     int size = block.rows().size();
     if (q.length < size + 2 * margin) {
@@ -49,11 +49,11 @@ public final class ActiveBlock {
     exponent = block.exponent();
     shift = block.shift();
     shiftError = block.shiftError();
-    segment = block.segment();
+    initialBlock = block.initialBlock();
     System.arraycopy(array.q, origin + start, q, start, size);
     System.arraycopy(array.e, origin + start, e, start, size);
-    if (isUpsideDown()) {
-      turnOver();
+    if (needsReversal()) {
+      reverse();
     }
   }
 
@@ -68,15 +68,16 @@ public final class ActiveBlock {
   }
 
   /**
-   * Returns by how much dropping an entry may move an eigenvalue, with a further shift taken off.
+   * Returns the absolute tolerance: how far dropping an entry may move an eigenvalue, once a
+   * further shift is taken off.
    */
-  public double slack(double furtherShift) {
-    return segment.tolerance * (shift + furtherShift);
+  public double tolerance(double furtherShift) {
+    return initialBlock.tolerance * (shift + furtherShift);
   }
 
-  /** Returns what the block is part of. */
-  public Segment segment() {
-    return segment;
+  /** Returns the initial block that this one came from. */
+  public InitialBlock initialBlock() {
+    return initialBlock;
   }
 
   /** Returns the row below the block, in the shared arrays. */
@@ -95,7 +96,7 @@ public final class ActiveBlock {
     double sum = shift + tau;
     shiftError += Exact.sumError(shift, tau, sum);
     shift = sum;
-    segment.addWork((long) sweepsDone * size());
+    initialBlock.addWork((long) sweepsDone * size());
     counts.sweeps += sweepsDone;
     counts.passes++;
   }
@@ -105,23 +106,26 @@ public final class ActiveBlock {
     record(--end, lambda);
   }
 
-  /** Removes the rows above {@code cut}, and returns them unless they are solved on the spot. */
-  public @Nullable WaitingBlock cutAbove(int cut) {
+  /**
+   * Removes the rows above {@code cut}, and returns them unless they are so few as to be solved in
+   * closed form.
+   */
+  public @Nullable PendingBlock splitAbove(int cut) {
     int from = start;
     start = cut;
     if (cut - from <= 2) {
-      solveSmall(from, cut);
+      solveClosedForm(from, cut);
       return null;
     }
     System.arraycopy(q, from, array.q, origin + from, cut - from);
     System.arraycopy(e, from, array.e, origin + from, cut - from);
-    return new WaitingBlock(
-        new Span(origin + from, origin + cut), segment, exponent, shift, shiftError);
+    return new PendingBlock(
+        new Span(origin + from, origin + cut), initialBlock, exponent, shift, shiftError);
   }
 
   /** Solves and drops the last one or two rows, which must have split off. */
   public void deflateRows(int rows) {
-    solveSmall(end - rows, end);
+    solveClosedForm(end - rows, end);
     end -= rows;
   }
 
@@ -132,26 +136,26 @@ public final class ActiveBlock {
   }
 
   /** Fills the rows below the block with q > 2·λ_min and e = 0, which no safe shift disturbs. */
-  public void pad(double[] diagonal, double[] beside, int rows) {
+  public void pad(double[] diagonal, double[] offDiagonal, int rows) {
     double filling = 2 * diagonal[end - 1];
-    beside[end - 1] = 0;
+    offDiagonal[end - 1] = 0;
     for (int i = end; i < end + rows; i++) {
       diagonal[i] = filling;
-      beside[i] = 0;
+      offDiagonal[i] = 0;
     }
   }
 
-  private void solveSmall(int from, int to) {
+  private void solveClosedForm(int from, int to) {
     if (to - from == 1) {
       record(from, q[from]);
     } else if (to - from == 2) {
       // The larger root of λ² − (q₁ + e + q₂)λ + q₁q₂, with a discriminant that cannot cancel.
       double first = q[from];
       double second = q[from + 1];
-      double link = e[from];
+      double coupling = e[from];
       double gap = first - second;
-      double root = Math.sqrt(gap * gap + link * (link + 2 * (first + second)));
-      double larger = (first + second + link + root) / 2;
+      double root = Math.sqrt(gap * gap + coupling * (coupling + 2 * (first + second)));
+      double larger = (first + second + coupling + root) / 2;
       record(from, larger);
       record(from + 1, larger == 0 ? 0 : first / larger * second);
     }
@@ -162,8 +166,8 @@ public final class ActiveBlock {
     counts.deflations++;
   }
 
-  /** Whether the lower half's q are larger, in the geometric mean, than the upper half's. */
-  private boolean isUpsideDown() {
+  /** Whether to reverse the rows: the lower half's q are the larger, in the geometric mean. */
+  private boolean needsReversal() {
     long balance = 0;
     for (int i = start, j = end - 1; i < j; i++, j--) {
       // The bits of a positive double rise with its logarithm; here 256 of them make a factor 2.
@@ -172,7 +176,7 @@ public final class ActiveBlock {
     return balance > (shift == 0 ? 0 : 128L * size());
   }
 
-  private void turnOver() {
+  private void reverse() {
     for (int i = start, j = end - 1; i < j; i++, j--) {
       swap(q, i, j);
       swap(e, i, j - 1);

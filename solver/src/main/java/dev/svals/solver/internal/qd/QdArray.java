@@ -1,6 +1,6 @@
 package dev.svals.solver.internal.qd;
 
-/** The rows that all threads of an iteration share, and the value found in each. */
+/** The qd array that all threads of an iteration share, and the value found in each. */
 public final class QdArray {
   public final double[] q;
   public final double[] e;

@@ -2,15 +2,15 @@ package dev.svals.solver.internal.qd;
 
 import dev.svals.core.internal.arithmetic.Wide;
 
-/** What a caller wants to know of each eigenvalue λ of BᵀB. */
+/** Whether a call returns the eigenvalues λ of BᵀB or the singular values √λ. */
 public enum Quantity {
   SINGULAR_VALUE("a singular value"),
   EIGENVALUE("an eigenvalue");
 
-  private final String words;
+  private final String description;
 
-  Quantity(String words) {
-    this.words = words;
+  Quantity(String description) {
+    this.description = description;
   }
 
   /** Returns the value that belongs to λ·2^exponent, for an even exponent. */
@@ -43,6 +43,6 @@ public enum Quantity {
   /** Returns the failure for a value that exceeds the largest double. */
   public ArithmeticException overflow() {
     return new ArithmeticException(
-        words + " overflows: it exceeds the largest double, 1.8e308; scale the matrix down");
+        description + " overflows: it exceeds the largest double, 1.8e308; scale the matrix down");
   }
 }

@@ -1,4 +1,4 @@
-/** The qd array under iteration: its blocks, and when an entry of it is negligible. */
+/** The qd array and its transforms: blocks, deflation criteria, and the dqds and mdLVs sweeps. */
 @NullMarked
 package dev.svals.solver.internal.qd;
 

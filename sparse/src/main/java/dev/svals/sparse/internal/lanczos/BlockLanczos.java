@@ -1,14 +1,14 @@
 package dev.svals.sparse.internal.lanczos;
 
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.driver.Decomposer;
+import dev.svals.dense.internal.driver.DenseRequest;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.dense.internal.vectors.Decomposer;
-import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
-import dev.svals.sparse.internal.operators.Operator;
-import dev.svals.sparse.internal.operators.TallOperator;
+import dev.svals.sparse.internal.matrices.Operator;
+import dev.svals.sparse.internal.matrices.TallOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,18 +16,18 @@ import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Block Lanczos steps with thick restarts (Wu and Simon), on what a {@link Filter} M does outside
- * some locked vectors. They keep M·V = V·T + N·R·Eᵀ, where N is the next block and E picks the
- * last.
+ * Block Lanczos steps with thick restarts (Wu and Simon), on what a {@link ChebyshevFilter} M does
+ * outside some locked vectors. They keep M·V = V·T + N·R·Eᵀ, where N is the next block and E picks
+ * the last.
  */
 final class BlockLanczos {
   private static final int WIDTH = Operator.WIDTH;
 
-  final Filter filter;
-  final MissBound misses;
+  final ChebyshevFilter filter;
+  final MissProbability misses;
 
   private final TallOperator a;
-  private final Basis basis;
+  private final LanczosBasis basis;
   private final int locked;
   private final ThreadTeam team;
   private final double[][] blocks;
@@ -44,13 +44,14 @@ final class BlockLanczos {
   private int near;
 
   /** Starts from the block after the locked vectors of a basis. */
-  BlockLanczos(TallOperator a, Filter filter, Basis basis, int locked, ThreadTeam team) {
+  BlockLanczos(
+      TallOperator a, ChebyshevFilter filter, LanczosBasis basis, int locked, ThreadTeam team) {
     this.a = a;
     this.filter = filter;
     this.basis = basis;
     this.locked = locked;
     this.team = team;
-    misses = new MissBound(a.columns);
+    misses = new MissProbability(a.columns);
     blocks = new double[filter.degree == 1 ? 2 : 4][WIDTH * a.columns];
     basis.orthonormalize(locked, 0);
   }
@@ -88,7 +89,7 @@ final class BlockLanczos {
   }
 
   /** Returns the eigenpairs of T. It is positive semidefinite, so they are singular triplets. */
-  Ritz ritz(Options options) {
+  RitzPairs ritz(Options options) {
     int n = size();
     View t =
         new View(n, n) {
@@ -97,7 +98,7 @@ final class BlockLanczos {
             return i <= j ? projected.get(j)[i] : projected.get(i)[j];
           }
         };
-    Triplets pairs = Decomposer.decompose(t, Route.AUTO, options, false);
+    Triplets pairs = Decomposer.decompose(t, DenseRequest.ofVectors(options, false));
     DMatrixRMaj vectors = Objects.requireNonNull(pairs.v());
     double[][] couplings = new double[n][WIDTH];
     for (int i = 0; i < n; i++) {
@@ -107,18 +108,18 @@ final class BlockLanczos {
         }
       }
     }
-    return new Ritz(pairs.values(), couplings, vectors);
+    return new RitzPairs(pairs.values(), couplings, vectors);
   }
 
   /** Makes so many first Ritz vectors the ones after the locked. */
-  void extract(Ritz ritz, int count) {
+  void extract(RitzPairs ritz, int count) {
     if (count > 0) {
       basis.rotate(locked, ritz.vectors(), count);
     }
   }
 
   /** Shrinks V to so many first Ritz vectors, from which the steps go on. */
-  void restart(Ritz ritz, int count) {
+  void restart(RitzPairs ritz, int count) {
     extract(ritz, count);
     for (int c = 0; c < WIDTH; c++) {
       basis.swap(locked + count + c, locked + size() + c);

@@ -4,30 +4,30 @@ import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.core.internal.arithmetic.Rounding;
 import dev.svals.core.internal.runtime.Execution;
-import dev.svals.dense.internal.kernels.Norms;
-import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.matrix.Ranking;
-import dev.svals.dense.internal.matrix.Signs;
+import dev.svals.dense.internal.blas.Norms;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.driver.Decomposer;
+import dev.svals.dense.internal.driver.DenseRequest;
+import dev.svals.dense.internal.driver.Triplets;
+import dev.svals.dense.internal.matrix.Argsort;
+import dev.svals.dense.internal.matrix.SignConvention;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.dense.internal.vectors.Decomposer;
-import dev.svals.dense.internal.vectors.Triplets;
 import dev.svals.solver.Options;
-import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
-import dev.svals.sparse.internal.operators.Operator;
-import dev.svals.sparse.internal.operators.TallOperator;
-import dev.svals.sparse.internal.operators.Work;
+import dev.svals.sparse.internal.matrices.CostModel;
+import dev.svals.sparse.internal.matrices.Operator;
+import dev.svals.sparse.internal.matrices.TallOperator;
+import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 
 /**
  * The k largest singular values of an operator, and their vectors.
  *
- * <p>A {@link Search} finds the vectors V of the short side. They go through the matrix once more,
- * and the dense A·V gives the values, so nothing is lost to squaring. Restarts let rounding pile up
- * where the recurrence does not see it: so each ‖Aᵀ·u − σ·v‖ is then measured on the matrix, and a
- * vector that falls short is found again from itself.
+ * <p>A {@link RestartedLanczos} finds the vectors V of the short side. They go through the matrix
+ * once more, and the dense A·V gives the values, so nothing is lost to squaring. Restarts let
+ * rounding pile up where the recurrence does not see it: so each ‖Aᵀ·u − σ·v‖ is then measured on
+ * the matrix, and a vector that falls short is found again from itself.
  */
 public final class LargestTriplets {
   /** The share of the limit that a measured residual may take. The rest is for its rounding. */
@@ -47,16 +47,16 @@ public final class LargestTriplets {
   private final int k;
   private final Options options;
   private final Execution execution;
-  private final Search search;
+  private final RestartedLanczos search;
   private final double limit;
 
   private LargestTriplets(Operator operator, int k, Options options, double budget) {
-    execution = Route.execution(options);
+    execution = DenseRequest.execution(options);
     a = new TallOperator(operator, execution.team());
     this.k = Math.min(k, a.columns);
     Options small = Options.defaults().withThreads(options.threads()).withMethod(options.method());
     this.options = small.withShift(options.shift());
-    search = new Search(a, this.k, small, execution, budget);
+    search = new RestartedLanczos(a, this.k, small, execution, budget);
     double promised = Math.max(options.tolerance(), Rounding.promised(a.columns) * EPSILON);
     double noise = a.isAccurate() || this.k == 0 ? 0 : a.noise();
     if (noise > NOISE_AT_MOST) {
@@ -68,7 +68,7 @@ public final class LargestTriplets {
   /**
    * Returns the k largest values with both vectors.
    *
-   * @param budget the {@link Work} after which it gives up
+   * @param budget the {@link CostModel} after which it gives up
    * @throws NoConvergence if that, or the steps, run out
    */
   public static Triplets find(Operator operator, int k, Options options, double budget) {
@@ -84,7 +84,7 @@ public final class LargestTriplets {
     for (int round = 0; ; round++) {
       Triplets small = project();
       double[] residuals = residuals(small);
-      int worst = k == 0 ? 0 : Ranking.descending(residuals)[0];
+      int worst = k == 0 ? 0 : Argsort.descending(residuals)[0];
       if (k == 0 || residuals[worst] <= ACCEPTED_SHARE * limit * small.values()[0]) {
         return small;
       }
@@ -110,7 +110,7 @@ public final class LargestTriplets {
   }
 
   private Triplets project() {
-    Basis basis = search.basis;
+    LanczosBasis basis = search.basis;
     double[][] images = new double[Rows.roundUp(k, WIDTH)][a.rows];
     double[] block = new double[WIDTH * a.columns];
     double[] image = new double[WIDTH * a.rows];
@@ -124,7 +124,9 @@ public final class LargestTriplets {
     int limitOrder = Math.max(k, a.columns / 4);
     Triplets small =
         Decomposer.decompose(
-            Views.ofColumns(images, k, 0, a.rows), Route.AUTO, options, true, limitOrder);
+            Views.ofColumns(images, k, 0, a.rows),
+            DenseRequest.ofVectors(options, true),
+            limitOrder);
     if (k > 0) {
       basis.rotate(0, Objects.requireNonNull(small.v()), k);
     }
@@ -167,13 +169,14 @@ public final class LargestTriplets {
     DMatrixRMaj far = Objects.requireNonNull(small.u());
     DMatrixRMaj u = a.turned ? near : far;
     DMatrixRMaj v = a.turned ? far : near;
-    Signs.fix(u, v, 0, a.columns, small::values);
+    SignConvention.fix(u, v, 0, a.columns, small::values);
     Spectrum spectrum =
         a.scale().exponent() == 0
             ? small.spectrum()
-            : SingularValues.solve(
-                a.scale().restore(Objects.requireNonNull(small.reduced())), options);
+            : Objects.requireNonNull(small.form()).map(a.scale()::restore).solve(options);
     execution.report(1);
-    return new Triplets(operator.rows, operator.columns, spectrum.values(), u, v, spectrum, null);
+    return new Triplets(
+            operator.rows, operator.columns, spectrum.values(), u, v, spectrum, null, small.steps())
+        .after(List.of("block Lanczos", "Rayleigh–Ritz"));
   }
 }

@@ -3,17 +3,17 @@ package dev.svals.svd.internal.fitting;
 import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.core.internal.arithmetic.Rounding;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.driver.Bidiagonalizer;
+import dev.svals.dense.internal.driver.DenseRequest;
+import dev.svals.dense.internal.driver.Rank;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.dense.internal.vectors.Rank;
 import dev.svals.solver.Options;
-import dev.svals.solver.SingularValues;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
 import dev.svals.sparse.internal.lanczos.NoConvergence;
-import dev.svals.sparse.internal.operators.DenseOperator;
-import dev.svals.sparse.internal.operators.Operator;
-import dev.svals.sparse.internal.operators.Work;
+import dev.svals.sparse.internal.matrices.CostModel;
+import dev.svals.sparse.internal.matrices.DenseOperator;
+import dev.svals.sparse.internal.matrices.Operator;
 import java.util.SplittableRandom;
 
 /**
@@ -43,7 +43,7 @@ record Conditioning(int rank, double number) {
   /** Judges a matrix by all its values. */
   static Conditioning of(View matrix, Options options) {
     double[] values =
-        SingularValues.solve(Route.AUTO.reduce(matrix, Route.execution(options)), options).values();
+        Bidiagonalizer.reduce(matrix, DenseRequest.ofValues(options)).solve(options).values();
     int order = values.length;
     return new Conditioning(
         Rank.of(values, noise(order)),
@@ -77,7 +77,7 @@ record Conditioning(int rank, double number) {
   }
 
   private static double largest(Operator operator, Options options) {
-    double budget = Work.ofReduction(operator.rows, operator.columns);
+    double budget = CostModel.ofReduction(operator.rows, operator.columns);
     return LargestTriplets.find(operator, 1, options.withTolerance(TOLERANCE), budget).values()[0];
   }
 }

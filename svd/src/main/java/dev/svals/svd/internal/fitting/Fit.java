@@ -1,10 +1,9 @@
 package dev.svals.svd.internal.fitting;
 
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.driver.Bidiagonalizer;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.dense.internal.qr.SlabQr;
-import dev.svals.dense.internal.reduction.Route;
 import dev.svals.solver.Options;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -45,11 +44,10 @@ public record Fit(DMatrixRMaj solutions, double[] residuals, int rank, double co
       View few =
           design.rows() < n || n == 0
               ? rows
-              : SlabQr.factor(
+              : Bidiagonalizer.rFactor(
                   new ScaledRows(
                       Math.max(design.rows(), units.length), design, sides, first, units),
-                  false,
-                  Route.execution(options));
+                  options);
       Fit part = new Fitter(few, design.rows(), n, units, refined ? rows : null, options).fit();
       CommonOps_DDRM.insert(part.solutions, solutions, 0, first);
       System.arraycopy(part.residuals, 0, residuals, first, count);

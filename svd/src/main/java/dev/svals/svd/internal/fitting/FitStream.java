@@ -2,10 +2,9 @@ package dev.svals.svd.internal.fitting;
 
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.Checks;
+import dev.svals.dense.internal.driver.Bidiagonalizer;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.qr.SlabQr;
-import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.stream.CheckedStream;
 import dev.svals.dense.internal.stream.ColumnUnits;
 import dev.svals.dense.internal.stream.RowSummary;
@@ -70,9 +69,7 @@ public final class FitStream {
     if (rows >= columns && few.rows() < row.length) {
       // These are still the rows themselves.
       int[] none = new int[row.length];
-      few =
-          SlabQr.factor(
-              new ScaledRows(row.length, few, few, 0, none), false, Route.execution(options));
+      few = Bidiagonalizer.rFactor(new ScaledRows(row.length, few, few, 0, none), options);
     }
     return new Fitter(few, rows, columns, units, null, options).fit();
   }

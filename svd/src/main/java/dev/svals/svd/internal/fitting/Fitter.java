@@ -6,9 +6,9 @@ import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.Sides;
-import dev.svals.dense.internal.kernels.Norms;
-import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.dense.internal.kernels.Strips;
+import dev.svals.dense.internal.blas.ColumnBlocks;
+import dev.svals.dense.internal.blas.Norms;
+import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
@@ -129,7 +129,8 @@ final class Fitter {
     DMatrixRMaj all = new DMatrixRMaj(design.rows(), units.length);
     Arrays.setAll(all.data, k -> rows[k / units.length][k % units.length]);
     double[][] projected =
-        Strips.multiplyTransposed(all, svd.u(), new ThreadTeam(options.threads())).get2DData();
+        ColumnBlocks.multiplyTransposed(all, svd.u(), new ThreadTeam(options.threads()))
+            .get2DData();
     // Clearing noise must leave the rank as it is.
     double[] values = svd.values();
     double noise =

@@ -1,9 +1,9 @@
 package dev.svals.svd.internal.fitting;
 
 import dev.svals.core.internal.input.Checks;
-import dev.svals.dense.internal.kernels.Dots;
-import dev.svals.dense.internal.kernels.Norms;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Dots;
+import dev.svals.dense.internal.blas.Norms;
+import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

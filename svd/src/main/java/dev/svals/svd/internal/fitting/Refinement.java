@@ -4,7 +4,7 @@ import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.Checks;
 import dev.svals.core.internal.runtime.Platform;
-import dev.svals.dense.internal.kernels.Norms;
+import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.matrix.View;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package dev.svals.svd.internal.fitting;
 
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.Checks;
-import dev.svals.dense.internal.kernels.Dots;
-import dev.svals.dense.internal.kernels.Rows;
+import dev.svals.dense.internal.blas.Dots;
+import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import java.util.Arrays;
 

@@ -1,9 +1,9 @@
 package dev.svals.svd.internal.fitting;
 
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.kernels.Rows;
-import dev.svals.sparse.internal.operators.Operator;
-import dev.svals.sparse.internal.operators.Work;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.sparse.internal.matrices.CostModel;
+import dev.svals.sparse.internal.matrices.Operator;
 
 /** An upper triangular matrix R. As an operator, it is R⁻¹. */
 final class Triangular extends Operator {
@@ -53,6 +53,6 @@ final class Triangular extends Operator {
 
   @Override
   public double work() {
-    return Work.ofDenseProduct(rows, columns);
+    return CostModel.ofDenseProduct(rows, columns);
   }
 }

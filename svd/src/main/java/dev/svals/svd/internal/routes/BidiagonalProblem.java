@@ -1,30 +1,20 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.reduction.Reduced;
-import dev.svals.dense.internal.vectors.Decomposer;
-import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.dense.internal.driver.BidiagonalForm;
+import dev.svals.dense.internal.driver.Decomposer;
+import dev.svals.dense.internal.driver.Triplets;
 import java.util.function.Supplier;
 
 /** A matrix that is bidiagonal as it is; or a band or a complex stream, which have only values. */
 final class BidiagonalProblem extends ReducedProblem {
-  private final Supplier<Bidiagonal> form;
+  private final Supplier<BidiagonalForm> form;
   private final Way way;
 
-  /** Whether the upper bidiagonal matrix is its transpose. */
-  private final boolean transposed;
-
   BidiagonalProblem(
-      long rows,
-      int columns,
-      Supplier<Bidiagonal> form,
-      Way way,
-      boolean transposed,
-      SvdRequest question) {
-    super(rows, columns, question);
+      long rows, int columns, Supplier<BidiagonalForm> form, Way way, SvdRequest request) {
+    super(rows, columns, request);
     this.form = form;
     this.way = way;
-    this.transposed = transposed;
   }
 
   @Override
@@ -38,14 +28,14 @@ final class BidiagonalProblem extends ReducedProblem {
   }
 
   @Override
-  public Bidiagonal bidiagonal() {
+  BidiagonalForm reduce() {
     return form.get();
   }
 
   @Override
   Triplets decompose() {
-    Reduced reduced = Reduced.of(bidiagonal(), transposed);
-    return new Decomposer(reduced, (int) rows(), columns(), question.options())
-        .run(reduced.bidiagonal(), question.wantsLeft());
+    BidiagonalForm reduced = reduce();
+    return new Decomposer(reduced, (int) rows(), columns(), request.options())
+        .run(reduced, request.wantsLeft());
   }
 }

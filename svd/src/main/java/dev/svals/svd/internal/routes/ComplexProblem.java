@@ -1,11 +1,11 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.complex.ComplexBidiagonal;
-import dev.svals.dense.internal.reduction.ComplexRoute;
-import dev.svals.dense.internal.vectors.ComplexDecomposer;
-import dev.svals.dense.internal.vectors.ComplexTriplets;
-import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.dense.internal.driver.BidiagonalForm;
+import dev.svals.dense.internal.driver.ComplexBidiagonalizer;
+import dev.svals.dense.internal.driver.ComplexDecomposer;
+import dev.svals.dense.internal.driver.ComplexTriplets;
+import dev.svals.dense.internal.driver.Triplets;
+import dev.svals.dense.internal.matrix.ComplexBidiagonal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -14,27 +14,21 @@ import org.ejml.data.ZMatrixRMaj;
 /** A complex matrix that is held whole, or as its two diagonals. */
 final class ComplexProblem extends ReducedProblem {
   private final Way way;
-  private final Supplier<Bidiagonal> form;
+  private final Supplier<BidiagonalForm> form;
   private final Supplier<ComplexTriplets> triplets;
 
-  ComplexProblem(ZMatrixRMaj matrix, SvdRequest question) {
-    super(matrix.numRows, matrix.numCols, question);
+  ComplexProblem(ZMatrixRMaj matrix, SvdRequest request) {
+    super(matrix.numRows, matrix.numCols, request);
     way = Way.DENSE;
-    form = () -> ComplexRoute.reduce(matrix, question.route(), question.options());
-    triplets =
-        () ->
-            ComplexDecomposer.decompose(
-                matrix, question.route(), question.options(), question.wantsLeft());
+    form = () -> ComplexBidiagonalizer.reduce(matrix, request.dense());
+    triplets = () -> ComplexDecomposer.decompose(matrix, request.dense());
   }
 
-  ComplexProblem(int rows, int columns, ComplexBidiagonal matrix, SvdRequest question) {
-    super(rows, columns, question);
+  ComplexProblem(int rows, int columns, ComplexBidiagonal matrix, SvdRequest request) {
+    super(rows, columns, request);
     way = Way.BIDIAGONAL;
-    form = matrix::moduli;
-    triplets =
-        () ->
-            ComplexDecomposer.decompose(
-                matrix, rows, columns, question.options(), question.wantsLeft());
+    form = () -> BidiagonalForm.of(matrix.moduli(), false);
+    triplets = () -> ComplexDecomposer.decompose(matrix, rows, columns, request.dense());
   }
 
   @Override
@@ -43,7 +37,7 @@ final class ComplexProblem extends ReducedProblem {
   }
 
   @Override
-  public Bidiagonal bidiagonal() {
+  BidiagonalForm reduce() {
     return form.get();
   }
 
@@ -54,14 +48,14 @@ final class ComplexProblem extends ReducedProblem {
 
   @Override
   SvdResult withVectors() {
-    return new ComplexAnswer(triplets.get());
+    return new ComplexResult(triplets.get());
   }
 
   /** An answer whose matrices are complex. */
-  private final class ComplexAnswer extends SvdResult {
+  private final class ComplexResult extends SvdResult {
     private final ComplexTriplets found;
 
-    ComplexAnswer(ComplexTriplets found) {
+    ComplexResult(ComplexTriplets found) {
       super(ComplexProblem.this, found.real(), null);
       this.found = found;
     }
@@ -86,7 +80,7 @@ final class ComplexProblem extends ReducedProblem {
 
     @Override
     public ZMatrixRMaj nullSpace(double tolerance) {
-      new MemoryEstimate(question).requireForNullSpace(columns(), rank(tolerance), true);
+      new MemoryEstimate(request).requireForNullSpace(columns(), rank(tolerance), true);
       return found.nullSpace(rank(tolerance));
     }
   }

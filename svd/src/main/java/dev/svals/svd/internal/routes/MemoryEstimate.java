@@ -1,8 +1,10 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.dense.internal.reduction.ComplexRoute;
+import dev.svals.dense.internal.driver.DensePlan;
+import dev.svals.dense.internal.driver.DensePlanner;
+import java.util.Objects;
 
-/** The memory that each route takes, so that work which cannot fit is refused before it starts. */
+/** Reads from a plan how much memory it takes, so that what cannot fit is refused at the start. */
 final class MemoryEstimate {
   /** The input, the solver's arrays, the counts and the output, in bytes a row. */
   private static final int BIDIAGONAL_ROW = 200;
@@ -10,17 +12,19 @@ final class MemoryEstimate {
   /** The reduction's working copy as a multiple of the matrix; twice that in double-double. */
   private static final double WORKING_COPY = 1.2;
 
-  /** The padded rows that the threads of a long reduction hold. */
-  private static final int CHUNK_ROWS = 4000;
+  /** The padded rows that the threads of a TSQR hold. */
+  private static final int TSQR_ROWS = 4000;
 
-  /** The first rows, two levels of triangles, their sum and its working copy, in columns². */
+  /** The first rows, two levels of R factors, their merge and its working copy, in columns². */
   private static final double STREAM_SQUARES = 4;
 
-  /** The strips of vectors that threads work on, in vectors of the short side. */
-  private static final int STRIP_VECTORS = 1400;
+  /** The column blocks of the back-transformation, in vectors of the short side. */
+  private static final int BLOCK_VECTORS = 1400;
 
-  /** An array's header, its padding and its place in a list, in doubles. */
-  private static final int ROW_OVERHEAD = 4;
+  /** An array's header and its place in a list, in bytes; and with its padding, in doubles. */
+  private static final int ROW_BYTES = 24;
+
+  private static final int PADDED_ROW = 4;
 
   /** Complex vectors have two parts, and start as real ones. */
   private static final int COMPLEX_VECTORS = 3;
@@ -29,8 +33,7 @@ final class MemoryEstimate {
   private static final int SPARSE_ENTRY = 26;
 
   /**
-   * Lanczos steps hold so many vectors of the short side and of the long one, and more for each
-   * value.
+   * Lanczos holds so many vectors of the short side and of the long one, and more for each value.
    */
   private static final int SHORT_VECTORS = 64;
 
@@ -40,153 +43,164 @@ final class MemoryEstimate {
   /** The longest array. */
   private static final int MOST_ENTRIES = 2_000_000_000;
 
-  private final SvdRequest question;
+  private final SvdRequest request;
+  private final ResourcePolicy policy;
 
-  MemoryEstimate(SvdRequest question) {
-    this.question = question;
+  MemoryEstimate(SvdRequest request) {
+    this.request = request;
+    policy = request.policy();
   }
 
-  void requireForBidiagonal(long rows, long columns) {
-    requireForBidiagonal(rows, columns, false);
+  /** Returns the bytes of so many rows that are arrays of their own. */
+  static double ofHeldRows(long rows, long columns) {
+    return (double) rows * (double) (columns * Double.BYTES + ROW_BYTES);
   }
 
-  void requireForBidiagonal(long rows, long columns, boolean complex) {
-    double order = (double) Math.min(rows, columns);
-    require(
-        order * BIDIAGONAL_ROW
-            + Double.BYTES * (complex ? COMPLEX_VECTORS : 1) * vectors(rows, columns),
-        "a bidiagonal matrix of order "
-            + (long) order
-            + (question.wantsVectors() ? " with its vectors" : ""));
+  /** Returns the bytes that a plan takes, with its matrix. */
+  double bytes(SvdPlan plan) {
+    MatrixProfile matrix = plan.matrix();
+    double order = (double) matrix.order();
+    return switch (plan.way()) {
+      case BIDIAGONAL ->
+          order * BIDIAGONAL_ROW
+              + Double.BYTES
+                  * (matrix.isComplex() ? COMPLEX_VECTORS : 1)
+                  * vectors(matrix.rows(), matrix.columns());
+      case BAND ->
+          order * (BIDIAGONAL_ROW + 3.0 * Double.BYTES * (double) (matrix.diagonals() + 2));
+      case DENSE -> Double.BYTES * ofDense(matrix, Objects.requireNonNull(plan.dense()));
+      case STREAM -> Double.BYTES * ofStream(streamedColumns(matrix));
+      case LANCZOS ->
+          (double) SPARSE_ENTRY * (double) matrix.entries()
+              + Double.BYTES
+                  * (SHORT_VECTORS * order
+                      + LONG_VECTORS * (double) Math.max(matrix.rows(), matrix.columns())
+                      + (double) (matrix.rows() + matrix.columns())
+                          * VECTORS_PER_VALUE
+                          * Math.min(order, request.largest()));
+    };
   }
 
-  void requireForDiagonals(long rows, long columns) {
-    require(
-        (double) Math.min(rows, columns) * BIDIAGONAL_ROW,
-        "a " + rows + " x " + columns + " matrix");
+  boolean fits(SvdPlan plan) {
+    return policy.fits(bytes(plan));
   }
 
-  /** Checks for a matrix that is held whole. A long one is reduced without a full copy. */
-  void requireForDense(long rows, long columns, boolean complex, String advice) {
-    double bytes = forDense(rows, columns, complex);
-    if (!question.caller().fits(bytes)) {
-      throw question
-          .caller()
-          .refusal(
-              question.caller().shortage(bytes, "a dense " + rows + " x " + columns + " matrix")
-                  + advice);
+  /** Returns whether a sparse matrix can be made dense for a plan, and that be carried out. */
+  boolean canDensify(SvdPlan dense) {
+    return dense.matrix().size() <= MOST_ENTRIES && fits(dense);
+  }
+
+  /** Refuses a plan that does not fit, with some advice after the cause. */
+  void require(SvdPlan plan, String advice) {
+    if (!fits(plan)) {
+      throw policy.refusal(policy.shortage(bytes(plan), describe(plan)) + advice);
     }
   }
 
-  /** Returns whether a sparse matrix can be made dense, and then solved. */
-  boolean canFill(int rows, int columns) {
-    return (double) rows * columns <= MOST_ENTRIES && fitsDense(rows, columns);
+  /** Refuses the dense plan for a sparse matrix unless it {@link #canDensify}. */
+  void requireDensified(SvdPlan dense) {
+    String advice =
+        "; what was asked needs the dense matrix, but "
+            + policy.askingForLargest(!request.allowsAnyRoute())
+            + " keeps it sparse";
+    requireArray(dense.matrix().size(), "a " + shapeOf(dense.matrix()), advice);
+    require(dense, advice);
   }
 
-  /** Refuses a sparse matrix for which that is false. */
-  RuntimeException cannotFill(int rows, int columns, String advice) {
-    String shape = rows + " x " + columns + " matrix";
-    return question
-        .caller()
-        .refusal(
-            ((double) rows * columns > MOST_ENTRIES
-                    ? "a "
-                        + shape
-                        + " is too large: the limit is "
-                        + MOST_ENTRIES
-                        + " stored numbers"
-                    : question
-                        .caller()
-                        .shortage(forDense(rows, columns, false), "a dense " + shape))
-                + advice);
-  }
-
-  boolean fitsDense(long rows, long columns) {
-    return question.caller().fits(forDense(rows, columns, false));
+  /** Refuses a matrix whose two diagonals alone would not fit. */
+  void requireForDiagonals(MatrixProfile matrix) {
+    require((double) matrix.order() * BIDIAGONAL_ROW, "a " + shapeOf(matrix));
   }
 
   void requireForNullSpace(int columns, int rank, boolean complex) {
     int parts = complex ? 2 : 1;
     double entries = (double) parts * columns * (columns - rank);
     String what = "a null space of " + (columns - rank) + " vectors of length " + columns;
-    if (entries > MOST_ENTRIES) {
-      throw question
-          .caller()
-          .refusal(what + " is too large: the limit is " + MOST_ENTRIES + " stored numbers");
-    }
+    requireArray(entries, what, "");
     require(Double.BYTES * (2 * entries + 3.0 * parts * columns * rank), what);
   }
 
-  private double forDense(long rows, long columns, boolean complex) {
-    double entries = (double) rows * columns;
-    double side = (double) Math.min(rows, columns);
-    double working =
-        precision()
-            * Math.min(WORKING_COPY * entries, entries / 8 + 4 * side * side + CHUNK_ROWS * side);
-    boolean longSide = question.wantsLeft() || (question.wantsVectors() && rows < columns);
-    double reflectors =
-        longSide ? WORKING_COPY * entries : question.wantsVectors() ? side * side : 0;
-    if (complex) {
-      // The real form has four numbers for each entry, and so have kept reflectors.
-      int parts = ComplexRoute.takesRealForm(question.route(), question.options()) ? 4 : 2;
-      // Long vectors pass through a strip, in which each real row is an array of its own.
-      double strip = longSide ? 2 * (entries + ROW_OVERHEAD * (double) Math.max(rows, columns)) : 0;
-      double chase = question.wantsVectors() ? 4 * side * side : 0;
-      return Double.BYTES
-          * (2 * entries
-              + parts * working
-              + 4 * reflectors
-              + chase
-              + strip
-              + COMPLEX_VECTORS * vectors(rows, columns));
+  private String describe(SvdPlan plan) {
+    MatrixProfile matrix = plan.matrix();
+    return switch (plan.way()) {
+      case BIDIAGONAL ->
+          "a bidiagonal matrix of order "
+              + matrix.order()
+              + (request.wantsVectors() ? " with its vectors" : "");
+      case BAND -> "a band " + shapeOf(matrix);
+      case DENSE -> "a dense " + shapeOf(matrix);
+      case STREAM -> "a stream of rows of " + streamedColumns(matrix) + " columns";
+      case LANCZOS ->
+          "the "
+              + Math.min(matrix.order(), request.largest())
+              + " largest values of a sparse "
+              + shapeOf(matrix);
+    };
+  }
+
+  private static String shapeOf(MatrixProfile matrix) {
+    return matrix.rows() + " x " + matrix.columns() + " matrix";
+  }
+
+  private static long streamedColumns(MatrixProfile matrix) {
+    return matrix.isComplex() ? 2 * matrix.columns() : matrix.columns();
+  }
+
+  /** Returns the doubles of the dense route. A TSQR spares the full copy. */
+  private double ofDense(MatrixProfile matrix, DensePlan plan) {
+    double entries = matrix.size();
+    double side = (double) matrix.order();
+    DensePlan.Stages stages = plan.values();
+    double copy = WORKING_COPY * entries;
+    if (stages.qrPasses() > 0 || stages.method() == DensePlan.Method.EJML) {
+      copy = Math.min(copy, entries / 8 + 4 * side * side + TSQR_ROWS * side);
     }
-    return Double.BYTES * (entries + working + reflectors + vectors(rows, columns));
+    double working = stages.method() == DensePlan.Method.DOUBLE_DOUBLE ? 2 * copy : copy;
+    double square = plan.vectors() == null ? 0 : side * side;
+    double reflectors = plan.longVectors() ? WORKING_COPY * entries : square;
+    double vectors = vectors(matrix.rows(), matrix.columns());
+    if (!matrix.isComplex()) {
+      return entries + working + reflectors + vectors;
+    }
+    // Long vectors pass through a block in which each real row is an array of its own.
+    double block =
+        plan.longVectors()
+            ? 2 * (entries + PADDED_ROW * (double) Math.max(matrix.rows(), matrix.columns()))
+            : 0;
+    // The real form has four numbers for each entry, and so have stored reflectors.
+    return 2 * entries
+        + (stages.realForm() ? 4 : 2) * working
+        + 4 * (reflectors + square)
+        + block
+        + COMPLEX_VECTORS * vectors;
   }
 
-  void requireForStream(long columns) {
-    require(forStream(columns), "a stream of rows of " + columns + " columns");
+  private double ofStream(long columns) {
+    int precision = DensePlanner.isDoubleDouble(request.dense()) ? 2 : 1;
+    return STREAM_SQUARES * precision * (double) columns * (double) columns
+        + 3 * vectors(columns, columns);
   }
 
-  double forStream(long columns) {
-    return Double.BYTES
-        * (STREAM_SQUARES * precision() * columns * columns + 3 * vectors(columns, columns));
+  /** Returns the doubles of the requested vectors, and of the blocks that they are made in. */
+  private double vectors(long rows, long columns) {
+    double side = (double) Math.min(rows, columns);
+    double count = request.largest() > 0 ? Math.min(side, request.largest()) : side;
+    return request.wantsVectors()
+        ? count * (double) (columns + (request.wantsLeft() ? rows : 0))
+            + side * Math.min(4 * count, BLOCK_VECTORS)
+        : 0;
   }
 
-  boolean fitsBand(long order, long diagonals) {
-    return question
-        .caller()
-        .fits((double) order * (BIDIAGONAL_ROW + 3.0 * Double.BYTES * (double) (diagonals + 2)));
-  }
-
-  void requireForLanczos(int rows, int columns, int entries, int values) {
-    require(
-        (double) SPARSE_ENTRY * entries
-            + Double.BYTES
-                * ((double) SHORT_VECTORS * Math.min(rows, columns)
-                    + (double) LONG_VECTORS * Math.max(rows, columns)
-                    + ((double) rows + columns) * VECTORS_PER_VALUE * values),
-        "the " + values + " largest values of a sparse " + rows + " x " + columns + " matrix");
+  private void requireArray(double entries, String what, String advice) {
+    if (entries > MOST_ENTRIES) {
+      throw policy.refusal(
+          what + " is too large: the limit is " + MOST_ENTRIES + " stored numbers" + advice);
+    }
   }
 
   private void require(double bytes, String what) {
-    if (!question.caller().fits(bytes)) {
-      throw question.caller().refusal(question.caller().shortage(bytes, what));
+    if (!policy.fits(bytes)) {
+      throw policy.refusal(policy.shortage(bytes, what));
     }
-  }
-
-  private int precision() {
-    return question.isDoubled() ? 2 : 1;
-  }
-
-  /**
-   * Returns the numbers in the vectors that are wanted, and in the strips that they are made in.
-   */
-  private double vectors(long rows, long columns) {
-    double side = (double) Math.min(rows, columns);
-    double count = question.largest() > 0 ? Math.min(side, question.largest()) : side;
-    return question.wantsVectors()
-        ? count * (double) (columns + (question.wantsLeft() ? rows : 0))
-            + side * Math.min(4 * count, STRIP_VECTORS)
-        : 0;
   }
 }

@@ -1,8 +1,8 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.vectors.Triplets;
-import dev.svals.svd.internal.columns.Centring;
+import dev.svals.dense.internal.driver.BidiagonalForm;
+import dev.svals.dense.internal.driver.Triplets;
+import dev.svals.svd.internal.centring.Centring;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +11,8 @@ final class PostponedProblem extends ReducedProblem {
   private final Supplier<StreamedProblem> stream;
   private @Nullable StreamedProblem streamed;
 
-  PostponedProblem(long rows, int columns, Supplier<StreamedProblem> stream, SvdRequest question) {
-    super(rows, columns, question);
+  PostponedProblem(long rows, int columns, Supplier<StreamedProblem> stream, SvdRequest request) {
+    super(rows, columns, request);
     this.stream = stream;
   }
 
@@ -27,8 +27,8 @@ final class PostponedProblem extends ReducedProblem {
   }
 
   @Override
-  public Bidiagonal bidiagonal() {
-    return streamed().bidiagonal();
+  BidiagonalForm reduce() {
+    return streamed().reduce();
   }
 
   @Override

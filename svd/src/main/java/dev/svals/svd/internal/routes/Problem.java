@@ -1,6 +1,6 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.svd.internal.columns.Centring;
+import dev.svals.svd.internal.centring.Centring;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix and a {@link SvdRequest} about it, on the route that suits them. */
@@ -14,14 +14,14 @@ public abstract class Problem {
     LANCZOS
   }
 
-  final SvdRequest question;
+  final SvdRequest request;
   private final long rows;
   private final int columns;
 
-  Problem(long rows, int columns, SvdRequest question) {
+  Problem(long rows, int columns, SvdRequest request) {
     this.rows = rows;
     this.columns = columns;
-    this.question = question;
+    this.request = request;
   }
 
   /** Returns the number of rows. */

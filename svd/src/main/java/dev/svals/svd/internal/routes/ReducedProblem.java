@@ -1,18 +1,22 @@
 package dev.svals.svd.internal.routes;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.dense.internal.vectors.Triplets;
-import dev.svals.solver.SingularValues;
-import dev.svals.solver.Spectrum;
+import dev.svals.dense.internal.driver.BidiagonalForm;
+import dev.svals.dense.internal.driver.Triplets;
 
 /** A problem on a route that leads to a bidiagonal matrix with all of its values. */
 public abstract class ReducedProblem extends Problem {
-  ReducedProblem(long rows, int columns, SvdRequest question) {
-    super(rows, columns, question);
+  ReducedProblem(long rows, int columns, SvdRequest request) {
+    super(rows, columns, request);
   }
 
   /** Returns that matrix. */
-  public abstract Bidiagonal bidiagonal();
+  public final Bidiagonal bidiagonal() {
+    return reduce().bidiagonal();
+  }
+
+  /** Returns it with the steps that led to it. */
+  abstract BidiagonalForm reduce();
 
   /** Returns the values that are wanted with their vectors. */
   abstract Triplets decompose();
@@ -24,12 +28,9 @@ public abstract class ReducedProblem extends Problem {
 
   @Override
   public final SvdResult solve() {
-    return question.wantsVectors() ? withVectors() : new SvdResult(this, values(), null);
-  }
-
-  private Triplets values() {
-    Bidiagonal reduced = bidiagonal();
-    Spectrum spectrum = SingularValues.solve(reduced, question.options());
-    return new Triplets(rows(), columns(), spectrum.values(), null, null, spectrum, reduced);
+    return request.wantsVectors()
+        ? withVectors()
+        : new SvdResult(
+            this, Triplets.ofValues(rows(), columns(), reduce(), request.options()), null);
   }
 }

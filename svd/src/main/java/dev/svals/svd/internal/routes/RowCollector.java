@@ -1,67 +1,64 @@
 package dev.svals.svd.internal.routes;
 
 import dev.svals.core.internal.input.BidiagonalShape;
+import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reduction.Route;
-import dev.svals.svd.internal.matrices.RowStream;
+import dev.svals.dense.internal.stream.ParallelRowStream;
+import dev.svals.svd.internal.routes.MatrixProfile.Storage;
+import dev.svals.svd.internal.routes.Problem.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps rows until there are so many that they had better stream. */
+/** Holds rows as they come, until the planner says that they stream. */
 final class RowCollector {
-  /** Fixed, not a share of the heap, so that the heap's size changes no bit of all values. */
-  private static final long STREAM_FROM_BYTES = 8 << 20;
-
-  private static final int ROW_OVERHEAD = 24;
   private static final int ENTRIES_BETWEEN_CHECKS = 1 << 16;
 
-  private final SvdRequest question;
-  private final MemoryEstimate footprint;
+  private final SvdRequest request;
+  private final SvdPlanner planner;
+  private final MemoryEstimate memory;
+  private final List<double[]> held = new ArrayList<>();
+  private final BidiagonalShape shape = new BidiagonalShape();
 
-  /** Whether Lanczos steps could take these rows. */
-  private boolean mayHold;
+  /** Whether the plan is a stream for all the rows that are expected. */
+  private boolean expectsStream;
 
-  /** Whether the rows are held even if they are to stream. */
+  /** Whether they are the real form of complex rows. */
+  private boolean complex;
+
+  /** Whether the plan is a stream for the rows so far. */
+  private boolean streams;
+
+  /** Whether the rows are held even so, to stream on the thread that solves them. */
   private boolean postponed;
 
-  /** Whether they are to stream. */
-  private boolean due;
-
-  private final List<double[]> kept = new ArrayList<>();
-  private final BidiagonalShape shape = new BidiagonalShape();
-  private @Nullable RowStream stream;
+  private @Nullable ParallelRowStream stream;
   private double[] zeros = {};
   private long rows;
   private long nextCheck;
 
-  /** Prepares for rows, which are those of the matrix itself or of its real form. */
-  RowCollector(SvdRequest question, boolean real) {
-    mayHold = real;
-    this.question = question;
-    footprint = new MemoryEstimate(question);
+  RowCollector(SvdRequest request) {
+    this.request = request;
+    planner = new SvdPlanner(request);
+    memory = new MemoryEstimate(request);
   }
 
-  /** Refuses at once a matrix of known size that will not fit. */
-  void expect(long expectedRows, long columns) {
-    mayHold &= !streams(expectedRows, columns);
-    if (streams(expectedRows, columns)) {
-      footprint.requireForStream(columns);
-    } else {
-      footprint.requireForDense(expectedRows, columns, false, "");
-    }
-  }
-
-  /** Offers the caller to hold so many real rows, if they would stream. */
-  void offerToPostpone(long expectedRows, int columns) {
+  /** Takes the plan for rows whose shape is known, and refuses them if it does not fit. */
+  void expect(SvdPlan plan) {
+    MatrixProfile matrix = plan.matrix();
+    complex = matrix.isComplex();
+    require(plan);
     // A constant column must be refused while the reader still knows its name.
     postponed =
-        !question.standardizes()
-            && streams(expectedRows, columns)
-            && question
-                .caller()
-                .postponesStream(bytesOf(expectedRows, columns) + footprint.forStream(columns));
+        expectsStream
+            && !complex
+            && !request.standardizes()
+            && request
+                .policy()
+                .postponesStream(
+                    MemoryEstimate.ofHeldRows(matrix.rows(), matrix.columns())
+                        + memory.bytes(plan));
   }
 
   void add(double[] row, int count) {
@@ -71,22 +68,26 @@ final class RowCollector {
     if (stream != null) {
       stream.add(row);
     } else {
-      keep(row, count);
+      hold(row, count);
     }
     rows++;
   }
 
-  ReducedProblem finish() {
-    if (due) {
+  /** Returns the problem of the rows, of which there is at least one. */
+  Problem finish() {
+    if (streams) {
       return postponed
-          ? new PostponedProblem(rows, zeros.length, this::streamed, question)
+          ? new PostponedProblem(rows, zeros.length, this::streamed, request)
           : streamed();
     }
-    expect(rows, zeros.length);
-    return new DenseProblem(Views.of(kept.toArray(new double[0][])), question);
+    require(planFor(rows));
+    View matrix = Views.of(held.toArray(new double[0][]));
+    return complex
+        ? new DenseProblem(matrix, null, Way.DENSE, request)
+        : new ProblemFactory(request).of(matrix);
   }
 
-  private void keep(double[] row, int count) {
+  private void hold(double[] row, int count) {
     boolean zero = true;
     for (int j = 0; j < count && (zero || shape.holds()); j++) {
       if (row[j] != 0) {
@@ -95,55 +96,52 @@ final class RowCollector {
       }
     }
     if (rows == nextCheck) {
-      checkRoom(count);
+      checkMemory(count);
     }
-    kept.add(zero ? zeros : Arrays.copyOf(row, count));
-    due = due || (!shape.holds() && streams(rows + 1, count));
-    if (due && !postponed) {
+    held.add(zero ? zeros : Arrays.copyOf(row, count));
+    streams =
+        streams
+            || (!shape.holds()
+                && planner.mayStream(rows + 1, count)
+                && (expectsStream || planFor(rows + 1).way() == Way.STREAM));
+    if (streams && !postponed) {
       stream = startStream();
     }
   }
 
   /** When the rows so far no longer fit, asks for what the whole file is likely to need. */
-  private void checkRoom(int count) {
+  private void checkMemory(int count) {
     nextCheck += Math.max(1, ENTRIES_BETWEEN_CHECKS / count);
-    if (!footprint.fitsDense(rows + 1, count)) {
-      expect((long) Math.ceil((rows + 1) / question.caller().fractionRead()), count);
+    if (!memory.fits(planner.planDirect(MatrixProfile.of(Storage.ROWS, rows + 1, count)))) {
+      require(planFor((long) Math.ceil((rows + 1) / request.policy().fractionRead())));
     }
   }
 
-  private RowStream startStream() {
+  private SvdPlan planFor(long count) {
+    boolean factored = expectsStream && planner.mayStream(count, zeros.length);
+    return planner.plan(
+        MatrixProfile.of(factored ? Storage.FACTORED : Storage.ROWS, count, zeros.length));
+  }
+
+  /** Held rows need the memory of the dense route, which Lanczos may give way to. */
+  private void require(SvdPlan plan) {
+    expectsStream |= plan.way() == Way.STREAM;
+    memory.require(plan.way() == Way.STREAM ? plan : planner.planDirect(plan.matrix()), "");
+  }
+
+  private ParallelRowStream startStream() {
     int columns = zeros.length;
-    RowStream started =
-        new RowStream(
-            () -> StreamedProblem.summaryFor(columns, question), columns, question.newTeam());
-    for (int i = 0; i < kept.size(); i++) {
-      started.add(kept.set(i, zeros));
+    ParallelRowStream started =
+        new ParallelRowStream(
+            () -> StreamedProblem.summaryFor(columns, request), columns, request.newTeam());
+    for (int i = 0; i < held.size(); i++) {
+      started.add(held.set(i, zeros));
     }
-    kept.clear();
+    held.clear();
     return started;
   }
 
   private StreamedProblem streamed() {
-    return new StreamedProblem((stream == null ? startStream() : stream).finish(), question);
-  }
-
-  private boolean streams(long rowCount, long columns) {
-    return rowCount >= 2 * columns
-        && bytesOf(rowCount, columns) > STREAM_FROM_BYTES
-        && question.route() != Route.EJML
-        && !question.wantsLeft()
-        && !suitsLanczos(rowCount, columns);
-  }
-
-  private static double bytesOf(long rowCount, long columns) {
-    return (double) rowCount * (columns * Double.BYTES + ROW_OVERHEAD);
-  }
-
-  /** Lanczos steps need all rows at hand, so rows are held for them as long as they fit. */
-  private boolean suitsLanczos(long rowCount, long columns) {
-    return mayHold
-        && LanczosProblem.mayPay(question, rowCount, columns)
-        && footprint.fitsDense(rowCount, columns);
+    return new StreamedProblem((stream == null ? startStream() : stream).finish(), request);
   }
 }

@@ -1,15 +1,16 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.bounds.Bidiagonal;
-import dev.svals.core.internal.runtime.Execution;
+import dev.svals.dense.internal.driver.BidiagonalForm;
+import dev.svals.dense.internal.driver.Bidiagonalizer;
+import dev.svals.dense.internal.driver.Decomposer;
+import dev.svals.dense.internal.driver.DensePlanner;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.dense.internal.reduction.Route;
 import dev.svals.dense.internal.stream.RowSummary;
 import dev.svals.dense.internal.stream.RunningMean;
-import dev.svals.dense.internal.vectors.Decomposer;
-import dev.svals.dense.internal.vectors.Triplets;
-import dev.svals.svd.internal.columns.Centring;
+import dev.svals.svd.internal.centring.Centring;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix of which only the triangular factor was kept. */
@@ -21,26 +22,29 @@ public final class StreamedProblem extends ReducedProblem {
   private final @Nullable View standardized;
 
   /** Takes the summary of all rows, which was made by {@link #summaryFor}. */
-  public StreamedProblem(RowSummary summary, SvdRequest question) {
-    super(summary.rows(), summary.columns(), question);
+  public StreamedProblem(RowSummary summary, SvdRequest request) {
+    super(summary.rows(), summary.columns(), request);
     this.summary = summary;
     RunningMean mean = summary.mean();
     if (mean == null) {
       centring = null;
       standardized = null;
     } else {
-      View stored = Views.of(summary.padded(question.newTeam()));
-      centring = question.accept(Centring.of(mean, stored, rows(), question.standardizes()));
-      standardized = question.standardizes() ? centring.applyToStored(stored) : null;
+      View stored = Views.of(summary.padded(request.newTeam()));
+      centring = request.accept(Centring.of(mean, stored, rows(), request.standardizes()));
+      standardized = request.standardizes() ? centring.applyToStored(stored) : null;
     }
   }
 
   /** Returns a summary of no rows that suits a question. */
-  public static RowSummary summaryFor(int columns, SvdRequest question) {
+  public static RowSummary summaryFor(int columns, SvdRequest request) {
     return new RowSummary(
         columns,
-        switch (question.columns()) {
-          case AS_GIVEN -> question.isDoubled() ? RowSummary.Kind.DOUBLED : RowSummary.Kind.PLAIN;
+        switch (request.columns()) {
+          case AS_GIVEN ->
+              DensePlanner.isDoubleDouble(request.dense())
+                  ? RowSummary.Kind.DOUBLED
+                  : RowSummary.Kind.PLAIN;
           case CENTRED -> RowSummary.Kind.CENTRED;
           case STANDARDIZED -> RowSummary.Kind.CENTRED_APART;
         });
@@ -57,17 +61,16 @@ public final class StreamedProblem extends ReducedProblem {
   }
 
   @Override
-  public Bidiagonal bidiagonal() {
-    Execution execution = Route.execution(question.options());
+  BidiagonalForm reduce() {
     return standardized == null
-        ? summary.reduce(question.route(), execution)
-        : question.route().reduce(standardized, execution);
+        ? summary.reduce(request.dense())
+        : Bidiagonalizer.reduce(standardized, request.dense()).after(RowSummary.STEP);
   }
 
   @Override
   Triplets decompose() {
     return standardized == null
-        ? summary.decompose(question.options())
-        : Decomposer.decompose(standardized, question.route(), question.options(), false);
+        ? summary.decompose(request.dense())
+        : Decomposer.decompose(standardized, request.dense()).after(List.of(RowSummary.STEP));
   }
 }

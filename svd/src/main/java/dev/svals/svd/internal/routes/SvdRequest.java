@@ -3,9 +3,9 @@ package dev.svals.svd.internal.routes;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.Reduction;
 import dev.svals.dense.Sides;
-import dev.svals.dense.internal.reduction.Route;
+import dev.svals.dense.internal.driver.DenseRequest;
 import dev.svals.solver.Options;
-import dev.svals.svd.internal.columns.Centring;
+import dev.svals.svd.internal.centring.Centring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ public record SvdRequest(
     Reduction reduction,
     Columns columns,
     @Nullable Sides sides,
-    ResourcePolicy caller) {
+    ResourcePolicy policy) {
   /** What is done to the columns first. */
   public enum Columns {
     AS_GIVEN,
@@ -29,22 +29,29 @@ public record SvdRequest(
   /** Returns the options, with the threads that the caller can spare at this moment. */
   @Override
   public Options options() {
-    int threads = caller.threadsOf(options.threads());
+    int threads = policy.threadsOf(options.threads());
     return threads == options.threads() ? options : options.withThreads(threads);
   }
 
-  /** Returns the reduction in its own terms, before the options have their say. */
-  Route route() {
-    return Route.valueOf(reduction.name());
-  }
-
-  boolean isDoubled() {
-    return route().under(options) == Route.DOUBLED;
+  /** Returns the same request as the dense layer takes it. */
+  DenseRequest dense() {
+    return new DenseRequest(
+        DenseRequest.Choice.valueOf(reduction.name()),
+        options(),
+        wantsLeft()
+            ? DenseRequest.Vectors.BOTH
+            : wantsVectors() ? DenseRequest.Vectors.RIGHT : DenseRequest.Vectors.NONE);
   }
 
   /** Returns whether the options leave the route open, and do not ask for a dense reduction. */
   boolean allowsAnyRoute() {
-    return route().under(options) == Route.AUTO;
+    return reduction == Reduction.AUTO && !options.refinement() && !options.certification();
+  }
+
+  void requireOfferedForComplex() {
+    if (centres()) {
+      throw policy.refusal("the matrix is complex, and only real columns can be centred");
+    }
   }
 
   /** Returns how many of the largest values are all that is wanted, or 0. */
@@ -77,7 +84,7 @@ public record SvdRequest(
   Centring accept(Centring centring) {
     int[] constant = centring.obstacles();
     if (constant.length > 0) {
-      throw caller.refusal(caller.constant(constant));
+      throw policy.refusal(policy.constant(constant));
     }
     return centring;
   }

@@ -1,16 +1,16 @@
 package dev.svals.svd.internal.routes;
 
-import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.Sides;
-import dev.svals.dense.internal.vectors.Rank;
-import dev.svals.dense.internal.vectors.Triplets;
+import dev.svals.dense.internal.driver.Rank;
+import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.solver.Options;
+import dev.svals.solver.Route;
 import dev.svals.solver.Selection;
-import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
@@ -31,6 +31,16 @@ public class SvdResult {
     this.norm = norm;
   }
 
+  /** Returns the same real result with a step in front of its route. */
+  SvdResult after(String step) {
+    return new SvdResult(problem, triplets.after(List.of(step)), norm);
+  }
+
+  /** Returns the methods that ran, for the vectors too. */
+  public Route route() {
+    return Route.of(triplets.steps());
+  }
+
   /** Returns the values, descending. It is not a copy. */
   public double[] values() {
     return triplets.values();
@@ -43,14 +53,15 @@ public class SvdResult {
 
   /** Returns the values with the vectors that were wanted. */
   public Decomposition decomposition() {
-    Options options = problem.question.options();
-    return Decomposition.of(
-        problem.rows(),
-        problem.columns(),
-        values(),
-        problem.question.wantsLeft() ? triplets.u() : null,
-        problem.question.sides() == Sides.LEFT ? null : triplets.v(),
-        spectrum().valuesAbove() == 0 ? options.withSelection(Selection.all()) : options);
+    Options options = problem.request.options();
+    return triplets.routed(
+        Decomposition.of(
+            problem.rows(),
+            problem.columns(),
+            values(),
+            problem.request.wantsLeft() ? triplets.u() : null,
+            problem.request.sides() == Sides.LEFT ? null : triplets.v(),
+            spectrum().valuesAbove() == 0 ? options.withSelection(Selection.all()) : options));
   }
 
   /** Returns the largest of all values, which need not be among those selected. */
@@ -88,7 +99,7 @@ public class SvdResult {
 
   /** Returns a basis of the null space at a rank tolerance, unless it would not fit. */
   public Matrix nullSpace(double tolerance) {
-    new MemoryEstimate(problem.question)
+    new MemoryEstimate(problem.request)
         .requireForNullSpace(problem.columns(), rank(tolerance), false);
     return decomposition().withRankTolerance(tolerance).nullSpace();
   }
@@ -128,15 +139,9 @@ public class SvdResult {
   }
 
   private Wide squaredNorm() {
-    if (norm != null) {
-      return norm.get().squared();
-    }
-    Entries entries = Entries.of(Objects.requireNonNull(triplets.reduced()));
-    Wide sum = Wide.ZERO;
-    for (int i = 0; i < entries.order(); i++) {
-      sum = sum.plus(entries.exactQ(i)).plus(entries.paddedE(i));
-    }
-    return sum;
+    return norm != null
+        ? norm.get().squared()
+        : Objects.requireNonNull(triplets.form()).squaredNorm();
   }
 
   private double[] largestValues(int count) {
@@ -144,6 +149,6 @@ public class SvdResult {
       return new double[0];
     }
     Options options = Options.defaults().withSelection(Selection.largest(count));
-    return SingularValues.solve(Objects.requireNonNull(triplets.reduced()), options).values();
+    return Objects.requireNonNull(triplets.form()).solve(options).values();
   }
 }

@@ -1,0 +1,11 @@
+package dev.svals.dense.internal.householder;
+
+/** The reflection I − τ·v·vᵀ, with v = (1, x/pivot), that takes (α, x) to (β, 0). */
+public final class Householder {
+  private Householder() {}
+
+  /** Returns β, with the sign that keeps pivot = α − β from cancelling. Then τ = −pivot/β. */
+  public static double beta(double alpha, double squares) {
+    return -Math.copySign(Math.sqrt(alpha * alpha + squares), alpha);
+  }
+}

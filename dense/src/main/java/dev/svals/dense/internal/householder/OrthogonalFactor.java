@@ -1,0 +1,12 @@
+package dev.svals.dense.internal.householder;
+
+import dev.svals.dense.internal.blas.Rows;
+
+/** An orthogonal matrix, in whatever form a step of the reduction left it. */
+public interface OrthogonalFactor {
+  /** Zero rows must follow those of a matrix, so many that no reflector reaches past them. */
+  int PADDING = 2 * Rows.PANEL;
+
+  /** Multiplies the first so many columns of a matrix by this one, from the left and in place. */
+  void apply(double[][] x, int width);
+}

@@ -1,0 +1,148 @@
+package dev.svals.solver.internal.driver;
+
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
+
+import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.solver.internal.bisection.SturmCheck;
+import dev.svals.solver.internal.iteration.AccuracyMonitor;
+import dev.svals.solver.internal.iteration.IterationScheme;
+import dev.svals.solver.internal.iteration.QdIteration;
+import dev.svals.solver.internal.qd.InitialBlock;
+import dev.svals.solver.internal.qd.QdArray;
+import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.WorkCounters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs dqds or mdLVs for all values, and checks each by Sturm counts on the original matrix. Other
+ * threads check the first values while the iteration finds the rest.
+ */
+final class CheckedIteration implements AccuracyMonitor {
+  /** The share of the promised error that splitting before the first sweep may take. */
+  private static final double FIRST_SHARE = 0.25;
+
+  /** The share that each later deflation may take. The check removes it, except in a cluster. */
+  private static final double LATER_SHARE = 1.0 / 32;
+
+  /**
+   * On m rows, no more than 16m + 64 sweeps gather an error of about m·ε at worst. So an initial
+   * block is not checked if m is at most half the promised error, and at most this.
+   */
+  private static final int MOST_UNCHECKED_ROWS = 48;
+
+  private static final int TRUSTED_SWEEPS_PER_ROW = 16;
+  private static final int TRUSTED_SWEEPS = 64;
+
+  /** The share of the time that the iteration takes, for progress reports. */
+  private static final double ITERATION_SHARE = 0.9;
+
+  private final Entries matrix;
+  private final Quantity quantity;
+  private final IterationScheme scheme;
+  private final ThreadTeam team;
+  private final WorkCounters work;
+  private final QdArray array;
+  private final List<InitialBlock> initialBlocks = new ArrayList<>();
+  private final Map<InitialBlock, SturmCheck> checks = new HashMap<>();
+
+  /** The error in ε that is promised for a singular value, or 0 if all are refined afterwards. */
+  private final double promised;
+
+  CheckedIteration(
+      Entries matrix,
+      Quantity quantity,
+      IterationScheme scheme,
+      double promised,
+      ThreadTeam team,
+      WorkCounters work) {
+    this.matrix = matrix;
+    this.quantity = quantity;
+    this.scheme = scheme;
+    this.promised = promised;
+    this.team = team;
+    this.work = work;
+    array = new QdArray(matrix.paddedOrder(), quantity);
+  }
+
+  /** Returns all values in ascending order. */
+  double[] run(Execution execution) {
+    new QdIteration(array, scheme, this, execution.part(0, ITERATION_SHARE), work).run(matrix);
+    for (InitialBlock initialBlock : initialBlocks) {
+      if (promised > 0 && needsCheck(initialBlock) && !solveInPieces(initialBlock, execution)) {
+        check(initialBlock).finish(array.values, initialBlock.rows.from(), team);
+      }
+    }
+    execution.report(1);
+    double[] values = array.values;
+    Arrays.sort(values);
+    // A wide matrix was made square by a row of zeros, which added one zero value.
+    return matrix.isWide() ? Arrays.copyOfRange(values, 1, values.length) : values;
+  }
+
+  @Override
+  public double initialTolerance() {
+    return Math.max(0.5, FIRST_SHARE * promised - 4) * EPSILON;
+  }
+
+  @Override
+  public InitialBlock register(Span rows) {
+    double epsilons = isShort(rows) ? 1 : Math.max(1, LATER_SHARE * promised);
+    InitialBlock initialBlock = new InitialBlock(rows, epsilons * EPSILON);
+    initialBlocks.add(initialBlock);
+    return initialBlock;
+  }
+
+  @Override
+  public void converged(InitialBlock initialBlock, Span rows) {
+    if (promised > 0) {
+      int at = initialBlock.rows.from();
+      Span local = new Span(rows.from() - at, rows.to() - at);
+      team.submit(() -> check(initialBlock).countEarly(array.values, at, local, team.alone()));
+    }
+  }
+
+  private boolean isShort(Span rows) {
+    return rows.size() <= Math.min(MOST_UNCHECKED_ROWS, promised / 2);
+  }
+
+  private boolean needsCheck(InitialBlock initialBlock) {
+    return !isShort(initialBlock.rows)
+        || initialBlock.meanSweeps()
+            > (TRUSTED_SWEEPS_PER_ROW * initialBlock.rows.size() + TRUSTED_SWEEPS) / 2;
+  }
+
+  private synchronized SturmCheck check(InitialBlock initialBlock) {
+    SturmCheck check = checks.get(initialBlock);
+    if (check == null) {
+      check = new SturmCheck(Submatrix.largeEndUp(matrix, initialBlock.rows), quantity, promised);
+      checks.put(initialBlock, check);
+    }
+    return check;
+  }
+
+  /**
+   * A check takes time in proportion to rows², far more than the iteration took on a long block
+   * that split early. Such a one is split again without rounding error, and its pieces are solved
+   * anew.
+   */
+  private boolean solveInPieces(InitialBlock initialBlock, Execution execution) {
+    Entries pieces =
+        ExactSplitter.split(
+            Submatrix.largeEndUp(matrix, initialBlock.rows), initialBlock.meanSweeps(), team);
+    if (pieces == null) {
+      return false;
+    }
+    double[] values =
+        new CheckedIteration(pieces, quantity, scheme, promised / 2, team, new WorkCounters())
+            .run(execution.part(ITERATION_SHARE, ITERATION_SHARE));
+    System.arraycopy(values, 0, array.values, initialBlock.rows.from(), values.length);
+    return true;
+  }
+}

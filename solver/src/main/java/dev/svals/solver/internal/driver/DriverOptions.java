@@ -1,0 +1,25 @@
+package dev.svals.solver.internal.driver;
+
+import dev.svals.solver.internal.iteration.ShiftPolicy;
+import dev.svals.solver.internal.qd.Quantity;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The public options of one call, in internal types.
+ *
+ * @param mdlvs whether the method is mdLVs, and not dqds
+ * @param strategy the caller's choice of shifts, or null for the automatic one
+ * @param solving receives the fraction of its stage that is done, as do the two after it
+ */
+public record DriverOptions(
+    Quantity quantity,
+    boolean mdlvs,
+    @Nullable ShiftPolicy strategy,
+    Subset subset,
+    boolean refinement,
+    boolean certification,
+    int threads,
+    DoubleConsumer solving,
+    DoubleConsumer refining,
+    DoubleConsumer certifying) {}

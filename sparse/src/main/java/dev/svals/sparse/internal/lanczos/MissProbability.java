@@ -1,0 +1,92 @@
+package dev.svals.sparse.internal.lanczos;
+
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
+
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.sparse.internal.matrices.Operator;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How probable it is that a run from a random block has missed an eigenvalue λ.
+ *
+ * <p>The recurrence confines the start block's three components along such an eigenvector to an
+ * ellipsoid. Its volume is that of the unit ball times Π det R / Π |λ − θ|, over all steps and all
+ * Ritz values θ, the discarded ones too. Random unit vectors of length n have a density below n^1.5
+ * in that ball. A pair that has converged near λ takes an axis away: for a distance it counts with
+ * that part of its residual which is orthogonal to those of the other such pairs.
+ */
+final class MissProbability {
+  /** A thousandth of the promised 10⁻¹², for the several places at which a value could hide. */
+  private static final double LOG_ALLOWED = StrictMath.log(1e-15);
+
+  private final List<double[]> discarded = new ArrayList<>();
+  private double logVolume;
+  private double norm = Double.MIN_NORMAL;
+
+  /** Starts a run on vectors of this length. */
+  MissProbability(int length) {
+    logVolume = Operator.WIDTH / 2.0 * StrictMath.log(length);
+  }
+
+  /**
+   * Notes an entry on the diagonal of T, and the one of R in its column. That is not below noise.
+   */
+  void step(double diagonal, double coupling) {
+    norm = Math.max(norm, Math.max(diagonal, coupling));
+    logVolume += StrictMath.log(Math.max(coupling, EPSILON * norm));
+  }
+
+  /** Notes the Ritz values that a restart drops. */
+  void discard(double[] images) {
+    discarded.add(images);
+  }
+
+  /**
+   * Returns whether a miss above a threshold is improbable enough. The bound falls between the
+   * converged pairs and beyond them, so it is largest at one of them or at the threshold.
+   *
+   * @param converged how many first pairs have converged; all others are below the threshold
+   * @param window eigenvalues this near each other count as copies
+   */
+  boolean excludes(double threshold, RitzPairs ritz, int converged, double window) {
+    boolean all = logProbability(threshold, ritz, converged, 0) <= LOG_ALLOWED;
+    for (int j = 0; all && j < converged && ritz.images()[j] > threshold; j++) {
+      all = logProbability(ritz.images()[j], ritz, converged, window) <= LOG_ALLOWED;
+    }
+    return all;
+  }
+
+  private double logProbability(double place, RitzPairs ritz, int converged, double window) {
+    double log = logVolume;
+    for (double[] images : discarded) {
+      for (double image : images) {
+        log -= StrictMath.log(place - image);
+      }
+    }
+    List<double[]> taken = new ArrayList<>();
+    for (int i = 0; i < ritz.images().length; i++) {
+      double distance = Math.abs(place - ritz.images()[i]);
+      if (i < converged && (distance <= window || distance < ritz.residual(i))) {
+        double axis = Math.max(takeAxis(ritz.couplings()[i], taken), EPSILON * norm);
+        distance = distance <= window ? axis : Math.max(axis, distance);
+      }
+      log -= StrictMath.log(distance);
+    }
+    return log;
+  }
+
+  /** Returns the length of a residual outside some orthonormal axes, and adds its own to them. */
+  private static double takeAxis(double[] residual, List<double[]> taken) {
+    double[] rest = residual.clone();
+    for (double[] axis : taken) {
+      Rows.addMultiple(rest, -RitzPairs.dot(axis, rest), axis, 0, rest.length);
+    }
+    double length = Math.sqrt(RitzPairs.dot(rest, rest));
+    if (length > 0) {
+      Rows.scale(rest, 1 / length, 0, rest.length);
+      taken.add(rest);
+    }
+    return length;
+  }
+}

@@ -1,0 +1,221 @@
+package dev.svals.sparse.internal.lanczos;
+
+import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
+
+import dev.svals.core.internal.runtime.Execution;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.solver.Options;
+import dev.svals.sparse.internal.matrices.CostModel;
+import dev.svals.sparse.internal.matrices.Operator;
+import dev.svals.sparse.internal.matrices.TallOperator;
+import java.util.Arrays;
+
+/**
+ * Finds the right vectors of the k largest values, by runs of {@link BlockLanczos} from random
+ * blocks. What a run has found is locked, and runs follow until one rules out that more are hidden.
+ */
+final class RestartedLanczos {
+  private static final int WIDTH = Operator.WIDTH;
+
+  /** The most products with a block, and how many more for each value. */
+  private static final int MOST_PRODUCTS = 200_000;
+
+  private static final int PRODUCTS_PER_VALUE = 400;
+
+  /**
+   * A basis holds twice as many vectors as are wanted, and so many more (the "sparse" benchmark).
+   */
+  private static final int SPARE_VECTORS = 40;
+
+  /**
+   * Where steps are slow, it may grow to so many numbers, or to about as many as the matrix has.
+   */
+  private static final double GROWN_ENTRIES = 1 << 22;
+
+  private static final int MOST_GROWN = 600;
+
+  /** A run is slow after so many restarts. */
+  private static final int PATIENCE = 4;
+
+  /** The steps between two looks at T take at least so many times the work of a look. */
+  private static final int STEPS_PER_LOOK = 6;
+
+  /** A filter's products take so many times the work of orthogonalising their result. */
+  private static final int PRODUCTS_PER_PROJECTION = 6;
+
+  /** Convergence speeds up, but a search has this share of its digits when it is half done. */
+  private static final double HALFWAY_DIGITS = 1.0 / 8;
+
+  private final TallOperator a;
+  private final int k;
+  private final Options options;
+  private final Execution execution;
+  private final double budget;
+  final LanczosBasis basis;
+
+  /** The values of the locked vectors, descending. */
+  private double[] found = {};
+
+  private ChebyshevFilter filter = ChebyshevFilter.PLAIN;
+  private double otherWork;
+  private double done;
+
+  /** Prepares a search that gives up after so much work. */
+  RestartedLanczos(TallOperator a, int k, Options options, Execution execution, double budget) {
+    this.a = a;
+    this.k = k;
+    this.options = options;
+    this.execution = execution;
+    this.budget = budget;
+    basis = new LanczosBasis(a.columns, execution.team());
+  }
+
+  /** Leaves the vectors at the start of the basis, with residuals well within a limit. */
+  void find(double limit) {
+    boolean settled = k == 0;
+    while (!settled && found.length < a.columns) {
+      for (int c = 0; c < WIDTH; c++) {
+        basis.randomize(found.length + c);
+      }
+      settled = run(limit, true);
+    }
+    basis.truncate(k);
+  }
+
+  /** Takes the first k vectors to have these values, and finds one of them again from itself. */
+  void polish(double[] values, int place, double limit) {
+    found = new double[k - 1];
+    Arrays.setAll(found, i -> values[i < place ? i : i + 1]);
+    for (int i = place; i < k - 1; i++) {
+      basis.swap(i, i + 1);
+    }
+    for (int c = 1; c < WIDTH; c++) {
+      basis.randomize(k - 1 + c);
+    }
+    filter = ChebyshevFilter.PLAIN;
+    run(limit, false);
+    basis.truncate(k);
+  }
+
+  /** Runs from the block after the locked vectors, and returns whether the search is over. */
+  private boolean run(double limit, boolean fresh) {
+    BlockLanczos run = new BlockLanczos(a, filter, basis, found.length, execution.team());
+    int size = Rows.roundUp(2 * Math.min(k, a.columns / 2) + SPARE_VECTORS, WIDTH);
+    double before = 1;
+    for (int restarts = 0; ; ) {
+      RitzPairs ritz = advance(run, size);
+      RitzConvergence standing = new RitzConvergence(run, ritz, found, k, limit);
+      boolean settled = fresh ? standing.isSettled() : standing.converged > 0;
+      if (settled || standing.isSpent() || run.isExhausted()) {
+        run.extract(ritz, standing.converged);
+        lock(Arrays.copyOf(standing.values, standing.converged));
+        filter = ChebyshevFilter.PLAIN;
+        return settled;
+      }
+      report(run, ritz, standing, limit);
+      if (isFull(run, size)) {
+        boolean slow = ++restarts % PATIENCE == 0;
+        // A sharper filter starts anew, which pays only if most of the way is still ahead.
+        boolean far = restarts == 1 && filter.degree == 1;
+        if (slow) {
+          double pace = StrictMath.log(before / standing.residual) / PATIENCE;
+          far = StrictMath.log(standing.residual / limit) >= 2 * restarts * pace;
+          before = standing.residual;
+        }
+        if (fresh && far && sharpen(standing, size, limit)) {
+          return false;
+        }
+        if (a.columns <= mostVectors() && work() >= CostModel.ofRitz(a.columns) / PATIENCE) {
+          size = a.columns;
+        } else if (slow && size < mostVectors()) {
+          size = Math.min(2 * size, mostVectors());
+        } else {
+          restart(run, ritz, standing.wanted);
+        }
+      }
+    }
+  }
+
+  /** Takes steps until a look at T is worth its work, and returns its pairs. */
+  private RitzPairs advance(BlockLanczos run, int size) {
+    double start = work();
+    do {
+      execution.team().checkpoint();
+      run.step();
+      otherWork += CostModel.ofProjection(found.length + run.size(), a.columns);
+    } while (!run.isExhausted()
+        && !isFull(run, size)
+        && work() - start < STEPS_PER_LOOK * CostModel.ofRitz(run.size())
+        && work() < budget);
+    otherWork += CostModel.ofRitz(run.size());
+    return run.ritz(options);
+  }
+
+  /** The last few dimensions are never left over, since a restart needs a whole next block. */
+  private boolean isFull(BlockLanczos run, int size) {
+    return run.size() >= size && found.length + run.size() + WIDTH <= a.columns;
+  }
+
+  private void restart(BlockLanczos run, RitzPairs ritz, int wanted) {
+    int kept = wanted + (run.size() - wanted) * 2 / 5;
+    otherWork += CostModel.ofProjection(run.size(), a.columns) * kept / (4 * WIDTH);
+    run.restart(ritz, kept);
+  }
+
+  private int mostVectors() {
+    return (int) Math.min(MOST_GROWN, Math.max(GROWN_ENTRIES, a.work()) / a.columns);
+  }
+
+  /**
+   * Chooses a filter of a higher degree for the next run, if products are cheap enough for that.
+   */
+  private boolean sharpen(RitzConvergence standing, int size, double limit) {
+    double worth =
+        PRODUCTS_PER_PROJECTION
+            * (CostModel.ofProjection(found.length + size, a.columns)
+                + CostModel.ofRitz(size) * WIDTH / size)
+            / (2 * a.work());
+    // The rounding errors of the recurrence grow with the degree.
+    int most = (int) Math.min(limit / EPSILON / 8, filter.degree == 1 ? worth : 4 * filter.degree);
+    ChebyshevFilter sharper =
+        ChebyshevFilter.of(
+            most, standing.least, Math.max(standing.least, standing.values[0]), standing.norm);
+    boolean pays = sharper.degree >= Math.max(WIDTH + 1, 2 * filter.degree);
+    filter = pays ? sharper : filter;
+    return pays;
+  }
+
+  /** Sorts new values, whose vectors follow the locked ones, among those. */
+  private void lock(double[] values) {
+    int before = found.length;
+    double[] all = Arrays.copyOf(found, before + values.length);
+    System.arraycopy(values, 0, all, before, values.length);
+    for (int next = before; next < all.length; next++) {
+      for (int i = next; i > 0 && all[i] > all[i - 1]; i--) {
+        double value = all[i];
+        all[i] = all[i - 1];
+        all[i - 1] = value;
+        basis.swap(i, i - 1);
+      }
+    }
+    found = Arrays.copyOf(all, (int) Math.min(all.length, 2L * k + WIDTH));
+  }
+
+  private double work() {
+    return otherWork + (double) a.products() * a.work();
+  }
+
+  /** Reports the digits that the residuals have gained, and stops if the work has run out. */
+  private void report(BlockLanczos run, RitzPairs ritz, RitzConvergence standing, double limit) {
+    done = Math.max(done, Math.min(1, StrictMath.log(standing.residual) / StrictMath.log(limit)));
+    if (work() >= (done < HALFWAY_DIGITS ? budget / 2 : budget)
+        || a.products() >= MOST_PRODUCTS + (long) PRODUCTS_PER_VALUE * k) {
+      double serving = Math.pow(10, Math.ceil(Math.log10(limit)));
+      while (serving < 1 && !new RitzConvergence(run, ritz, found, k, serving).isSettled()) {
+        serving *= 10;
+      }
+      throw new NoConvergence(a.products(), standing.residual, 10 * serving);
+    }
+    execution.report(0.9 * done);
+  }
+}

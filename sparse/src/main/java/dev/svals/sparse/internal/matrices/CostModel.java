@@ -1,0 +1,42 @@
+package dev.svals.sparse.internal.matrices;
+
+/**
+ * What the routes to the largest values cost. Work is counted, never timed, so that the route is
+ * the same on every run. The unit is about a nanosecond on the machine of the "largest" benchmark.
+ */
+public final class CostModel {
+  private CostModel() {}
+
+  /** One product of a dense matrix with a block. */
+  public static double ofDenseProduct(long rows, long columns) {
+    return 0.3 * (double) rows * (double) columns + 5.0 * (double) (rows + columns) + 20_000;
+  }
+
+  /** One product of a sparse matrix with a block. */
+  public static double ofSparseProduct(long entries, long rows, long columns) {
+    return 0.9 * (double) entries + (double) (rows + columns);
+  }
+
+  /** Making a block orthogonal to so many vectors of this length. */
+  public static double ofProjection(int count, int length) {
+    return 0.5 * (count + 30.0) * length + 20_000;
+  }
+
+  /** The values and vectors of a projected matrix. */
+  public static double ofRitz(int order) {
+    return (0.3 * order + 110) * order * order;
+  }
+
+  /** All values of a dense matrix, by its reduction. */
+  public static double ofReduction(long rows, long columns) {
+    double m = (double) Math.max(rows, columns);
+    double n = (double) Math.min(rows, columns);
+    double flops = Math.min(2 * m + 8 * n / 3, 4 * m - 4 * n / 3) * n * n;
+    return flops / 55 + 25 * n * n + 2 * m * n;
+  }
+
+  /** All values of a matrix with so many diagonals beside the main one. */
+  public static double ofBand(long order, long diagonals) {
+    return (double) order * (double) order * (10 + 2.5 * (double) diagonals);
+  }
+}

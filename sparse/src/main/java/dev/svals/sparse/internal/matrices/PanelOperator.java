@@ -1,0 +1,168 @@
+package dev.svals.sparse.internal.matrices;
+
+import dev.svals.core.internal.runtime.Span;
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.internal.blas.Rows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sparse matrix with no long line, cut across its long side into panels. A panel's entries are in
+ * the order of the short side, so short blocks are walked from end to end. Only the panel's own
+ * stretch of a long block is visited at random: that stays in the cache, for both products of a
+ * step.
+ */
+final class PanelOperator extends Operator {
+  /** The most lines of a panel (the "sparse" benchmark). Three times as many must fit a char. */
+  private static final int PANEL = 1 << 13;
+
+  /** The sums are plain, so none may have more terms than so many times the root of the order. */
+  private static final double TERMS_PER_ROOT = 0.5;
+
+  /**
+   * Each part of the panels sums a short block of its own, from so many entries a place or more.
+   */
+  private static final int LEAST_PER_PLACE = 8;
+
+  private static final int MOST_PARTS = 8;
+
+  private final boolean wide;
+  private final int height;
+
+  /**
+   * Where each panel's entries start, and each entry's place in a short block and in its stretch.
+   */
+  private final int[] starts;
+
+  private final int[] places;
+  private final char[] own;
+  private final double[] values;
+  private final double[][] sums;
+  private final double[][] stretches;
+
+  /** Takes the columns of a matrix with so many rows, which must suit it. */
+  PanelOperator(CompressedLines byColumn, int rows) {
+    super(rows, byColumn.count());
+    wide = rows < columns;
+    CompressedLines lines = wide ? byColumn.transposed(rows) : byColumn;
+    int parts = parts(byColumn, rows);
+    int length = Math.max(rows, columns);
+    int panels = Rows.roundUp((length - 1) / PANEL + 1, parts);
+    height = (length - 1) / panels + 1;
+    starts = new int[panels + 1];
+    for (int k = 0; k < lines.entries(); k++) {
+      starts[lines.places()[k] / height + 1]++;
+    }
+    for (int panel = 0; panel < panels; panel++) {
+      starts[panel + 1] += starts[panel];
+    }
+    places = new int[lines.entries()];
+    own = new char[places.length];
+    values = new double[places.length];
+    int[] next = starts.clone();
+    for (int line = 0; line < lines.count(); line++) {
+      for (int k = lines.starts()[line]; k < lines.starts()[line + 1]; k++) {
+        int at = next[lines.places()[k] / height]++;
+        places[at] = WIDTH * line;
+        own[at] = (char) (WIDTH * (lines.places()[k] % height));
+        values[at] = lines.values()[k];
+      }
+    }
+    sums = new double[parts][WIDTH * lines.count()];
+    stretches = new double[parts][WIDTH * height];
+  }
+
+  /** Returns whether a matrix has enough entries for this, and no line with too many. */
+  static boolean suits(CompressedLines byColumn, int rows) {
+    return parts(byColumn, rows) > 1
+        && byColumn.longest(rows) <= TERMS_PER_ROOT * Math.sqrt(Math.min(rows, byColumn.count()));
+  }
+
+  /** The shape alone decides, so threads change no bit. */
+  private static int parts(CompressedLines byColumn, int rows) {
+    int perPlace = byColumn.entries() / Math.max(1, Math.min(rows, byColumn.count()));
+    return Integer.highestOneBit(Math.min(MOST_PARTS, perPlace / LEAST_PER_PLACE));
+  }
+
+  @Override
+  public void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team) {
+    if (transposed == wide) {
+      pass(x, y, null, team);
+    } else {
+      pass(null, x, y, team);
+    }
+  }
+
+  @Override
+  public void multiplyTwice(
+      boolean transposed, double[] x, double[] y, double[] z, ThreadTeam team) {
+    if (transposed == wide) {
+      pass(x, y, z, team);
+    } else {
+      super.multiplyTwice(transposed, x, y, z, team);
+    }
+  }
+
+  @Override
+  public double work() {
+    return CostModel.ofSparseProduct(values.length, rows, columns);
+  }
+
+  /** Goes from a short block to the long one, or from that to a short one, or through it. */
+  private void pass(
+      double @Nullable [] from, double[] block, double @Nullable [] to, ThreadTeam team) {
+    int parts = sums.length;
+    int panels = (starts.length - 1) / parts;
+    team.forEachFromBothEnds(
+        parts,
+        p -> {
+          Arrays.fill(sums[p], 0);
+          for (int panel = p * panels; panel < (p + 1) * panels; panel++) {
+            int first = (int) Math.min(block.length, (long) panel * stretches[p].length);
+            int count = Math.min(stretches[p].length, block.length - first);
+            if (from == null) {
+              System.arraycopy(block, first, stretches[p], 0, count);
+            } else {
+              forth(from, stretches[p], panel);
+            }
+            if (to == null) {
+              System.arraycopy(stretches[p], 0, block, first, count);
+            } else {
+              back(stretches[p], sums[p], panel);
+            }
+          }
+        });
+    if (to != null) {
+      team.forEachFromBothEnds(parts, p -> total(to, new Span(0, to.length).part(p, parts, 1)));
+    }
+  }
+
+  private void total(double[] block, Span part) {
+    Arrays.fill(block, part.from(), part.to(), 0);
+    for (double[] sum : sums) {
+      Rows.addMultiple(block, 1, sum, part.from(), part.to());
+    }
+  }
+
+  private void forth(double[] block, double[] stretch, int panel) {
+    Arrays.fill(stretch, 0);
+    for (int k = starts[panel], end = starts[panel + 1]; k < end; k++) {
+      add(stretch, own[k], values[k], block, places[k]);
+    }
+  }
+
+  private void back(double[] stretch, double[] block, int panel) {
+    for (int k = starts[panel], end = starts[panel + 1]; k < end; k++) {
+      add(block, places[k], values[k], stretch, own[k]);
+    }
+  }
+
+  private static void add(double[] target, int at, double entry, double[] source, int from) {
+    double x2 = source[from + 2];
+    double x1 = source[from + 1];
+    double x0 = source[from];
+    target[at + 2] += entry * x2;
+    target[at + 1] += entry * x1;
+    target[at] += entry * x0;
+  }
+}

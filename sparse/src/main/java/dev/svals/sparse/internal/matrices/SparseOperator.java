@@ -1,0 +1,38 @@
+package dev.svals.sparse.internal.matrices;
+
+import dev.svals.core.internal.runtime.ThreadTeam;
+import org.ejml.data.DMatrixSparseCSC;
+
+/** A sparse matrix, held by rows and by columns, so that either product only gathers. */
+public final class SparseOperator extends Operator {
+  private final CompressedLines byColumn;
+  private final CompressedLines byRow;
+
+  private SparseOperator(CompressedLines byColumn, int rows) {
+    super(rows, byColumn.count());
+    this.byColumn = byColumn;
+    this.byRow = byColumn.transposed(rows);
+  }
+
+  /** Returns the quickest operator for the columns of a matrix with so many rows. */
+  public static Operator of(CompressedLines byColumn, int rows) {
+    return PanelOperator.suits(byColumn, rows)
+        ? new PanelOperator(byColumn, rows)
+        : new SparseOperator(byColumn, rows);
+  }
+
+  /** The same for a matrix, having checked it. */
+  public static Operator of(DMatrixSparseCSC matrix) {
+    return of(CompressedLines.columnsOf(matrix), matrix.numRows);
+  }
+
+  @Override
+  public void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team) {
+    (transposed ? byColumn : byRow).multiply(x, y, team);
+  }
+
+  @Override
+  public double work() {
+    return CostModel.ofSparseProduct(byColumn.entries(), rows, columns);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.svals.sparse.internal.matrices;
+
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.internal.blas.Norms;
+import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.matrix.Scale;
+import java.util.SplittableRandom;
+
+/** An operator turned so that it has no more columns than rows, and scaled to about 1. */
+public final class TallOperator {
+  /** No power of two up to this one needs to be taken out. */
+  private static final int HARMLESS = 40;
+
+  /** A first product that overflows or vanishes is tried again so many powers of two away. */
+  private static final int RETRY = 500;
+
+  public final int rows;
+  public final int columns;
+  public final boolean turned;
+
+  private final Operator operator;
+  private final ThreadTeam team;
+
+  /** Room for a long block. */
+  private final double[] image;
+
+  /** The power of two that is taken out: half before a product and half after it. Even. */
+  private int exponent;
+
+  private boolean scaleIsKnown;
+  private long products;
+
+  /**
+   * Takes an operator. The first product must be a square with a random block, which shows the
+   * scale.
+   */
+  public TallOperator(Operator operator, ThreadTeam team) {
+    this.operator = operator;
+    this.team = team;
+    turned = operator.rows < operator.columns;
+    rows = Math.max(operator.rows, operator.columns);
+    columns = Math.min(operator.rows, operator.columns);
+    image = new double[Operator.WIDTH * rows];
+  }
+
+  /** Sets the block Y to the scaled matrix, or its transpose, times X. */
+  public void multiply(boolean transposed, double[] x, double[] y) {
+    products++;
+    operator.multiply(transposed != turned, exponent == 0 ? x : scaled(x, -exponent / 2), y, team);
+    if (exponent != 0) {
+      Rows.scale(y, Wide.scale(1, -exponent / 2), 0, y.length);
+    }
+  }
+
+  /** Sets the block Z to AᵀA·X, for the scaled matrix. */
+  public void square(double[] x, double[] z) {
+    if (exponent == 0) {
+      products += 2;
+      operator.multiplyTwice(turned, x, image, z, team);
+    } else {
+      multiply(false, x, image);
+      multiply(true, image, z);
+    }
+    if (!scaleIsKnown) {
+      scaleIsKnown = true;
+      if (Math.abs(Math.getExponent(Rows.largest(z, 0, z.length))) > 2 * HARMLESS) {
+        exponent = findExponent(x);
+        square(x, z);
+      }
+    }
+  }
+
+  /**
+   * Estimates the relative error of the products, from how far Xᵀ·AᵀA·X is from symmetric for a
+   * random block.
+   */
+  public double noise() {
+    double[] x = new SplittableRandom(2).doubles((long) Operator.WIDTH * columns, -1, 1).toArray();
+    double[] z = new double[x.length];
+    square(x, z);
+    requireFinite(Rows.largest(z, 0, z.length));
+    double[] skews = new double[Operator.WIDTH];
+    for (int at = 0; at < x.length; at += Operator.WIDTH) {
+      for (int c = 0; c < Operator.WIDTH; c++) {
+        int other = at + (c + 1) % Operator.WIDTH;
+        skews[c] += x[at + c] * z[other] - x[other] * z[at + c];
+      }
+    }
+    double skew = Norms.of(skews, 0, skews.length);
+    return skew == 0 ? 0 : skew / Norms.of(z, 0, z.length);
+  }
+
+  /** Returns the scale that is taken out. */
+  public Scale scale() {
+    return new Scale(exponent + operator.scale().exponent());
+  }
+
+  /** Returns the products with a block so far. */
+  public long products() {
+    return products;
+  }
+
+  /** Returns the work of one of them. */
+  public double work() {
+    return operator.work();
+  }
+
+  /** As {@link Operator#isAccurate}. */
+  public boolean isAccurate() {
+    return operator.isAccurate();
+  }
+
+  /** Returns a measure of a product, unless it shows that an entry is not finite. */
+  public double requireFinite(double measure) {
+    if (!Double.isFinite(measure)) {
+      throw operator.notFinite();
+    }
+    return measure;
+  }
+
+  private int findExponent(double[] x) {
+    operator.multiply(turned, x, image, team);
+    double largest = Rows.largest(image, 0, image.length);
+    int lift = !Double.isFinite(largest) ? -RETRY : largest < Double.MIN_NORMAL ? RETRY : 0;
+    if (lift != 0) {
+      operator.multiply(turned, scaled(x, lift), image, team);
+      largest = requireFinite(Rows.largest(image, 0, image.length));
+    }
+    return largest == 0 ? 0 : (Math.getExponent(largest) - lift) & ~1;
+  }
+
+  private static double[] scaled(double[] x, int power) {
+    double[] copy = new double[x.length];
+    Rows.addMultiple(copy, Wide.scale(1, power), x, 0, x.length);
+    return copy;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.svals.svd.internal.centring;
+
+import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.internal.blas.Dots;
+import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CostModel;
+import dev.svals.sparse.internal.matrices.Operator;
+import dev.svals.sparse.internal.matrices.SparseOperator;
+import java.util.Arrays;
+
+/**
+ * A sparse matrix with a {@link Centring} applied, and not filled in.
+ *
+ * <p>Subtracting a mean from the product would cancel where it is far above the deviation. Such a
+ * column is mostly full, so it is centred entry by entry; but not in rows that are unlike the
+ * fitted ones.
+ */
+public final class CentredOperator extends Operator {
+  private final Operator stored;
+  private final Scale scale;
+
+  /** What is still to be subtracted from each column. */
+  private final double[] means;
+
+  private final double[] ones;
+  private final double[][] longVectors;
+  private final double[][] shortVectors;
+
+  /** Takes the columns of a matrix with so many rows, in which no entry is repeated. */
+  public CentredOperator(CompressedLines given, int rows, Centring centring) {
+    super(rows, given.count());
+    scale = centring.scale();
+    int[] starts = new int[columns + 1];
+    for (int j = 0; j < columns; j++) {
+      int count = given.starts()[j + 1] - given.starts()[j];
+      starts[j + 1] =
+          Math.addExact(starts[j], centring.isFarFromZero(j) && count >= rows / 2 ? rows : count);
+    }
+    CompressedLines lines =
+        new CompressedLines(columns, starts, new int[starts[columns]], new double[starts[columns]]);
+    means = new double[columns];
+    for (int j = 0; j < columns; j++) {
+      centre(given, lines, j, centring);
+    }
+    ones = new double[rows];
+    Arrays.fill(ones, 1);
+    longVectors = new double[WIDTH][rows];
+    shortVectors = new double[WIDTH][columns];
+    stored = SparseOperator.of(lines, rows);
+  }
+
+  @Override
+  public Scale scale() {
+    return scale;
+  }
+
+  @Override
+  public void multiply(boolean transposed, double[] x, double[] y, ThreadTeam team) {
+    stored.multiply(transposed, x, y, team);
+    double[][] vectors = transposed ? longVectors : shortVectors;
+    int length = vectors[0].length;
+    split(x, vectors, 0, length);
+    double[] sums = new double[WIDTH];
+    Dots.of(transposed ? ones : means, vectors, 0, WIDTH, 0, length, sums);
+    double[] multiples = transposed ? means : ones;
+    for (int i = 0; i < multiples.length; i++) {
+      for (int c = 0; c < WIDTH; c++) {
+        y[WIDTH * i + c] -= sums[c] * multiples[i];
+      }
+    }
+  }
+
+  @Override
+  public double work() {
+    return stored.work() + CostModel.ofSparseProduct(2L * (rows + (long) columns), rows, columns);
+  }
+
+  private void centre(CompressedLines given, CompressedLines lines, int j, Centring centring) {
+    int from = lines.starts()[j];
+    boolean full = centring.isFarFromZero(j) && lines.starts()[j + 1] - from == rows;
+    double ofZero = centring.apply(j, 0);
+    for (int i = 0; full && i < rows; i++) {
+      lines.places()[from + i] = i;
+      lines.values()[from + i] = ofZero;
+    }
+    for (int k = given.starts()[j]; k < given.starts()[j + 1]; k++) {
+      int at = from + (full ? given.places()[k] : k - given.starts()[j]);
+      lines.places()[at] = given.places()[k];
+      lines.values()[at] =
+          full ? centring.apply(j, given.values()[k]) : centring.scaled(j, given.values()[k]);
+    }
+    means[j] = full ? 0 : -ofZero;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.svals.svd.internal.routes;
+
+import dev.svals.core.internal.input.BidiagonalShape;
+import dev.svals.sparse.internal.matrices.Bandwidth;
+import dev.svals.sparse.internal.matrices.CompressedLines;
+
+/** Follows the nonzero entries of a sparse matrix, for its {@link MatrixProfile}. */
+final class SparsePattern {
+  private final int rows;
+  private final int columns;
+  private final boolean centred;
+  private final BidiagonalShape shape = new BidiagonalShape();
+  private final Bandwidth width = new Bandwidth();
+  private long entries;
+
+  /** Starts with no entries. A matrix that will be centred does not count as bidiagonal. */
+  SparsePattern(int rows, int columns, boolean centred) {
+    this.rows = rows;
+    this.columns = columns;
+    this.centred = centred;
+  }
+
+  /** Returns the pattern of the matrix with these columns. */
+  static SparsePattern of(CompressedLines lines, int rows, boolean centred) {
+    SparsePattern pattern = new SparsePattern(rows, lines.count(), centred);
+    for (int j = 0; j < lines.count(); j++) {
+      for (int k = lines.starts()[j]; k < lines.starts()[j + 1]; k++) {
+        if (lines.values()[k] != 0) {
+          pattern.admit(lines.places()[k], j);
+        }
+      }
+    }
+    pattern.entries = lines.entries();
+    return pattern;
+  }
+
+  /** Notes a nonzero entry, and returns whether it is the first or has changed the structure. */
+  boolean admit(int row, int column) {
+    long before = width.diagonals();
+    boolean bidiagonal = shape.holds();
+    width.admit(row, column);
+    shape.admit(row, column);
+    entries++;
+    return entries == 1 || bidiagonal != shape.holds() || width.diagonals() > before;
+  }
+
+  long entries() {
+    return entries;
+  }
+
+  boolean isUpper() {
+    return shape.isUpper();
+  }
+
+  MatrixProfile profile() {
+    return new MatrixProfile(
+        MatrixProfile.Storage.SPARSE,
+        rows,
+        columns,
+        shape.holds() && !centred,
+        entries,
+        width.diagonals());
+  }
+}

@@ -1,0 +1,186 @@
+package dev.svals.svd.internal.routes;
+
+import dev.svals.dense.Reduction;
+import dev.svals.dense.internal.driver.DensePlanner;
+import dev.svals.sparse.internal.matrices.CostModel;
+import dev.svals.svd.internal.routes.MatrixProfile.Storage;
+import dev.svals.svd.internal.routes.Problem.Way;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses among the bidiagonal, band, streamed, dense and Lanczos routes. Work is counted by the
+ * {@link CostModel} and never timed, so the choice is the same on every run.
+ *
+ * <p>There is always a plan. If no route fits the heap, it is the one that a refusal should name.
+ */
+final class SvdPlanner {
+  /** Up to this order the dense route takes no time, and its answer is never merely probable. */
+  private static final int NEGLIGIBLE_ORDER = 300;
+
+  /**
+   * A matrix with fewer than one entry in so many places is not made dense to save a few hundredths
+   * of a second: its dense route counts as at least this much work.
+   */
+  private static final int VERY_SPARSE = 64;
+
+  private static final double LEAST_DENSE_WORK = 6e7;
+
+  /** A sparse matrix with more than one entry in so many places is quicker in its dense form. */
+  private static final int NEARLY_DENSE = 4;
+
+  /** The band route beats the dense one with at most one diagonal for so many rows. */
+  private static final int ORDER_PER_DIAGONAL = 40;
+
+  /** Lanczos may take this share of the direct route's work, so that both stay below twice that. */
+  private static final double LANCZOS_SHARE = 0.6;
+
+  /**
+   * Data with a clear gap takes at least so many Lanczos steps, and so many more for each value.
+   */
+  private static final int LEAST_STEPS = 18;
+
+  private static final double LEAST_STEPS_PER_VALUE = 1.2;
+
+  /** Rows stream from this many a column on, where R takes at most half of their memory. */
+  private static final int STREAM_ROWS_PER_COLUMN = 2;
+
+  /** And from so many bytes. It is no share of the heap, so that the heap's size changes no bit. */
+  private static final long STREAM_BYTES = 8 << 20;
+
+  /**
+   * Complex rows stream in their real form, whose R is four times as large: so they start later.
+   */
+  private static final int COMPLEX_STREAM_ROWS_PER_COLUMN = 4;
+
+  private static final int COMPLEX_STREAM_ENTRIES = 1 << 19;
+
+  private final SvdRequest request;
+  private final MemoryEstimate memory;
+
+  SvdPlanner(SvdRequest request) {
+    this.request = request;
+    memory = new MemoryEstimate(request);
+  }
+
+  /** Returns the plan for a matrix. */
+  SvdPlan plan(MatrixProfile matrix) {
+    if (matrix.bidiagonal()) {
+      return planOf(Way.BIDIAGONAL, matrix);
+    }
+    return switch (matrix.storage()) {
+      case DENSE -> planDense(matrix);
+      case COMPLEX -> dense(matrix);
+      case SPARSE -> planSparse(matrix);
+      case ROWS -> planRows(matrix);
+      case COMPLEX_ROWS -> streamsComplex(matrix) ? planOf(Way.STREAM, matrix) : dense(matrix);
+      case FACTORED -> planOf(Way.STREAM, matrix);
+    };
+  }
+
+  /** Returns the plan for a matrix on which Lanczos has run out of its budget. */
+  SvdPlan planDirect(MatrixProfile matrix) {
+    SvdPlan band = matrix.storage() == Storage.SPARSE ? band(matrix) : null;
+    return band != null ? band : dense(matrix);
+  }
+
+  /** Returns the plan for the largest values of a sparse matrix that must not be made dense. */
+  SvdPlan planSparseOnly(MatrixProfile matrix) {
+    return new SvdPlan(Way.LANCZOS, matrix, null, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns whether so many rows could stream at all. It is cheap enough to ask for each row. */
+  boolean mayStream(long rows, long columns) {
+    return rows >= STREAM_ROWS_PER_COLUMN * columns
+        && MemoryEstimate.ofHeldRows(rows, columns) > STREAM_BYTES
+        && request.reduction() != Reduction.EJML
+        && !request.wantsLeft();
+  }
+
+  private SvdPlan planDense(MatrixProfile matrix) {
+    double direct = CostModel.ofReduction(matrix.rows(), matrix.columns());
+    return lanczosMayPay(matrix, CostModel.ofDenseProduct(matrix.rows(), matrix.columns()), direct)
+        ? new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_SHARE * direct)
+        : dense(matrix);
+  }
+
+  /** Lanczos needs all rows at hand, so rows are held for it as long as they fit. */
+  private SvdPlan planRows(MatrixProfile matrix) {
+    SvdPlan held = planDense(matrix);
+    return mayStream(matrix.rows(), matrix.columns())
+            && !(held.way() == Way.LANCZOS && memory.fits(dense(matrix)))
+        ? planOf(Way.STREAM, matrix)
+        : held;
+  }
+
+  private boolean streamsComplex(MatrixProfile matrix) {
+    return !request.wantsVectors()
+        && matrix.rows() / COMPLEX_STREAM_ROWS_PER_COLUMN > matrix.columns()
+        && matrix.size() > COMPLEX_STREAM_ENTRIES;
+  }
+
+  /** A dense plan says that the matrix is made dense, and then planned for as such. */
+  private SvdPlan planSparse(MatrixProfile matrix) {
+    SvdPlan dense = dense(matrix);
+    boolean denseFits = memory.canDensify(dense);
+    SvdPlan band = band(matrix);
+    if (band == null && !denseFits) {
+      return allowsLanczos() ? planSparseOnly(matrix) : dense;
+    }
+    if (denseFits && matrix.size() < (double) NEARLY_DENSE * (double) matrix.entries()) {
+      return dense;
+    }
+    boolean verySparse = matrix.size() > (double) VERY_SPARSE * (double) matrix.entries();
+    double direct =
+        band != null
+            ? CostModel.ofBand(matrix.order(), matrix.diagonals())
+            : Math.max(
+                verySparse ? LEAST_DENSE_WORK : 0,
+                CostModel.ofReduction(matrix.rows(), matrix.columns()));
+    double product = CostModel.ofSparseProduct(matrix.entries(), matrix.rows(), matrix.columns());
+    if (matrix.size() > NEGLIGIBLE_ORDER * NEGLIGIBLE_ORDER
+        && lanczosMayPay(matrix, product, direct)) {
+      return new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_SHARE * direct);
+    }
+    return band != null ? band : dense;
+  }
+
+  private @Nullable SvdPlan band(MatrixProfile matrix) {
+    SvdPlan band = planOf(Way.BAND, matrix);
+    return matrix.order() > NEGLIGIBLE_ORDER
+            && matrix.diagonals() <= matrix.order() / ORDER_PER_DIAGONAL
+            && request.allowsAnyRoute()
+            && !request.wantsVectors()
+            && !request.centres()
+            && memory.fits(band)
+        ? band
+        : null;
+  }
+
+  private boolean allowsLanczos() {
+    return request.largest() > 0 && request.allowsAnyRoute();
+  }
+
+  /** Returns whether the fewest Lanczos steps would keep to their share of the direct route. */
+  private boolean lanczosMayPay(MatrixProfile matrix, double product, double direct) {
+    int k = (int) Math.min(matrix.order(), request.largest());
+    int basis = (int) Math.min(matrix.order(), 2L * k + LEAST_STEPS);
+    double step = 2 * product + CostModel.ofProjection(basis, (int) matrix.order());
+    return allowsLanczos()
+        && (LEAST_STEPS + LEAST_STEPS_PER_VALUE * k) * step + 2 * CostModel.ofRitz(basis)
+            <= LANCZOS_SHARE * direct;
+  }
+
+  private SvdPlan dense(MatrixProfile matrix) {
+    return new SvdPlan(
+        Way.DENSE,
+        matrix,
+        matrix.isComplex()
+            ? DensePlanner.planComplex(matrix.rows(), matrix.columns(), request.dense())
+            : DensePlanner.plan(matrix.rows(), matrix.columns(), request.dense()),
+        0);
+  }
+
+  private static SvdPlan planOf(Way way, MatrixProfile matrix) {
+    return new SvdPlan(way, matrix, null, 0);
+  }
+}
