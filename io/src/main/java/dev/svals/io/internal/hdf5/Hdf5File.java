@@ -22,6 +22,7 @@ import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.DatasetLoader;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.storage.HdfBackingStorage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ public final class Hdf5File implements AutoCloseable {
       bytes.close();
       throw failure;
     }
-    if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > size) {
+    if (storage().getSuperblock().getEndOfFileAddress() > size) {
       close();
       throw new EOFException();
     }
@@ -84,17 +85,17 @@ public final class Hdf5File implements AutoCloseable {
 
   /** Returns the header at an address. */
   ObjectHeader header(long address) {
-    return ObjectHeader.readObjectHeader(file.getHdfBackingStorage(), address);
+    return ObjectHeader.readObjectHeader(storage(), address);
   }
 
   /** Returns the links of the group that has a header. */
   List<GroupLinks.Link> links(ObjectHeader group) {
-    return GroupLinks.of(file.getHdfBackingStorage(), group);
+    return GroupLinks.of(storage(), group);
   }
 
   /** Returns the dataset that has a header. */
   Dataset dataset(ObjectHeader header) {
-    return DatasetLoader.createDataset(file.getHdfBackingStorage(), header, "", file);
+    return DatasetLoader.createDataset(storage(), header, "", file);
   }
 
   /** Returns the value of a node's attribute, if it has that. */
@@ -168,11 +169,15 @@ public final class Hdf5File implements AutoCloseable {
 
   /** Returns where the file has an address, unless it has fewer bytes than these from there on. */
   long place(long address, long count) {
-    long base = file.getHdfBackingStorage().getUserBlockSize();
+    long base = storage().getUserBlockSize();
     if (address < 0 || count < 0 || address > size - base || count > size - base - address) {
       throw damaged();
     }
     return base + address;
+  }
+
+  HdfBackingStorage storage() {
+    return file.getHdfBackingStorage();
   }
 
   ByteSource bytes() {

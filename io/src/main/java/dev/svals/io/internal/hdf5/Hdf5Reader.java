@@ -86,7 +86,7 @@ public final class Hdf5Reader {
     try {
       header = file.header(address);
     } catch (HdfException unread) {
-      UnreadHeader.enter(datasets, name, unread);
+      UnreadHeader.enter(datasets, name, file.storage(), address, unread);
       return List.of();
     }
     if (header.hasMessageOfType(DataSpaceMessage.class)) {
