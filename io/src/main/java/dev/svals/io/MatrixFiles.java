@@ -9,8 +9,8 @@ import dev.svals.io.internal.collect.RowForwarder;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.MatrixSink;
 import dev.svals.io.internal.sink.Reading;
@@ -142,7 +142,7 @@ public final class MatrixFiles {
                     reading.hasDoubts()));
     read(file, walk.start());
     String note = walk.note();
-    tell(file, hints, "", note == null ? List.of() : List.of(note), false);
+    tell(file, hints, "", note == null ? List.of() : List.of(Message.of(note)), false);
     String complaint = walk.complaint(said.variable);
     if (complaint != null) {
       throw new IOException(file + ": " + complaint);
@@ -191,7 +191,7 @@ public final class MatrixFiles {
       throw new IOException(file + ": " + failure.getMessage(), failure);
     } catch (OutOfMemoryError full) {
       // The libraries of some formats allocate what no check can foresee.
-      throw new IOException(file + ": " + Setting.forLibrary(Heap.exhausted()), full);
+      throw new IOException(file + ": " + Heap.exhausted().forLibrary(), full);
     } catch (FileSystemException unopened) {
       throw unopened;
     } catch (IOException cause) {
@@ -201,8 +201,8 @@ public final class MatrixFiles {
 
   /** Passes on notes about a file, each after the words that say which matrix they concern. */
   private static void tell(
-      Path file, ReadHints hints, String subject, List<String> said, boolean doubtful) {
-    List<String> notes = said.stream().map(note -> subject + Setting.forLibrary(note)).toList();
+      Path file, ReadHints hints, String subject, List<Message> said, boolean doubtful) {
+    List<String> notes = said.stream().map(note -> subject + note.forLibrary()).toList();
     if (hints.notes != null) {
       notes.forEach(hints.notes);
     } else if (!notes.isEmpty()) {

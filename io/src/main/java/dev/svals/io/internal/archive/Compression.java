@@ -2,6 +2,7 @@ package dev.svals.io.internal.archive;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.Message;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +63,8 @@ public final class Compression {
         }
         return -1;
       } catch (org.tukaani.xz.MemoryLimitException large) {
-        throw new Failure("the xz dictionary is too large: there is " + Heap.exhausted());
+        throw new Failure(
+            Message.of("the xz dictionary is too large: there is ", Heap.exhausted()));
       } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException damage) {
         throw damage instanceof EOFException || (packed.read() < 0 && !isChecksum(damage))
             ? new EOFException()

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.arff;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Headings;
 import dev.svals.io.internal.sink.Hints;
@@ -96,7 +97,8 @@ public final class ArffReader {
       if (skipped.get(j)) {
         left.add(column);
       } else if (hints.labels == null && Headings.isIndexName(names.get(j))) {
-        reading.remark(column + " was read as data (" + Setting.drop(j + 1) + " skips it)");
+        reading.remark(
+            Message.of(column + " was read as data (", Setting.drop(j + 1), " skips it)"));
       }
     }
     if (!left.isEmpty()) {

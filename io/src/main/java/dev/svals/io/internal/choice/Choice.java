@@ -1,6 +1,7 @@
 package dev.svals.io.internal.choice;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import java.util.ArrayList;
@@ -220,7 +221,8 @@ public final class Choice<T> {
     }
     if (files.size() > 1) {
       throw absent(wanted)
-          .with("within a file, it takes " + Failure.quote(files.get(0) + "/" + wanted));
+          .with(
+              Message.of("within a file, it takes " + Failure.quote(files.get(0) + "/" + wanted)));
     }
     return take(files.get(0), reading);
   }
@@ -247,7 +249,7 @@ public final class Choice<T> {
     List<String> sound = names(offer -> offer.shape != null);
     return sound.isEmpty()
         ? failure
-        : failure.with(Setting.VARIABLE + " can choose " + Failure.list(sound));
+        : failure.with(Message.of(Setting.VARIABLE, " can choose " + Failure.list(sound)));
   }
 
   private List<String> names() {
@@ -262,14 +264,15 @@ public final class Choice<T> {
     List<String> others = new ArrayList<>(names());
     others.remove(name);
     boolean doubt = !unreadable.isEmpty() || !others.isEmpty();
-    String other = others.isEmpty() ? "" : " (" + Setting.VARIABLE + " chooses another)";
+    Message other =
+        others.isEmpty() ? Message.of() : Message.of(" (", Setting.VARIABLE, " chooses another)");
     for (Collection<String> names : List.of(others, unreadable.values(), mentioned.values())) {
       if (!names.isEmpty()) {
         reading.skip(Failure.list(names));
       }
     }
     if (doubt) {
-      reading.remark("took " + name + other);
+      reading.remark(Message.of("took " + name, other));
     }
     return get(name);
   }
@@ -282,25 +285,22 @@ public final class Choice<T> {
             : likely.isEmpty() && unreadable.isEmpty() ? names() : likely;
     if (choices.size() > 1) {
       throw new Failure(
-          file
-              + " holds several "
-              + noun
-              + "; choose with "
-              + Setting.VARIABLE
-              + ": "
-              + Failure.list(choices)
-              + "; "
-              + Setting.each()
-              + " takes them all");
+          Message.of(
+              file + " holds several " + noun + "; choose with ",
+              Setting.VARIABLE,
+              ": " + Failure.list(choices) + "; ",
+              Setting.EACH,
+              " takes them all"));
     }
     if (choices.isEmpty()) {
       throw new Failure(
-          file
-              + " holds no numeric matrix"
-              + (unreadable.isEmpty()
-                  ? (mentioned.isEmpty() ? "" : ", only " + Failure.list(mentioned.values()))
-                  : " outside " + Failure.list(unreadable.values()) + ", which is not read")
-              + offered());
+          Message.of(
+              file
+                  + " holds no numeric matrix"
+                  + (unreadable.isEmpty()
+                      ? (mentioned.isEmpty() ? "" : ", only " + Failure.list(mentioned.values()))
+                      : " outside " + Failure.list(unreadable.values()) + ", which is not read"),
+              offered()));
     }
     return choices.get(0);
   }
@@ -309,20 +309,24 @@ public final class Choice<T> {
     String unread = unreadable.getOrDefault(wanted, mentioned.get(wanted));
     if (unread != null) {
       return new Failure(
-          "there is no numeric variable "
-              + Failure.quote(wanted)
-              + " in "
-              + file
-              + ": "
-              + unread
-              + " is not read"
-              + offered());
+          Message.of(
+              "there is no numeric variable "
+                  + Failure.quote(wanted)
+                  + " in "
+                  + file
+                  + ": "
+                  + unread
+                  + " is not read",
+              offered()));
     }
     return new Failure(
-        "there is no numeric variable " + Failure.quote(wanted) + " in " + file + offered());
+        Message.of(
+            "there is no numeric variable " + Failure.quote(wanted) + " in " + file, offered()));
   }
 
-  private String offered() {
-    return offers.isEmpty() ? "" : "; " + Setting.VARIABLE + " can choose " + Failure.list(names());
+  private Message offered() {
+    return offers.isEmpty()
+        ? Message.of()
+        : Message.of("; ", Setting.VARIABLE, " can choose " + Failure.list(names()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.choice;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
@@ -60,23 +61,21 @@ public final class OneMatrix implements Scope {
     if (slice >= 0) {
       return slice;
     }
-    String choices = Setting.VARIABLE + " can choose " + shape.range(name);
+    Message choices = Message.of(Setting.VARIABLE, " can choose " + shape.range(name));
     throw new Failure(
         wanted == null
-            ? "the array has "
-                + shape.axes()
-                + " dimensions, with the shape "
-                + shape
-                + ", but a matrix has two; "
-                + Setting.each()
-                + " takes all its slices, and "
-                + choices
-            : "there is no slice "
-                + Failure.quote(wanted)
-                + " in the "
-                + shape
-                + " array; "
-                + choices);
+            ? Message.of(
+                "the array has "
+                    + shape.axes()
+                    + " dimensions, with the shape "
+                    + shape
+                    + ", but a matrix has two; ",
+                Setting.EACH,
+                " takes all its slices, and ",
+                choices)
+            : Message.of(
+                "there is no slice " + Failure.quote(wanted) + " in the " + shape + " array; ",
+                choices));
   }
 
   @Override
@@ -90,14 +89,16 @@ public final class OneMatrix implements Scope {
     if (wanted != null) {
       throw new Failure(
           Shape.suffixAt(wanted) == 0
-              ? "there is no slice "
-                  + Failure.quote(wanted)
-                  + ": "
-                  + (name.isEmpty() ? "this" : name)
-                  + " is no stack of matrices"
-              : Setting.VARIABLE
-                  + " chooses from a MATLAB .mat file, an .npz, a workbook, an archive, HDF5 or"
-                  + " safetensors, and this is none");
+              ? Message.of(
+                  "there is no slice "
+                      + Failure.quote(wanted)
+                      + ": "
+                      + (name.isEmpty() ? "this" : name)
+                      + " is no stack of matrices")
+              : Message.of(
+                  Setting.VARIABLE,
+                  " chooses from a MATLAB .mat file, an .npz, a workbook, an archive, HDF5 or"
+                      + " safetensors, and this is none"));
     }
   }
 }

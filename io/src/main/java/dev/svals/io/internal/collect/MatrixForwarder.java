@@ -69,6 +69,6 @@ public final class MatrixForwarder extends Walk {
         + Failure.quote(wanted)
         + (offered().isEmpty()
             ? ""
-            : Setting.forLibrary("; " + Setting.VARIABLE + " can choose ") + offered());
+            : "; " + Setting.VARIABLE.forLibrary() + " can choose " + offered());
   }
 }

@@ -5,8 +5,8 @@ import dev.svals.io.internal.choice.OneMatrix;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.HintHolder;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
@@ -84,8 +84,8 @@ public final class Input {
   }
 
   static @Nullable String note(Reading reading) {
-    List<String> notes = reading.notes();
-    return notes.isEmpty() ? null : Setting.forCommand(String.join("; ", notes));
+    List<Message> notes = reading.notes();
+    return notes.isEmpty() ? null : Message.join("; ", notes).forCommand();
   }
 
   /** Returns the share that has been read so far, or 1 if the size is unknown. */

@@ -1,7 +1,6 @@
 package dev.svals.io.internal.command;
 
 import dev.svals.io.internal.limits.Heap;
-import dev.svals.io.internal.limits.Setting;
 
 /** The heap as the readers judge it, so that the command has one rule for all its work. */
 public final class Memory {
@@ -14,11 +13,11 @@ public final class Memory {
 
   /** Returns the message for something that needs more bytes than fit. */
   public static String shortage(double bytes, String what) {
-    return Setting.forCommand(Heap.shortage(bytes, what));
+    return Heap.shortage(bytes, what).forCommand();
   }
 
   /** Returns the message for a heap that filled in spite of the checks. */
   public static String exhausted() {
-    return Setting.forCommand(Heap.exhausted());
+    return Heap.exhausted().forCommand();
   }
 }

@@ -12,6 +12,7 @@ import dev.svals.io.internal.hdf5.Hdf5Reader;
 import dev.svals.io.internal.hdf5.Hdf5Signature;
 import dev.svals.io.internal.libsvm.LibsvmReader;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.market.MatrixMarketReader;
@@ -91,10 +92,11 @@ public final class Formats {
       throws IOException {
     if (scope.hints().bidiagonal && scope.hints().dropIncomplete) {
       throw new Failure(
-          Setting.MISSING_DROP
-              + " cannot shorten the diagonals that "
-              + Setting.BIDIAGONAL
-              + " reads");
+          Message.of(
+              Setting.MISSING_DROP,
+              " cannot shorten the diagonals that ",
+              Setting.BIDIAGONAL,
+              " reads"));
     }
     InputStream in = new BufferedInputStream(raw, BUFFER);
     String start = new String(peek(in, START), StandardCharsets.ISO_8859_1);
@@ -139,7 +141,8 @@ public final class Formats {
   private static void requireNoSkip(Scope scope) {
     if (scope.hints().skip > 0) {
       throw new Failure(
-          Setting.SKIP + " leaves out lines of a text or rows of a sheet, and this is neither");
+          Message.of(
+              Setting.SKIP, " leaves out lines of a text or rows of a sheet, and this is neither"));
     }
   }
 

@@ -20,23 +20,28 @@ public final class Failure extends RuntimeException {
 
   private static final String TRUNCATED = "the file is truncated";
 
-  private final String text;
+  private final Message text;
   private final boolean foreign;
 
-  /** Fails with this message, which may name a {@link Setting}. */
+  /** Fails with this message. */
   public Failure(String message) {
+    this(Message.of(message), false);
+  }
+
+  /** Fails with a message that advises a {@link Setting}. */
+  public Failure(Message message) {
     this(message, false);
   }
 
-  private Failure(String message, boolean foreign) {
-    super(Setting.forLibrary(message));
+  private Failure(Message message, boolean foreign) {
+    super(message.forLibrary());
     text = message;
     this.foreign = foreign;
   }
 
   /** Returns the refusal of something that may be sound, but is of a kind that is not read. */
   public static Failure foreign(String message) {
-    return new Failure(message, true);
+    return new Failure(Message.of(message), true);
   }
 
   /** Returns whether this is such a refusal. */
@@ -45,24 +50,24 @@ public final class Failure extends RuntimeException {
   }
 
   /** Returns this failure with a way out after its message. */
-  public Failure with(String advice) {
-    return new Failure(text + "; " + advice, foreign);
+  public Failure with(Message advice) {
+    return new Failure(Message.of(text, "; ", advice), foreign);
   }
 
   /** Returns this failure after the name of the part that it concerns. */
   public Failure in(String part) {
-    return new Failure(part + ": " + text, foreign);
+    return new Failure(Message.of(part + ": ", text), foreign);
   }
 
   /** Returns whether this tells of the same fault as another in its file. A file ends only once. */
   public boolean repeats(Failure earlier) {
-    return text.equals(earlier.text)
-        || (text.startsWith(TRUNCATED) && earlier.text.startsWith(TRUNCATED));
+    return forCommand().equals(earlier.forCommand())
+        || (forCommand().startsWith(TRUNCATED) && earlier.forCommand().startsWith(TRUNCATED));
   }
 
   /** Returns the message in the command's words; {@link #getMessage} has the library's. */
   public String forCommand() {
-    return Setting.forCommand(text);
+    return text.forCommand();
   }
 
   /** Returns the failure of a read, in words. */
@@ -72,7 +77,12 @@ public final class Failure extends RuntimeException {
 
   /** Returns the failure of a line. */
   public static Failure at(long line, String problem) {
-    return new Failure("line " + line + ": " + problem);
+    return at(line, Message.of(problem));
+  }
+
+  /** Returns the failure of a line, with advice. */
+  public static Failure at(long line, Message problem) {
+    return new Failure(Message.of("line " + line + ": ", problem));
   }
 
   /** Returns the failure of an entry, whose row and column are counted from 0. */
@@ -82,7 +92,12 @@ public final class Failure extends RuntimeException {
 
   /** Returns the failure of a cell. */
   public static Failure at(long line, int column, String problem) {
-    return new Failure("line " + line + ", column " + column + ": " + problem);
+    return at(line, column, Message.of(problem));
+  }
+
+  /** Returns the failure of a cell, with advice. */
+  public static Failure at(long line, int column, Message problem) {
+    return new Failure(Message.of("line " + line + ", column " + column + ": ", problem));
   }
 
   /** Returns the user's text in quotes, cut short if it is long. */

@@ -19,23 +19,23 @@ public final class Heap {
   }
 
   /** Returns the message for something that needs more bytes than fit. */
-  public static String shortage(double bytes, String what) {
+  public static Message shortage(double bytes, String what) {
     long needed = megabytesFor(bytes);
-    return what
-        + " needs about "
-        + needed
-        + " MB of memory, and the Java heap has "
-        + heap()
-        + " MB; give it more, as with "
-        + Setting.heap(needed + needed / 8);
+    return Message.of(
+        what
+            + " needs about "
+            + needed
+            + " MB of memory, and the Java heap has "
+            + heap()
+            + " MB; give it more, as with ",
+        Setting.heap(needed + needed / 8));
   }
 
   /** Returns the message for a heap that filled in spite of the checks. */
-  public static String exhausted() {
-    return "not enough memory in the Java heap of "
-        + heap()
-        + " MB; give it more, as with "
-        + Setting.heap(2 * heap());
+  public static Message exhausted() {
+    return Message.of(
+        "not enough memory in the Java heap of " + heap() + " MB; give it more, as with ",
+        Setting.heap(2 * heap()));
   }
 
   /** Returns whether so many bytes fit. */

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.pasted;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.sink.RowSink;
@@ -46,9 +47,10 @@ public final class LiteralReader {
     wrapped = reading.hints().separator == null && isWrappedVector(start);
     if (wrapped) {
       reading.remark(
-          "the lines were read as one vector that NumPy wrapped ("
-              + Setting.SEPARATOR_SPACE
-              + " takes each for a row)");
+          Message.of(
+              "the lines were read as one vector that NumPy wrapped (",
+              Setting.SEPARATOR_SPACE,
+              " takes each for a row)"));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.svals.io.internal.sink;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import java.util.Arrays;
 
@@ -51,12 +52,13 @@ final class BidiagonalListing implements MatrixSink, RowSink {
 
   private static Failure notListed(long count, int columns) {
     return new Failure(
-        Setting.BIDIAGONAL
-            + " reads two real columns, but this matrix is "
-            + count
-            + " x "
-            + columns
-            + "; without the option, a bidiagonal matrix is recognised as one");
+        Message.of(
+            Setting.BIDIAGONAL,
+            " reads two real columns, but this matrix is "
+                + count
+                + " x "
+                + columns
+                + "; without the option, a bidiagonal matrix is recognised as one"));
   }
 
   private static void requireRoom(int order) {
@@ -99,11 +101,12 @@ final class BidiagonalListing implements MatrixSink, RowSink {
       throw Failure.at(
           line,
           stated > 0
-              ? "expected an index, a diagonal and a superdiagonal entry"
-              : Setting.BIDIAGONAL
-                  + " reads two columns, but the row has "
-                  + entries
-                  + "; without the option, a bidiagonal matrix is recognised as one");
+              ? Message.of("expected an index, a diagonal and a superdiagonal entry")
+              : Message.of(
+                  Setting.BIDIAGONAL,
+                  " reads two columns, but the row has "
+                      + entries
+                      + "; without the option, a bidiagonal matrix is recognised as one"));
     }
     if (stated > 0 && rows == stated) {
       throw Failure.at(

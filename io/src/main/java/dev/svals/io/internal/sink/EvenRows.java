@@ -1,6 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 
 /** Refuses a row that is not as long as the first, unless they list a bidiagonal matrix. */
@@ -36,16 +37,17 @@ final class EvenRows implements RowSink {
           (length == 2 && count == 1) || (rows == 2 && length == 1 && count == 3);
       throw Failure.at(
           line,
-          "the row has "
-              + count
-              + (count == 1 ? " value" : " values")
-              + ", but line "
-              + firstLine
-              + " has "
-              + length
-              + (perhapsListing
-                  ? "; if the file lists a bidiagonal matrix, use " + Setting.BIDIAGONAL
-                  : ""));
+          Message.of(
+              "the row has "
+                  + count
+                  + (count == 1 ? " value" : " values")
+                  + ", but line "
+                  + firstLine
+                  + " has "
+                  + length,
+              perhapsListing
+                  ? Message.of("; if the file lists a bidiagonal matrix, use ", Setting.BIDIAGONAL)
+                  : Message.of()));
     }
     target.add(row, count, line);
   }

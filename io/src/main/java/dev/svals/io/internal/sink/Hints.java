@@ -1,6 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import java.util.BitSet;
 import java.util.List;
@@ -80,12 +81,13 @@ public final class Hints {
       int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
       if (matches == 0 && (number < 1 || number > count)) {
         throw new Failure(
-            Setting.DROP
-                + " finds no column "
-                + Failure.quote(wanted)
-                + ": it takes the numbers from 1 to "
-                + count
-                + (names.isEmpty() ? "" : ", or the names " + Failure.list(names)));
+            Message.of(
+                Setting.DROP,
+                " finds no column "
+                    + Failure.quote(wanted)
+                    + ": it takes the numbers from 1 to "
+                    + count
+                    + (names.isEmpty() ? "" : ", or the names " + Failure.list(names))));
       }
       if (matches == 0) {
         columns.set(number - 1);

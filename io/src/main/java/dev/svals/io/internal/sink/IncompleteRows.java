@@ -4,6 +4,7 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ public final class IncompleteRows implements MatrixSink {
 
   /** Returns the failure for a missing value, with the way out. */
   public static Failure refusal(Failure missing) {
-    return missing.with(Setting.MISSING_DROP + " leaves out such rows");
+    return missing.with(Message.of(Setting.MISSING_DROP, " leaves out such rows"));
   }
 
   /** Returns how many rows were left out. */
@@ -82,7 +83,10 @@ public final class IncompleteRows implements MatrixSink {
   private static void requireSome(long rows) {
     if (rows == 0) {
       throw new Failure(
-          "every row has a missing value; " + Setting.DROP + " leaves out a column that has many");
+          Message.of(
+              "every row has a missing value; ",
+              Setting.DROP,
+              " leaves out a column that has many"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +26,7 @@ final class KeptColumns {
       reading.skip("column " + (column + 1));
     }
     if (count() == 0) {
-      throw new Failure(Setting.DROP + " leaves no column");
+      throw new Failure(Message.of(Setting.DROP, " leaves no column"));
     }
   }
 

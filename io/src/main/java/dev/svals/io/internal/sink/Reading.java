@@ -2,7 +2,7 @@ package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
-import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.limits.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
   private final Hints hints;
   private final MatrixSink sink;
-  private final List<String> skipped = new ArrayList<>();
-  private final List<String> remarks = new ArrayList<>();
+  private final List<Message> skipped = new ArrayList<>();
+  private final List<Message> remarks = new ArrayList<>();
   private final Headings headings;
   private @Nullable EvenRows counted;
   private @Nullable IncompleteRows incomplete;
@@ -62,32 +62,44 @@ public final class Reading {
 
   /** Names a part of the file that is not in the matrix. */
   public void skip(String part) {
+    skip(Message.of(part));
+  }
+
+  /** Names such a part, with the setting that reads it after all. */
+  public void skip(Message part) {
     skipped.add(part);
   }
 
   /** Says which of two readings was taken, and how to get the other. */
   public void remark(String remark) {
+    remark(Message.of(remark));
+  }
+
+  /** Records a doubt, with the setting that gives the other interpretation. */
+  public void remark(Message remark) {
     remarks.add(remark);
   }
 
   /**
    * Returns nothing for a clean file; else the shape that was read, what was skipped, and doubts.
    */
-  public List<String> notes() {
-    List<String> parts = new ArrayList<>(skipped);
+  public List<Message> notes() {
+    List<Message> parts = new ArrayList<>(skipped);
     long rows = counted == null ? statedRows : counted.rows();
     int columns = counted == null ? statedColumns : counted.length();
     if (incomplete != null && incomplete.count() > 0) {
-      parts.add(incomplete.describe());
+      parts.add(Message.of(incomplete.describe()));
       rows -= incomplete.count();
     }
     if (parts.isEmpty() && remarks.isEmpty()) {
       return List.of();
     }
-    List<String> notes = new ArrayList<>();
-    notes.add("read " + rows + " x " + columns + (hints.transpose ? " and transposed it" : ""));
+    List<Message> notes = new ArrayList<>();
+    notes.add(
+        Message.of(
+            "read " + rows + " x " + columns + (hints.transpose ? " and transposed it" : "")));
     if (!parts.isEmpty()) {
-      notes.add("skipped " + String.join(", ", parts));
+      notes.add(Message.of("skipped ", Message.join(", ", parts)));
     }
     notes.addAll(remarks);
     return notes;
@@ -95,7 +107,7 @@ public final class Reading {
 
   /** Returns whether the notes tell of another reading that may be the right one. */
   public boolean hasDoubts() {
-    return !remarks.isEmpty() || skipped.stream().anyMatch(Setting::isNamedIn);
+    return !remarks.isEmpty() || skipped.stream().anyMatch(Message::namesSetting);
   }
 
   /** Opens a table, from which its reader has dropped the columns. */

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Headings;
 import dev.svals.io.internal.sink.Reading;
@@ -148,11 +149,12 @@ final class Columns {
     }
     boolean index = body.repeats(indent) && !body.hasFractions(indent + counted, end);
     reading.remark(
-        describe(end - 1)
-            + " has no name"
-            + (index
-                ? ", so it names the rows (" + Setting.labels(counted) + " keeps it)"
-                : " and was read as data (" + Setting.labels(end - indent) + " skips it)"));
+        Message.of(
+            describe(end - 1) + " has no name",
+            index
+                ? Message.of(", so it names the rows (", Setting.labels(counted), " keeps it)")
+                : Message.of(
+                    " and was read as data (", Setting.labels(end - indent), " skips it)")));
     return index ? end - indent : counted;
   }
 
@@ -174,10 +176,10 @@ final class Columns {
     }
     if (isQuoted() && body.isWhole(indent)) {
       reading.remark(
-          describe(indent)
-              + " is in quotes, so it names the rows ("
-              + Setting.labels(0)
-              + " keeps it)");
+          Message.of(
+              describe(indent) + " is in quotes, so it names the rows (",
+              Setting.labels(0),
+              " keeps it)"));
       return 1;
     }
     return 0;
@@ -190,19 +192,17 @@ final class Columns {
           separator != Separator.SPACE || header.start() == '"' || Cells.isBlank(header.start());
       if (surelyNames || (body.isWhole(indent) && !header.gapFollows())) {
         reading.remark(
-            "the header has one name fewer, so column "
-                + (indent + 1)
-                + " names the rows ("
-                + Setting.labels(0)
-                + " keeps it)");
+            Message.of(
+                "the header has one name fewer, so column " + (indent + 1) + " names the rows (",
+                Setting.labels(0),
+                " keeps it)"));
         return true;
       }
       reading.remark(
-          "column "
-              + (indent + 1)
-              + " has no name and was read as data ("
-              + Setting.labels(1)
-              + " skips it)");
+          Message.of(
+              "column " + (indent + 1) + " has no name and was read as data (",
+              Setting.labels(1),
+              " skips it)"));
       return false;
     }
     if (header.kind(indent) == CellKind.WORD
@@ -212,11 +212,11 @@ final class Columns {
       // As in a pivot table. Whoever has said that there is a header has not said this.
       boolean guessed = reading.hints().header == null;
       reading.remark(
-          describe(indent)
-              + " alone has a word for its name"
-              + (guessed
-                  ? ", so it names the rows (" + Setting.labels(0) + " keeps it)"
-                  : " and was read as data (" + Setting.labels(1) + " skips it)"));
+          Message.of(
+              describe(indent) + " alone has a word for its name",
+              guessed
+                  ? Message.of(", so it names the rows (", Setting.labels(0), " keeps it)")
+                  : Message.of(" and was read as data (", Setting.labels(1), " skips it)")));
       return guessed;
     }
     boolean index = Headings.isIndexName(name(indent)) && !body.hasFractions(indent, indent + 1);
@@ -245,18 +245,18 @@ final class Columns {
     boolean doubted = false;
     for (int j = 0; j < Math.min(width, names.size()); j++) {
       if (!skipped.get(j) && Headings.isIndexName(name(j))) {
-        reading.remark(describe(j) + " was read as data (" + Setting.drop(j + 1) + " skips it)");
+        reading.remark(
+            Message.of(describe(j) + " was read as data (", Setting.drop(j + 1), " skips it)"));
         doubted |= j == indent;
       }
     }
     String sign = doubted || skipped.get(indent) || kept() < 2 ? null : signOfLabels(hasPreamble);
     if (sign != null) {
       reading.remark(
-          "the first column "
-              + sign
-              + " and was read as data ("
-              + Setting.labels(1)
-              + " skips it)");
+          Message.of(
+              "the first column " + sign + " and was read as data (",
+              Setting.labels(1),
+              " skips it)"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Cells;
@@ -100,19 +101,17 @@ final class MarkedLines {
   void report() {
     if (!shaped.isEmpty()) {
       reading.skip(
-          "comments in the shape of a row ("
-              + shaped
-              + "; "
-              + Setting.COMMENTS_NO
-              + " reads them)");
+          Message.of(
+              "comments in the shape of a row (" + shaped + "; ",
+              Setting.COMMENTS_NO,
+              " reads them)"));
     }
     if (!read.isEmpty()) {
       reading.remark(
-          "what starts like a comment was read as a row ("
-              + read
-              + "; "
-              + Setting.COMMENTS_YES
-              + " skips it)");
+          Message.of(
+              "what starts like a comment was read as a row (" + read + "; ",
+              Setting.COMMENTS_YES,
+              " skips it)"));
     }
   }
 

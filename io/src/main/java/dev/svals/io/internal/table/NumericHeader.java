@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Headings;
 import dev.svals.io.internal.sink.Reading;
@@ -62,12 +63,13 @@ final class NumericHeader {
       remark(
           sign,
           "a header",
-          Setting.HEADER_YES + " confirms that, " + Setting.HEADER_NO + " reads it as data");
+          Message.of(
+              Setting.HEADER_YES, " confirms that, ", Setting.HEADER_NO, " reads it as data"));
       return true;
     }
     sign = row.width() != width ? null : corner ? "starts with an empty cell" : signInNumbers();
     if (sign != null) {
-      remark(sign, "data", Setting.HEADER_YES + " skips it");
+      remark(sign, "data", Message.of(Setting.HEADER_YES, " skips it"));
     }
     return false;
   }
@@ -95,7 +97,7 @@ final class NumericHeader {
     remark(
         sign == null ? "starts with an empty cell" : sign,
         names ? "a header" : "data",
-        Setting.startAt(row.line(), !names) + (names ? " reads it as data" : " skips it"));
+        Message.of(Setting.startAt(row.line(), !names), names ? " reads it as data" : " skips it"));
     return names;
   }
 
@@ -277,17 +279,17 @@ final class NumericHeader {
   private Failure ambiguous(String sign) {
     return Failure.at(
         row.line(),
-        "the first row is ambiguous, as it "
-            + sign
-            + ": say "
-            + Setting.HEADER_YES
-            + " if it names the columns, or "
-            + Setting.HEADER_NO
-            + " if it is data");
+        Message.of(
+            "the first row is ambiguous, as it " + sign + ": say ",
+            Setting.HEADER_YES,
+            " if it names the columns, or ",
+            Setting.HEADER_NO,
+            " if it is data"));
   }
 
-  private void remark(String sign, String taken, String other) {
+  private void remark(String sign, String taken, Message other) {
     reading.remark(
-        "line " + row.line() + " " + sign + " and was read as " + taken + " (" + other + ")");
+        Message.of(
+            "line " + row.line() + " " + sign + " and was read as " + taken + " (", other, ")"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.text.Numbers;
 import java.util.Set;
@@ -18,9 +19,9 @@ final class OctaveComments {
       if (named && statedRows >= 0) {
         throw Failure.at(
             line,
-            "this Octave file holds a second variable; save one alone, or use save -v7 and"
-                + " "
-                + Setting.VARIABLE);
+            Message.of(
+                "this Octave file holds a second variable; save one alone, or use save -v7 and ",
+                Setting.VARIABLE));
       }
       named = true;
     } else if (named

@@ -2,6 +2,7 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.text.Cells;
@@ -135,22 +136,22 @@ final class Preamble {
     SampleRow lowest = rows.get(levels.last() - 1);
     if (lowest.count(CellKind.NUMBER) > 0) {
       reading.remark(
-          "line "
-              + lowest.line()
-              + " has numbers and was read as a header ("
-              + Setting.startAt(lowest.line(), false)
-              + " reads it as data)");
+          Message.of(
+              "line " + lowest.line() + " has numbers and was read as a header (",
+              Setting.startAt(lowest.line(), false),
+              " reads it as data)"));
     }
   }
 
   private void doubtLevels(SampleRow names) {
     reading.remark(
-        "line "
-            + names.line()
-            + " has only a label and may end the header, but the numbers above it were read as"
-            + " data ("
-            + Setting.startAt(names.line() + 1, false)
-            + " skips them)");
+        Message.of(
+            "line "
+                + names.line()
+                + " has only a label and may end the header, but the numbers above it were read as"
+                + " data (",
+            Setting.startAt(names.line() + 1, false),
+            " skips them)"));
   }
 
   private boolean isNumericHeader(boolean said) {

@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.text.Numbers;
@@ -52,11 +53,11 @@ final class SeparatorChoice {
       if (row.kind(row.indent()) == CellKind.NUMBER && cell.contains(" ")) {
         throw Failure.at(
             row.line(),
-            Failure.quote(cell)
-                + " is ambiguous: say "
-                + Setting.SEPARATOR_SPACE
-                + " if blanks separate columns, or name the"
-                + " other separator if they group thousands");
+            Message.of(
+                Failure.quote(cell) + " is ambiguous: say ",
+                Setting.SEPARATOR_SPACE,
+                " if blanks separate columns, or name the"
+                    + " other separator if they group thousands"));
       }
     }
   }
@@ -113,14 +114,14 @@ final class SeparatorChoice {
       SampleRow first = body.get(0);
       throw Failure.at(
           first.line(),
-          Failure.quote(String.join(",", first.cells()))
-              + " is ambiguous: say "
-              + Setting.SEPARATOR_COMMA
-              + " if commas separate columns, "
-              + Setting.DECIMAL_COMMA
-              + " if they are decimal commas, or "
-              + Setting.SPACE_AND_POINT
-              + " if they group thousands");
+          Message.of(
+              Failure.quote(String.join(",", first.cells())) + " is ambiguous: say ",
+              Setting.SEPARATOR_COMMA,
+              " if commas separate columns, ",
+              Setting.DECIMAL_COMMA,
+              " if they are decimal commas, or ",
+              Setting.SPACE_AND_POINT,
+              " if they group thousands"));
     }
   }
 }

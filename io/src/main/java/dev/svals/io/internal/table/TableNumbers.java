@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
@@ -64,12 +65,12 @@ final class TableNumbers {
         throw Failure.at(
             line,
             cell + 1,
-            Failure.quote(text)
-                + " does not have the decimal mark of the other numbers ("
-                + Setting.DECIMAL_POINT
-                + " or "
-                + Setting.DECIMAL_COMMA
-                + " sets it)");
+            Message.of(
+                Failure.quote(text) + " does not have the decimal mark of the other numbers (",
+                Setting.DECIMAL_POINT,
+                " or ",
+                Setting.DECIMAL_COMMA,
+                " sets it)"));
       }
       throw Numbers.refusal(text, value, line, cell + 1);
     }
@@ -82,12 +83,12 @@ final class TableNumbers {
       throw Failure.at(
           line,
           column,
-          Failure.quote(text)
-              + " is ambiguous: say "
-              + Setting.DECIMAL_COMMA
-              + " if that is a decimal comma, or "
-              + Setting.DECIMAL_POINT
-              + " if it groups thousands");
+          Message.of(
+              Failure.quote(text) + " is ambiguous: say ",
+              Setting.DECIMAL_COMMA,
+              " if that is a decimal comma, or ",
+              Setting.DECIMAL_POINT,
+              " if it groups thousands"));
     }
     if (settled == null && text.contains(".") && accepts(text)) {
       settled = point;

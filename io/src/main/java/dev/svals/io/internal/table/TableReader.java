@@ -2,6 +2,7 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
@@ -144,7 +145,7 @@ public final class TableReader {
               && reading.hints().separator == null
               && !reading.hints().bidiagonal;
       throw marks
-          ? ragged.with("if its commas are decimal marks, use " + Setting.DECIMAL_COMMA)
+          ? ragged.with(Message.of("if its commas are decimal marks, use ", Setting.DECIMAL_COMMA))
           : ragged;
     }
   }
@@ -155,13 +156,10 @@ public final class TableReader {
     if (size != null && Numbers.whole(size.text(0)) != rows) {
       throw Failure.at(
           size.line(),
-          "the file states "
-              + size.text(0)
-              + " rows, but ends after "
-              + rows
-              + "; "
-              + Setting.HEADER_NO
-              + " reads this line as data");
+          Message.of(
+              "the file states " + size.text(0) + " rows, but ends after " + rows + "; ",
+              Setting.HEADER_NO,
+              " reads this line as data"));
     }
     if (!gaps.isEmpty()) {
       reading.skip("comments or empty rows among the others (" + gaps + ")");
@@ -191,9 +189,10 @@ public final class TableReader {
     }
     if (points && !numbers.isSettled() && separator == Separator.SEMICOLON) {
       reading.remark(
-          "points were read as decimal points (with "
-              + Setting.DECIMAL_COMMA
-              + " they group thousands)");
+          Message.of(
+              "points were read as decimal points (with ",
+              Setting.DECIMAL_COMMA,
+              " they group thousands)"));
     }
   }
 
@@ -305,11 +304,10 @@ public final class TableReader {
         && !reading.hints().bidiagonal) {
       throw Failure.at(line, "the row ends after " + end + " of its " + columns.width + " cells")
           .with(
-              "if line "
-                  + preamble.header.line()
-                  + " does not name the columns, "
-                  + Setting.skip(line - 1)
-                  + " leaves it out");
+              Message.of(
+                  "if line " + preamble.header.line() + " does not name the columns, ",
+                  Setting.skip(line - 1),
+                  " leaves it out"));
     }
     if (length == 0) {
       throw Failure.at(line, "the row has a label but no numbers");
@@ -332,7 +330,7 @@ public final class TableReader {
                 line,
                 j + 1,
                 Failure.quote(cells.text(j)) + " stands in a column that is empty above")
-            .with(Setting.drop(j + 1) + " leaves the column out");
+            .with(Message.of(Setting.drop(j + 1), " leaves the column out"));
       }
     }
   }
@@ -359,14 +357,15 @@ public final class TableReader {
         && !sheet
         && cells.isEmpty(cell)
         && reading.hints().separator == null) {
-      return failure.with("if tabs only align the columns, say " + Setting.SEPARATOR_SPACE);
+      return failure.with(
+          Message.of("if tabs only align the columns, say ", Setting.SEPARATOR_SPACE));
     }
     if (columns.kept() > 1
         && 2 * preamble.body.count(cell, CellKind.NUMBER) < preamble.body.size()) {
-      return failure.with(Setting.drop(cell + 1) + " leaves the column out");
+      return failure.with(Message.of(Setting.drop(cell + 1), " leaves the column out"));
     }
     return rows == 0 && preamble.header == null && reading.hints().header == null
-        ? failure.with("if the row names the columns, say " + Setting.HEADER_YES)
+        ? failure.with(Message.of("if the row names the columns, say ", Setting.HEADER_YES))
         : failure;
   }
 }

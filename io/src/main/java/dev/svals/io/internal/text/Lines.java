@@ -3,6 +3,7 @@ package dev.svals.io.internal.text;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
@@ -71,13 +72,15 @@ public final class Lines {
       if (declares.test(text())) {
         throw Failure.at(
             number,
-            Setting.SKIP + " would leave out this line, which declares a format that is no table");
+            Message.of(
+                Setting.SKIP,
+                " would leave out this line, which declares a format that is no table"));
       }
     }
     if (wanted > 0) {
       if (next == filled && !fill()) {
         throw new Failure(
-            Setting.skip(wanted) + " leaves nothing: the last line is line " + number);
+            Message.of(Setting.skip(wanted), " leaves nothing: the last line is line " + number));
       }
       dropRead();
       reading.skip(wanted == 1 ? "line 1" : "line 1 to " + wanted);
