@@ -8,14 +8,36 @@ package dev.svals.core.internal.input;
  * @param <M> the type of a whole matrix, which is EJML's
  */
 public interface MatrixReceiver<M> {
+  /** How a matrix is stored if it is handed over whole. */
+  enum Storage {
+    /** Sparse without its zeros if the file is sparse; a complex bidiagonal as two diagonals. */
+    COMPACT,
+    /** Sparse with every listed entry if the file is sparse and real, and otherwise dense. */
+    AS_LISTED,
+    /** Dense, whatever the file is. */
+    DENSE,
+    /** Dense and complex, whatever the file is. */
+    DENSE_COMPLEX
+  }
+
+  /** Returns the storage that this receiver wants. */
+  default Storage storage() {
+    return Storage.COMPACT;
+  }
+
   /** Begins a real matrix of unknown shape, to come row by row. */
   void openRows();
 
-  /** Opens rows of a known shape, or returns false to get a complex matrix whole. */
+  /** Opens rows of a known shape, or returns false to get the matrix whole. */
   boolean openRows(long rows, int columns, boolean complex);
 
   /** Takes the first so many numbers of an array, which it does not keep, as the next row. */
   void addRow(double[] row, int count);
+
+  /** Takes a row with its line in the file, for a receiver whose refusals name the line. */
+  default void addRow(double[] row, int count, long line) {
+    addRow(row, count);
+  }
 
   /** Ends the rows, after at least one. */
   void closeRows();
