@@ -1,8 +1,9 @@
 package dev.svals.io;
 
+import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.choice.OneMatrix;
 import dev.svals.io.internal.choice.Scope;
-import dev.svals.io.internal.collect.ComplexCollector;
 import dev.svals.io.internal.collect.MatrixCollector;
 import dev.svals.io.internal.collect.MatrixForwarder;
 import dev.svals.io.internal.collect.RowForwarder;
@@ -12,7 +13,6 @@ import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.sink.MatrixSink;
 import dev.svals.io.internal.sink.Reading;
 import dev.svals.io.internal.write.Draft;
 import dev.svals.io.internal.write.Links;
@@ -71,9 +71,9 @@ public final class MatrixFiles {
    * @throws IOException if the file cannot be read as one real matrix
    */
   public static DMatrix read(Path file, ReadHints hints) throws IOException {
-    MatrixCollector collector = new MatrixCollector();
+    MatrixCollector collector = MatrixCollector.real();
     read(file, hints, collector);
-    return collector.matrix();
+    return (DMatrix) collector.matrix();
   }
 
   /**
@@ -91,9 +91,9 @@ public final class MatrixFiles {
    * @throws IOException if the file cannot be read as one matrix
    */
   public static ZMatrixRMaj readComplex(Path file, ReadHints hints) throws IOException {
-    ComplexCollector collector = new ComplexCollector();
+    MatrixCollector collector = MatrixCollector.complex();
     read(file, hints, collector);
-    return collector.matrix();
+    return (ZMatrixRMaj) collector.matrix();
   }
 
   /**
@@ -105,7 +105,7 @@ public final class MatrixFiles {
    */
   public static void forEachRow(Path file, ReadHints hints, Consumer<double[]> action)
       throws IOException {
-    read(file, hints, new RowForwarder(ReadHints.present(action, "action")));
+    read(file, hints, new RowForwarder(Checks.requirePresent(action, "action")));
   }
 
   /**
@@ -127,12 +127,12 @@ public final class MatrixFiles {
    */
   public static void forEachMatrix(Path file, ReadHints hints, BiConsumer<String, Matrix> action)
       throws IOException {
-    ReadHints.present(file, "file");
-    Hints said = Hints.of(ReadHints.present(hints, "hints"));
+    Checks.requirePresent(file, "file");
+    Hints said = Hints.of(Checks.requirePresent(hints, "hints"));
     MatrixForwarder walk =
         new MatrixForwarder(
             said,
-            ReadHints.present(action, "action"),
+            Checks.requirePresent(action, "action"),
             (name, reading) ->
                 tell(
                     file,
@@ -168,8 +168,8 @@ public final class MatrixFiles {
   }
 
   private static void writeAny(Path file, Matrix matrix) throws IOException {
-    ReadHints.present(matrix, "matrix");
-    try (Draft draft = new Draft(Links.follow(ReadHints.present(file, "file")))) {
+    Checks.requirePresent(matrix, "matrix");
+    try (Draft draft = new Draft(Links.follow(Checks.requirePresent(file, "file")))) {
       try (OutputStream out = draft.open()) {
         MatrixWriter.write(matrix, List.of(), file.toString(), out);
       }
@@ -177,9 +177,10 @@ public final class MatrixFiles {
     }
   }
 
-  private static void read(Path file, ReadHints hints, MatrixSink sink) throws IOException {
-    ReadHints.present(file, "file");
-    Reading reading = new Reading(Hints.of(ReadHints.present(hints, "hints")), sink);
+  private static void read(Path file, ReadHints hints, MatrixReceiver<Matrix> receiver)
+      throws IOException {
+    Checks.requirePresent(file, "file");
+    Reading reading = new Reading(Hints.of(Checks.requirePresent(hints, "hints")), receiver);
     read(file, new OneMatrix(reading));
     tell(file, hints, "", reading.notes(), reading.hasDoubts());
   }

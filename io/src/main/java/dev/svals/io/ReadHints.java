@@ -1,5 +1,6 @@
 package dev.svals.io;
 
+import dev.svals.core.internal.input.Checks;
 import dev.svals.io.internal.sink.HintHolder;
 import dev.svals.io.internal.sink.Hints;
 import java.util.Arrays;
@@ -70,7 +71,9 @@ public final class ReadHints extends HintHolder {
   /** Sets further columns to leave out, each by its name or by its number from 1. */
   public ReadHints withDropped(String... columns) {
     List<String> dropped =
-        Arrays.stream(present(columns, "columns")).map(name -> present(name, "a column")).toList();
+        Arrays.stream(Checks.requirePresent(columns, "columns"))
+            .map(name -> Checks.requirePresent(name, "a column"))
+            .toList();
     return with(changed -> changed.dropped = dropped);
   }
 
@@ -105,7 +108,7 @@ public final class ReadHints extends HintHolder {
    * for any run of characters.
    */
   public ReadHints withVariable(String name) {
-    return with(changed -> changed.variable = present(name, "name"));
+    return with(changed -> changed.variable = Checks.requirePresent(name, "name"));
   }
 
   /** Sets whether the file lists the two diagonals of a bidiagonal matrix, which is then sparse. */
@@ -118,19 +121,12 @@ public final class ReadHints extends HintHolder {
    * logged.
    */
   public ReadHints withNotes(Consumer<String> receiver) {
-    return new ReadHints(Hints.of(this), present(receiver, "receiver"));
+    return new ReadHints(Hints.of(this), Checks.requirePresent(receiver, "receiver"));
   }
 
   private ReadHints with(Consumer<Hints> change) {
     Hints changed = Hints.of(this);
     change.accept(changed);
     return new ReadHints(changed, notes);
-  }
-
-  static <T> T present(@Nullable T argument, String name) {
-    if (argument == null) {
-      throw new IllegalArgumentException(name + " is null");
-    }
-    return argument;
   }
 }

@@ -15,6 +15,7 @@ import dev.svals.io.internal.command.Document;
 import dev.svals.io.internal.command.Input;
 import dev.svals.io.internal.command.Memory;
 import dev.svals.io.internal.command.Outputs;
+import dev.svals.io.internal.command.SingleInput;
 import dev.svals.svd.internal.routes.SvdResult;
 import java.io.File;
 import java.io.IOException;
@@ -97,12 +98,12 @@ public final class Command {
   }
 
   private void solveOne(String file, SolveCommand inquiry, ReadHints hints, Report.Format format) {
-    SoleSource source = new SoleSource(inquiry, hints, clock, messages.progress().reading());
-    Input input = source.input();
+    SingleInput input = new SingleInput(hints, messages.progress().reading());
+    Source source = new Source(inquiry, clock, input);
     if (arguments.has("scores")) {
       input.keepRowNames();
     }
-    note(input.read(file, in));
+    note(input.read(file, in, source.receiver()));
     SolveCommand.Findings findings = inquiry.answer(source.problem(), input.epsilon(), clock);
     outputs.put(VALUES, findings.report().alone(format));
     if (findings.warning() != null) {
@@ -181,7 +182,7 @@ public final class Command {
   }
 
   private static String titleOf(String file) {
-    return file.equals("-") ? "standard input" : new File(file).getName();
+    return file.equals("-") ? Input.nameOf(file) : new File(file).getName();
   }
 
   private void reportPlot(Document plot, Outputs among) {
@@ -189,7 +190,7 @@ public final class Command {
     among.put("plot", plot);
   }
 
-  private void reportFiles(Results results, Input input, String file) {
+  private void reportFiles(Results results, SingleInput input, String file) {
     SvdResult answer = results.answer();
     if (arguments.has("plot")) {
       reportPlot(results.plot(titleOf(file)), outputs);

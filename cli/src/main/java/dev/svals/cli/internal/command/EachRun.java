@@ -8,6 +8,7 @@ import dev.svals.io.ReadHints;
 import dev.svals.io.internal.command.CommandFailure;
 import dev.svals.io.internal.command.EachInput;
 import dev.svals.io.internal.command.EachReceiver;
+import dev.svals.io.internal.command.Input;
 import dev.svals.io.internal.command.Words;
 import dev.svals.svd.internal.routes.Problem;
 import java.io.InputStream;
@@ -56,7 +57,7 @@ final class EachRun implements EachReceiver {
     filesToCome = files.size();
     try (workshop) {
       for (String next : files) {
-        file = next.equals("-") ? "standard input" : next;
+        file = Input.nameOf(next);
         filesToCome--;
         read(next, standard);
         expected = met;

@@ -23,7 +23,7 @@ final class SharedSource extends Source {
   private static final int ENTRY_WORK = 32;
 
   private final StageClock clock;
-  private final EachInput input;
+
   private final BatchScheduler workshop;
   private double bytes;
   private long entries;
@@ -31,9 +31,9 @@ final class SharedSource extends Source {
   private boolean whole;
 
   SharedSource(SolveCommand inquiry, StageClock clock, EachInput input, BatchScheduler workshop) {
-    super(inquiry, clock);
+    super(inquiry, clock, input);
     this.clock = clock;
-    this.input = input;
+
     this.workshop = workshop;
   }
 
@@ -93,21 +93,6 @@ final class SharedSource extends Source {
     if (entries % ENTRIES_BETWEEN_CLAIMS == 0) {
       workshop.makeRoom(bytes());
     }
-  }
-
-  @Override
-  public double fractionRead() {
-    return input.fractionRead();
-  }
-
-  @Override
-  String describeColumn(int column) {
-    return input.describeColumn(column);
-  }
-
-  @Override
-  boolean isTransposed() {
-    return input.isTransposed();
   }
 
   private void claim(double wanted) {

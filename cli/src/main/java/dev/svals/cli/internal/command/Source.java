@@ -2,6 +2,7 @@ package dev.svals.cli.internal.command;
 
 import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.command.CommandFailure;
+import dev.svals.io.internal.command.Input;
 import dev.svals.io.internal.command.Memory;
 import dev.svals.solver.Progress;
 import dev.svals.svd.internal.routes.Problem;
@@ -12,18 +13,14 @@ import java.util.stream.Collectors;
 import org.ejml.data.Matrix;
 
 /** The command's memory policy and refusals for one input matrix. */
-abstract class Source implements ResourcePolicy {
+class Source implements ResourcePolicy {
   private final ProblemBuilder builder;
+  private final Input input;
 
-  Source(SolveCommand inquiry, Progress progress) {
+  Source(SolveCommand inquiry, Progress progress, Input input) {
+    this.input = input;
     builder = new ProblemBuilder(inquiry.question(progress, this));
   }
-
-  /** Returns how a message names a column, while the matrix is being read. */
-  abstract String describeColumn(int column);
-
-  /** Returns whether its columns are the rows of the file. */
-  abstract boolean isTransposed();
 
   /** Returns the matrix that has been read. */
   Problem problem() {
@@ -33,6 +30,11 @@ abstract class Source implements ResourcePolicy {
   /** Returns what the reader hands the matrix to. */
   MatrixReceiver<Matrix> receiver() {
     return builder;
+  }
+
+  @Override
+  public double fractionRead() {
+    return input.fractionRead();
   }
 
   @Override
@@ -54,13 +56,13 @@ abstract class Source implements ResourcePolicy {
   @Override
   public String constant(int[] columns) {
     String names =
-        Arrays.stream(columns).mapToObj(this::describeColumn).collect(Collectors.joining(", "));
+        Arrays.stream(columns).mapToObj(input::describeColumn).collect(Collectors.joining(", "));
     boolean one = columns.length == 1;
     return (one
             ? "column " + names + " is constant, so it"
             : "columns " + names + " are constant, so they")
         + " cannot be standardized"
-        + (isTransposed() ? "" : one ? "; --drop leaves it out" : "; --drop leaves them out");
+        + (input.isTransposed() ? "" : one ? "; --drop leaves it out" : "; --drop leaves them out");
   }
 
   @Override

@@ -1,62 +1,69 @@
 package dev.svals.io.internal.collect;
 
 import dev.svals.io.internal.sink.DenseEntries;
-import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.HeldRows;
-import dev.svals.io.internal.sink.RowSink;
-import dev.svals.io.internal.sink.SparseEntries;
 import java.util.Objects;
-import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** Builds an EJML matrix: sparse if the file is, and else dense. */
-public final class MatrixCollector extends RealSink {
+/** Keeps the matrix of a file as an EJML matrix. */
+public final class MatrixCollector extends LibraryReceiver {
+  private final HeldRows held = new HeldRows();
+  private @Nullable Matrix matrix;
 
-  private @Nullable DMatrix matrix;
+  private MatrixCollector(Storage storage, boolean realOnly) {
+    super(storage, realOnly);
+  }
+
+  /** Returns a collector of a real matrix, which is sparse if the file is. */
+  public static MatrixCollector real() {
+    return new MatrixCollector(Storage.AS_LISTED, true);
+  }
+
+  /** Returns a collector of a dense complex matrix, whatever the file holds. */
+  public static MatrixCollector complex() {
+    return new MatrixCollector(Storage.DENSE_COMPLEX, false);
+  }
+
+  /** Returns a collector of the matrix that suits the file: dense, sparse or complex. */
+  static MatrixCollector any() {
+    return new MatrixCollector(Storage.AS_LISTED, false);
+  }
 
   /** Returns the matrix that has been read. */
-  public DMatrix matrix() {
+  public Matrix matrix() {
     return Objects.requireNonNull(matrix);
   }
 
   @Override
-  public RowSink rows() {
-    return new HeldRows() {
-
-      @Override
-      public void finish() {
-        int columns = held.get(0).length;
-        double[] data = new DenseEntries(held.size(), columns, false).data();
-        for (int i = 0; i < held.size(); i++) {
-          System.arraycopy(held.get(i), 0, data, i * columns, columns);
-        }
-        matrix = DMatrixRMaj.wrap(held.size(), columns, data);
-      }
-    };
+  public void addRow(double[] row, int count) {
+    addRow(row, count, held.count() + 1L);
   }
 
   @Override
-  EntrySink realEntries(int rows, int columns, boolean sparse) {
-    return sparse ? sparse(new SparseEntries(rows, columns)) : dense(rows, columns);
+  public void addRow(double[] row, int count, long line) {
+    held.add(row, count, line);
   }
 
-  private EntrySink sparse(SparseEntries entries) {
-    return new EntrySink() {
-      @Override
-      public void add(int row, int column, double real, double imaginary) {
-        entries.add(row, column, real);
-      }
-
-      @Override
-      public void finish() {
-        matrix = entries.toMatrix();
-      }
-    };
+  @Override
+  public void closeRows() {
+    DMatrixRMaj real = held.toMatrix();
+    take(storage() == Storage.DENSE_COMPLEX ? toComplex(real) : real);
   }
 
-  private EntrySink dense(int rows, int columns) {
-    DenseEntries entries = new DenseEntries(rows, columns, false);
-    return entries.sink(() -> matrix = DMatrixRMaj.wrap(rows, columns, entries.data()));
+  @Override
+  public void take(Matrix whole) {
+    matrix = whole;
+  }
+
+  private static Matrix toComplex(DMatrixRMaj real) {
+    DenseEntries entries = new DenseEntries(real.numRows, real.numCols, true);
+    for (int i = 0; i < real.numRows; i++) {
+      for (int j = 0; j < real.numCols; j++) {
+        entries.add(i, j, real.get(i, j), 0);
+      }
+    }
+    return entries.toComplex();
   }
 }

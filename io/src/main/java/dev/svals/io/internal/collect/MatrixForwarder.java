@@ -41,7 +41,7 @@ public final class MatrixForwarder extends Walk {
 
   @Override
   protected void take(String name, Scope.MatrixReader reader) throws IOException {
-    AnyCollector collector = new AnyCollector();
+    MatrixCollector collector = MatrixCollector.any();
     Reading reading = new Reading(hints(), collector);
     reader.read(reading);
     found = true;

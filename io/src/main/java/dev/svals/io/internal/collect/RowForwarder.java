@@ -1,35 +1,33 @@
 package dev.svals.io.internal.collect;
 
-import dev.svals.io.internal.sink.DenseEntries;
-import dev.svals.io.internal.sink.EntrySink;
-import dev.svals.io.internal.sink.RowSink;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.Matrix;
 
-/** Hands each row to a caller, in an array of its own. */
-public final class RowForwarder extends RealSink implements RowSink {
+/** Hands each row of a real matrix to an action, in a new array. */
+public final class RowForwarder extends LibraryReceiver {
   private final Consumer<double[]> action;
 
   /** Forwards to this action. */
   public RowForwarder(Consumer<double[]> action) {
+    super(Storage.DENSE, true);
     this.action = action;
   }
 
   @Override
-  public RowSink rows() {
-    return this;
-  }
-
-  @Override
-  EntrySink realEntries(int rows, int columns, boolean sparse) {
-    return DenseEntries.asRows(rows, columns, this);
-  }
-
-  @Override
-  public void add(double[] row, int count, long line) {
+  public void addRow(double[] row, int count) {
     action.accept(Arrays.copyOf(row, count));
   }
 
   @Override
-  public void finish() {}
+  public void closeRows() {}
+
+  @Override
+  public void take(Matrix matrix) {
+    DMatrixRMaj dense = (DMatrixRMaj) matrix;
+    for (int i = 0; i < dense.numRows; i++) {
+      action.accept(Arrays.copyOfRange(dense.data, i * dense.numCols, (i + 1) * dense.numCols));
+    }
+  }
 }

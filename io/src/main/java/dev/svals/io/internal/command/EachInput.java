@@ -9,25 +9,18 @@ import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.sink.Reading;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a run of the command that takes every matrix in them. */
-public final class EachInput {
+public final class EachInput extends Input {
   private final EachReceiver receiver;
   private final Walk walk;
-  private final boolean transposed;
-  private ReadingMeter meter = ReadingMeter.unseen();
-
-  /** That of the matrix that was opened last. */
-  private @Nullable Reading reading;
 
   /** Prepares to read matrices into a receiver. */
   public EachInput(HintHolder hints, EachReceiver receiver) {
+    super(hints, ReadingMeter.unseen());
     this.receiver = receiver;
-    Hints said = Hints.of(hints);
-    walk = new Deliveries(said);
-    transposed = said.transpose;
+    walk = new ReceiverWalk(Hints.of(hints));
   }
 
   /**
@@ -39,27 +32,12 @@ public final class EachInput {
   public @Nullable String read(String file, InputStream standard) {
     meter = ReadingMeter.unseen();
     try {
-      Input.open(file, standard, meter, walk.start());
+      open(file, standard, walk.start());
     } catch (Failure failure) {
-      throw Input.inFile(file, failure.forCommand());
+      throw inFile(file, failure);
     }
     String note = walk.note();
-    return note == null ? null : Input.nameOf(file) + ": " + note;
-  }
-
-  /** Returns how a message names a column of the open matrix: as --drop takes it. */
-  public String describeColumn(int column) {
-    return Objects.requireNonNull(reading).headings().describe(column);
-  }
-
-  /** Returns whether the columns of the matrices are the rows of the files. */
-  public boolean isTransposed() {
-    return transposed;
-  }
-
-  /** Returns the share of the open matrix that has been read, or 1 if that is unknown. */
-  public double fractionRead() {
-    return meter.fraction();
+    return note == null ? null : nameOf(file) + ": " + note;
   }
 
   /** Returns some names that the files have offered, or nothing if they have none. */
@@ -67,8 +45,8 @@ public final class EachInput {
     return walk.offered();
   }
 
-  private final class Deliveries extends Walk {
-    Deliveries(Hints hints) {
+  private final class ReceiverWalk extends Walk {
+    ReceiverWalk(Hints hints) {
       super(hints);
     }
 
@@ -82,15 +60,14 @@ public final class EachInput {
       if (!name.isEmpty()) {
         meter.finish();
       }
-      Reading matrix = new Reading(hints(), new Delivery(receiver.open(name)));
-      reading = matrix;
+      Reading reading = startMatrix(hints(), receiver.open(name));
       try {
-        reader.read(matrix);
+        reader.read(reading);
       } catch (CommandFailure refusal) {
         receiver.fail(name, String.valueOf(refusal.getMessage()));
         return;
       }
-      receiver.close(matrix.epsilon(), Input.note(matrix));
+      receiver.close(reading.epsilon(), EachInput.this.note());
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.svals.io.internal.command;
 
 import dev.svals.core.internal.input.MatrixReceiver;
-import dev.svals.io.internal.choice.OneMatrix;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.detect.Formats;
 import dev.svals.io.internal.limits.Failure;
@@ -15,53 +14,45 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.Objects;
 import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** The file of one run of the command. */
-public final class Input {
-  private final Reading reading;
-  private final ReadingMeter meter;
+/** The command's input files, and the state of the matrix that is being read from them. */
+public abstract class Input {
+  /** Follows the file that is open. */
+  ReadingMeter meter;
 
-  /**
-   * Prepares to read a matrix into a receiver.
-   *
-   * @param progress is told the share of the file that has been read
-   */
-  public Input(HintHolder hints, MatrixReceiver<Matrix> receiver, DoubleConsumer progress) {
-    reading = new Reading(Hints.of(hints), new Delivery(receiver));
-    meter = new ReadingMeter(progress);
-    if (isTransposed()) {
-      keepRowNames();
-    }
+  private final boolean transposed;
+  private @Nullable Reading current;
+
+  Input(HintHolder hints, ReadingMeter meter) {
+    this.transposed = Hints.of(hints).transpose;
+    this.meter = meter;
   }
 
-  /** Returns whether the columns of the matrix are the rows of the file. */
-  public boolean isTransposed() {
-    return reading.hints().transpose;
+  /** Returns how a message names a file, of which "-" is standard input. */
+  public static String nameOf(String file) {
+    return file.equals("-") ? "standard input" : file;
   }
 
-  /** Has the labels of the rows kept, which takes memory for each. */
-  public void keepRowNames() {
-    reading.headings().keepRows();
+  /** Returns whether the columns of a matrix are the rows of its file. */
+  public final boolean isTransposed() {
+    return transposed;
   }
 
-  /** Reads a file, or for "-" a stream, and returns the note on how it was understood, if any. */
-  public @Nullable String read(String file, InputStream standard) {
-    try {
-      open(file, standard, meter, new OneMatrix(reading));
-    } catch (Failure failure) {
-      throw inFile(file, failure.forCommand());
-    } catch (CommandFailure refusal) {
-      throw inFile(file, refusal.getMessage());
-    }
-    String note = note(reading);
-    return note == null ? null : nameOf(file) + ": " + note;
+  /** Returns the share of the current matrix that has been read, or 1 if that is unknown. */
+  public final double fractionRead() {
+    return meter.fraction();
+  }
+
+  /** Returns how a message names a column of the current matrix: as --drop takes it. */
+  public final String describeColumn(int column) {
+    return current().headings().describe(column);
   }
 
   /** Reads a file, or for "-" a stream, within a scope. */
-  static void open(String file, InputStream standard, ReadingMeter meter, Scope scope) {
+  final void open(String file, InputStream standard, Scope scope) {
     try {
       if (file.equals("-")) {
         new Formats(meter).read(standard, scope);
@@ -75,41 +66,23 @@ public final class Input {
     }
   }
 
-  static CommandFailure inFile(String file, @Nullable String message) {
-    return new CommandFailure(nameOf(file) + ": " + message);
+  /** Makes the next matrix the current one. */
+  final Reading startMatrix(Hints hints, MatrixReceiver<Matrix> receiver) {
+    current = new Reading(hints, receiver);
+    return current;
   }
 
-  static String nameOf(String file) {
-    return file.equals("-") ? "standard input" : file;
+  final Reading current() {
+    return Objects.requireNonNull(current);
   }
 
-  static @Nullable String note(Reading reading) {
-    List<Message> notes = reading.notes();
+  /** Returns the note on how the current matrix was understood, if there is one. */
+  final @Nullable String note() {
+    List<Message> notes = current().notes();
     return notes.isEmpty() ? null : Message.join("; ", notes).forCommand();
   }
 
-  /** Returns the share that has been read so far, or 1 if the size is unknown. */
-  public double fractionRead() {
-    return meter.fraction();
-  }
-
-  /** Returns the ε of the numbers in the file. */
-  public double epsilon() {
-    return reading.epsilon();
-  }
-
-  /** Returns the labels of each column, or none. */
-  public List<List<String>> columnNames() {
-    return reading.headings().columns();
-  }
-
-  /** Returns the labels of each row if they were kept, or none. */
-  public List<List<String>> rowNames() {
-    return reading.headings().rows();
-  }
-
-  /** Returns how a message names a column of the matrix: as --drop takes it. */
-  public String describeColumn(int column) {
-    return reading.headings().describe(column);
+  static CommandFailure inFile(String file, Failure failure) {
+    return new CommandFailure(nameOf(file) + ": " + failure.forCommand());
   }
 }

@@ -11,11 +11,11 @@ import java.util.Arrays;
  * The rows of a --bidiagonal file: either "diagonal superdiagonal", or the order n and then n rows
  * of "index diagonal superdiagonal".
  */
-final class BidiagonalListing implements MatrixSink, RowSink {
+final class BidiagonalListing implements RowSink {
   /** The two diagonals as they grow, in bytes a row. */
   private static final int ROW_BYTES = 48;
 
-  private final MatrixSink target;
+  private final MatrixAssembler target;
   private double[] diagonal = new double[64];
   private double[] superdiagonal = new double[64];
   private int rows;
@@ -25,25 +25,18 @@ final class BidiagonalListing implements MatrixSink, RowSink {
   /** The order that the first line states, or 0 in the layout of two columns. */
   private int stated;
 
-  BidiagonalListing(MatrixSink target) {
+  BidiagonalListing(MatrixAssembler target) {
     this.target = target;
   }
 
-  @Override
-  public RowSink rows() {
-    return this;
-  }
-
-  @Override
-  public RowSink rows(long count, int columns, boolean complex) {
+  RowSink rows(long count, int columns, boolean complex) {
     if (complex) {
       throw notListed(count, columns);
     }
     return this;
   }
 
-  @Override
-  public EntrySink entries(int count, int columns, boolean complex, boolean sparse) {
+  EntrySink entries(int count, int columns, boolean complex) {
     if (columns != 2 || complex) {
       throw notListed(count, columns);
     }

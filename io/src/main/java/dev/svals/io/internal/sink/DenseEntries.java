@@ -2,16 +2,19 @@ package dev.svals.io.internal.sink;
 
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
 /** Holds every entry of a matrix, row after row, with imaginary parts after the real ones. */
 public final class DenseEntries implements EntryStore {
+  private final int rows;
   private final int columns;
   private final int parts;
   private final double[] data;
 
   /** Starts from zeros, if they fit. */
   public DenseEntries(int rows, int columns, boolean complex) {
+    this.rows = rows;
     this.columns = columns;
     this.parts = complex ? 2 : 1;
     double numbers = (double) rows * columns * parts;
@@ -45,8 +48,13 @@ public final class DenseEntries implements EntryStore {
     return data;
   }
 
-  /** Returns complex entries, which fill so many rows, as a matrix that shares them. */
-  public ZMatrixRMaj toComplex(int rows) {
+  /** Returns real entries as a matrix that shares them. */
+  DMatrixRMaj toReal() {
+    return DMatrixRMaj.wrap(rows, columns, data);
+  }
+
+  /** Returns complex entries as a matrix that shares them. */
+  public ZMatrixRMaj toComplex() {
     ZMatrixRMaj matrix = new ZMatrixRMaj(0, 0);
     matrix.data = data;
     matrix.reshape(rows, columns);

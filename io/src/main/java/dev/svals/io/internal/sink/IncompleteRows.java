@@ -12,11 +12,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Leaves out the rows that have a NaN, which is how a reader passes on a missing value. */
-public final class IncompleteRows implements MatrixSink {
-  private final MatrixSink target;
+public final class IncompleteRows {
+  private final MatrixAssembler target;
   private LineSet dropped = new LineSet("row");
 
-  IncompleteRows(MatrixSink target) {
+  IncompleteRows(MatrixAssembler target) {
     this.target = target;
   }
 
@@ -38,21 +38,18 @@ public final class IncompleteRows implements MatrixSink {
         + ")";
   }
 
-  @Override
-  public RowSink rows() {
+  RowSink rows() {
     dropped = new LineSet();
     return filter(target.rows());
   }
 
-  @Override
-  public RowSink rows(long rows, int columns, boolean complex) {
+  RowSink rows(long rows, int columns, boolean complex) {
     return complex
         ? entries(Limits.dimension(rows), columns, true, false).asRows(true)
         : filter(target.rows());
   }
 
-  @Override
-  public EntrySink entries(int rows, int columns, boolean complex, boolean sparse) {
+  EntrySink entries(int rows, int columns, boolean complex, boolean sparse) {
     return new Held(rows, columns, complex, sparse);
   }
 

@@ -1,38 +1,36 @@
 package dev.svals.io.internal.sink;
 
+import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.Message;
 import java.util.ArrayList;
 import java.util.List;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** One file on its way in: the hints, the sink, and the notes on how it was understood. */
 public final class Reading {
   private final Hints hints;
-  private final MatrixSink sink;
+  private final MatrixAssembler assembler;
+  private final @Nullable BidiagonalListing listing;
+  private final @Nullable IncompleteRows incomplete;
   private final List<Message> skipped = new ArrayList<>();
   private final List<Message> remarks = new ArrayList<>();
   private final Headings headings;
   private @Nullable EvenRows counted;
-  private @Nullable IncompleteRows incomplete;
+
   private long statedRows;
   private int statedColumns;
   private double epsilon = 0x1p-52;
 
   /** Starts a reading into a sink. */
-  public Reading(Hints hints, MatrixSink target) {
+  public Reading(Hints hints, MatrixReceiver<Matrix> receiver) {
     this.hints = hints.copy();
     headings = new Headings(hints.transpose);
-    MatrixSink turned = hints.transpose ? new Transposed(target) : target;
-    if (hints.bidiagonal) {
-      sink = new BidiagonalListing(turned);
-    } else if (hints.dropIncomplete) {
-      incomplete = new IncompleteRows(turned);
-      sink = incomplete;
-    } else {
-      sink = turned;
-    }
+    assembler = new MatrixAssembler(receiver, hints.transpose);
+    listing = hints.bidiagonal ? new BidiagonalListing(assembler) : null;
+    incomplete = hints.dropIncomplete && !hints.bidiagonal ? new IncompleteRows(assembler) : null;
   }
 
   /** Returns what the user has said. A container may settle more for what it holds. */
@@ -112,7 +110,9 @@ public final class Reading {
 
   /** Opens a table, from which its reader has dropped the columns. */
   public RowSink table() {
-    counted = new EvenRows(sink.rows(), hints.bidiagonal);
+    RowSink sink =
+        listing != null ? listing : incomplete != null ? incomplete.rows() : assembler.rows();
+    counted = new EvenRows(sink, hints.bidiagonal);
     return counted;
   }
 
@@ -124,16 +124,29 @@ public final class Reading {
     return new EvenRows(KeptColumns.ofRows(this, table()), hints.bidiagonal);
   }
 
-  /** As {@link MatrixSink#rows(long, int, boolean)}, for sizes that a file states. */
+  /**
+   * Opens a matrix of stated shape that comes row by row. A complex row has real and imaginary
+   * parts in turn.
+   */
   public RowSink rows(long rows, long columns, boolean complex) {
     Limits.dimension((complex ? 2L : 1L) * Limits.dimension(columns));
     KeptColumns kept = new KeptColumns(this, (int) columns);
     statedRows = rows;
     statedColumns = kept.count();
-    return kept.filter(sink.rows(rows, kept.count(), complex), complex ? 2 : 1);
+    RowSink sink =
+        listing != null
+            ? listing.rows(rows, statedColumns, complex)
+            : incomplete != null
+                ? incomplete.rows(rows, statedColumns, complex)
+                : assembler.rows(rows, statedColumns, complex);
+    return kept.filter(sink, complex ? 2 : 1);
   }
 
-  /** As {@link MatrixSink#entries}, for sizes that a file states. */
+  /**
+   * Opens a matrix of stated shape whose entries come in any order.
+   *
+   * @param sparse whether the file lists only those that are not zero
+   */
   public EntrySink entries(long rows, long columns, boolean complex, boolean sparse) {
     if (rows == 0 || columns == 0) {
       throw new Failure("the matrix is empty: " + rows + " x " + columns);
@@ -141,6 +154,13 @@ public final class Reading {
     KeptColumns kept = new KeptColumns(this, Limits.dimension(columns));
     statedRows = rows;
     statedColumns = kept.count();
-    return kept.filter(sink.entries(Limits.dimension(rows), kept.count(), complex, sparse));
+    int height = Limits.dimension(rows);
+    EntrySink sink =
+        listing != null
+            ? listing.entries(height, statedColumns, complex)
+            : incomplete != null
+                ? incomplete.entries(height, statedColumns, complex, sparse)
+                : assembler.entries(height, statedColumns, complex, sparse);
+    return kept.filter(sink);
   }
 }

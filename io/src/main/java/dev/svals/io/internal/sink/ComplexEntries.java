@@ -1,9 +1,7 @@
-package dev.svals.io.internal.command;
+package dev.svals.io.internal.sink;
 
 import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.limits.Limits;
-import dev.svals.io.internal.sink.DenseEntries;
-import dev.svals.io.internal.sink.EntrySink;
 import java.util.Arrays;
 import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +62,7 @@ final class ComplexEntries implements EntrySink {
           rows, columns, band[1], Arrays.copyOf(band[side < 0 ? 0 : 2], 2 * links), side < 0);
       return;
     }
-    receiver.take(dense.toComplex(rows));
+    receiver.take(dense.toComplex());
   }
 
   private DenseEntries dense() {
