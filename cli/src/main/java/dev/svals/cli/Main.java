@@ -22,7 +22,7 @@ public final class Main {
 
   /** Runs {@code svals} and exits. */
   public static void main(String[] words) {
-    if (Boolean.getBoolean("svals.rehearsal")) {
+    if (Boolean.getBoolean("svals.cdsTraining")) {
       CdsTrainingRun.run();
       return;
     }

@@ -51,7 +51,7 @@ class ProgressDisplayTest {
     System.setProperty("svals.terminal", "true");
     System.setProperty("svals.terminalOutput", "true");
     try (Messages messages = new Messages(new PrintStream(screen, true, StandardCharsets.UTF_8))) {
-      OutputStream out = messages.progress().beside(screen);
+      OutputStream out = messages.progress().sharingTerminal(screen);
       for (int step = 0; step < 200 && screen.size() == 0; step++) {
         messages.progress().count(3, 32);
         Thread.sleep(100);

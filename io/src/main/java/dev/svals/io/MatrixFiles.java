@@ -2,21 +2,21 @@ package dev.svals.io;
 
 import dev.svals.core.internal.input.Checks;
 import dev.svals.core.internal.input.MatrixReceiver;
-import dev.svals.io.internal.choice.OneMatrix;
 import dev.svals.io.internal.choice.Scope;
-import dev.svals.io.internal.collect.MatrixCollector;
-import dev.svals.io.internal.collect.MatrixForwarder;
-import dev.svals.io.internal.collect.RowForwarder;
-import dev.svals.io.internal.detect.Formats;
+import dev.svals.io.internal.choice.SingleMatrixScope;
+import dev.svals.io.internal.files.DraftFile;
+import dev.svals.io.internal.files.FormatDetector;
+import dev.svals.io.internal.files.MatrixCollector;
+import dev.svals.io.internal.files.MatrixForwarder;
+import dev.svals.io.internal.files.MatrixWriter;
+import dev.svals.io.internal.files.RowForwarder;
+import dev.svals.io.internal.files.SymbolicLinks;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.sink.Reading;
-import dev.svals.io.internal.write.Draft;
-import dev.svals.io.internal.write.Links;
-import dev.svals.io.internal.write.MatrixWriter;
+import dev.svals.io.internal.sink.ReadContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
@@ -128,24 +128,24 @@ public final class MatrixFiles {
   public static void forEachMatrix(Path file, ReadHints hints, BiConsumer<String, Matrix> action)
       throws IOException {
     Checks.requirePresent(file, "file");
-    Hints said = Hints.of(Checks.requirePresent(hints, "hints"));
+    Hints given = Hints.of(Checks.requirePresent(hints, "hints"));
     MatrixForwarder walk =
         new MatrixForwarder(
-            said,
+            given,
             Checks.requirePresent(action, "action"),
-            (name, reading) ->
-                tell(
+            (name, context) ->
+                deliverNotes(
                     file,
                     hints,
                     name.isEmpty() ? "" : name + ": ",
-                    reading.notes(),
-                    reading.hasDoubts()));
+                    context.notes(),
+                    context.hasDoubts()));
     read(file, walk.start());
     String note = walk.note();
-    tell(file, hints, "", note == null ? List.of() : List.of(Message.of(note)), false);
-    String complaint = walk.complaint(said.variable);
-    if (complaint != null) {
-      throw new IOException(file + ": " + complaint);
+    deliverNotes(file, hints, "", note == null ? List.of() : List.of(Message.of(note)), false);
+    String failureMessage = walk.failureMessage(given.variable);
+    if (failureMessage != null) {
+      throw new IOException(file + ": " + failureMessage);
     }
   }
 
@@ -169,7 +169,8 @@ public final class MatrixFiles {
 
   private static void writeAny(Path file, Matrix matrix) throws IOException {
     Checks.requirePresent(matrix, "matrix");
-    try (Draft draft = new Draft(Links.follow(Checks.requirePresent(file, "file")))) {
+    try (DraftFile draft =
+        new DraftFile(SymbolicLinks.follow(Checks.requirePresent(file, "file")))) {
       try (OutputStream out = draft.open()) {
         MatrixWriter.write(matrix, List.of(), file.toString(), out);
       }
@@ -180,14 +181,15 @@ public final class MatrixFiles {
   private static void read(Path file, ReadHints hints, MatrixReceiver<Matrix> receiver)
       throws IOException {
     Checks.requirePresent(file, "file");
-    Reading reading = new Reading(Hints.of(Checks.requirePresent(hints, "hints")), receiver);
-    read(file, new OneMatrix(reading));
-    tell(file, hints, "", reading.notes(), reading.hasDoubts());
+    ReadContext context =
+        new ReadContext(Hints.of(Checks.requirePresent(hints, "hints")), receiver);
+    read(file, new SingleMatrixScope(context));
+    deliverNotes(file, hints, "", context.notes(), context.hasDoubts());
   }
 
   private static void read(Path file, Scope scope) throws IOException {
     try {
-      new Formats(ReadingMeter.unseen()).read(file, scope);
+      new FormatDetector(ReadingMeter.silent()).read(file, scope);
     } catch (Failure failure) {
       throw new IOException(file + ": " + failure.getMessage(), failure);
     } catch (OutOfMemoryError full) {
@@ -201,9 +203,9 @@ public final class MatrixFiles {
   }
 
   /** Passes on notes about a file, each after the words that say which matrix they concern. */
-  private static void tell(
-      Path file, ReadHints hints, String subject, List<Message> said, boolean doubtful) {
-    List<String> notes = said.stream().map(note -> subject + note.forLibrary()).toList();
+  private static void deliverNotes(
+      Path file, ReadHints hints, String subject, List<Message> given, boolean doubtful) {
+    List<String> notes = given.stream().map(note -> subject + note.forLibrary()).toList();
     if (hints.notes != null) {
       notes.forEach(hints.notes);
     } else if (!notes.isEmpty()) {

@@ -17,9 +17,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.core.internal.input.MatrixReceiver;
+import dev.svals.io.internal.command.BatchInput;
+import dev.svals.io.internal.command.BatchReceiver;
 import dev.svals.io.internal.command.CommandFailure;
-import dev.svals.io.internal.command.EachInput;
-import dev.svals.io.internal.command.EachReceiver;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -226,8 +226,8 @@ class WalkTest extends WalkCase {
   /** Returns what the command is told of a stream, and last the note. It refuses s[0]. */
   private static List<String> events(byte[] file, ReadHints hints) {
     List<String> events = new ArrayList<>();
-    EachReceiver receiver =
-        new EachReceiver() {
+    BatchReceiver receiver =
+        new BatchReceiver() {
           @Override
           public void expect(long count) {
             events.add("expect " + count);
@@ -259,7 +259,7 @@ class WalkTest extends WalkCase {
           }
         };
     events.add(
-        String.valueOf(new EachInput(hints, receiver).read("-", new ByteArrayInputStream(file))));
+        String.valueOf(new BatchInput(hints, receiver).read("-", new ByteArrayInputStream(file))));
     return events;
   }
 

@@ -5,7 +5,7 @@ import dev.svals.cli.internal.reports.NamedReports;
 import dev.svals.cli.internal.reports.Overlay;
 import dev.svals.cli.internal.reports.Report;
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.cli.internal.terminal.Notes;
+import dev.svals.cli.internal.terminal.NoteDigest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -22,15 +22,15 @@ final class BatchReporter {
 
   private final Messages messages;
   private final @Nullable Overlay plot;
-  private final Notes notes = new Notes();
+  private final NoteDigest notes = new NoteDigest();
 
   /** Apart from those on matrices, ahead of which the reader runs by a varying distance. */
-  private final Notes fileNotes = new Notes();
+  private final NoteDigest fileNotes = new NoteDigest();
 
   private final Set<String> warnings = new HashSet<>();
   private final NamedReports reports;
   private long done;
-  private boolean flawless = true;
+  private boolean succeeded = true;
 
   BatchReporter(NamedReports reports, @Nullable Overlay plot, Messages messages) {
     this.reports = reports;
@@ -53,7 +53,7 @@ final class BatchReporter {
   /** Says that a matrix or a file failed. */
   void failed(String message) {
     done++;
-    flawless = false;
+    succeeded = false;
     flush();
     messages.warn(message);
   }
@@ -62,7 +62,7 @@ final class BatchReporter {
    * Says that there is no plot, as the output has ended the run. A closed pipe alone is no failure.
    */
   void failedToPlot() {
-    flawless = false;
+    succeeded = false;
     messages.warn("the plot is not written, because the output took no more results");
   }
 
@@ -94,8 +94,8 @@ final class BatchReporter {
     messages.progress().count(done, Math.max(done, known));
   }
 
-  boolean isFlawless() {
-    return flawless;
+  boolean allSucceeded() {
+    return succeeded;
   }
 
   /** Ends the output, and gives the notes. */
@@ -103,8 +103,8 @@ final class BatchReporter {
     if (!reports.isEmpty()) {
       reports.finish();
     }
-    fileNotes.tell(messages);
-    notes.tell(messages);
+    fileNotes.print(messages);
+    notes.print(messages);
     if (reports.isEmpty()) {
       throw new NothingSolved();
     }

@@ -44,12 +44,12 @@ final class BatchScheduler implements AutoCloseable {
   private static final int OPEN_BATCHES = 8;
 
   /** A share of the threads is rounded down, unless it lacks no more than this of another one. */
-  private static final double NEARLY = 0.1;
+  private static final double ROUNDING_SLACK = 0.1;
 
-  private static final long PULSE_MILLIS = 200;
+  private static final long PROGRESS_MILLIS = 200;
 
   private final int threads;
-  private final Runnable pulse;
+  private final Runnable onProgress;
   private final List<Thread> workers = new ArrayList<>();
 
   /** The batch that the owner is filling, and those that it has sent out and not yet got back. */
@@ -63,16 +63,17 @@ final class BatchScheduler implements AutoCloseable {
   private int unfinished;
   private double unfinishedWork;
   private volatile long heldBytes;
-  private boolean ownerWaits;
+  private boolean readerWaits;
 
   /**
    * Prepares for so many threads. With one, the owner does the work.
    *
-   * @param pulse runs on the owner's thread after each batch, and now and then while that waits
+   * @param onProgress runs on the owner's thread after each batch, and now and then while that
+   *     waits
    */
-  BatchScheduler(int threads, Runnable pulse) {
+  BatchScheduler(int threads, Runnable onProgress) {
     this.threads = threads;
-    this.pulse = pulse;
+    this.onProgress = onProgress;
   }
 
   /** Returns whether matrices of this size could be worked on side by side. */
@@ -115,7 +116,7 @@ final class BatchScheduler implements AutoCloseable {
       return 1;
     }
     synchronized (waiting) {
-      return (int) Math.max(1, threads * Math.min(1, work / unfinishedWork) + NEARLY);
+      return (int) Math.max(1, threads * Math.min(1, work / unfinishedWork) + ROUNDING_SLACK);
     }
   }
 
@@ -161,14 +162,14 @@ final class BatchScheduler implements AutoCloseable {
       if (threads == 1) {
         own = waiting.poll();
       } else if (!open.getFirst().done) {
-        ownerWaits = true;
+        readerWaits = true;
         waiting.notifyAll();
         try {
-          waiting.wait(PULSE_MILLIS);
+          waiting.wait(PROGRESS_MILLIS);
         } catch (InterruptedException stop) {
           Thread.currentThread().interrupt();
         }
-        ownerWaits = false;
+        readerWaits = false;
       }
     }
     if (own != null) {
@@ -193,7 +194,7 @@ final class BatchScheduler implements AutoCloseable {
         heldBytes -= batch.bytes;
       }
     }
-    pulse.run();
+    onProgress.run();
   }
 
   private void run(Batch batch) {
@@ -218,7 +219,7 @@ final class BatchScheduler implements AutoCloseable {
 
   private Batch take() throws InterruptedException {
     synchronized (waiting) {
-      while (waiting.isEmpty() || (unfinished < threads && !ownerWaits)) {
+      while (waiting.isEmpty() || (unfinished < threads && !readerWaits)) {
         waiting.wait();
       }
       return waiting.removeFirst();

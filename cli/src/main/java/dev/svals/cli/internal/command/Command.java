@@ -37,13 +37,13 @@ public final class Command {
   private final Messages messages;
   private final Outputs outputs = new Outputs();
   private final StageClock clock;
-  private boolean flawless = true;
+  private boolean succeeded = true;
 
   /** Prepares a run on these streams. */
   public Command(Arguments arguments, InputStream in, OutputStream out, Messages messages) {
     this.arguments = arguments;
     this.in = in;
-    this.out = arguments.has("each") ? messages.progress().beside(out) : out;
+    this.out = arguments.has("each") ? messages.progress().sharingTerminal(out) : out;
     this.messages = messages;
     this.clock = new StageClock(messages.progress());
   }
@@ -60,7 +60,7 @@ public final class Command {
     } else {
       compute();
     }
-    return flawless;
+    return succeeded;
   }
 
   /** Returns what the user is told of a failure. */
@@ -79,32 +79,32 @@ public final class Command {
     }
     // Whatever can be refused without reading is refused first.
     List<String> files = arguments.files();
-    SolveCommand inquiry = new SolveCommand(arguments);
+    SolveCommand solver = new SolveCommand(arguments);
     ReadHints hints = new InputOptions(arguments).hints();
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     chooseOutputs(files);
     if (!arguments.has("each")) {
-      solveOne(files.get(0), inquiry, hints, format);
+      solveOne(files.get(0), solver, hints, format);
       return;
     }
     // The matrices are solved while their output is being written, so no result is kept.
     outputs.put(
-        VALUES, stream -> solveEach(files, inquiry, hints, new NamedReports(format, stream)));
+        VALUES, stream -> solveEach(files, solver, hints, new NamedReports(format, stream)));
     try {
       outputs.write();
     } catch (BatchReporter.NothingSolved named) {
-      flawless = false;
+      succeeded = false;
     }
   }
 
-  private void solveOne(String file, SolveCommand inquiry, ReadHints hints, Report.Format format) {
+  private void solveOne(String file, SolveCommand solver, ReadHints hints, Report.Format format) {
     SingleInput input = new SingleInput(hints, messages.progress().reading());
-    Source source = new Source(inquiry, clock, input);
+    InputPolicy policy = new InputPolicy(solver, clock, input);
     if (arguments.has("scores")) {
       input.keepRowNames();
     }
-    note(input.read(file, in, source.receiver()));
-    SolveCommand.Findings findings = inquiry.answer(source.problem(), input.epsilon(), clock);
+    note(input.read(file, in, policy.receiver()));
+    SolveCommand.Findings findings = solver.answer(policy.problem(), input.epsilon(), clock);
     outputs.put(VALUES, findings.report().alone(format));
     if (findings.warning() != null) {
       messages.warn(findings.warning());
@@ -116,35 +116,35 @@ public final class Command {
     String times = clock.stop();
     outputs.write();
     if (arguments.has("stats")) {
-      for (String line : SolveCommand.statistics(source.problem(), findings, times)) {
+      for (String line : SolveCommand.statistics(policy.problem(), findings, times)) {
         messages.print(line);
       }
     }
   }
 
   private void solveEach(
-      List<String> files, SolveCommand inquiry, ReadHints hints, NamedReports reports)
+      List<String> files, SolveCommand solver, ReadHints hints, NamedReports reports)
       throws IOException {
     Overlay plot =
         arguments.has("plot")
             ? new Overlay(files.size() == 1 ? titleOf(files.get(0)) : files.size() + " files")
             : null;
-    BatchReporter ledger = new BatchReporter(reports, plot, messages);
+    BatchReporter reporter = new BatchReporter(reports, plot, messages);
     try {
-      new EachRun(arguments, inquiry, hints, ledger).through(files, in);
+      new BatchRun(arguments, solver, hints, reporter).solveAll(files, in);
     } catch (UncheckedIOException unwritable) {
       if (plot != null) {
-        ledger.failedToPlot();
+        reporter.failedToPlot();
       }
       throw unwritable.getCause();
     } finally {
-      flawless = ledger.isFlawless();
+      succeeded = reporter.allSucceeded();
     }
-    ledger.close();
+    reporter.close();
     if (plot != null) {
       // Before the values take their place, which they do not if this fails.
       Outputs first = new Outputs();
-      first.add("plot", placeOf("plot", files));
+      first.add("plot", destinationOf("plot", files));
       reportPlot(plot, first);
       first.write();
     }
@@ -159,7 +159,7 @@ public final class Command {
   private void chooseOutputs(List<String> files) {
     for (String option : List.of(VALUES, "plot", "left", "right", "scores", "null")) {
       if (option.equals(VALUES) || arguments.has(option)) {
-        String other = outputs.add(option, placeOf(option, files));
+        String other = outputs.add(option, destinationOf(option, files));
         if (other != null) {
           throw new UsageException(
               "--"
@@ -173,7 +173,7 @@ public final class Command {
   }
 
   /** Returns where an option writes, unless that is one of the files. */
-  private Destination placeOf(String option, List<String> files) {
+  private Destination destinationOf(String option, List<String> files) {
     String name = arguments.text(option);
     for (String file : files.subList(1, files.size())) {
       Destination.of(name, out, file); // refuses that file
@@ -185,27 +185,27 @@ public final class Command {
     return file.equals("-") ? Input.nameOf(file) : new File(file).getName();
   }
 
-  private void reportPlot(Document plot, Outputs among) {
+  private void reportPlot(Document plot, Outputs target) {
     note(Outputs.misnamed(Objects.requireNonNull(arguments.text("plot")), "SVG"));
-    among.put("plot", plot);
+    target.put("plot", plot);
   }
 
   private void reportFiles(Results results, SingleInput input, String file) {
-    SvdResult answer = results.answer();
+    SvdResult result = results.answer();
     if (arguments.has("plot")) {
       reportPlot(results.plot(titleOf(file)), outputs);
     }
     if (arguments.has("left")) {
-      reportMatrix("left", answer.left(), List.of());
+      reportMatrix("left", result.left(), List.of());
     }
     if (arguments.has("right")) {
-      reportMatrix("right", answer.right(), input.columnNames());
+      reportMatrix("right", result.right(), input.columnNames());
     }
     if (arguments.has("scores")) {
-      reportMatrix("scores", answer.scores(), input.rowNames());
+      reportMatrix("scores", result.scores(), input.rowNames());
     }
     if (arguments.has("null")) {
-      Matrix basis = answer.nullSpace(results.tolerance());
+      Matrix basis = result.nullSpace(results.tolerance());
       reportMatrix("null", basis, input.columnNames());
       if (basis.getNumCols() == 0) {
         messages.note("the columns are independent, so the null space has no vectors");

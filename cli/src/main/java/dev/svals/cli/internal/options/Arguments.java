@@ -3,7 +3,7 @@ package dev.svals.cli.internal.options;
 import dev.svals.bounds.Traces;
 import dev.svals.dense.Reduction;
 import dev.svals.dense.Sides;
-import dev.svals.io.internal.command.Words;
+import dev.svals.io.internal.command.UserText;
 import dev.svals.solver.Method;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
@@ -181,7 +181,7 @@ public final class Arguments {
     }
     if (value != null) {
       throw new UsageException(
-          "--" + name + " must be one of " + names + ", not " + Words.quote(value));
+          "--" + name + " must be one of " + names + ", not " + UserText.quote(value));
     }
     return fallback;
   }
@@ -214,10 +214,10 @@ public final class Arguments {
   /** Returns the value of --rank-tolerance, or NaN. */
   public double rankTolerance() {
     String value = text("rank-tolerance");
-    double tolerance = value == null ? Double.NaN : Words.number(value);
+    double tolerance = value == null ? Double.NaN : UserText.number(value);
     if (value != null && !(tolerance >= 0 && tolerance <= 1)) {
       throw new UsageException(
-          "--rank-tolerance must be a number from 0 to 1, not " + Words.quote(value));
+          "--rank-tolerance must be a number from 0 to 1, not " + UserText.quote(value));
     }
     return tolerance;
   }
@@ -247,10 +247,10 @@ public final class Arguments {
 
   private double tolerance() {
     String value = text("tolerance");
-    double tolerance = value == null ? 0 : Words.number(value);
+    double tolerance = value == null ? 0 : UserText.number(value);
     if (value != null && !(tolerance >= 0 && tolerance < 1)) {
       throw new UsageException(
-          "--tolerance must be a number from 0 to below 1, not " + Words.quote(value));
+          "--tolerance must be a number from 0 to below 1, not " + UserText.quote(value));
     }
     if (value != null && !has("largest")) {
       throw new UsageException("--tolerance goes with --largest");
@@ -267,16 +267,17 @@ public final class Arguments {
     String[] ends = value.split(":", -1);
     if (ends.length == 2) {
 
-      double low = ends[0].isEmpty() ? 0 : Words.number(ends[0]);
+      double low = ends[0].isEmpty() ? 0 : UserText.number(ends[0]);
       double high =
           ends[1].isEmpty() || ends[1].equalsIgnoreCase("inf")
               ? Double.POSITIVE_INFINITY
-              : Words.number(ends[1]);
+              : UserText.number(ends[1]);
       if (low >= 0 && low <= high) {
         return new double[] {low, high};
       }
     }
-    throw new UsageException("--between needs LO:HI with 0 <= LO <= HI, not " + Words.quote(value));
+    throw new UsageException(
+        "--between needs LO:HI with 0 <= LO <= HI, not " + UserText.quote(value));
   }
 
   private Selection selection() {
@@ -304,12 +305,12 @@ public final class Arguments {
       default ->
           throw new UsageException(
               "--shift must be one of auto, laguerre, theta:M, johnson, zero, not "
-                  + Words.quote(value));
+                  + UserText.quote(value));
     };
   }
 
   private static int number(String what, String value, int least, int most) {
-    long number = Words.whole(value);
+    long number = UserText.whole(value);
     if (number < least || number > most) {
       throw new UsageException(
           what
@@ -318,7 +319,7 @@ public final class Arguments {
               + " to "
               + most
               + ", not "
-              + Words.quote(value));
+              + UserText.quote(value));
     }
     return (int) number;
   }

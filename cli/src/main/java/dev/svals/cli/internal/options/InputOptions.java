@@ -1,7 +1,7 @@
 package dev.svals.cli.internal.options;
 
 import dev.svals.io.ReadHints;
-import dev.svals.io.internal.command.Words;
+import dev.svals.io.internal.command.UserText;
 import java.util.List;
 
 /** The options that say how the file is to be read. */
@@ -88,7 +88,7 @@ public final class InputOptions {
     }
     String dropped = arguments.text("drop");
     if (dropped != null) {
-      List<String> columns = Words.list(dropped);
+      List<String> columns = UserText.list(dropped);
       if (columns.isEmpty()) {
         throw new UsageException("--drop needs names or numbers of columns, with commas between");
       }

@@ -1,7 +1,7 @@
 package dev.svals.cli.internal.reports;
 
 import dev.svals.cli.internal.terminal.Messages;
-import dev.svals.io.internal.command.Words;
+import dev.svals.io.internal.command.UserText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
@@ -31,7 +31,7 @@ public final class NamedReports {
       report.writeFields(" ", out);
       out.write("}");
     } else if (format == Report.Format.CSV) {
-      addToTable(Words.cell(name), ',', report);
+      addToTable(UserText.cell(name), ',', report);
     } else if (report.hasColumns()) {
       out.write((empty ? "# " : "\n# ") + Messages.printable(name) + '\n');
       report.writeRows("", ' ', out);

@@ -88,7 +88,7 @@ public final class ProgressDisplay implements Progress {
   }
 
   /** Returns standard output for results that come while the bar shows, perhaps on its terminal. */
-  public OutputStream beside(OutputStream out) {
+  public OutputStream sharingTerminal(OutputStream out) {
     if (!isTerminal("svals.terminalOutput", 1)) {
       return out;
     }

@@ -46,20 +46,20 @@ class BatchSchedulerTest {
   /** Runs tasks of this work, which ask for their threads while all of them are running. */
   private List<Integer> threadsOf(int threads, double... works) {
     Phaser together = new Phaser(works.length);
-    try (BatchScheduler workshop = new BatchScheduler(threads, () -> {})) {
+    try (BatchScheduler scheduler = new BatchScheduler(threads, () -> {})) {
       for (double work : works) {
-        workshop.add(
+        scheduler.add(
             task(
                 0,
                 work,
                 () -> {
                   together.arriveAndAwaitAdvance();
-                  int share = workshop.threadsFor(work);
+                  int share = scheduler.threadsFor(work);
                   together.arriveAndAwaitAdvance();
                   return share;
                 }));
       }
-      workshop.finish();
+      scheduler.finish();
     }
     return delivered;
   }
@@ -76,20 +76,20 @@ class BatchSchedulerTest {
 
   @Test
   void aMatrixThatNeedsMostOfTheHeapWaitsUntilItIsAlone() {
-    try (BatchScheduler workshop = new BatchScheduler(2, () -> {})) {
-      workshop.add(task(1000, 1, () -> 7));
-      workshop.makeRoom(1000);
+    try (BatchScheduler scheduler = new BatchScheduler(2, () -> {})) {
+      scheduler.add(task(1000, 1, () -> 7));
+      scheduler.makeRoom(1000);
       assertEquals(List.of(), delivered);
-      workshop.makeRoom(0.6 * Runtime.getRuntime().maxMemory());
+      scheduler.makeRoom(0.6 * Runtime.getRuntime().maxMemory());
       assertEquals(List.of(7), delivered);
     }
   }
 
   @Test
   void onlyAFewMatricesAreAheadOfTheirResults() {
-    try (BatchScheduler workshop = new BatchScheduler(2, () -> {})) {
+    try (BatchScheduler scheduler = new BatchScheduler(2, () -> {})) {
       for (int added = 1; added <= 200; added++) {
-        workshop.add(task(0, LARGE, () -> 0));
+        scheduler.add(task(0, LARGE, () -> 0));
         assertTrue(added - delivered.size() <= 16);
       }
     }
@@ -97,15 +97,15 @@ class BatchSchedulerTest {
 
   @Test
   void anErrorOnAWorkerReachesTheOwner() {
-    try (BatchScheduler workshop = new BatchScheduler(2, () -> {})) {
-      workshop.add(
+    try (BatchScheduler scheduler = new BatchScheduler(2, () -> {})) {
+      scheduler.add(
           task(
               0,
               1,
               () -> {
                 throw new StackOverflowError();
               }));
-      assertThrows(StackOverflowError.class, workshop::finish);
+      assertThrows(StackOverflowError.class, scheduler::finish);
     }
   }
 }

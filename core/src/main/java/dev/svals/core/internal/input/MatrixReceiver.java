@@ -9,7 +9,7 @@ package dev.svals.core.internal.input;
  */
 public interface MatrixReceiver<M> {
   /** How a matrix is stored if it is handed over whole. */
-  enum Storage {
+  enum Representation {
     /** Sparse without its zeros if the file is sparse; a complex bidiagonal as two diagonals. */
     COMPACT,
     /** Sparse with every listed entry if the file is sparse and real, and otherwise dense. */
@@ -20,9 +20,9 @@ public interface MatrixReceiver<M> {
     DENSE_COMPLEX
   }
 
-  /** Returns the storage that this receiver wants. */
-  default Storage storage() {
-    return Storage.COMPACT;
+  /** Returns the representation that this receiver wants. */
+  default Representation representation() {
+    return Representation.COMPACT;
   }
 
   /** Begins a real matrix of unknown shape, to come row by row. */

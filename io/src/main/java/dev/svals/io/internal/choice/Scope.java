@@ -1,7 +1,7 @@
 package dev.svals.io.internal.choice;
 
 import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import java.io.IOException;
 
 /**
@@ -19,7 +19,7 @@ public interface Scope {
   boolean seeksName();
 
   /** Takes a part that has named parts. */
-  <T> void among(Choice<T> choice, PartReader<T> reader) throws IOException;
+  <T> void parts(PartList<T> choice, PartReader<T> reader) throws IOException;
 
   /** Takes a part that is an array of any number of axes. */
   void array(Shape shape, Slices slices) throws IOException;
@@ -40,6 +40,6 @@ public interface Scope {
   /** Reads one matrix. */
   interface MatrixReader {
     /** Sends it to a reading. */
-    void read(Reading reading) throws IOException;
+    void read(ReadContext context) throws IOException;
   }
 }

@@ -1,6 +1,6 @@
 package dev.svals.io.internal.choice;
 
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import java.io.IOException;
 
 /** The matrices of an array, of which some are read in rising order. */
@@ -9,7 +9,7 @@ public interface Slices {
   void seek(long slice) throws IOException;
 
   /** Reads that matrix. A failure here need not concern the others. */
-  void read(Reading reading) throws IOException;
+  void read(ReadContext context) throws IOException;
 
   /** Checks what only the end of the array shows, such as a checksum. */
   void finish() throws IOException;

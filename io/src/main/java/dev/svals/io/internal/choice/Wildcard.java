@@ -6,12 +6,12 @@ final class Wildcard {
 
   /** Takes a pattern with at least one *. */
   Wildcard(String pattern) {
-    pieces = Names.unrooted(pattern).split("\\*", -1);
+    pieces = NameResolver.unrooted(pattern).split("\\*", -1);
   }
 
   /** Each piece may as well lie at the first place where it can, so nothing is tried twice. */
   boolean matches(String path) {
-    String name = pieces[0].isEmpty() ? path : Names.unrooted(path);
+    String name = pieces[0].isEmpty() ? path : NameResolver.unrooted(path);
     if (!name.startsWith(pieces[0])) {
       return false;
     }
@@ -36,7 +36,7 @@ final class Wildcard {
 
   /** Returns whether it can match a name that starts so. */
   boolean canFollow(String path) {
-    String start = Names.unrooted(path);
+    String start = NameResolver.unrooted(path);
     return start.startsWith(pieces[0]) || pieces[0].startsWith(start);
   }
 }

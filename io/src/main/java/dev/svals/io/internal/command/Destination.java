@@ -1,8 +1,8 @@
 package dev.svals.io.internal.command;
 
+import dev.svals.io.internal.files.DraftFile;
+import dev.svals.io.internal.files.SymbolicLinks;
 import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.write.Draft;
-import dev.svals.io.internal.write.Links;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output, or a file that is written whole or not at all. */
 public final class Destination {
-  static final int TURNS = 3;
+  static final int COMMIT_PHASES = 3;
 
   private final OutputStream standard;
   private final @Nullable Path file;
-  private @Nullable Draft draft;
+  private @Nullable DraftFile draft;
 
   private Destination(OutputStream standard, @Nullable Path file) {
     this.standard = standard;
@@ -38,7 +38,7 @@ public final class Destination {
       return standard(standard);
     }
     try {
-      Path path = Links.follow(Path.of(name));
+      Path path = SymbolicLinks.follow(Path.of(name));
       if (Files.isDirectory(path)) {
         throw new CommandFailure("cannot write " + name + ": it is a folder");
       }
@@ -48,7 +48,7 @@ public final class Destination {
           throw new CommandFailure("cannot write " + name + ": it is the input");
         }
       }
-      if (Links.isDescriptor(path) && Files.isSameFile(path, Path.of("/dev/fd/1"))) {
+      if (SymbolicLinks.isDescriptor(path) && Files.isSameFile(path, Path.of("/dev/fd/1"))) {
         return standard(standard);
       }
       if (!Files.isWritable(Files.exists(path) ? path : Objects.requireNonNull(path.getParent()))) {
@@ -75,7 +75,7 @@ public final class Destination {
   /** Writes the draft of a plain file. Other places take a document only when it is completed. */
   void prepare(Document document) {
     if (file != null && isPlainFile()) {
-      draft = new Draft(file);
+      draft = new DraftFile(file);
       draft.path().toFile().deleteOnExit();
       try (OutputStream stream = draft.open()) {
         document.writeTo(stream);
@@ -108,14 +108,14 @@ public final class Destination {
    * Returns when it is completed among others: devices are the likeliest to fail, and files wait
    * for all else.
    */
-  int turn() {
+  int commitPhase() {
     return draft != null ? 2 : file == null ? 1 : 0;
   }
 
   /** Deletes what is left of a draft, and unless all went well puts back what it replaced. */
   void close(boolean done) {
     if (draft != null) {
-      try (Draft left = draft) {
+      try (DraftFile left = draft) {
         if (!done) {
           left.undo();
         }
@@ -132,7 +132,7 @@ public final class Destination {
 
   private boolean isPlainFile() {
     return file != null
-        && !Links.isDescriptor(file)
+        && !SymbolicLinks.isDescriptor(file)
         && (!Files.exists(file) || Files.isRegularFile(file));
   }
 

@@ -1,6 +1,6 @@
 package dev.svals.io.internal.command;
 
-import dev.svals.io.internal.write.MatrixWriter;
+import dev.svals.io.internal.files.MatrixWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

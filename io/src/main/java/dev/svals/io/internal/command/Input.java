@@ -2,13 +2,13 @@ package dev.svals.io.internal.command;
 
 import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.choice.Scope;
-import dev.svals.io.internal.detect.Formats;
+import dev.svals.io.internal.files.FormatDetector;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.HintHolder;
 import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
@@ -24,7 +24,7 @@ public abstract class Input {
   ReadingMeter meter;
 
   private final boolean transposed;
-  private @Nullable Reading current;
+  private @Nullable ReadContext current;
 
   Input(HintHolder hints, ReadingMeter meter) {
     this.transposed = Hints.of(hints).transpose;
@@ -55,9 +55,9 @@ public abstract class Input {
   final void open(String file, InputStream standard, Scope scope) {
     try {
       if (file.equals("-")) {
-        new Formats(meter).read(standard, scope);
+        new FormatDetector(meter).read(standard, scope);
       } else {
-        new Formats(meter).read(Path.of(file), scope);
+        new FormatDetector(meter).read(Path.of(file), scope);
       }
     } catch (IOException cause) {
       throw Failure.of(cause);
@@ -67,12 +67,12 @@ public abstract class Input {
   }
 
   /** Makes the next matrix the current one. */
-  final Reading startMatrix(Hints hints, MatrixReceiver<Matrix> receiver) {
-    current = new Reading(hints, receiver);
+  final ReadContext startMatrix(Hints hints, MatrixReceiver<Matrix> receiver) {
+    current = new ReadContext(hints, receiver);
     return current;
   }
 
-  final Reading current() {
+  final ReadContext current() {
     return Objects.requireNonNull(current);
   }
 

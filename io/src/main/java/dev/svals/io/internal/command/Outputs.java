@@ -1,6 +1,6 @@
 package dev.svals.io.internal.command;
 
-import dev.svals.io.internal.write.MatrixWriter;
+import dev.svals.io.internal.files.MatrixWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,17 +16,17 @@ public final class Outputs {
           "csv tsv json xml html npy npz mtx mat h5 hdf5 nc xlsx xls ods arff parquet feather pkl rds rdata gz bz2 xz zst zip tar svg svgz png jpg jpeg gif bmp tif tiff webp pdf eps ps"
               .split(" "));
 
-  private final Map<String, Destination> places = new LinkedHashMap<>();
+  private final Map<String, Destination> destinations = new LinkedHashMap<>();
   private final Map<String, Document> documents = new LinkedHashMap<>();
 
   /** Adds the place of an option, and returns an earlier option that has it already, if any. */
-  public @Nullable String add(String option, Destination place) {
-    for (Map.Entry<String, Destination> other : places.entrySet()) {
-      if (other.getValue().isSameAs(place)) {
+  public @Nullable String add(String option, Destination destination) {
+    for (Map.Entry<String, Destination> other : destinations.entrySet()) {
+      if (other.getValue().isSameAs(destination)) {
         return other.getKey();
       }
     }
-    places.put(option, place);
+    destinations.put(option, destination);
     return null;
   }
 
@@ -53,20 +53,20 @@ public final class Outputs {
     boolean done = false;
     try {
       for (Map.Entry<String, Document> document : documents.entrySet()) {
-        Objects.requireNonNull(places.get(document.getKey())).prepare(document.getValue());
+        Objects.requireNonNull(destinations.get(document.getKey())).prepare(document.getValue());
       }
-      for (int turn = 0; turn < Destination.TURNS; turn++) {
+      for (int phase = 0; phase < Destination.COMMIT_PHASES; phase++) {
         for (Map.Entry<String, Document> document : documents.entrySet()) {
-          Destination place = Objects.requireNonNull(places.get(document.getKey()));
-          if (place.turn() == turn) {
-            place.complete(document.getValue());
+          Destination destination = Objects.requireNonNull(destinations.get(document.getKey()));
+          if (destination.commitPhase() == phase) {
+            destination.complete(document.getValue());
           }
         }
       }
       done = true;
     } finally {
-      for (Destination place : places.values()) {
-        place.close(done);
+      for (Destination destination : destinations.values()) {
+        destination.close(done);
       }
     }
   }

@@ -1,12 +1,12 @@
 package dev.svals.io.internal.command;
 
 import dev.svals.core.internal.input.MatrixReceiver;
-import dev.svals.io.internal.choice.OneMatrix;
+import dev.svals.io.internal.choice.SingleMatrixScope;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.HintHolder;
 import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -36,12 +36,12 @@ public final class SingleInput extends Input {
 
   /** Reads a file, or for "-" a stream, and returns the note on how it was understood, if any. */
   public @Nullable String read(String file, InputStream standard, MatrixReceiver<Matrix> receiver) {
-    Reading reading = startMatrix(hints, receiver);
+    ReadContext context = startMatrix(hints, receiver);
     if (keepsRowNames) {
-      reading.headings().keepRows();
+      context.headings().keepRows();
     }
     try {
-      open(file, standard, new OneMatrix(reading));
+      open(file, standard, new SingleMatrixScope(context));
     } catch (CommandFailure refusal) {
       throw new CommandFailure(nameOf(file) + ": " + refusal.getMessage());
     } catch (Failure failure) {

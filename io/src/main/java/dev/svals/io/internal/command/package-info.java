@@ -1,4 +1,4 @@
-/** What the command needs of files beyond the API: a matrix as it is read, and its outputs. */
+/** What the command needs beyond the API: matrices sent to its receiver, and its output files. */
 @NullMarked
 package dev.svals.io.internal.command;
 

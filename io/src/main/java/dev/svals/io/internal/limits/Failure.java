@@ -21,7 +21,7 @@ public final class Failure extends RuntimeException {
   private static final String TRUNCATED = "the file is truncated";
 
   private final Message text;
-  private final boolean foreign;
+  private final boolean unsupported;
 
   /** Fails with this message. */
   public Failure(String message) {
@@ -33,30 +33,30 @@ public final class Failure extends RuntimeException {
     this(message, false);
   }
 
-  private Failure(Message message, boolean foreign) {
+  private Failure(Message message, boolean unsupported) {
     super(message.forLibrary());
     text = message;
-    this.foreign = foreign;
+    this.unsupported = unsupported;
   }
 
   /** Returns the refusal of something that may be sound, but is of a kind that is not read. */
-  public static Failure foreign(String message) {
+  public static Failure unsupported(String message) {
     return new Failure(Message.of(message), true);
   }
 
   /** Returns whether this is such a refusal. */
-  public boolean isForeign() {
-    return foreign;
+  public boolean isUnsupported() {
+    return unsupported;
   }
 
   /** Returns this failure with a way out after its message. */
   public Failure with(Message advice) {
-    return new Failure(Message.of(text, "; ", advice), foreign);
+    return new Failure(Message.of(text, "; ", advice), unsupported);
   }
 
   /** Returns this failure after the name of the part that it concerns. */
   public Failure in(String part) {
-    return new Failure(Message.of(part + ": ", text), foreign);
+    return new Failure(Message.of(part + ": ", text), unsupported);
   }
 
   /** Returns whether this tells of the same fault as another in its file. A file ends only once. */

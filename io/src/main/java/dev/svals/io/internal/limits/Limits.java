@@ -3,7 +3,7 @@ package dev.svals.io.internal.limits;
 /** The sizes past which input is refused. docs/formats.md lists them. */
 public final class Limits {
   /** Rows or columns, and the entries of a matrix that is held whole, must index an array. */
-  public static final int DIMENSION = 2_000_000_000;
+  static final int DIMENSION = 2_000_000_000;
 
   public static final int ENTRIES = 2_000_000_000;
   public static final int LINE_LENGTH = 1 << 28;

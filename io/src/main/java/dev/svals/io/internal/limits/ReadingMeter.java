@@ -18,7 +18,7 @@ public final class ReadingMeter {
   }
 
   /** Returns a meter that shows nothing. */
-  public static ReadingMeter unseen() {
+  public static ReadingMeter silent() {
     return new ReadingMeter(fraction -> {});
   }
 

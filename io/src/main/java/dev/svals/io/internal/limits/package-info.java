@@ -1,4 +1,4 @@
-/** The sizes past which input is refused, and the failure that says why. */
+/** Limits on sizes and memory, and the failures and messages that report bad input. */
 @NullMarked
 package dev.svals.io.internal.limits;
 

@@ -77,7 +77,7 @@ public final class DenseEntries implements EntryStore {
   }
 
   /** Returns a sink that holds a matrix here, and at its end hands it on row by row. */
-  public static EntrySink asRows(int rows, int columns, RowSink target) {
+  static EntrySink asRows(int rows, int columns, RowSink target) {
     DenseEntries entries = new DenseEntries(rows, columns, false);
     return entries.sink(
         () -> {

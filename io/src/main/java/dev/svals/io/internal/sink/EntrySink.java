@@ -34,7 +34,7 @@ public interface EntrySink {
   /** Returns the failure for an entry that is infinite, or NaN and so missing. */
   static Failure notFinite(double value, long row, int column) {
     Failure failure = Failure.atEntry(row, column, value + " is not a finite number");
-    return Double.isNaN(value) ? IncompleteRows.refusal(failure) : failure;
+    return Double.isNaN(value) ? IncompleteRowFilter.refusal(failure) : failure;
   }
 
   /** Returns an entry plus a further part of it, unless that is not finite. */

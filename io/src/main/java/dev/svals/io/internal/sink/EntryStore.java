@@ -1,7 +1,7 @@
 package dev.svals.io.internal.sink;
 
 /** Holds the entries of a real matrix, to hand them on later. */
-public interface EntryStore {
+interface EntryStore {
   /** Takes one entry. */
   interface Visitor {
     /** Takes it in its row and column. */

@@ -1,7 +1,7 @@
 package dev.svals.io.internal.sink;
 
 import dev.svals.core.internal.input.MatrixReceiver;
-import dev.svals.core.internal.input.MatrixReceiver.Storage;
+import dev.svals.core.internal.input.MatrixReceiver.Representation;
 import dev.svals.io.internal.limits.Limits;
 import org.ejml.data.Matrix;
 
@@ -77,17 +77,17 @@ final class MatrixAssembler {
   }
 
   private EntrySink openEntries(int rows, int columns, boolean complex, boolean sparse) {
-    Storage storage = receiver.storage();
-    if (complex && storage == Storage.COMPACT) {
+    Representation representation = receiver.representation();
+    if (complex && representation == Representation.COMPACT) {
       return new ComplexEntries(rows, columns, receiver);
     }
-    if (complex || storage == Storage.DENSE_COMPLEX) {
+    if (complex || representation == Representation.DENSE_COMPLEX) {
       receiver.expectComplex(rows, columns, false);
       DenseEntries entries = new DenseEntries(rows, columns, true);
       return entries.sink(() -> receiver.take(entries.toComplex()));
     }
-    if (sparse && storage != Storage.DENSE) {
-      return openSparse(rows, columns, storage == Storage.AS_LISTED);
+    if (sparse && representation != Representation.DENSE) {
+      return openSparse(rows, columns, representation == Representation.AS_LISTED);
     }
     receiver.expectDense(rows, columns);
     DenseEntries entries = new DenseEntries(rows, columns, false);

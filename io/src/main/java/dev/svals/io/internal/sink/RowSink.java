@@ -4,7 +4,7 @@ package dev.svals.io.internal.sink;
 public interface RowSink {
   /**
    * Takes the first so many entries of an array, which are finite, or NaN where {@link
-   * Reading#takesMissing} allows that. It does not keep the array.
+   * ReadContext#takesMissing} allows that. It does not keep the array.
    *
    * @param line the place of the row in the file
    */

@@ -1,4 +1,4 @@
-/** What a reader is told, and where it puts what it reads. */
+/** The path from a reader to a MatrixReceiver: hints, row and column filters, and assembly. */
 @NullMarked
 package dev.svals.io.internal.sink;
 

@@ -4,7 +4,7 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Headings;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
@@ -32,8 +32,8 @@ final class Columns {
 
   private final BitSet skipped = new BitSet();
   private final List<String> names = new ArrayList<>();
-  private final Body body;
-  private final Reading reading;
+  private final SampleBody body;
+  private final ReadContext context;
 
   /** Takes the row that names the columns, or a comment that does. */
   Columns(
@@ -41,15 +41,15 @@ final class Columns {
       @Nullable SampleRow header,
       Separator separator,
       boolean sheet,
-      Reading reading) {
+      ReadContext context) {
     this.body = preamble.body;
-    this.reading = reading;
+    this.context = context;
     int filled = header == null ? preamble.width : widthBelow(header, preamble);
     // Between blanks a name may have several words, and before a gap the names may be a title.
     boolean counted =
         header != null
             && separator != Separator.SPACE
-            && !reading.hints().bidiagonal
+            && !context.hints().bidiagonal
             && (sheet || !header.gapFollows());
     width = header != null && counted ? Math.max(filled, header.width()) : filled;
     indent =
@@ -57,16 +57,16 @@ final class Columns {
     if (header != null) {
       takeNames(header, separator);
     }
-    Integer said = reading.hints().labels;
+    Integer specified = context.hints().labels;
     labels =
-        said != null
-            ? Math.min(said, width)
+        specified != null
+            ? Math.min(specified, width)
             : withUnnamed(countLabels(preamble, header, separator));
     skipped.set(indent, indent + labels);
-    if (said == null) {
+    if (specified == null) {
       findText();
     }
-    skipped.or(reading.hints().droppedColumns(Math.max(width, names.size()), names));
+    skipped.or(context.hints().droppedColumns(Math.max(width, names.size()), names));
     if (sheet) {
       empty.set(filled, width);
       empty.andNot(skipped);
@@ -74,8 +74,8 @@ final class Columns {
     }
     reportSkipped();
     skipped.set(0, indent);
-    reading.headings().setColumns(names, skipped, width);
-    if (said == null && !reading.hints().bidiagonal) {
+    context.headings().setColumns(names, skipped, width);
+    if (specified == null && !context.hints().bidiagonal) {
       doubtIdentifiers(preamble.lastLine() > 0);
     }
   }
@@ -109,7 +109,7 @@ final class Columns {
 
   private void reportSkipped() {
     for (int j = skipped.nextSetBit(indent); j >= 0 && j < width; j = skipped.nextSetBit(j + 1)) {
-      reading.skip(describe(j) + (j < indent + labels && name(j).isEmpty() ? " (labels)" : ""));
+      context.skip(describe(j) + (j < indent + labels && name(j).isEmpty() ? " (labels)" : ""));
     }
   }
 
@@ -148,7 +148,7 @@ final class Columns {
       return counted;
     }
     boolean index = body.repeats(indent) && !body.hasFractions(indent + counted, end);
-    reading.remark(
+    context.remark(
         Message.of(
             describe(end - 1) + " has no name",
             index
@@ -175,7 +175,7 @@ final class Columns {
       return 1;
     }
     if (isQuoted() && body.isWhole(indent)) {
-      reading.remark(
+      context.remark(
           Message.of(
               describe(indent) + " is in quotes, so it names the rows (",
               Setting.labels(0),
@@ -191,14 +191,14 @@ final class Columns {
       boolean surelyNames =
           separator != Separator.SPACE || header.start() == '"' || Cells.isBlank(header.start());
       if (surelyNames || (body.isWhole(indent) && !header.gapFollows())) {
-        reading.remark(
+        context.remark(
             Message.of(
                 "the header has one name fewer, so column " + (indent + 1) + " names the rows (",
                 Setting.labels(0),
                 " keeps it)"));
         return true;
       }
-      reading.remark(
+      context.remark(
           Message.of(
               "column " + (indent + 1) + " has no name and was read as data (",
               Setting.labels(1),
@@ -210,8 +210,8 @@ final class Columns {
         && !Headings.isIndexName(name(indent))
         && width - indent > 2) {
       // As in a pivot table. Whoever has said that there is a header has not said this.
-      boolean guessed = reading.hints().header == null;
-      reading.remark(
+      boolean guessed = context.hints().header == null;
+      context.remark(
           Message.of(
               describe(indent) + " alone has a word for its name",
               guessed
@@ -245,14 +245,14 @@ final class Columns {
     boolean doubted = false;
     for (int j = 0; j < Math.min(width, names.size()); j++) {
       if (!skipped.get(j) && Headings.isIndexName(name(j))) {
-        reading.remark(
+        context.remark(
             Message.of(describe(j) + " was read as data (", Setting.drop(j + 1), " skips it)"));
         doubted |= j == indent;
       }
     }
     String sign = doubted || skipped.get(indent) || kept() < 2 ? null : signOfLabels(hasPreamble);
     if (sign != null) {
-      reading.remark(
+      context.remark(
           Message.of(
               "the first column " + sign + " and was read as data (",
               Setting.labels(1),
@@ -272,7 +272,7 @@ final class Columns {
                 && body.hasFractions(indent + 1, width)))) {
       return "counts the rows";
     }
-    Axis axis = firstColumn();
+    AxisCandidate axis = firstColumn();
     if (axis.length() > 1 && axis.holdsYears()) {
       return "holds years";
     }
@@ -281,14 +281,14 @@ final class Columns {
     return labels ? "differs in size from the others" : null;
   }
 
-  private Axis firstColumn() {
+  private AxisCandidate firstColumn() {
     TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
-    double[] values = new double[Math.min(body.size(), Axis.MOST)];
+    double[] values = new double[Math.min(body.size(), AxisCandidate.MOST)];
     double[][] across = new double[values.length][];
     for (int i = 0; i < values.length; i++) {
       SampleRow row = body.rows().get(i);
       values[i] = numbers.estimate(row.text(indent));
-      double[] others = new double[Math.min(width - indent, Axis.MOST)];
+      double[] others = new double[Math.min(width - indent, AxisCandidate.MOST)];
       int count = 0;
       for (int j = indent + 1; j < indent + others.length; j++) {
         if (!skipped.get(j) && row.kind(j) == CellKind.NUMBER) {
@@ -297,6 +297,6 @@ final class Columns {
       }
       across[i] = Arrays.copyOf(others, count);
     }
-    return new Axis(values, across);
+    return new AxisCandidate(values, across);
   }
 }

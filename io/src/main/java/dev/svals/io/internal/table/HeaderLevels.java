@@ -1,7 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.sink.Headings;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ record HeaderLevels(int top, int last, boolean likely) {
 
   /** Returns such a header that reaches up to the first row that may be data, if there is one. */
   static @Nullable HeaderLevels find(
-      List<SampleRow> rows, int first, int width, Separator separator, Reading reading) {
+      List<SampleRow> rows, int first, int width, Separator separator, ReadContext context) {
     for (int last = Math.max(1, first - 1);
         last < Math.min(first + MOST_LEVELS + 1, rows.size() - 1);
         last++) {
@@ -47,12 +47,12 @@ record HeaderLevels(int top, int last, boolean likely) {
           top--;
         }
         if (separator == Separator.SPACE) {
-          return last == first + 1 && labels == 1 && isPrinted(rows, first, width, reading)
+          return last == first + 1 && labels == 1 && isPrinted(rows, first, width, context)
               ? new HeaderLevels(first, last, true)
               : null;
         }
         return top <= first && startsWithGroups(rows.subList(top, last), labels, width)
-            ? new HeaderLevels(top, last, areLevels(rows, top, last, width, reading))
+            ? new HeaderLevels(top, last, areLevels(rows, top, last, width, context))
             : null;
       }
     }
@@ -60,14 +60,15 @@ record HeaderLevels(int top, int last, boolean likely) {
   }
 
   /** Whether a row between blanks, above a lone word, heads a table as pandas prints it. */
-  private static boolean isPrinted(List<SampleRow> rows, int first, int width, Reading reading) {
+  private static boolean isPrinted(
+      List<SampleRow> rows, int first, int width, ReadContext context) {
     SampleRow row = rows.get(first);
     boolean padded =
         rows.get(first + 1).length() == row.length()
             && rows.get(first + 2).length() == row.length();
-    boolean said = first == 0 && reading.hints().header != null;
+    boolean specified = first == 0 && context.hints().header != null;
     return row.kind(0) == CellKind.WORD
-        && (padded || said || judge(rows, first, first + 1, width, reading).holdsYears());
+        && (padded || specified || judge(rows, first, first + 1, width, context).holdsYears());
   }
 
   private static boolean startsWithGroups(List<SampleRow> rows, int labels, int width) {
@@ -82,7 +83,7 @@ record HeaderLevels(int top, int last, boolean likely) {
 
   /** Each row with numbers needs a sign that it is no data: years, or the pattern of a level. */
   private static boolean areLevels(
-      List<SampleRow> rows, int top, int last, int width, Reading reading) {
+      List<SampleRow> rows, int top, int last, int width, ReadContext context) {
     int labels = rows.get(last).width();
     boolean corner = rows.get(top).indent() >= labels;
     for (int k = top; k < last; k++) {
@@ -94,7 +95,7 @@ record HeaderLevels(int top, int last, boolean likely) {
           numbersByGroup(rows.subList(top, k), row, labels, width, k + 1 < last);
       boolean grouped = corner || groups.size() > 1;
       if (!(grouped && recur(groups))
-          && !((grouped || k == top) && judge(rows, k, last, width, reading).holdsYears())) {
+          && !((grouped || k == top) && judge(rows, k, last, width, context).holdsYears())) {
         return false;
       }
     }
@@ -103,10 +104,10 @@ record HeaderLevels(int top, int last, boolean likely) {
 
   /** Sets one row against those below the last of the header. */
   private static NumericHeader judge(
-      List<SampleRow> rows, int index, int last, int width, Reading reading) {
+      List<SampleRow> rows, int index, int last, int width, ReadContext context) {
     List<SampleRow> table = new ArrayList<>(rows.subList(last, rows.size()));
     table.set(0, rows.get(index));
-    return new NumericHeader(table, width, reading);
+    return new NumericHeader(table, width, context);
   }
 
   /** Whether a row has the same rising numbers in several groups of a header, from a column on. */
@@ -219,6 +220,7 @@ record HeaderLevels(int top, int last, boolean likely) {
   }
 
   private static boolean isName(SampleRow row, int cell) {
-    return row.kind(cell) == CellKind.WORD || Axis.isYear((double) Numbers.whole(row.text(cell)));
+    return row.kind(cell) == CellKind.WORD
+        || AxisCandidate.isYear((double) Numbers.whole(row.text(cell)));
   }
 }

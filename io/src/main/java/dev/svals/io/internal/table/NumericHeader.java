@@ -4,7 +4,7 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Headings;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,26 +17,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class NumericHeader {
   private final SampleRow row;
-  private final Body below;
+  private final SampleBody below;
   private final int width;
   private final int indent;
-  private final Reading reading;
+  private final ReadContext context;
 
   /** The first columns in which this row and those below have numbers. */
   private final List<Integer> columns = new ArrayList<>();
 
-  private final Axis axis;
+  private final AxisCandidate axis;
 
   /** Takes the row and at least one below it. */
-  NumericHeader(List<SampleRow> rows, int width, Reading reading) {
+  NumericHeader(List<SampleRow> rows, int width, ReadContext context) {
     this.row = rows.get(0);
-    this.below = new Body(rows.subList(1, rows.size()));
+    this.below = new SampleBody(rows.subList(1, rows.size()));
     this.width = width;
     this.indent = Math.min(row.indent(), below.indent());
-    this.reading = reading;
-    Integer labels = reading.hints().labels;
+    this.context = context;
+    Integer labels = context.hints().labels;
     for (int j = indent + Math.min(width, labels == null ? 0 : labels);
-        j < Math.min(width, indent + Axis.MOST);
+        j < Math.min(width, indent + AxisCandidate.MOST);
         j++) {
       if (row.kind(j) == CellKind.NUMBER && !below.holdsLabels(j)) {
         columns.add(j);
@@ -47,9 +47,9 @@ final class NumericHeader {
     double[][] across = new double[values.length][];
     for (int k = 0; k < values.length; k++) {
       values[k] = numbers.estimate(row.text(columns.get(k)));
-      across[k] = below.numbers(columns.get(k), Axis.MOST, numbers);
+      across[k] = below.numbers(columns.get(k), AxisCandidate.MOST, numbers);
     }
-    axis = new Axis(values, across);
+    axis = new AxisCandidate(values, across);
   }
 
   /** Returns whether the row is the header of a table that has no other. */
@@ -75,7 +75,7 @@ final class NumericHeader {
   }
 
   /** Returns whether the row is one more of a header, which the user may have said is there. */
-  boolean continues(SampleRow header, boolean said) {
+  boolean continues(SampleRow header, boolean specified) {
     if (row.width() != width || row.count(CellKind.MISSING) > 0) {
       return false;
     }
@@ -93,7 +93,7 @@ final class NumericHeader {
         isQuoted()
             || (hasOwnLabel(header)
                 ? grouped && header.kind(indent) == CellKind.EMPTY && holdsYears()
-                : isLevel(corner, grouped, said && sign != null));
+                : isLevel(corner, grouped, specified && sign != null));
     remark(
         sign == null ? "starts with an empty cell" : sign,
         names ? "a header" : "data",
@@ -137,10 +137,10 @@ final class NumericHeader {
   /**
    * It takes two signs: an empty corner, years, names above that group columns, the user's word.
    */
-  private boolean isLevel(boolean corner, boolean grouped, boolean said) {
+  private boolean isLevel(boolean corner, boolean grouped, boolean specified) {
     return axis.holdsYears()
-        ? corner || grouped || (said && axis.length() > 1)
-        : corner && (grouped || said);
+        ? corner || grouped || (specified && axis.length() > 1)
+        : corner && (grouped || specified);
   }
 
   /** pandas and R count the columns from 0 or 1, beside an empty corner or the name of an index. */
@@ -221,7 +221,8 @@ final class NumericHeader {
       long start = numbers[0];
       boolean counts = row.countsFrom(from) >= 0;
       boolean years =
-          Axis.isYear((double) start) && Axis.isYear((double) numbers[numbers.length - 1]);
+          AxisCandidate.isYear((double) start)
+              && AxisCandidate.isYear((double) numbers[numbers.length - 1]);
       boolean fractions = below.hasFractions(from, width);
       String sign = (counts ? "counts " : "rises as ") + start + ", " + numbers[1] + ", ...";
       if (counts && fractions && (start == 0 || years)) {
@@ -288,7 +289,7 @@ final class NumericHeader {
   }
 
   private void remark(String sign, String taken, Message other) {
-    reading.remark(
+    context.remark(
         Message.of(
             "line " + row.line() + " " + sign + " and was read as " + taken + " (", other, ")"));
   }

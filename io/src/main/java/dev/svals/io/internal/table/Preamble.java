@@ -4,7 +4,7 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.LineSet;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
@@ -20,7 +20,7 @@ final class Preamble {
   /** The width of the rows of numbers. */
   final int width;
 
-  final Body body;
+  final SampleBody body;
 
   /** The row that names the columns. */
   @Nullable SampleRow header;
@@ -32,22 +32,22 @@ final class Preamble {
   int labels;
 
   private final List<SampleRow> rows;
-  private final Reading reading;
+  private final ReadContext context;
   private final Separator separator;
   private final LineSet titles = new LineSet();
   private final LineSet headers = new LineSet();
   private int first;
 
   /** Takes at least one row of a table that is so wide. */
-  Preamble(List<SampleRow> rows, int width, Separator separator, Reading reading) {
+  Preamble(List<SampleRow> rows, int width, Separator separator, ReadContext context) {
     this.rows = rows;
-    this.reading = reading;
+    this.context = context;
     this.separator = separator;
     this.width = width;
-    Boolean said = reading.hints().header;
-    if (!Objects.equals(said, false)) {
+    Boolean specified = context.hints().header;
+    if (!Objects.equals(specified, false)) {
       skipText();
-      findHeader(said != null);
+      findHeader(specified != null);
     }
     if (first == rows.size()) {
       SampleRow top = rows.get(0);
@@ -58,12 +58,12 @@ final class Preamble {
               + Failure.quote(top.text(top.indent())));
     }
 
-    body = new Body(rows.subList(first, rows.size()));
+    body = new SampleBody(rows.subList(first, rows.size()));
     if (!titles.isEmpty()) {
-      reading.skip("a title (" + titles + ")");
+      context.skip("a title (" + titles + ")");
     }
     if (!headers.isEmpty()) {
-      reading.skip("a header (" + headers + ")");
+      context.skip("a header (" + headers + ")");
     }
   }
 
@@ -84,17 +84,17 @@ final class Preamble {
   }
 
   /** The rows above the header are titles. */
-  private void findHeader(boolean said) {
+  private void findHeader(boolean specified) {
     HeaderLevels levels =
-        reading.hints().bidiagonal
+        context.hints().bidiagonal
             ? null
-            : HeaderLevels.find(rows, first, width, separator, reading);
+            : HeaderLevels.find(rows, first, width, separator, context);
     int top;
     if (levels != null && levels.likely()) {
       top = levels.top();
       takeLevels(levels);
     } else {
-      top = findNames(said);
+      top = findNames(specified);
       if (levels != null && first < levels.last()) {
         doubtLevels(rows.get(levels.last()));
       }
@@ -103,7 +103,7 @@ final class Preamble {
       SampleRow row = rows.get(k);
       if (statesSize(row) && k < top) {
         size = row;
-        reading.skip("the size (line " + row.line() + ")");
+        context.skip("the size (line " + row.line() + ")");
       } else {
         (k < top ? titles : headers).add(row.line());
       }
@@ -111,20 +111,20 @@ final class Preamble {
   }
 
   /** Takes the last row of names, or several alike, and returns the index of the first. */
-  private int findNames(boolean said) {
+  private int findNames(boolean specified) {
     int end = endsWithIndexName() ? first - 1 : first;
     int top = end;
     while (top > 0 && spansTable(rows.get(top - 1)) && (top == end || isAlike(top - 1))) {
       top--;
     }
-    if (top < end || isNumericHeader(said)) {
+    if (top < end || isNumericHeader(specified)) {
       first += top < end ? 0 : 1;
       while (top > 0
           && separator != Separator.SPACE
           && HeaderLevels.isMergedAbove(rows.get(top - 1), rows.get(top))) {
         top--;
       }
-      takeHeader(top, said);
+      takeHeader(top, specified);
     }
     return top;
   }
@@ -135,7 +135,7 @@ final class Preamble {
     header = levels.joined(rows, width);
     SampleRow lowest = rows.get(levels.last() - 1);
     if (lowest.count(CellKind.NUMBER) > 0) {
-      reading.remark(
+      context.remark(
           Message.of(
               "line " + lowest.line() + " has numbers and was read as a header (",
               Setting.startAt(lowest.line(), false),
@@ -144,7 +144,7 @@ final class Preamble {
   }
 
   private void doubtLevels(SampleRow names) {
-    reading.remark(
+    context.remark(
         Message.of(
             "line "
                 + names.line()
@@ -154,14 +154,14 @@ final class Preamble {
             " skips them)"));
   }
 
-  private boolean isNumericHeader(boolean said) {
-    return first < rows.size() && (said || (mayBeNames() && numericRow().isHeader()));
+  private boolean isNumericHeader(boolean specified) {
+    return first < rows.size() && (specified || (mayBeNames() && numericRow().isHeader()));
   }
 
   /** Takes the rows from one on for the header, and those below them that belong to it. */
-  private void takeHeader(int top, boolean said) {
+  private void takeHeader(int top, boolean specified) {
     SampleRow names = rows.get(top);
-    while (mayBeNames() && numericRow().continues(names, said)) {
+    while (mayBeNames() && numericRow().continues(names, specified)) {
       first++;
     }
     boolean levels =
@@ -176,11 +176,11 @@ final class Preamble {
   }
 
   private boolean mayBeNames() {
-    return first + 1 < rows.size() && !reading.hints().bidiagonal;
+    return first + 1 < rows.size() && !context.hints().bidiagonal;
   }
 
   private NumericHeader numericRow() {
-    return new NumericHeader(rows.subList(first, rows.size()), width, reading);
+    return new NumericHeader(rows.subList(first, rows.size()), width, context);
   }
 
   /** pandas prints the name of its index on a line of its own, below an indented header. */
@@ -257,7 +257,7 @@ final class Preamble {
     if (belowNames) {
       return fitsData(index, true) && (separator != Separator.SPACE || row.width() > 1);
     }
-    if (reading.hints().header != null
+    if (context.hints().header != null
         || row.fullWidth() != width
         || row.gapFollows()
         || !fitsData(index, false)) {
@@ -283,7 +283,7 @@ final class Preamble {
     if (data.isEmpty() || (!belowNames && row.count(CellKind.NUMBER) > 0)) {
       return false;
     }
-    Body below = new Body(data);
+    SampleBody below = new SampleBody(data);
     for (int j = 0; j < row.kinds().size(); j++) {
       boolean name =
           row.kind(j) == CellKind.WORD || (row.kind(j) == CellKind.DECORATED && !belowNames);
@@ -302,7 +302,7 @@ final class Preamble {
   }
 
   private boolean statesSize(SampleRow row) {
-    return !reading.hints().bidiagonal
+    return !context.hints().bidiagonal
         && row.width() == 2
         && Numbers.whole(row.text(0)) > 0
         && Numbers.whole(row.text(1)) > 0

@@ -43,11 +43,11 @@ final class Sample {
 
   /** Returns the rows, without empty ones and comments, each with so many of its first cells. */
   List<SampleRow> rows(Separator separator, int most) {
-    return rows(cutter(separator), separator, most);
+    return rows(splitter(separator), separator, most);
   }
 
   /** Returns what cuts the rows. Those without a # show how many cells come before a comment. */
-  Cells cutter(Separator separator) {
+  Cells splitter(Separator separator) {
     Cells cells = new Cells(separator);
     if (!hasComments()) {
       return cells.withoutComments();
@@ -63,7 +63,7 @@ final class Sample {
         plain.add(row);
       }
     }
-    return plain.isEmpty() ? cells : cells.withCommentsAfter(Body.usualWidth(plain));
+    return plain.isEmpty() ? cells : cells.withCommentsAfter(SampleBody.usualWidth(plain));
   }
 
   private List<SampleRow> rows(Cells cells, Separator separator, int most) {

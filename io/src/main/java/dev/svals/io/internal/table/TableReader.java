@@ -5,7 +5,7 @@ import dev.svals.io.internal.limits.LineSet;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.sink.RowSink;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Lines;
@@ -27,13 +27,13 @@ public final class TableReader {
       Set.of("total", "totals", "grand total", "sum", "mean", "average", "all");
 
   private final Lines lines;
-  private final Reading reading;
+  private final ReadContext context;
   private final Separator separator;
   private final Cells cells;
   private final TableNumbers numbers;
   private final Preamble preamble;
   private final Columns columns;
-  private final MarkedLines marked;
+  private final CommentLines marked;
   private final OctaveComments octave = new OctaveComments();
   private final boolean comments;
   private final boolean sheet;
@@ -57,16 +57,16 @@ public final class TableReader {
    * @param sheet whether they are the rows of a sheet, with tabs between cells and only text in
    *     quotes
    */
-  public TableReader(Lines lines, List<String> start, boolean sheet, Reading reading)
+  public TableReader(Lines lines, List<String> start, boolean sheet, ReadContext context)
       throws IOException {
     this.lines = lines;
     this.sheet = sheet;
-    this.reading = reading;
-    Hints hints = reading.hints();
+    this.context = context;
+    Hints hints = context.hints();
     Sample sample = new Sample(start, lines.number(), hints);
     Separator choice = sheet ? Separator.TAB : SeparatorChoice.of(sample, hints);
     List<SampleRow> first = sample.rows(choice, SampleRow.MOST_CELLS);
-    LateValues late = LateValues.missingFrom(first, sheet);
+    LateValueSampler late = LateValueSampler.missingFrom(first, sheet);
     if (late != null) {
       sample = new Sample(lines.previewFurther(start, late), lines.number(), hints);
       choice = sheet ? Separator.TAB : SeparatorChoice.of(sample, hints);
@@ -74,7 +74,7 @@ public final class TableReader {
     }
     comments = sample.hasComments();
     separator = choice;
-    cells = sample.cutter(separator);
+    cells = sample.splitter(separator);
     numbers = new TableNumbers(Numbers.Mark.of(hints.mark));
     if (sheet) {
       numbers.expectSheet();
@@ -82,21 +82,21 @@ public final class TableReader {
     if (first.isEmpty()) {
       throw new Failure("no numbers found: the file is empty, or starts with nothing but comments");
     }
-    preamble = new Preamble(first, Body.width(first, sheet), separator, reading);
+    preamble = new Preamble(first, SampleBody.width(first, sheet), separator, context);
     SampleRow comment =
         preamble.header == null && comments && !Objects.equals(hints.header, false)
-            ? MarkedLines.header(sample, preamble, separator)
+            ? CommentLines.header(sample, preamble, separator)
             : null;
     headerLine = comment == null ? preamble.lastLine() : comment.line();
     columns =
         new Columns(
-            preamble, comment == null ? preamble.header : comment, separator, sheet, reading);
+            preamble, comment == null ? preamble.header : comment, separator, sheet, context);
     if (comment != null && columns.labels > 0) {
-      reading.skip("a header (line " + headerLine + ")");
+      context.skip("a header (line " + headerLine + ")");
     }
     marked =
-        new MarkedLines(
-            columns, numbers, reading, separator == Separator.SPACE && preamble.header == null);
+        new CommentLines(
+            columns, numbers, context, separator == Separator.SPACE && preamble.header == null);
   }
 
   /** Reads the whole table. */
@@ -105,7 +105,7 @@ public final class TableReader {
       throw Failure.at(preamble.body.rows().get(0).line(), "the row has a label but no numbers");
     }
     learnMark();
-    RowSink sink = reading.table();
+    RowSink sink = context.table();
     String label = "";
     for (long line = nextRow(); line > 0; line = nextRow()) {
       if (line > headerLine) {
@@ -115,8 +115,8 @@ public final class TableReader {
         pendingGaps.moveTo(gaps);
         emptyRows.clear();
         label = columns.labels > 0 ? cells.text(columns.indent) : "";
-        if (complete && columns.labels > 0 && reading.headings().keepsRows()) {
-          reading
+        if (complete && columns.labels > 0 && context.headings().keepsRows()) {
+          context
               .headings()
               .addRow(
                   IntStream.range(columns.indent, columns.indent + columns.labels)
@@ -142,8 +142,8 @@ public final class TableReader {
               && cells.count() <= 2
               && columns.width <= 2
               && columns.labels == 0
-              && reading.hints().separator == null
-              && !reading.hints().bidiagonal;
+              && context.hints().separator == null
+              && !context.hints().bidiagonal;
       throw marks
           ? ragged.with(Message.of("if its commas are decimal marks, use ", Setting.DECIMAL_COMMA))
           : ragged;
@@ -162,14 +162,14 @@ public final class TableReader {
               " reads this line as data"));
     }
     if (!gaps.isEmpty()) {
-      reading.skip("comments or empty rows among the others (" + gaps + ")");
+      context.skip("comments or empty rows among the others (" + gaps + ")");
     }
     if (!emptyRows.isEmpty()) {
-      reading.skip("rows without any value at the end (" + emptyRows + ")");
+      context.skip("rows without any value at the end (" + emptyRows + ")");
     }
     marked.report();
     if (SUMS.contains(lastLabel.toLowerCase(Locale.ROOT))) {
-      reading.remark(
+      context.remark(
           "the last row, "
               + Failure.quote(lastLabel)
               + ", was read as data; if it sums the others, put # before it");
@@ -188,7 +188,7 @@ public final class TableReader {
       }
     }
     if (points && !numbers.isSettled() && separator == Separator.SEMICOLON) {
-      reading.remark(
+      context.remark(
           Message.of(
               "points were read as decimal points (with ",
               Setting.DECIMAL_COMMA,
@@ -229,18 +229,18 @@ public final class TableReader {
   private boolean isMarkedRow(long line) {
     String text = lines.text();
     octave.read(text, line);
-    MarkedLines.Verdict verdict = marked.judge(text, line, cells, line <= headerLine);
-    if (verdict == MarkedLines.Verdict.PLAIN_COMMENT && rows > 0) {
+    CommentLines.Verdict verdict = marked.judge(text, line, cells, line <= headerLine);
+    if (verdict == CommentLines.Verdict.PLAIN_COMMENT && rows > 0) {
       pendingGaps.add(line);
     }
-    return verdict == MarkedLines.Verdict.ROW;
+    return verdict == CommentLines.Verdict.ROW;
   }
 
   /** In a single column, "" surely is a missing value. Bare separators may as well be padding. */
   private boolean isRowWithoutValues(long line) {
     return columns.width == 1
         ? lines.text().contains("\"")
-        : line > headerLine && reading.takesMissing() && hasShapeOfRow();
+        : line > headerLine && context.takesMissing() && hasShapeOfRow();
   }
 
   /**
@@ -281,7 +281,7 @@ public final class TableReader {
     requireStillEmpty(count, line);
     // Empty cells at the end are missing values, as far as the table has columns.
     int end =
-        reading.hints().bidiagonal
+        context.hints().bidiagonal
             ? count
             : Math.max(
                 count,
@@ -301,7 +301,7 @@ public final class TableReader {
     if (rows == 0
         && length < columns.kept()
         && preamble.header != null
-        && !reading.hints().bidiagonal) {
+        && !context.hints().bidiagonal) {
       throw Failure.at(line, "the row ends after " + end + " of its " + columns.width + " cells")
           .with(
               Message.of(
@@ -318,7 +318,7 @@ public final class TableReader {
   /** Whether a row has no value. Between blanks, nothing but its labels is then left of it. */
   private boolean isBare(int count) {
     return count == 0
-        || (count == columns.labels && separator == Separator.SPACE && reading.takesMissing());
+        || (count == columns.labels && separator == Separator.SPACE && context.takesMissing());
   }
 
   private void requireStillEmpty(int count, long line) {
@@ -340,23 +340,23 @@ public final class TableReader {
       double value = cell < cells.fullCount() ? numbers.require(cells, cell, line) : Double.NaN;
       if (Double.isNaN(value)) {
         complete = false;
-        if (!reading.takesMissing()) {
+        if (!context.takesMissing()) {
           throw Numbers.refusal(
               cell < cells.fullCount() ? cells.text(cell) : "", value, line, cell + 1);
         }
       }
       return value;
     } catch (Failure failure) {
-      throw withWayOut(failure, cell);
+      throw withAdvice(failure, cell);
     }
   }
 
   /** Names the option that helps, where the cell may be as it was meant to be. */
-  private Failure withWayOut(Failure failure, int cell) {
+  private Failure withAdvice(Failure failure, int cell) {
     if (separator == Separator.TAB
         && !sheet
         && cells.isEmpty(cell)
-        && reading.hints().separator == null) {
+        && context.hints().separator == null) {
       return failure.with(
           Message.of("if tabs only align the columns, say ", Setting.SEPARATOR_SPACE));
     }
@@ -364,7 +364,7 @@ public final class TableReader {
         && 2 * preamble.body.count(cell, CellKind.NUMBER) < preamble.body.size()) {
       return failure.with(Message.of(Setting.drop(cell + 1), " leaves the column out"));
     }
-    return rows == 0 && preamble.header == null && reading.hints().header == null
+    return rows == 0 && preamble.header == null && context.hints().header == null
         ? failure.with(Message.of("if the row names the columns, say ", Setting.HEADER_YES))
         : failure;
   }

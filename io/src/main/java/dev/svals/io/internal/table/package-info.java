@@ -1,4 +1,4 @@
-/** Tables as people and programs write them. */
+/** Tables, as text or as Excel sheets: finding the layout, and reading the rows. */
 @NullMarked
 package dev.svals.io.internal.table;
 

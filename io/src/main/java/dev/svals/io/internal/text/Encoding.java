@@ -26,7 +26,7 @@ public final class Encoding {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < '\t' || (c > '\r' && c < '\u001a')) {
-        throw Failure.foreign(
+        throw Failure.unsupported(
             "cannot read this format: it is binary, and none that is known; save it as .npy, .mat"
                 + " or CSV");
       }

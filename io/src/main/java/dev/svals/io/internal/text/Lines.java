@@ -5,7 +5,7 @@ import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.ReadContext;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -65,8 +65,8 @@ public final class Lines {
    *
    * @param declares whether a line declares a format that is no table, and so must stay
    */
-  public void skip(Reading reading, Predicate<String> declares) throws IOException {
-    int wanted = reading.hints().skip;
+  public void skip(ReadContext context, Predicate<String> declares) throws IOException {
+    int wanted = context.hints().skip;
     while (number < wanted && advance()) {
       skipped = number;
       if (declares.test(text())) {
@@ -83,7 +83,7 @@ public final class Lines {
             Message.of(Setting.skip(wanted), " leaves nothing: the last line is line " + number));
       }
       dropRead();
-      reading.skip(wanted == 1 ? "line 1" : "line 1 to " + wanted);
+      context.skip(wanted == 1 ? "line 1" : "line 1 to " + wanted);
     }
   }
 

@@ -3,8 +3,8 @@ package dev.svals.io.internal.text;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
-import dev.svals.io.internal.sink.IncompleteRows;
-import dev.svals.io.internal.sink.Reading;
+import dev.svals.io.internal.sink.IncompleteRowFilter;
+import dev.svals.io.internal.sink.ReadContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -89,16 +89,16 @@ public final class Numbers {
             cell.isEmpty()
                 ? "the cell is empty, and a missing value is not taken for 0"
                 : Failure.quote(cell) + " " + problem);
-    return isMissing(cell) ? IncompleteRows.refusal(failure) : failure;
+    return isMissing(cell) ? IncompleteRowFilter.refusal(failure) : failure;
   }
 
   /**
    * Returns a reader of numbers with a point, which gives NaN for a missing one if a reading takes
    * those.
    */
-  public static Numbers of(Reading reading) {
+  public static Numbers of(ReadContext context) {
     Numbers numbers = new Numbers(Mark.POINT);
-    numbers.takesMissing = reading.takesMissing();
+    numbers.takesMissing = context.takesMissing();
     return numbers;
   }
 

@@ -1,4 +1,7 @@
-/** Lines, cells and numbers, for every format that is text. */
+/**
+ * Lines, cells and numbers, and the text formats with a fixed syntax: Matrix Market, LIBSVM, ARFF
+ * and pasted literals.
+ */
 @NullMarked
 package dev.svals.io.internal.text;
 

@@ -1,0 +1,88 @@
+package dev.svals.io.internal.hierarchical;
+
+import dev.svals.io.internal.arrays.EntryType;
+import dev.svals.io.internal.arrays.NumberType;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.EnumDataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.StringData;
+import io.jhdf.object.datatype.VariableLength;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The types of HDF5 that are numbers. */
+final class Hdf5Types {
+  /** The names of the two parts of a complex number: in h5py, in MATLAB, and elsewhere. */
+  private static final Set<String> PARTS = Set.of("r i", "real imag", "re im");
+
+  /**
+   * Floating-point types by their bytes, the bits of their fraction and the bias of their exponent.
+   */
+  private static final Map<List<Integer>, NumberType> FLOATS =
+      Map.of(
+          List.of(8, 52, 1023), NumberType.FLOAT64,
+          List.of(4, 23, 127), NumberType.FLOAT32,
+          List.of(2, 10, 15), NumberType.FLOAT16,
+          List.of(2, 7, 127), NumberType.BFLOAT16);
+
+  private Hdf5Types() {}
+
+  /** Returns how entries of a type are stored, or null if they are not read. */
+  static @Nullable EntryType of(DataType type) {
+    if (type instanceof CompoundDataType compound) {
+      return complex(compound);
+    }
+    if (type instanceof EnumDataType names) {
+      // This is how h5py stores booleans. Other names are categories.
+      return names.getEnumMapping().equals(Map.of(0, "FALSE", 1, "TRUE"))
+          ? real(names.getBaseType())
+          : null;
+    }
+    return real(type);
+  }
+
+  /** Returns whether a type is text. */
+  static boolean isText(DataType type) {
+    return type instanceof StringData
+        || (type instanceof VariableLength varying && varying.isVariableLengthString());
+  }
+
+  private static @Nullable EntryType real(DataType type) {
+    int bytes = type.getSize();
+    if (type instanceof FixedPoint whole && whole.getBitPrecision() == Byte.SIZE * bytes) {
+      NumberType number = NumberType.whole(bytes, whole.isSigned());
+      return number == null ? null : new EntryType(number, whole.getByteOrder(), false);
+    }
+    if (type instanceof FloatingPoint floating
+        && floating.getMantissaLocation() == 0
+        && floating.getSignLocation() == Byte.SIZE * bytes - 1) {
+      NumberType number =
+          FLOATS.get(List.of(bytes, (int) floating.getMantissaSize(), floating.getExponentBias()));
+      return number == null ? null : new EntryType(number, floating.getByteOrder(), false);
+    }
+    return null;
+  }
+
+  private static @Nullable EntryType complex(CompoundDataType type) {
+    List<CompoundDataMember> parts = type.getMembers();
+    if (parts.size() != 2
+        || !PARTS.contains(
+            (parts.get(0).getName() + " " + parts.get(1).getName()).toLowerCase(Locale.ROOT))) {
+      return null;
+    }
+    EntryType part = real(parts.get(0).getDataType());
+    boolean packed =
+        part != null
+            && part.equals(real(parts.get(1).getDataType()))
+            && parts.get(0).getOffset() == 0
+            && parts.get(1).getOffset() == part.bytes()
+            && type.getSize() == 2 * part.bytes();
+    return part != null && packed ? new EntryType(part.number(), part.order(), true) : null;
+  }
+}

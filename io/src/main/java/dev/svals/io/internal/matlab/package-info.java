@@ -1,5 +1,0 @@
-/** MATLAB's formats. */
-@NullMarked
-package dev.svals.io.internal.matlab;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package dev.svals.io.internal.sink;
+
+import dev.svals.core.internal.input.MatrixReceiver;
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Limits;
+import dev.svals.io.internal.limits.Message;
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/** One file on its way in: the hints, the sink, and the notes on how it was understood. */
+public final class ReadContext {
+  private final Hints hints;
+  private final MatrixAssembler assembler;
+  private final @Nullable BidiagonalListing listing;
+  private final @Nullable IncompleteRowFilter incomplete;
+  private final List<Message> skipped = new ArrayList<>();
+  private final List<Message> remarks = new ArrayList<>();
+  private final Headings headings;
+  private @Nullable RowLengthCheck counted;
+
+  private long statedRows;
+  private int statedColumns;
+  private double epsilon = 0x1p-52;
+
+  /** Starts a reading into a sink. */
+  public ReadContext(Hints hints, MatrixReceiver<Matrix> receiver) {
+    this.hints = hints.copy();
+    headings = new Headings(hints.transpose);
+    assembler = new MatrixAssembler(receiver, hints.transpose);
+    listing = hints.bidiagonal ? new BidiagonalListing(assembler) : null;
+    incomplete =
+        hints.dropIncomplete && !hints.bidiagonal ? new IncompleteRowFilter(assembler) : null;
+  }
+
+  /** Returns what the user has said. A container may settle more for what it holds. */
+  public Hints hints() {
+    return hints;
+  }
+
+  /** Returns what the rows and the columns are called. */
+  public Headings headings() {
+    return headings;
+  }
+
+  /** Notes the ε of the numbers in the file. */
+  public void notePrecision(double stored) {
+    epsilon = stored;
+  }
+
+  /** Returns the ε of the numbers in the file. */
+  public double epsilon() {
+    return epsilon;
+  }
+
+  /** Returns whether a reader is to pass on a missing value, as NaN, and not to refuse it. */
+  public boolean takesMissing() {
+    return incomplete != null;
+  }
+
+  /** Names a part of the file that is not in the matrix. */
+  public void skip(String part) {
+    skip(Message.of(part));
+  }
+
+  /** Names such a part, with the setting that reads it after all. */
+  public void skip(Message part) {
+    skipped.add(part);
+  }
+
+  /** Says which of two readings was taken, and how to get the other. */
+  public void remark(String remark) {
+    remark(Message.of(remark));
+  }
+
+  /** Records a doubt, with the setting that gives the other interpretation. */
+  public void remark(Message remark) {
+    remarks.add(remark);
+  }
+
+  /**
+   * Returns nothing for a clean file; else the shape that was read, what was skipped, and doubts.
+   */
+  public List<Message> notes() {
+    List<Message> parts = new ArrayList<>(skipped);
+    long rows = counted == null ? statedRows : counted.rows();
+    int columns = counted == null ? statedColumns : counted.length();
+    if (incomplete != null && incomplete.count() > 0) {
+      parts.add(Message.of(incomplete.describe()));
+      rows -= incomplete.count();
+    }
+    if (parts.isEmpty() && remarks.isEmpty()) {
+      return List.of();
+    }
+    List<Message> notes = new ArrayList<>();
+    notes.add(
+        Message.of(
+            "read " + rows + " x " + columns + (hints.transpose ? " and transposed it" : "")));
+    if (!parts.isEmpty()) {
+      notes.add(Message.of("skipped ", Message.join(", ", parts)));
+    }
+    notes.addAll(remarks);
+    return notes;
+  }
+
+  /** Returns whether the notes tell of another reading that may be the right one. */
+  public boolean hasDoubts() {
+    return !remarks.isEmpty() || skipped.stream().anyMatch(Message::namesSetting);
+  }
+
+  /** Opens a table, from which its reader has dropped the columns. */
+  public RowSink table() {
+    RowSink sink =
+        listing != null ? listing : incomplete != null ? incomplete.rows() : assembler.rows();
+    counted = new RowLengthCheck(sink, hints.bidiagonal);
+    return counted;
+  }
+
+  /** Opens a matrix of unknown shape, whose rows must be of one length. */
+  public RowSink rows() {
+    if (hints.dropped.isEmpty()) {
+      return table();
+    }
+    return new RowLengthCheck(ColumnFilter.ofRows(this, table()), hints.bidiagonal);
+  }
+
+  /**
+   * Opens a matrix of stated shape that comes row by row. A complex row has real and imaginary
+   * parts in turn.
+   */
+  public RowSink rows(long rows, long columns, boolean complex) {
+    Limits.dimension((complex ? 2L : 1L) * Limits.dimension(columns));
+    ColumnFilter kept = new ColumnFilter(this, (int) columns);
+    statedRows = rows;
+    statedColumns = kept.count();
+    RowSink sink =
+        listing != null
+            ? listing.rows(rows, statedColumns, complex)
+            : incomplete != null
+                ? incomplete.rows(rows, statedColumns, complex)
+                : assembler.rows(rows, statedColumns, complex);
+    return kept.filter(sink, complex ? 2 : 1);
+  }
+
+  /**
+   * Opens a matrix of stated shape whose entries come in any order.
+   *
+   * @param sparse whether the file lists only those that are not zero
+   */
+  public EntrySink entries(long rows, long columns, boolean complex, boolean sparse) {
+    if (rows == 0 || columns == 0) {
+      throw new Failure("the matrix is empty: " + rows + " x " + columns);
+    }
+    ColumnFilter kept = new ColumnFilter(this, Limits.dimension(columns));
+    statedRows = rows;
+    statedColumns = kept.count();
+    int height = Limits.dimension(rows);
+    EntrySink sink =
+        listing != null
+            ? listing.entries(height, statedColumns, complex)
+            : incomplete != null
+                ? incomplete.entries(height, statedColumns, complex, sparse)
+                : assembler.entries(height, statedColumns, complex, sparse);
+    return kept.filter(sink);
+  }
+}
