@@ -86,7 +86,7 @@ public final class MatrixFiles {
   }
 
   /**
-   * Returns the same, read as the hints say.
+   * Returns the matrix in a file as a dense complex one, read as the hints say.
    *
    * @throws IOException if the file cannot be read as one matrix
    */
@@ -202,7 +202,7 @@ public final class MatrixFiles {
     }
   }
 
-  /** Passes on notes about a file, each after the words that say which matrix they concern. */
+  /** Sends notes to the caller's receiver or to the logger, each prefixed with its subject. */
   private static void deliverNotes(
       Path file, ReadHints hints, String subject, List<Message> given, boolean doubtful) {
     List<String> notes = given.stream().map(note -> subject + note.forLibrary()).toList();

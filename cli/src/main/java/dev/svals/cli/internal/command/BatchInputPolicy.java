@@ -4,22 +4,22 @@ import dev.svals.io.internal.command.BatchInput;
 import dev.svals.svd.internal.routes.Problem;
 
 /**
- * One of the matrices of --each, which share the heap and the threads. It is judged by the whole
- * heap, so it takes the route that it would take alone; but it waits for room before it fills any.
+ * The policy for one matrix of --each. Its route is chosen against the whole heap, as in a single
+ * run, but it waits for the scheduler to make room before it allocates.
  */
 final class BatchInputPolicy extends InputPolicy {
-  /** A larger stream keeps all threads busy by itself. */
+  /** A larger matrix is streamed at once, since it keeps all threads busy by itself. */
   private static final double MOST_POSTPONED_BYTES = 128 << 20;
 
-  /** An entry of a sparse matrix as it is read, sorted and held by its operator. */
+  /** The bytes of a sparse entry while it is read, sorted and held by its operator. */
   private static final int SPARSE_ENTRY_BYTES = 64;
 
   private static final int ENTRIES_BETWEEN_RESERVATIONS = 1 << 12;
 
-  /** The array of a row beside its numbers, which matters where rows are short. */
+  /** The overhead of a row's array, which matters where rows are short. */
   private static final int ROW_BYTES = 24;
 
-  /** The work that each entry, or each row of a sweep, takes beside that of the reduction. */
+  /** The cost of each entry, or of each row of a sweep, in addition to that of the reduction. */
   private static final int ENTRY_WORK = 32;
 
   private final StageClock clock;
@@ -42,7 +42,7 @@ final class BatchInputPolicy extends InputPolicy {
     return clock;
   }
 
-  /** Returns the most bytes that any of its routes has asked for. */
+  /** Returns the largest memory estimate of the routes that were considered. */
   double bytes() {
     return bytes + (double) SPARSE_ENTRY_BYTES * entries;
   }
@@ -51,7 +51,7 @@ final class BatchInputPolicy extends InputPolicy {
     return work;
   }
 
-  /** From now on another thread may have it, and the input speaks of another matrix. */
+  /** Marks the matrix as fully read. A worker may now solve it, and the input moves on. */
   void endReading() {
     Problem problem = problem();
     double order = (double) Math.min(problem.rows(), problem.columns());

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the user what became of each matrix of --each. One thread uses it, in the files' order. */
+/** Writes the result, error and notes of each matrix of --each, in input order. Not thread-safe. */
 final class BatchReporter {
-  /** Ends a run that has no result, and has said why: its output must not replace a file. */
+  /** Thrown when no matrix was solved, so that the empty output does not replace a file. */
   static final class NothingSolved extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -24,7 +24,10 @@ final class BatchReporter {
   private final @Nullable Overlay plot;
   private final NoteDigest notes = new NoteDigest();
 
-  /** Apart from those on matrices, ahead of which the reader runs by a varying distance. */
+  /**
+   * Notes on whole files. The reader runs ahead by a varying distance, so mixing them with the
+   * notes on matrices would make the order vary.
+   */
   private final NoteDigest fileNotes = new NoteDigest();
 
   private final Set<String> warnings = new HashSet<>();
@@ -59,7 +62,8 @@ final class BatchReporter {
   }
 
   /**
-   * Says that there is no plot, as the output has ended the run. A closed pipe alone is no failure.
+   * Reports that the plot is not written because writing the results failed. A closed pipe is
+   * otherwise no failure.
    */
   void failedToPlot() {
     succeeded = false;
@@ -88,7 +92,7 @@ final class BatchReporter {
     }
   }
 
-  /** Shows how far the run has come, of so many matrices. */
+  /** Updates the progress bar, given the number of matrices known so far. */
   void show(long known) {
     flush();
     messages.progress().count(done, Math.max(done, known));
@@ -98,7 +102,7 @@ final class BatchReporter {
     return succeeded;
   }
 
-  /** Ends the output, and gives the notes. */
+  /** Finishes the output, and prints the notes. */
   void close() throws IOException {
     if (!reports.isEmpty()) {
       reports.finish();

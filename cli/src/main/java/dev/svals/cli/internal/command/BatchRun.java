@@ -17,9 +17,11 @@ import java.util.Objects;
 import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through the files of --each: names their matrices, and brings them to the workshop. */
+/**
+ * A run with --each: reads every matrix of the files, names it, and submits it to the scheduler.
+ */
 final class BatchRun implements BatchReceiver {
-  /** What even the least matrix takes: its name, its question and its report. */
+  /** The bytes that any matrix takes for its name, its request and its report. */
   private static final int ENTRY_BYTES = 2048;
 
   private final SolveCommand solver;
@@ -131,7 +133,7 @@ final class BatchRun implements BatchReceiver {
     return name.charAt(0) == '[' && name.indexOf(']') == name.length() - 1;
   }
 
-  /** A matrix from when it has been read. Once solved it keeps only what is to be written. */
+  /** The task of solving one matrix. Once solved, it keeps only what is to be written. */
   private final class Entry implements BatchScheduler.Task {
     private final String name;
     private @Nullable BatchInputPolicy policy;

@@ -9,41 +9,40 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares matrices among threads, and hands them back in their order to the thread that brought
- * them, the owner. It holds the owner up so that few are in memory at once.
+ * Solves the matrices of --each on worker threads, and delivers the results in input order on the
+ * reader's thread. Blocks the reader while the queue is full, which bounds the memory.
  *
- * <p>Matrices side by side are quicker than all threads on each. So none starts before there is one
- * for each thread, or the owner can bring no more; then each gets threads by its share of the work
- * that is there.
+ * <p>One thread for each matrix is faster than all threads on one. So no task starts until there is
+ * one for each thread or the reader blocks; then each gets threads in proportion to its work.
  */
 final class BatchScheduler implements AutoCloseable {
   /** The work on one matrix. */
   interface Task {
-    /** Returns the most bytes that it takes from now on. */
+    /** Returns an upper bound of the bytes that the task still needs. */
     double bytes();
 
-    /** Returns a measure of its time: about rows × columns × order for a dense matrix. */
+    /** Returns the estimated cost: about rows × columns × order for a dense matrix. */
     double work();
 
     /** Does the work, on any thread. */
     void run();
 
-    /** Passes on the result, on the owner's thread. */
+    /** Reports the result, on the reader's thread. */
     void deliver();
   }
 
-  /** A batch goes out with this much work, a few milliseconds, or with so many tasks. */
+  /** A batch is queued once it has this much work, a few milliseconds, or BATCH_TASKS tasks. */
   private static final double BATCH_WORK = 4e6;
 
   private static final int BATCH_TASKS = 256;
 
-  /** Matrices together take at most half of the heap: readers have buffers that none counts. */
+  /** Matrices together take at most half of the heap, since readers have uncounted buffers. */
   private static final int HEAP_SHARES = 2;
 
-  /** So many batches for each thread may be under way or wait for a slow one before them. */
+  /** Batches for each thread that may be running, or finished and waiting for an earlier one. */
   private static final int OPEN_BATCHES = 8;
 
-  /** A share of the threads is rounded down, unless it lacks no more than this of another one. */
+  /** A task's share of the threads is rounded up if it is this close to the next integer. */
   private static final double ROUNDING_SLACK = 0.1;
 
   private static final long PROGRESS_MILLIS = 200;
@@ -52,7 +51,7 @@ final class BatchScheduler implements AutoCloseable {
   private final Runnable onProgress;
   private final List<Thread> workers = new ArrayList<>();
 
-  /** The batch that the owner is filling, and those that it has sent out and not yet got back. */
+  /** The batch that the reader is filling, and those that are queued but not yet delivered. */
   private Batch filling = new Batch();
 
   private final Deque<Batch> open = new ArrayDeque<>();
@@ -66,7 +65,7 @@ final class BatchScheduler implements AutoCloseable {
   private boolean readerWaits;
 
   /**
-   * Prepares for so many threads. With one, the owner does the work.
+   * Creates a scheduler. With one thread, the reader's thread does the work.
    *
    * @param onProgress runs on the owner's thread after each batch, and now and then while that
    *     waits
@@ -90,7 +89,7 @@ final class BatchScheduler implements AutoCloseable {
     }
   }
 
-  /** Takes the next task, and waits if enough are there. */
+  /** Adds a task, and blocks while the queue is full. */
   void add(Task task) {
     filling.add(task);
     if (filling.work >= BATCH_WORK || filling.tasks.size() == BATCH_TASKS) {
@@ -128,7 +127,7 @@ final class BatchScheduler implements AutoCloseable {
     }
   }
 
-  /** Beside those in work, half as many batches are read ahead. */
+  /** The reader may be ahead by half as many batches as there are threads. */
   private boolean isFull() {
     synchronized (waiting) {
       return unfinished >= threads + threads / 2 || open.size() >= OPEN_BATCHES * threads;
@@ -155,7 +154,7 @@ final class BatchScheduler implements AutoCloseable {
     }
   }
 
-  /** Lets a batch finish, or a moment pass, and delivers what is next in order. */
+  /** Waits briefly for a batch to finish, and delivers those that are next in order. */
   private void awaitOne() {
     Batch own = null;
     synchronized (waiting) {
@@ -208,7 +207,7 @@ final class BatchScheduler implements AutoCloseable {
       batch.fault = fault;
     }
     synchronized (waiting) {
-      // From nothing again where it can: a sum that has held a huge term has lost the small ones.
+      // Reset to 0 when idle: subtracting a huge term leaves a large rounding error in the sum.
       unfinishedWork = --unfinished == 0 ? 0 : Math.max(0, unfinishedWork - batch.work);
       heldBytes += kept - batch.bytes;
       batch.bytes = kept;

@@ -14,7 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** Runs the command on small samples, so that the launcher can archive the classes it needs. */
+/**
+ * Runs the command on small samples, so that the launcher can list the classes for its class data
+ * sharing (CDS) archive.
+ */
 public final class CdsTrainingRun {
   private CdsTrainingRun() {}
 

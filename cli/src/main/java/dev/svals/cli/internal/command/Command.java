@@ -48,7 +48,7 @@ public final class Command {
     this.clock = new StageClock(messages.progress());
   }
 
-  /** Does what the arguments say. Returns false if something failed, and has been named. */
+  /** Runs the command. Returns false if something failed and has already been reported. */
   public boolean run() {
     if (arguments.has("help")) {
       Destination.standard(out).complete(Document.of(Arguments.HELP));
@@ -63,7 +63,7 @@ public final class Command {
     return succeeded;
   }
 
-  /** Returns what the user is told of a failure. */
+  /** Returns the error message for a failure. */
   public static String describe(Throwable failure) {
     if (failure instanceof CommandFailure || failure instanceof ArithmeticException) {
       return String.valueOf(failure.getMessage());
@@ -142,7 +142,7 @@ public final class Command {
     }
     reporter.close();
     if (plot != null) {
-      // Before the values take their place, which they do not if this fails.
+      // Written first, so that the values do not replace their file if the plot fails.
       Outputs first = new Outputs();
       first.add("plot", destinationOf("plot", files));
       reportPlot(plot, first);
@@ -172,11 +172,11 @@ public final class Command {
     }
   }
 
-  /** Returns where an option writes, unless that is one of the files. */
+  /** Returns the destination of an option, or throws if it is one of the input files. */
   private Destination destinationOf(String option, List<String> files) {
     String name = arguments.text(option);
     for (String file : files.subList(1, files.size())) {
-      Destination.of(name, out, file); // refuses that file
+      Destination.of(name, out, file); // throws if the output is this input
     }
     return Destination.of(name, out, files.get(0));
   }

@@ -7,8 +7,8 @@ import dev.svals.svd.Svd;
 import java.util.Arrays;
 
 /**
- * While a large file is opened and read, the other core is idle. So a small matrix is solved there,
- * which links the classes and has the kernels compiled by the time that they are needed.
+ * Solves a small matrix on an idle core while a large file is read, so that the kernels are loaded
+ * and compiled by the time that they are needed.
  */
 public final class JitWarmup extends Thread {
   /** A smaller file is done before compiled code could help. */
@@ -27,12 +27,15 @@ public final class JitWarmup extends Thread {
     setDaemon(true);
   }
 
-  /** Starts one if a word names a large file. It comes before the parser, which is slow to load. */
+  /**
+   * Starts the warm-up if an argument names a large file. It runs before the option parser, which
+   * is slow to load.
+   */
   public static void startFor(String[] words) {
     boolean large = false;
     boolean bidiagonal = false;
     for (String word : words) {
-      // Among small matrices, the compilers would be kept from the code that those need.
+      // With --each, the warm-up would delay compiling the code that small matrices need.
       if (word.startsWith("--threads") || word.equals("--each")) {
         return;
       }

@@ -98,9 +98,10 @@ public final class Arguments {
           List.of("each", "right"),
           List.of("each", "scores"),
           List.of("each", "null"),
-          // The null space rests on the rank, and that on every value.
+          // The null space needs the rank, which needs every value.
           List.of("bounds", "null", "largest", "smallest", "between"),
-          // Centring rounds, so neither would speak of the matrix in the file.
+          // Centring rounds, so refined or certified values would not be those of the file's
+          // matrix.
           List.of("center", "refine"),
           List.of("center", "certify"),
           List.of("standardize", "refine"),
@@ -192,7 +193,7 @@ public final class Arguments {
     return value == null ? fallback : number("--" + name, value, least, most);
   }
 
-  /** Returns what is to be done to the columns first. */
+  /** Returns whether the columns are to be centred or standardized. */
   public SvdRequest.Columns columns() {
     return has("standardize")
         ? SvdRequest.Columns.STANDARDIZED
@@ -232,7 +233,7 @@ public final class Arguments {
     }
   }
 
-  /** Returns how the values are to be found. */
+  /** Returns the solver's options. */
   public Options solverOptions() {
     Options defaults = Options.defaults();
     return defaults

@@ -58,12 +58,12 @@ public final class InputOptions {
 
   private final Arguments arguments;
 
-  /** Takes them from a command line. */
+  /** Reads the input options of a command line. */
   public InputOptions(Arguments arguments) {
     this.arguments = arguments;
   }
 
-  /** Returns what they say about the file. */
+  /** Returns the options as hints for the reader. */
   public ReadHints hints() {
     ReadHints hints =
         dialect()

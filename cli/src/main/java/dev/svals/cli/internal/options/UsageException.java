@@ -1,6 +1,6 @@
 package dev.svals.cli.internal.options;
 
-/** A command line that makes no sense. The exit status is 2. */
+/** An invalid command line. The exit status is 2. */
 public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

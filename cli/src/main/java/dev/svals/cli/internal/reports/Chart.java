@@ -3,7 +3,7 @@ package dev.svals.cli.internal.reports;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** An SVG drawing with places along one axis, and singular values along a logarithmic one. */
+/** An SVG chart of singular values, on a logarithmic axis, against their index. */
 final class Chart {
   static final int WIDTH = 720;
   static final int HEIGHT = 440;
@@ -20,7 +20,7 @@ final class Chart {
   private final int highDecade;
   private final StringBuilder svg = new StringBuilder();
 
-  /** Takes so many places from a first one on, and the range of the values: 0 to 0 for none. */
+  /** Takes the first index, the number of indices, and the range of the values (0 to 0 if none). */
   Chart(long firstIndex, long count, double least, double most) {
     this.firstIndex = firstIndex;
     this.count = count;
@@ -42,7 +42,7 @@ final class Chart {
     drawAxes();
   }
 
-  /** Says how many values are zero, if any are, and returns the whole drawing. */
+  /** Adds the count of zero values, if any, and returns the SVG text. */
   String end(long zeros) {
     if (zeros > 0) {
       add(
@@ -82,7 +82,10 @@ final class Chart {
         (TOP + BOTTOM) / 2);
   }
 
-  /** Returns the points of the first so many values, which are positive, at places a step apart. */
+  /**
+   * Returns the polyline points of the first {@code length} values, which are positive, at indices
+   * {@code step} apart.
+   */
   String points(double[] values, int length, long first, double step) {
     StringJoiner points = new StringJoiner(" ");
     int last = 0;
@@ -100,12 +103,12 @@ final class Chart {
     return points.toString();
   }
 
-  /** A format would take most of the time of a plot of many lines. */
+  /** Rounds to a tenth of a pixel. String.format would take most of the time of a large plot. */
   private static double tenths(double pixels) {
     return Math.round(10 * pixels) / 10.0;
   }
 
-  /** Draws a dot for each of the first so many values. */
+  /** Draws a dot for each of the first {@code length} values. */
   void drawMarkers(double[] values, int length, long first, String colour) {
     for (int i = 0; i < length; i++) {
       add(

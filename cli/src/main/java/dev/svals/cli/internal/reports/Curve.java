@@ -1,11 +1,11 @@
 package dev.svals.cli.internal.reports;
 
-/** Descending values, with the place of the first among all, counted from 1. */
+/** Descending singular values to plot, with the index of the first, counted from 1. */
 public final class Curve {
   final double[] values;
   final long first;
 
-  /** How many of them a logarithmic axis can show. */
+  /** The number of positive values, which are those that a logarithmic axis can show. */
   final int positive;
 
   Curve(double[] values, long first) {

@@ -3,11 +3,12 @@ package dev.svals.cli.internal.reports;
 import java.util.Arrays;
 
 /**
- * The digits of {@link Double#toString} for numbers that it gives no exponent, from one exact
- * product. That is quicker to run and to compile than JDK 17's division for each digit.
+ * Formats a double as {@link Double#toString} does, in the range where that uses no exponent. It
+ * needs one exact product, which is quicker to run and to compile than JDK 17's division for each
+ * digit.
  */
 final class Digits {
-  /** The most bytes of a number. */
+  /** The longest formatted number, in bytes. */
   static final int LONGEST = 21;
 
   private static final int FRACTION_BITS = 52;
@@ -43,8 +44,8 @@ final class Digits {
   }
 
   /**
-   * Puts the nearest of the shortest decimals that read back to x, and returns its length. That is
-   * 0 if x is out of range, or so short in binary that there may be a tie.
+   * Writes the nearest of the shortest decimals that read back to x, and returns its length.
+   * Returns 0 if x is out of range, or has so few bits that there may be a tie.
    */
   int put(double x, byte[] text, int at) {
     if (!(x >= DECADES[0] && x < DECADES[DECADES.length - 1])) {
@@ -76,7 +77,7 @@ final class Digits {
     return putFixed(digits, decade + 1, text, at);
   }
 
-  /** Puts the padded digits with a point after so many, and without needless zeros. */
+  /** Writes the padded digits with a point after {@code point} of them, without needless zeros. */
   private int putFixed(long digits, int point, byte[] text, int at) {
     long upper = digits / BILLION * FIRST_DIGIT;
     long lower = digits % BILLION * FIRST_DIGIT;

@@ -22,7 +22,7 @@ public final class Figures {
     return figures;
   }
 
-  /** Takes all values, descending, and the rank. */
+  /** Returns the figures of --summary, given all values in descending order and the rank. */
   public static Map<String, Number> summary(double[] values, long rank) {
     double largest = values[0];
     double smallest = values[values.length - 1];
@@ -37,7 +37,10 @@ public final class Figures {
     return figures;
   }
 
-  /** Returns the same between the shape and the stable rank, which is 0 for a matrix of zeros. */
+  /**
+   * Returns a row of --each --summary: the shape, the summary, and the stable rank (0 for a zero
+   * matrix).
+   */
   public static Map<String, Number> summaryRow(long rows, int columns, double[] values, long rank) {
     Map<String, Number> figures = new LinkedHashMap<>();
     figures.put("rows", rows);

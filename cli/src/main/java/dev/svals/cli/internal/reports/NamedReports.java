@@ -73,7 +73,7 @@ public final class NamedReports {
     out.write("\n");
   }
 
-  /** Escapes what JSON bars, what could steer a terminal, and what UTF-8 might not hold. */
+  /** Returns a JSON string, with control characters and surrogates escaped. */
   private static String quoted(String name) {
     String printable = Messages.printable(name);
     StringBuilder json = new StringBuilder("\"");

@@ -8,17 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Many spectra in one plot, coloured in their order. Its size is bounded: of very many it keeps an
- * even sample, and draws that over the range of all.
+ * Many spectra in one plot, coloured by their order. To bound its size, it draws an even sample of
+ * very many spectra, over a grey band that shows the range of all.
  */
 public final class Overlay implements Document.Text {
   private static final int MOST_LINES = 256;
   private static final int MOST_NAMES = 40;
 
-  /** A line keeps more points than the plot has pixels. */
+  /** The points kept of a spectrum, which are more than the plot has pixels. */
   private static final int MOST_POINTS = 1024;
 
-  /** Values get dots if the plot has no more than so many. */
+  /** Values are marked with dots if the plot has at most this many. */
   private static final int MOST_MARKERS = 300;
 
   private static final int NAME_LENGTH = 44;
@@ -26,7 +26,7 @@ public final class Overlay implements Document.Text {
   private static final int LEGEND_LINE = 14;
   private static final int SWATCH = 24;
 
-  /** So few lines get colours that are easily told apart, and more get hues from blue to red. */
+  /** The palette for a few lines. More lines get hues from blue to red. */
   private static final List<String> COLOURS =
       List.of(
           "#1f63b5", "#d9730d", "#2b8a3e", "#b8362b", "#7048b6", "#0c98a8", "#c2409a", "#6b5b3e");
@@ -39,12 +39,12 @@ public final class Overlay implements Document.Text {
   private long firstIndex = Long.MAX_VALUE;
   private long endIndex;
 
-  /** The least and the largest positive value at each place from 1 on, or 0 where there is none. */
+  /** The least and the largest positive value at each index from 1 on, or 0 if there is none. */
   private double[] lowest = {};
 
   private double[] highest = {};
 
-  /** Starts the plot of what has this name. */
+  /** Starts a plot with this title. */
   public Overlay(String title) {
     this.title = title;
   }
@@ -108,7 +108,7 @@ public final class Overlay implements Document.Text {
     out.write(chart.end(zeros));
   }
 
-  /** Draws a grey bar for each place, or for each run of places that share a pixel. */
+  /** Draws a grey bar for each index, or for each run of indices that share a pixel. */
   private void drawRange(Chart chart) {
     int run = (int) ((endIndex - firstIndex) / MOST_POINTS + 1);
     for (int from = (int) Math.min(firstIndex, endIndex); from < endIndex; from += run) {
@@ -159,7 +159,7 @@ public final class Overlay implements Document.Text {
     if (lines.size() <= COLOURS.size()) {
       return COLOURS.get(line);
     }
-    // Each channel is a bump along the order: blue first, then green, then red.
+    // Each channel is a Gaussian of the line's position: blue peaks first, then green, then red.
     double along = line / (lines.size() - 1.0);
     return String.format(
         "#%02x%02x%02x", bump(along, 0.9, 220), bump(along, 0.5, 170), bump(along, 0.1, 220));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns numbers for each value, the values first; or none
  * @param figures single numbers, where there are no columns
- * @param scope what refined or certified values speak of, where there is a doubt
+ * @param scope the matrix to which refined or certified values refer, if a reduction rounded
  */
 public record Report(
     Map<String, double[]> columns, Map<String, Number> figures, @Nullable String scope) {
@@ -43,7 +43,7 @@ public record Report(
     };
   }
 
-  /** Returns the bytes that its columns take. */
+  /** Returns the bytes that the columns take. */
   public double bytes() {
     return hasColumns() ? (double) Double.BYTES * columns.size() * values().length : 0;
   }

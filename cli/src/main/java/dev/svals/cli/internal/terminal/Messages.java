@@ -25,19 +25,19 @@ public final class Messages implements AutoCloseable {
     return progress;
   }
 
-  /** Says how the input was understood, unless told to be quiet. */
+  /** Prints a note on how the input was understood, except under --quiet. */
   public void note(String message) {
     if (!quiet) {
       warn(message);
     }
   }
 
-  /** Says something in one line. */
+  /** Prints a one-line warning or error, also under --quiet. */
   public void warn(String message) {
     print("svals: " + printable(message));
   }
 
-  /** Returns the user's text in one line, in which it cannot steer the terminal. */
+  /** Returns text with its control and format characters replaced, so that it is safe to print. */
   public static String printable(String text) {
     char[] line = text.toCharArray();
     for (int i = 0; i < line.length; i++) {

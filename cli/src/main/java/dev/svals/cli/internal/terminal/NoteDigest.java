@@ -3,14 +3,14 @@ package dev.svals.cli.internal.terminal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The notes on many matrices or files, gathered so that each is said once. */
+/** Groups the notes on many matrices or files, so that each distinct note is printed once. */
 public final class NoteDigest {
   private static final int MOST_LINES = 20;
 
   private final Map<String, Subjects> subjects = new LinkedHashMap<>();
   private long omitted;
 
-  /** Adds a note on what has this name. */
+  /** Adds a note on the matrix or file with this name. */
   public void add(String name, String note) {
     Subjects earlier = subjects.get(note);
     if (earlier != null) {
@@ -22,7 +22,7 @@ public final class NoteDigest {
     }
   }
 
-  /** Says them, in the order in which they first came. */
+  /** Prints the notes in the order of their first occurrence. */
   public void print(Messages messages) {
     for (Map.Entry<String, Subjects> note : subjects.entrySet()) {
       Subjects of = note.getValue();

@@ -46,7 +46,7 @@ public final class ProgressDisplay implements Progress {
     return fraction -> show("reading", fraction);
   }
 
-  /** Shows that so many matrices are done, of those that are known so far. */
+  /** Shows how many of the matrices known so far are done. */
   public void count(long done, long known) {
     show("matrices", done, known);
   }
@@ -87,7 +87,9 @@ public final class ProgressDisplay implements Progress {
     }
   }
 
-  /** Returns standard output for results that come while the bar shows, perhaps on its terminal. */
+  /**
+   * Wraps standard output so that results and the bar do not overwrite each other on a terminal.
+   */
   public OutputStream sharingTerminal(OutputStream out) {
     if (!isTerminal("svals.terminalOutput", 1)) {
       return out;
@@ -126,7 +128,10 @@ public final class ProgressDisplay implements Progress {
     }
   }
 
-  /** Java cannot ask this of one stream, so the launcher tells it, or else Linux does. */
+  /**
+   * Whether a descriptor is a terminal. Java cannot tell, so the launcher sets a property; without
+   * it, /proc is asked.
+   */
   private static boolean isTerminal(String property, int descriptor) {
     String told = System.getProperty(property);
     if (told != null) {

@@ -4,16 +4,16 @@ import dev.svals.io.internal.limits.Failure;
 import java.util.function.IntToLongFunction;
 
 /**
- * A sparse matrix as its columns one after another, the way that MATLAB and SciPy store one.
+ * The indices of a compressed sparse column (CSC) matrix, as MATLAB and SciPy store them.
  *
  * @param starts where each column starts among the entries, and then where the last ends
  * @param places the row of each entry
  * @param stored how many entries there is room for
  */
 public record CompressedColumns(IntToLongFunction starts, IntToLongFunction places, int stored) {
-  /** Takes the entry with this number. */
+  /** Receives the stored entries. */
   public interface Visitor {
-    /** Takes it in its row and column. */
+    /** Receives an entry's row, its column, and its index among the stored values. */
     void visit(int row, int column, int entry);
   }
 
@@ -32,7 +32,7 @@ public record CompressedColumns(IntToLongFunction starts, IntToLongFunction plac
     }
   }
 
-  /** Returns an index, unless it is not below a size. */
+  /** Returns an index as an int, or throws unless 0 ≤ index &lt; size. */
   public static int requireIndex(long index, long size) {
     if (index < 0 || index >= size) {
       throw new Failure("the sparse matrix is damaged: the index " + index + " lies outside it");

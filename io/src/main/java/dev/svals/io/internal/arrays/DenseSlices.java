@@ -9,14 +9,16 @@ import dev.svals.io.internal.sink.RowSink;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The matrices of a dense array that stores them one after another. Rows stream. */
+/**
+ * The matrices of a dense array that stores them one after another. Row-major ones are streamed.
+ */
 public final class DenseSlices implements Slices {
   /** A check of what follows an array. */
   public interface EndCheck {
-    /** That of an array with nothing to check. */
+    /** The check that does nothing. */
     EndCheck NONE = () -> {};
 
-    /** Throws if the array is not sound. */
+    /** Throws if the array is damaged. */
     void check() throws IOException;
   }
 

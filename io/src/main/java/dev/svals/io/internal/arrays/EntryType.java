@@ -14,7 +14,7 @@ public record EntryType(NumberType number, ByteOrder order, boolean complex) {
     return complex ? 2 : 1;
   }
 
-  /** Returns its bytes. */
+  /** Returns the bytes of an entry. */
   public int bytes() {
     return parts() * number.bytes();
   }

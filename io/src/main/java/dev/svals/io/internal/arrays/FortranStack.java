@@ -31,7 +31,7 @@ final class FortranStack extends GatheredBytes {
 
   private long bufferTo;
 
-  /** Takes an array that starts at a place in a file, which can be read anywhere. */
+  /** Takes an array at an offset of a source with random access. */
   FortranStack(ByteSource file, long start, NpyHeader header) {
     this.file = file;
     this.start = start;
@@ -79,7 +79,7 @@ final class FortranStack extends GatheredBytes {
     }
   }
 
-  /** Returns the place of a slice among them all when the first axis changes fastest. */
+  /** Returns a slice's index in storage order, in which the first axis changes fastest. */
   private long storedAs(long slice) {
     long place = 0;
     long rest = slice;
@@ -90,7 +90,9 @@ final class FortranStack extends GatheredBytes {
     return place;
   }
 
-  /** Returns where the buffer has an entry, after reading ahead up to another if it has not. */
+  /**
+   * Returns an entry's offset in the buffer, which is refilled up to entry {@code end} if needed.
+   */
   private int find(long entry, long end) throws IOException {
     if (entry >= bufferTo) {
       bufferFrom = entry;

@@ -27,7 +27,7 @@ final class NpyArray {
     if (data.limit() < bytes) {
       throw new EOFException();
     }
-    in.transferTo(OutputStream.nullOutputStream()); // reaches the checksum
+    in.transferTo(OutputStream.nullOutputStream()); // so that the checksum is verified
   }
 
   int size() {

@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class NpyReader {
   private NpyReader() {}
 
-  /** Returns whether a file with these first bytes is one. */
+  /** Returns whether a file with these first bytes is a .npy file. */
   public static boolean recognises(String start) {
     return start.startsWith(NpyHeader.MAGIC);
   }
 
   /**
-   * Reads a stream of so many bytes, or −1 if that is unknown, which may be those of a whole file.
+   * Reads a stream of {@code size} bytes, or −1 if unknown. {@code file} is its path, if it has
+   * one.
    */
   public static void read(InputStream in, long size, @Nullable Path file, Scope scope)
       throws IOException {

@@ -33,7 +33,7 @@ public final class NpzReader {
         && archive.names().stream().allMatch(name -> name.endsWith(ENDING));
   }
 
-  /** Reads what a scope wants of it. */
+  /** Reads the arrays that a scope selects. */
   public void read(Scope scope) throws IOException {
     if (!scope.seeksName() && has("format") && has("shape") && has("data")) {
       scope.matrix(this::readSparse);
@@ -48,7 +48,7 @@ public final class NpzReader {
         });
   }
 
-  /** Lists the arrays by their places in the archive. */
+  /** Lists the arrays by their indices in the archive. */
   private PartList<Integer> list() {
     PartList<Integer> arrays = PartList.of("the .npz file", "arrays");
     List<String> members = archive.names();
@@ -118,7 +118,7 @@ public final class NpzReader {
     }
   }
 
-  /** The blocks lie row by row as the entries of csr do, and the array of data has their shape. */
+  /** Reads SciPy's bsr format: csr whose entries are dense blocks of the data array's shape. */
   private void readBlocks(NpyArray data, EntrySink matrix, int rows, int columns)
       throws IOException {
     long[] shape = data.header.sides();
@@ -167,7 +167,9 @@ public final class NpzReader {
     }
   }
 
-  /** The name is the letters after the header's line, as bytes or as wider characters. */
+  /**
+   * Returns the name of the sparse format, which follows the header as bytes or wide characters.
+   */
   private String format() throws IOException {
     try (InputStream in = archive.open("format" + ENDING)) {
       String text = new String(in.readNBytes(FORMAT_BYTES), StandardCharsets.ISO_8859_1);

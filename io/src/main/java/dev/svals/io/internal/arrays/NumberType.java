@@ -27,17 +27,17 @@ public enum NumberType {
     this.epsilon = epsilon;
   }
 
-  /** Whole numbers count as doubles. */
+  /** An integer type, which has the ε of a double. */
   NumberType(int bytes) {
     this(bytes, 0x1p-52);
   }
 
-  /** Returns IEEE 754's type of so many bytes, if it is one of these. */
+  /** Returns the IEEE 754 type with this many bytes, or null. */
   public static @Nullable NumberType floating(int bytes) {
     return bytes == 8 ? FLOAT64 : bytes == 4 ? FLOAT32 : bytes == 2 ? FLOAT16 : null;
   }
 
-  /** Returns the type of whole numbers of so many bytes, if there is one. */
+  /** Returns the integer type with this many bytes, or null. */
   public static @Nullable NumberType whole(int bytes, boolean signed) {
     return switch (bytes) {
       case 1 -> signed ? INT8 : UINT8;

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON header of a safetensors file, read by way of Gson. */
 final class SafetensorsHeader {
-  /** As many as NumPy allows. */
+  /** The most axes of a tensor, which is NumPy's limit. */
   private static final int MOST_AXES = 64;
 
   /**
-   * A tensor, and the bytes that it takes after the header. Tensors compare by their place.
+   * A tensor, with its range of bytes after the header. Tensors are ordered by that range.
    *
    * @param type null if the type of that name is not read
    */

@@ -22,12 +22,14 @@ import java.util.Objects;
  * Tensors are taken in the order of their data, so a stream is read once.
  */
 public final class SafetensorsReader {
-  /** The bytes, their text and its tensors, in bytes for each byte of the header. */
+  /** The memory for each byte of the header, counting its text and its tensors. */
   private static final int HEADER_COPIES = 6;
 
   private SafetensorsReader() {}
 
-  /** Returns whether a file with these first bytes is one, though its length may be absurd. */
+  /**
+   * Returns whether these first bytes are those of safetensors, even with an absurd header length.
+   */
   public static boolean recognises(String start) {
     if (start.length() < Long.BYTES + 2
         || start.charAt(Long.BYTES) != '{'
@@ -40,7 +42,7 @@ public final class SafetensorsReader {
             && (start.contains("\"dtype\"") || start.contains("\"__metadata__\"")));
   }
 
-  /** Reads a stream of so many bytes, or −1 if that is unknown. */
+  /** Reads a stream of {@code size} bytes, or −1 if that is unknown. */
   public static void read(InputStream in, long size, Scope scope) throws IOException {
     byte[] header = header(in, size);
     List<Tensor> tensors = SafetensorsHeader.parse(text(header));

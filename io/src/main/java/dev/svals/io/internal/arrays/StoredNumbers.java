@@ -24,17 +24,17 @@ public final class StoredNumbers {
   private final float[] floats;
   private final double[] block;
 
-  /** The block holds numbers up to {@code held}, of which those before {@code used} are taken. */
+  /** The block holds {@code held} numbers, of which the first {@code used} have been consumed. */
   private int used;
 
   private int held;
 
-  /** Where the next block starts, and how many numbers are left of the run from there. */
+  /** The offset of the next block, and the numbers that are left to read from there. */
   private long place;
 
   private long left;
 
-  /** Takes an array that starts at a place. */
+  /** Takes an array that starts at an offset of a source. */
   public StoredNumbers(ByteSource source, long start, EntryType type, Shape shape) {
     this.source = source;
     this.start = start;
@@ -53,7 +53,7 @@ public final class StoredNumbers {
         "the file is truncated: it ends before the " + shape + " entries that its header states");
   }
 
-  /** Returns all the numbers, those of a complex entry in turn, if they fit the heap. */
+  /** Returns all numbers, real and imaginary parts interleaved, if they fit the heap. */
   public double[] all() throws IOException {
     double count = (double) shape.entries() * type.parts();
     Heap.require(2 * count * Double.BYTES, "the data of this file");
@@ -70,7 +70,7 @@ public final class StoredNumbers {
     return type;
   }
 
-  /** Moves on to a run of so many entries, beyond which nothing is read. */
+  /** Advances to a run of {@code count} entries, beyond which nothing is read. */
   void seek(long entry, long count) throws IOException {
     place = start + entry * type.bytes();
     left = count * type.parts();

@@ -6,9 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * The files in a zip or a tar. They are only ever read as streams, never put at their own paths.
- */
+/** A zip or tar archive. Its members are read as streams, and never extracted to their paths. */
 public abstract class Archive implements AutoCloseable {
   private static final int TAR_MAGIC_AT = 257;
 
@@ -34,7 +32,7 @@ public abstract class Archive implements AutoCloseable {
     return List.of();
   }
 
-  /** Opens the file that has a place among the names. */
+  /** Opens the member at an index of {@link #names}. */
   public abstract InputStream open(int place) throws IOException;
 
   /** Opens the last file of a name. */
@@ -45,7 +43,7 @@ public abstract class Archive implements AutoCloseable {
   @Override
   public abstract void close() throws IOException;
 
-  /** Refuses an archive that has so many members, if they are past the limit. */
+  /** Refuses an archive with more members than the limit. */
   static void requireFew(int members) {
     Limits.requireFew(members, "the archive", "members");
   }

@@ -3,9 +3,11 @@ package dev.svals.io.internal.bytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
-/** Bytes that are asked for by their place, which never falls unless the source allows it. */
+/**
+ * Bytes that are read by offset. Offsets must not decrease, unless the source has random access.
+ */
 public interface ByteSource {
-  /** Returns the bytes of a buffer up to its limit, which can be read at any place. */
+  /** Returns a source with random access to a buffer, up to its limit. */
   static ByteSource of(ByteBuffer buffer) {
     return (place, bytes, from, most) -> {
       if (place >= buffer.limit()) {
@@ -17,13 +19,13 @@ public interface ByteSource {
     };
   }
 
-  /** Reads at least one byte and at most so many, and returns their number, or −1 past the end. */
+  /** Reads from 1 to {@code most} bytes, and returns their number, or −1 past the end. */
   int read(long place, byte[] bytes, int from, int most) throws IOException;
 
-  /** Moves on to a place, or throws if nothing from there on can be read. */
+  /** Advances to an offset, or throws if nothing from there on can be read. */
   default void reach(long place) throws IOException {}
 
-  /** Reads exactly so many bytes, and returns whether there were as many. */
+  /** Reads {@code count} bytes, and returns false if the source ends first. */
   default boolean readFully(long place, byte[] bytes, int from, int count) throws IOException {
     for (int done = 0; done < count; ) {
       int read = read(place + done, bytes, from + done, count - done);

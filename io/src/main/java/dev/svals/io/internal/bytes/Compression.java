@@ -12,7 +12,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
-/** gzip, bzip2 and xz, each with any number of members. */
+/** Decompresses gzip, bzip2 and xz, each with any number of concatenated members. */
 public final class Compression {
   private static final String GZIP = "\u001f\u008b";
   private static final String XZ = "\u00fd7zXZ";
@@ -27,14 +27,12 @@ public final class Compression {
         || (start.startsWith("BZh") && start.startsWith(BZIP2_BLOCK, 4));
   }
 
-  /** Returns what a stream with these first bytes, which supports marks, unpacks to. */
+  /** Returns the decompressed stream, given one that supports marks and its first bytes. */
   public static InputStream unpack(InputStream in, String start, UnpackLimit limit) {
     return limit.watch(new Members(in, start));
   }
 
-  /**
-   * Opens one member after another, since libraries take a file that is cut between two for whole.
-   */
+  /** Decompresses the members one by one, since the libraries miss a truncation between two. */
   private static final class Members extends InputStream {
     private final InputStream packed;
     private final String start;
@@ -78,7 +76,7 @@ public final class Compression {
       return message.contains("CRC") || message.contains("corrupt");
     }
 
-    /** Passes the zeros with which tapes pad a file. */
+    /** Skips the zeros with which tapes pad a file, and returns whether another member follows. */
     private boolean hasMore() throws IOException {
       int next = 0;
       while (next == 0) {

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 
-/** A file, read at any place. */
+/** A file with random access. */
 public final class FileBytes implements ByteSource, AutoCloseable {
   private final RandomAccessFile file;
 
@@ -15,7 +15,7 @@ public final class FileBytes implements ByteSource, AutoCloseable {
     file = new RandomAccessFile(path.toFile(), "r");
   }
 
-  /** Returns its bytes. */
+  /** Returns the length of the file. */
   public long size() throws IOException {
     return file.length();
   }
@@ -27,7 +27,7 @@ public final class FileBytes implements ByteSource, AutoCloseable {
     return file.read(bytes, from, most);
   }
 
-  /** Returns a stream from a place on, which keeps a place of its own. */
+  /** Returns a stream from an offset on, with a position of its own. */
   public InputStream from(long start) {
     return new InputStream() {
       private long place = start;

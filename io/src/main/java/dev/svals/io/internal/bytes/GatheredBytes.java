@@ -3,26 +3,26 @@ package dev.svals.io.internal.bytes;
 import java.io.IOException;
 
 /**
- * An array whose file scatters the entries of a matrix, seen as if it were stored row by row. A
- * subclass gathers a part of it at a time.
+ * A row-major view of an array whose file scatters its entries. A subclass gathers one window of it
+ * at a time.
  */
 public abstract class GatheredBytes implements ByteSource {
-  /** A part takes an eighth of the heap, and no more than this, unless it cannot be smaller. */
+  /** A window takes an eighth of the heap and at most this, unless it cannot be smaller. */
   private static final long MOST_BYTES = 64 << 20;
 
   private byte[] held = new byte[0];
   private long start;
   private long end;
 
-  /** Returns the bytes that a part should not pass. */
+  /** Returns the size that a window should not exceed. */
   protected static long windowBytes() {
     return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
   }
 
-  /** Fills the array that {@link #open} returns with a part that holds a place. */
+  /** Gathers a window that contains an offset, into the array that {@link #open} returns. */
   protected abstract void gather(long place) throws IOException;
 
-  /** Returns an array for the part that has so many bytes from a place on. It holds old data. */
+  /** Returns the buffer for a window of {@code count} bytes at an offset. It is not cleared. */
   protected final byte[] open(long from, int count) {
     if (held.length < count) {
       held = new byte[count];

@@ -7,10 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A file for the readers that jump about in it: the user's own, or else a temporary copy of a
- * stream under a name that we choose.
- */
+/** A file for readers that need random access: the user's own, or a temporary copy of a stream. */
 public final class LocalFile implements AutoCloseable {
   private final Path path;
   private final boolean temporary;
@@ -40,7 +37,7 @@ public final class LocalFile implements AutoCloseable {
     return new LocalFile(Files.createTempFile("svals-", ".tmp"), true);
   }
 
-  /** Returns its place. */
+  /** Returns the path of the file. */
   public Path path() {
     return path;
   }

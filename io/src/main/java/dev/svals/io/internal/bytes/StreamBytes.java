@@ -7,23 +7,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rest of a stream, which can only be read forwards, and not past a fault. */
+/** The rest of a stream as a forward-only source. After a failure, every read fails alike. */
 public final class StreamBytes implements ByteSource {
   private static final int SKIP_BYTES = 1 << 16;
 
-  /** The buffer for skipping starts so small, for a stream that is. */
+  /** The initial size of the buffer for skipping, which grows with the position. */
   private static final int LEAST_SKIP = 512;
 
   private final InputStream in;
 
-  /** The bytes that the stream has, or −1 if that is unknown and it cannot skip any. */
+  /** The length of the stream, or −1 if it is unknown and the stream cannot skip. */
   private final long size;
 
   private long position;
   private byte[] skipped = new byte[0];
   private @Nullable Failure fault;
 
-  /** Takes the rest of a file, of so many bytes, or of any other stream, for −1. */
+  /** Takes a stream and its remaining length, which is −1 unless it reads a file. */
   public StreamBytes(InputStream in, long size) {
     this.in = in;
     this.size = size;
@@ -41,7 +41,7 @@ public final class StreamBytes implements ByteSource {
     }
   }
 
-  /** Moves on to a place, and returns whether the stream has as many bytes. */
+  /** Advances to an offset, and returns whether the stream is that long. */
   public boolean holds(long place) throws IOException {
     if (fault != null) {
       throw fault;
@@ -80,12 +80,12 @@ public final class StreamBytes implements ByteSource {
     return position;
   }
 
-  /** Reads the rest, which reaches any checksum. */
+  /** Reads to the end, so that any checksum is verified. */
   public void drain() throws IOException {
     holds(Long.MAX_VALUE);
   }
 
-  /** Returns whether the stream ends at a place. Asking so reaches any checksum. */
+  /** Returns whether the stream ends at an offset. Reading the end verifies any checksum. */
   public boolean endsAt(long place) throws IOException {
     reach(place);
     return next(new byte[1], 0, 1) < 0;

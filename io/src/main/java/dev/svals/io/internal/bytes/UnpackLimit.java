@@ -8,19 +8,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
 
-/** Counts the bytes that unpacking has made of a file, and refuses them past the limit. */
+/** Counts the bytes that are unpacked from a file, and refuses more than the limit. */
 public final class UnpackLimit {
   private final LongSupplier packed;
 
   /** The bytes of all the streams that it watches. */
   private long count;
 
-  /** Takes the source of how many bytes of the file itself have been read. */
+  /** Takes a supplier of the number of packed bytes that have been read. */
   public UnpackLimit(LongSupplier packed) {
     this.packed = packed;
   }
 
-  /** Returns an unpacking stream with this limit on it, whose faults are put in words. */
+  /** Wraps an unpacking stream so that its bytes count towards the limit. */
   InputStream watch(InputStream unpacked) {
     return new FilterInputStream(unpacked) {
       @Override
@@ -40,7 +40,7 @@ public final class UnpackLimit {
     };
   }
 
-  /** Refuses so many unpacked bytes if they are past the limit. */
+  /** Refuses a number of unpacked bytes that is past the limit. */
   void require(long unpacked) {
     if (unpacked > Limits.UNPACKED_BYTES + Limits.UNPACKED_RATIO * packed.getAsLong()) {
       throw new Failure(

@@ -13,13 +13,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** A zip file, whose members are held to their checksums. */
+/** A zip file. The checksum of each member that is read is verified. */
 final class ZipArchive extends Archive {
   private final ZipFile zip;
   private final UnpackLimit limit;
   private final List<String> names;
 
-  /** The files from a place on. */
+  /** The entries from the index {@code next} on. */
   private Iterator<? extends ZipEntry> rest;
 
   private int next;
@@ -73,8 +73,8 @@ final class ZipArchive extends Archive {
   }
 
   /**
-   * Moves on to a file. Of several with one name, ZipFile opens the one that it has listed last;
-   * the checksum would show if it did not.
+   * Advances the listing to a member. Of several with one name, ZipFile opens the one that it has
+   * listed last; the checksum would show if it did not.
    */
   private ZipEntry list(int place) {
     if (place < next) {

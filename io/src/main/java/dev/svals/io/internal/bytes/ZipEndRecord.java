@@ -8,11 +8,11 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 
 /**
- * The record that ends a zip file. Where that is cut off, ZipFile finds the record of a zip that is
- * stored within, and takes all before that zip for a preamble.
+ * Checks a zip file's end-of-central-directory record. If that is cut off, ZipFile finds the record
+ * of a zip stored within, and takes all before that zip for a preamble.
  */
 final class ZipEndRecord {
-  // The signatures and sizes of the record, of its form in Zip64, and of what locates that form.
+  // The signatures and sizes of the record, of its Zip64 form, and of the Zip64 locator.
   private static final int END = 0x06054b50;
   private static final int END_64 = 0x06064b50;
   private static final int LOCATOR = 0x07064b50;
@@ -22,7 +22,7 @@ final class ZipEndRecord {
 
   private ZipEndRecord() {}
 
-  /** Refuses a file unless its last record counts places from the start of the file. */
+  /** Refuses a file unless the offsets in its last record count from the start of the file. */
   static void requireOwn(Path path) throws IOException {
     try (FileBytes file = new FileBytes(path)) {
       if (!isOwn(file)) {
@@ -48,7 +48,7 @@ final class ZipEndRecord {
     return false;
   }
 
-  /** It has its signature, the number of bytes after that number, and those. */
+  /** Whether a Zip64 end record, by its signature and length, fills this range exactly. */
   private static boolean isRecord64(FileBytes file, long start, long end) throws IOException {
     int head = Integer.BYTES + Long.BYTES;
     if (start < 0 || start > end - head) {

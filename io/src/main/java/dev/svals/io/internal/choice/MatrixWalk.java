@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A walk over the matrices of a file. It counts what it passes over, and a subclass takes the rest.
+ * Visits every selected matrix of a file. A subclass reads them; this class counts what is skipped.
  */
 public abstract class MatrixWalk {
-  /** So many names are kept for a message. */
+  /** The most names that a message lists. */
   private static final int MOST_NAMES = 30;
 
   private final Hints hints;
@@ -29,15 +29,13 @@ public abstract class MatrixWalk {
     this.hints.variable = null;
   }
 
-  /** Is told that so many more matrices are to come. */
+  /** Announces {@code count} more matrices. */
   protected abstract void expect(long count);
 
-  /**
-   * Has a matrix read, by these {@link #hints}. What the reader throws is passed to {@link #fail}.
-   */
+  /** Reads a matrix with the {@link #hints}. What the reader throws is passed to {@link #fail}. */
   protected abstract void take(String name, Scope.MatrixReader reader) throws IOException;
 
-  /** Is told that a matrix, or a part that may hold some, cannot be read. */
+  /** Reports that a matrix, or a part that may hold some, cannot be read. */
   protected abstract void fail(String name, Failure failure);
 
   /** Returns the hints for each matrix. */
@@ -54,7 +52,7 @@ public abstract class MatrixWalk {
     return WalkScope.ofFile(this, wanted);
   }
 
-  /** Returns the note on what was passed over in that file, if anything was. */
+  /** Returns the note on what was skipped in the current file, or null. */
   public final @Nullable String note() {
     List<String> parts = new ArrayList<>();
     count(parts, vectors, "vector");

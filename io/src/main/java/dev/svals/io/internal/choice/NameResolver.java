@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of a file that a name without a wildcard stands for. */
 final class NameResolver {
-  /** The name of a part, and what chooses within that part. */
+  /** The name of a part, and the rest of the user's name, which selects within that part. */
   record Path(String part, @Nullable String rest) {}
 
   /**
-   * What a name stands for in a walk.
+   * The parts that a name selects in a walk.
    *
    * @param named the parts that it names, by their names
    * @param enclosed those in a struct, group or folder that it names
@@ -31,15 +31,15 @@ final class NameResolver {
   private final Collection<String> names;
   private final boolean ofFiles;
 
-  /** Takes the names of arrays, or else of files, within which a name can choose further. */
+  /** Takes the names of the parts, and whether they are files, which have parts of their own. */
   NameResolver(Collection<String> names, boolean ofFiles) {
     this.names = names;
     this.ofFiles = ofFiles;
   }
 
   /**
-   * Returns the one part that a name leads to. It may leave out the struct or folder that the part
-   * is in, or the field A of a struct, unless it must be whole.
+   * Returns the one part that a name selects, or null. Unless {@code whole} is set, the name may
+   * omit the enclosing struct or folder, or a struct's field A.
    */
   @Nullable Path one(String wanted, boolean whole) {
     for (Path path : interpretations(wanted)) {
@@ -54,9 +54,7 @@ final class NameResolver {
     return null;
   }
 
-  /**
-   * Returns all that a name leads to. What it names from the top hides what it names further in.
-   */
+  /** Returns all parts that a name selects. A match at the top level hides deeper ones. */
   Found all(String wanted) {
     for (Path path : interpretations(wanted)) {
       boolean mayEnclose = path.rest == null;
@@ -75,7 +73,7 @@ final class NameResolver {
     return Found.NOTHING;
   }
 
-  /** A name is that of a part, or else starts with that of a stack or a file. */
+  /** Splits a name in every way: a whole part, a stack and a slice, or a file and a part in it. */
   private List<Path> interpretations(String wanted) {
     List<Path> paths = new ArrayList<>(List.of(new Path(wanted, null)));
     int suffix = Shape.suffixAt(wanted);
@@ -105,7 +103,7 @@ final class NameResolver {
   /** Returns what lies in a struct, group or folder: one at the top, or else one within another. */
   private Set<String> enclosed(String wanted, boolean atTop) {
     String group = wanted.endsWith("/") ? wanted.substring(0, wanted.length() - 1) : wanted;
-    // In the name of a file, a dot starts its ending.
+    // In a file name, a dot starts the extension and not a field.
     List<String> marks = ofFiles ? List.of("/") : List.of("/", ".");
     Set<String> found = new HashSet<>();
     for (String name : names) {

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arrays, sheets or members of a file, in its order, of which one or all are to be read.
+ * The parts of a file (arrays, sheets or members) in its order, and the rules that choose one.
  *
  * @param <T> what a reader needs to read one
  */
@@ -35,15 +35,15 @@ public final class PartList<T> {
     FILE,
     /** Damage that may hide matrices of any name. */
     LOST,
-    /** Something that is no matrix unless the user says so. */
+    /** A part that is read as a matrix only if the user names it. */
     OTHER
   }
 
   /**
-   * A part.
+   * One part of the file.
    *
    * @param given its name in the file, which may be that of others too
-   * @param part gives it, or throws if it is damaged
+   * @param part supplies it, or throws if it is damaged
    * @param likely whether it is guessed when the user names none, though there are others
    */
   record Offer<T>(
@@ -71,10 +71,10 @@ public final class PartList<T> {
   private final String noun;
   private final List<Offer<T>> offers = new ArrayList<>();
 
-  /** The place of each name among them. */
+  /** The index of each name in {@code offers}. */
   private final Map<String, Integer> places = new HashMap<>();
 
-  /** How often a name has been given again. */
+  /** The number of times that each name has been repeated. */
   private final Map<String, Integer> repeats = new HashMap<>();
 
   private final Map<String, String> mentioned = new LinkedHashMap<>();
@@ -82,7 +82,7 @@ public final class PartList<T> {
   private final List<String> preferred = new ArrayList<>();
   private final boolean holdsFiles;
 
-  /** The failure of the first part that is damaged, after its name. */
+  /** The failure of the first damaged part, prefixed with its name. */
   private @Nullable Failure damage;
 
   private PartList(String file, String noun, boolean holdsFiles) {
@@ -91,12 +91,12 @@ public final class PartList<T> {
     this.holdsFiles = holdsFiles;
   }
 
-  /** Returns a choice among arrays or sheets, with what a message calls their file and them. */
+  /** Returns a list of arrays or sheets, given what messages call the file and its parts. */
   public static <T> PartList<T> of(String file, String noun) {
     return new PartList<>(file, noun, false);
   }
 
-  /** Returns a choice among files, within which a name can choose further. */
+  /** Returns a list of an archive's members, which may have parts of their own. */
   public static <T> PartList<T> ofFiles() {
     return new PartList<>("the archive", "files", true);
   }
@@ -116,13 +116,13 @@ public final class PartList<T> {
     offer(name, part, kind, kind != Kind.OTHER);
   }
 
-  /** The same for one that may be unlikely whatever its kind. */
+  /** Offers a part whose shape is unknown, and says whether it may be guessed. */
   public void offer(String name, T part, Kind kind, boolean isLikely) {
     add(new Offer<>(name, name, () -> part, kind, null, isLikely));
   }
 
   /**
-   * Offers a part that could not be looked into, so that no guess is safe.
+   * Offers a damaged part. No part is then guessed, since this one may be the matrix.
    *
    * @param kind {@link Kind#LOST}, unless it is known to be one array of this name
    */
@@ -136,8 +136,8 @@ public final class PartList<T> {
   }
 
   /**
-   * The last part of a name keeps it, as when the file is unpacked or loaded. Those before it
-   * become name#1, name#2 and so on, and are unlikely.
+   * Of parts with one name, the last keeps it, as when the file is unpacked or loaded. Those before
+   * it become name#1, name#2 and so on, and are unlikely.
    */
   private void add(Offer<T> offer) {
     Integer place = places.put(offer.name, offers.size());
@@ -156,7 +156,7 @@ public final class PartList<T> {
     return offers.get(Objects.requireNonNull(places.get(name)));
   }
 
-  /** Says that a name, if it has been offered, is where a collection keeps its matrix. */
+  /** Prefers a part, if it has been offered: a collection's convention keeps the matrix there. */
   public void prefer(String name) {
     if (places.containsKey(name) && !preferred.contains(name)) {
       preferred.add(name);
@@ -194,8 +194,8 @@ public final class PartList<T> {
   }
 
   /**
-   * Returns the one that the user named, or else the only likely one, and then names all the
-   * others. Among files, a name that is none of theirs is left for the only one that has parts.
+   * Returns the part that the user named, or else the only likely one, and notes the others. A name
+   * that matches no member of an archive is sought within the only member that may have parts.
    */
   Offer<T> choose(ReadContext context) {
     String wanted = context.hints().variable;
@@ -227,7 +227,7 @@ public final class PartList<T> {
     return take(files.get(0), context);
   }
 
-  /** Names what the user may have meant as well: damage, and earlier parts of the same name. */
+  /** Notes what else the user may have meant: damaged parts, and earlier ones of the same name. */
   private void remarkOnAlternatives(String name, ReadContext context) {
     List<String> lost = names(offer -> offer.kind == Kind.LOST);
     if (!lost.isEmpty()) {
@@ -238,7 +238,7 @@ public final class PartList<T> {
     }
   }
 
-  /** Returns all that a name stands for in a walk, whether it was offered or not. */
+  /** Returns all parts that a name selects in a walk, including those that are not read. */
   NameResolver.Found find(String wanted) {
     Set<String> names = new HashSet<>(places.keySet());
     others().forEach(other -> names.add(other.getKey()));

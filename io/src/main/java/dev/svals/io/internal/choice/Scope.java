@@ -5,11 +5,11 @@ import dev.svals.io.internal.sink.ReadContext;
 import java.io.IOException;
 
 /**
- * A file, or a part of one, and what is wanted of it: one matrix or all. A reader says what it has
- * found by one of these calls, and is called back for whatever is to be read.
+ * A file or a part of one, with the selection of its matrices: one, or all. A reader reports what
+ * it has found by one of these methods, and is called back for whatever is to be read.
  */
 public interface Scope {
-  /** Returns what the user has said. */
+  /** Returns the user's hints. */
   Hints hints();
 
   /** Returns whether this part is passed over if it shows no sign of a matrix. */
@@ -18,13 +18,13 @@ public interface Scope {
   /** Returns whether the user has named a part within this one, and not by a pattern. */
   boolean seeksName();
 
-  /** Takes a part that has named parts. */
+  /** Reports that this part has named parts of its own. */
   <T> void parts(PartList<T> choice, PartReader<T> reader) throws IOException;
 
-  /** Takes a part that is an array of any number of axes. */
+  /** Reports that this part is an array, of any number of axes. */
   void array(Shape shape, Slices slices) throws IOException;
 
-  /** Takes a part that is one matrix. */
+  /** Reports that this part is one matrix. */
   void matrix(MatrixReader reader) throws IOException;
 
   /**
@@ -33,13 +33,13 @@ public interface Scope {
    * @param <T> what it needs to read one
    */
   interface PartReader<T> {
-    /** Tells the scope of a part what that holds. */
+    /** Opens a part, and reports its content to its scope. */
     void read(T part, Scope scope) throws IOException;
   }
 
   /** Reads one matrix. */
   interface MatrixReader {
-    /** Sends it to a reading. */
+    /** Reads the matrix into a context. */
     void read(ReadContext context) throws IOException;
   }
 }

@@ -3,7 +3,7 @@ package dev.svals.io.internal.choice;
 import dev.svals.io.internal.limits.Failure;
 import java.util.Arrays;
 
-/** The axes of an array, and the matrices that it holds by the habit of its format. */
+/** The dimensions of an array, and how its format divides it into matrices. */
 public final class Shape {
   private static final String PAGE = "(:,:,";
 
@@ -27,7 +27,9 @@ public final class Shape {
     this.paged = paged;
   }
 
-  /** Returns NumPy's reading: matrices lie in the last two axes, and a vector is one column. */
+  /**
+   * Returns a shape by NumPy's convention: matrices in the last two axes, and a vector as a column.
+   */
   public static Shape ofStack(long... sides) {
     int axes = sides.length;
     return axes <= 2
@@ -35,13 +37,13 @@ public final class Shape {
         : new Shape(sides, sides[axes - 2], sides[axes - 1], Arrays.copyOf(sides, axes - 2), false);
   }
 
-  /** Returns the reading of a layer of a model: one matrix, of the first axis by all the rest. */
+  /** Returns the shape of a model's layer: one matrix, of the first axis by all the rest. */
   public static Shape ofLayer(long... sides) {
     return new Shape(
         sides, sides.length == 0 ? 1 : sides[0], product(sides, 1), new long[0], false);
   }
 
-  /** Returns MATLAB's reading of at least two axes: matrices lie in the first two. */
+  /** Returns a shape of at least two axes by MATLAB's convention: matrices in the first two. */
   public static Shape ofPages(long... sides) {
     long[] stacked = new long[sides.length - 2];
     for (int k = 0; k < stacked.length; k++) {
@@ -65,7 +67,7 @@ public final class Shape {
     return rows;
   }
 
-  /** Returns its columns. */
+  /** Returns the columns of each matrix. */
   public long columns() {
     return columns;
   }
@@ -75,7 +77,7 @@ public final class Shape {
     return product(sides, 0);
   }
 
-  /** Returns whether it has slices. */
+  /** Returns whether the array is a stack of matrices. */
   public boolean isStack() {
     return stacked.length > 0;
   }
@@ -119,7 +121,7 @@ public final class Shape {
     return name + suffix(0) + (slices() > 1 ? " to " + name + suffix(slices() - 1) : "");
   }
 
-  /** Returns the slice that has a suffix, which may hold blanks, or −1. */
+  /** Returns the index of the slice with this suffix, in which blanks are ignored, or −1. */
   long slice(String suffix) {
     String text = suffix.replace(" ", "");
     String open = paged ? PAGE : "[";

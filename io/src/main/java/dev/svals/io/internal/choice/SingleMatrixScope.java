@@ -14,7 +14,7 @@ public final class SingleMatrixScope implements Scope {
   /** The name of the part that has been reached. */
   private String name = "";
 
-  /** Reads into a reading. */
+  /** Reads the chosen matrix into this context. */
   public SingleMatrixScope(ReadContext context) {
     this.context = context;
   }

@@ -13,25 +13,23 @@ import org.jspecify.annotations.Nullable;
  * part.
  */
 final class WalkScope implements Scope {
-  /**
-   * The slices that match a pattern are counted so far ahead, since a header can state any number.
-   */
+  /** Matching slices are counted only this far ahead, since a header can state any number. */
   private static final int SLICES_AHEAD = 1 << 16;
 
   /** How the walk has come to a part. */
   private enum Reached {
-    /** By its name, so it is solved or fails, whatever it is. */
+    /** The user named it, so it is solved or fails, whatever it is. */
     NAMED,
-    /** Among others, and it should hold numbers. */
+    /** It was found in a list of parts, and should hold numbers. */
     LISTED,
-    /** Among others, and it may be anything. */
+    /** It was found in a list of parts, and is skipped unless it holds numbers. */
     OPTIONAL
   }
 
   private final MatrixWalk walk;
   private final String name;
 
-  /** What whole names must match; null if there is no pattern, or this part has matched it. */
+  /** The pattern for full names; null if there is none, or this part has matched it. */
   private final @Nullable Wildcard pattern;
 
   /** The name, without a wildcard, that is sought within this part. */
@@ -57,7 +55,7 @@ final class WalkScope implements Scope {
     this.expected = expected;
   }
 
-  /** Returns the scope of a whole file, of which a name or a pattern may choose. */
+  /** Returns the scope of a whole file, restricted by a name or a pattern if there is one. */
   static Scope ofFile(MatrixWalk walk, @Nullable String variable) {
     return variable != null && variable.indexOf('*') >= 0
         ? new WalkScope(walk, "", new Wildcard(variable), null, Reached.LISTED, 0)
@@ -89,7 +87,7 @@ final class WalkScope implements Scope {
         : found.enclosed().contains(part);
   }
 
-  /** What chooses a name chooses each part that the file calls so. */
+  /** Whether a part is selected, by its unique name or by the name that the file gives it. */
   private boolean takes(PartList.Offer<?> offer, NameResolver.Found found) {
     return takes(offer.name(), found) || takes(offer.given(), found);
   }
@@ -154,7 +152,7 @@ final class WalkScope implements Scope {
         && (offer.kind() == PartList.Kind.FILE || (mayBeStack && pattern.canTellSlices()));
   }
 
-  /** A part of a kind that is not read is a failure only if the user has named it. */
+  /** Reads a part. An unsupported one is a failure only if the user has named it. */
   private <T> void enter(PartList.Offer<T> offer, PartReader<T> reader) {
     ReadingMeter.stopIfInterrupted();
     try {
@@ -215,7 +213,7 @@ final class WalkScope implements Scope {
       }
       slices.finish();
     } catch (Failure | IOException cause) {
-      // A fault that ends the stack shows first in the slice that has it.
+      // A failure that ends the stack may already have been reported for the last slice.
       if (last == null || !failure(cause).repeats(last)) {
         throw cause;
       }
@@ -236,7 +234,7 @@ final class WalkScope implements Scope {
     }
   }
 
-  /** Returns why the matrix has failed, if it has. */
+  /** Reads a matrix, and returns its failure, or null if there was none. */
   private @Nullable Failure take(String whole, MatrixReader reader) {
     try {
       walk.take(whole, reader);

@@ -9,7 +9,7 @@ final class Wildcard {
     pieces = NameResolver.unrooted(pattern).split("\\*", -1);
   }
 
-  /** Each piece may as well lie at the first place where it can, so nothing is tried twice. */
+  /** Whether a name matches. Taking the earliest match of each piece needs no backtracking. */
   boolean matches(String path) {
     String name = pieces[0].isEmpty() ? path : NameResolver.unrooted(path);
     if (!name.startsWith(pieces[0])) {
@@ -27,14 +27,14 @@ final class Wildcard {
     return name.endsWith(last) && name.length() - last.length() >= at;
   }
 
-  /** Returns whether its last literal character can lie in the suffix of a slice's name. */
+  /** Returns whether the pattern's last literal character can occur in a slice's suffix. */
   boolean canTellSlices() {
     String literal = String.join("", pieces);
     return !literal.isEmpty()
         && "[](),:0123456789".indexOf(literal.charAt(literal.length() - 1)) >= 0;
   }
 
-  /** Returns whether it can match a name that starts so. */
+  /** Returns whether the pattern can match a name with this prefix. */
   boolean canFollow(String path) {
     String start = NameResolver.unrooted(path);
     return start.startsWith(pieces[0]) || pieces[0].startsWith(start);

@@ -40,7 +40,7 @@ public final class BatchInput extends Input {
     return note == null ? null : nameOf(file) + ": " + note;
   }
 
-  /** Returns some names that the files have offered, or nothing if they have none. */
+  /** Returns some names of the matrices seen so far, for a message; empty if there are none. */
   public String offered() {
     return walk.offered();
   }

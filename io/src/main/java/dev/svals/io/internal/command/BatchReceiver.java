@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes every matrix of a file, one after the other, on the thread that reads. */
 public interface BatchReceiver {
-  /** Is told that so many more matrices are now known to come. It may never be. */
+  /** Announces {@code count} more matrices. Not every matrix is announced. */
   void expect(long count);
 
-  /** Begins a matrix, and may block. The receiver gets it exactly as in a single run. */
+  /** Returns the receiver of the next matrix, which gets it as in a single run. It may block. */
   MatrixReceiver<Matrix> open(String name);
 
   /**
-   * Ends the matrix that was opened last, which is whole.
+   * Reports that the matrix opened last has been read completely.
    *
    * @param epsilon the ε of its numbers in the file
    * @param note how it was understood, without the file or the name
@@ -21,7 +21,7 @@ public interface BatchReceiver {
   void close(double epsilon, @Nullable String note);
 
   /**
-   * Is told that a matrix, opened or not, could not be read or was refused by its receiver. The
+   * Reports that a matrix, opened or not, could not be read or was refused by its receiver. The
    * walk goes on.
    *
    * @param message in the command's words, without the file or the name

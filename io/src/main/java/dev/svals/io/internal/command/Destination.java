@@ -62,7 +62,7 @@ public final class Destination {
     }
   }
 
-  /** Returns whether both lead to one place. */
+  /** Returns whether two destinations are the same file or stream. */
   boolean isSameAs(Destination other) {
     try {
       return Objects.equals(file, other.file)
@@ -72,7 +72,9 @@ public final class Destination {
     }
   }
 
-  /** Writes the draft of a plain file. Other places take a document only when it is completed. */
+  /**
+   * Writes the draft of a regular file. Other destinations are written only by {@link #complete}.
+   */
   void prepare(Document document) {
     if (file != null && isPlainFile()) {
       draft = new DraftFile(file);
@@ -85,7 +87,7 @@ public final class Destination {
     }
   }
 
-  /** Puts the draft in its place, or else writes the document. */
+  /** Replaces the file by its draft, or writes the document to a stream or device. */
   public void complete(Document document) {
     try {
       if (draft != null) {
@@ -105,14 +107,14 @@ public final class Destination {
   }
 
   /**
-   * Returns when it is completed among others: devices are the likeliest to fail, and files wait
-   * for all else.
+   * Returns the phase in which to complete this: devices first, as they fail most often, then
+   * standard output, and files last.
    */
   int commitPhase() {
     return draft != null ? 2 : file == null ? 1 : 0;
   }
 
-  /** Deletes what is left of a draft, and unless all went well puts back what it replaced. */
+  /** Deletes temporary files, and restores the replaced file unless the run succeeded. */
   void close(boolean done) {
     if (draft != null) {
       try (DraftFile left = draft) {
@@ -141,7 +143,10 @@ public final class Destination {
         "cannot write " + (file == null ? "the output" : file) + ": " + Failure.reason(cause));
   }
 
-  /** Java gives only the system's words, which may be translated: so provoke them, and compare. */
+  /**
+   * Whether a write failed on a closed pipe. Java gives only the system's message, which may be
+   * translated, so it is compared with that of a pipe closed on purpose.
+   */
   private static boolean isClosedPipe(IOException failure) {
     try {
       java.nio.channels.Pipe pipe = java.nio.channels.Pipe.open();

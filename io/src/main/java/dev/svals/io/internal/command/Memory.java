@@ -2,11 +2,11 @@ package dev.svals.io.internal.command;
 
 import dev.svals.io.internal.limits.Heap;
 
-/** The heap as the readers judge it, so that the command has one rule for all its work. */
+/** The readers' heap check, exported so that the command applies one rule to all its work. */
 public final class Memory {
   private Memory() {}
 
-  /** Returns whether so many bytes fit. */
+  /** Returns whether this many bytes fit the heap. */
   public static boolean fits(double bytes) {
     return Heap.fits(bytes);
   }

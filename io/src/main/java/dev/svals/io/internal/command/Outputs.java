@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The places that the options of one run write to. No file changes until all are complete. */
+/** The output destinations of one run. No file changes until all documents are complete. */
 public final class Outputs {
-  /** The endings from which a reader would expect a format. */
+  /** The extensions that suggest a file format. */
   private static final List<String> ENDINGS =
       List.of(
           "csv tsv json xml html npy npz mtx mat h5 hdf5 nc xlsx xls ods arff parquet feather pkl rds rdata gz bz2 xz zst zip tar svg svgz png jpg jpeg gif bmp tif tiff webp pdf eps ps"
@@ -19,7 +19,7 @@ public final class Outputs {
   private final Map<String, Destination> destinations = new LinkedHashMap<>();
   private final Map<String, Document> documents = new LinkedHashMap<>();
 
-  /** Adds the place of an option, and returns an earlier option that has it already, if any. */
+  /** Adds an option's destination. Returns an earlier option with the same one, or null. */
   public @Nullable String add(String option, Destination destination) {
     for (Map.Entry<String, Destination> other : destinations.entrySet()) {
       if (other.getValue().isSameAs(destination)) {
@@ -30,7 +30,7 @@ public final class Outputs {
     return null;
   }
 
-  /** Sets what goes to the place of an option. */
+  /** Sets the document that an option writes. */
   public void put(String option, Document document) {
     documents.put(option, document);
   }

@@ -8,7 +8,7 @@ import dev.svals.io.internal.text.Separator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The user's words, which are read and written as the cells of a file are. */
+/** Parses option values and quotes names, by the rules for the cells of a file. */
 public final class UserText {
   private UserText() {}
 

@@ -9,12 +9,14 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import org.jspecify.annotations.Nullable;
 
-/** A file's next content, beside it under another name until it is whole. */
+/**
+ * The new content of a file, written beside it under a temporary name and then moved atomically.
+ */
 public final class DraftFile implements AutoCloseable {
   private final Path file;
   private final Path draft;
 
-  /** A second name for the content that was replaced, as long as that can be undone. */
+  /** A hard link to the replaced content, kept for {@link #undo}. */
   private @Nullable Path former;
 
   private boolean created;
@@ -25,7 +27,7 @@ public final class DraftFile implements AutoCloseable {
     draft = file.resolveSibling(".svals-" + Long.toHexString(System.nanoTime()) + ".tmp");
   }
 
-  /** Returns the place of the draft. */
+  /** Returns the path of the draft. */
   public Path path() {
     return draft;
   }
@@ -40,7 +42,7 @@ public final class DraftFile implements AutoCloseable {
     return Files.newOutputStream(draft, StandardOpenOption.WRITE);
   }
 
-  /** Lets the draft take the file's place. */
+  /** Replaces the file by the draft, atomically. */
   public void commit() throws IOException {
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
@@ -63,7 +65,7 @@ public final class DraftFile implements AutoCloseable {
     former = link;
   }
 
-  /** Puts back what {@link #commitUndoably} replaced, if it has. */
+  /** Restores the state before {@link #commitUndoably}, if that has run. */
   public void undo() throws IOException {
     if (former != null) {
       Files.move(former, file, StandardCopyOption.ATOMIC_MOVE);
@@ -80,7 +82,7 @@ public final class DraftFile implements AutoCloseable {
     }
   }
 
-  /** Deletes the draft, unless it has been committed, and else what it replaced. */
+  /** Deletes an uncommitted draft, and the link to any replaced content. */
   @Override
   public void close() throws IOException {
     Files.deleteIfExists(draft);

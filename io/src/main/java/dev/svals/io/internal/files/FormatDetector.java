@@ -43,10 +43,10 @@ import org.jspecify.annotations.Nullable;
 public final class FormatDetector {
   private static final int BUFFER = 1 << 16;
 
-  /** So many bytes tell a format. */
+  /** The leading bytes from which the format is detected. */
   private static final int START = 1024;
 
-  /** A compressed archive of compressed files is as deep as anyone packs a matrix. */
+  /** The deepest nesting that is unpacked: a compressed archive of compressed files. */
   private static final int MOST_LAYERS = 3;
 
   private final ReadingMeter meter;
@@ -83,9 +83,10 @@ public final class FormatDetector {
   }
 
   /**
-   * Reads so many bytes, or −1 if that is unknown, which may be those of a whole file.
+   * Reads a stream of {@code size} bytes, or −1 if unknown. {@code file} is its path, if it has
+   * one.
    *
-   * @param layers how often they have been unpacked
+   * @param layers how many layers of packing have been removed
    */
   private void read(InputStream raw, long size, @Nullable Path file, Scope scope, int layers)
       throws IOException {
@@ -193,7 +194,7 @@ public final class FormatDetector {
     }
   }
 
-  /** Returns the limit on what is unpacked within so many layers of packing. */
+  /** Returns the limit for a depth of unpacking, or refuses that depth. */
   private UnpackLimit limit(int layers) {
     if (layers >= MOST_LAYERS) {
       throw new Failure(
@@ -205,7 +206,7 @@ public final class FormatDetector {
     return limits.get(layers);
   }
 
-  /** Returns up to so many first bytes, which stay in the stream. */
+  /** Returns up to {@code count} leading bytes without consuming them. */
   private static byte[] peek(InputStream in, int count) throws IOException {
     in.mark(count);
     byte[] start = in.readNBytes(count);

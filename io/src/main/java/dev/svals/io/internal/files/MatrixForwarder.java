@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands each matrix of a file to an action, and remembers those that fail. */
 public final class MatrixForwarder extends MatrixWalk {
-  /** So many failures are kept for the message. */
+  /** The most failures that the message lists. */
   private static final int MOST_FAILURES = 10;
 
   private final BiConsumer<String, Matrix> action;
@@ -27,7 +27,7 @@ public final class MatrixForwarder extends MatrixWalk {
   /**
    * Prepares a walk.
    *
-   * @param done is given the reading of each matrix, before the action gets that
+   * @param done is given the context of each matrix, before the action gets the matrix
    */
   public MatrixForwarder(
       Hints hints, BiConsumer<String, Matrix> action, BiConsumer<String, ReadContext> done) {

@@ -7,11 +7,14 @@ import java.util.regex.Pattern;
 
 /** Tells from their names what the members of an archive may hold. */
 final class MemberNames {
-  /** What a name suggests, the likeliest first. Of these, only the first that occurs is guessed. */
+  /**
+   * What a name suggests, the likeliest first. Only members of the likeliest category present are
+   * read without being named.
+   */
   private enum Category {
     DATA,
     SOURCE,
-    /** It is hidden, or only starts like a README or a licence. */
+    /** A hidden file, or one whose name only starts like a README or a licence. */
     AUXILIARY,
     DOCUMENT
   }
@@ -19,7 +22,7 @@ final class MemberNames {
   private static final String NOTICE = "(?:readme|licen[cs]e|copying)";
   private static final String PACKED = "(?:\\.(?:gz|bz2|xz))?$";
 
-  /** What macOS adds to an archive is none of the user's files. */
+  /** The metadata files that macOS adds to an archive. */
   private static final Pattern METADATA =
       Pattern.compile("(?s)(?:^|/)(?:__MACOSX/|\\._[^/]*+$|\\.DS_Store$)");
 
@@ -36,7 +39,7 @@ final class MemberNames {
 
   private MemberNames() {}
 
-  /** Lists them by their places. The matrix of a SuiteSparse download is preferred. */
+  /** Lists the members by their indices. The matrix of a SuiteSparse download is preferred. */
   static PartList<Integer> of(Archive archive) {
     List<String> names = archive.names();
     Category best =

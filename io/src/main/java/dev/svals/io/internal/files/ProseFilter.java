@@ -10,14 +10,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.StringTokenizer;
 
-/** Tells the notes and settings in an archive from its tables, where their names do not. */
+/** Rejects members of an archive that are prose or settings, where their names do not show it. */
 final class ProseFilter {
-  /** What stands between the numbers of any text format, the decimal comma among them. */
+  /** The characters that separate numbers in any text format, and the decimal comma. */
   private static final String BETWEEN = " \t,;|:=\"'[]()";
 
   private ProseFilter() {}
 
-  /** Refuses a file as foreign unless its first bytes show rows of numbers, or declare a format. */
+  /** Refuses a file as unsupported unless it starts with rows of numbers or a format's banner. */
   static void refuse(byte[] start) throws IOException {
     List<String> lines = new Lines(Encoding.decode(new ByteArrayInputStream(start))).preview();
     if (!MatrixMarketReader.recognises(lines) && !ArffReader.recognises(lines) && !hasRows(lines)) {
@@ -25,10 +25,7 @@ final class ProseFilter {
     }
   }
 
-  /**
-   * Two lines that are mostly numbers will do, and so will fewer numbers if most lines have only
-   * them.
-   */
+  /** Whether two lines are mostly numbers, or at least half of the lines are only numbers. */
   private static boolean hasRows(List<String> lines) {
     Numbers plain = new Numbers(Numbers.Mark.POINT);
     int filled = 0;

@@ -5,7 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Finds the place that a name leads to, as the system would when it opens it for writing. */
+/** Resolves symbolic links as the system does when it opens a file for writing. */
 public final class SymbolicLinks {
   private static final int MOST_LINKS = 40;
 

@@ -4,11 +4,11 @@ import dev.svals.io.internal.limits.Failure;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Formats that are not read. They are refused by name, with what to do instead. */
+/** Recognises formats that are not supported, and refuses each by name with advice. */
 final class UnsupportedFormats {
   private static final String SAVE_TABLE = "; save the table as CSV or .npy";
 
-  /** First bytes, and what they say. */
+  /** The magic bytes of each format, and its description with advice. */
   private static final String[][] SIGNATURES = {
     {"Octave-1-", "an Octave binary file; save it with save -v7"},
     {
@@ -46,7 +46,7 @@ final class UnsupportedFormats {
         throw named(format[1]);
       }
     }
-    // Five small integers: a type, the rows, the columns, a flag and the length of the name.
+    // A level 4 header is five small integers: type, rows, columns, a flag and the name's length.
     if (start.indexOf('\0') >= 0
         && Pattern.compile(
                 "(?s)(?:[\0-4]\0\0\0.{8}[\0\1]\0{3}[\2-@]\0{3}|\0\0[\3\4].{9}\0{3}[\0\1]\0{3}[\2-@])[A-Za-z]")

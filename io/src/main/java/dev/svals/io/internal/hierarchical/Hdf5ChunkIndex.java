@@ -26,9 +26,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where the chunks of a dataset lie. It refuses an index that jHDF would misread without a word.
- */
+/** The locations of a dataset's chunks. It refuses an index that jHDF would silently misread. */
 final class Hdf5ChunkIndex {
   // The kinds of index, as HDF5 numbers them. Those from IMPLICIT to EXTENSIBLE find a chunk by its
   // number.
@@ -41,7 +39,7 @@ final class Hdf5ChunkIndex {
   private final int[] chunk;
   private final Map<Long, Chunk> written = new HashMap<>();
 
-  /** Reads the index of a dataset that has so many bytes in a chunk. */
+  /** Reads the index of a dataset whose chunks unpack to {@code bytes} bytes. */
   Hdf5ChunkIndex(ChunkedDatasetBase dataset, int bytes) {
     sides = dataset.getDimensions();
     chunk = dataset.getChunkDimensions();
@@ -58,7 +56,7 @@ final class Hdf5ChunkIndex {
     for (int axis = 0; axis < sides.length; axis++) {
       count *= (double) along(axis, sides[axis]);
     }
-    // The library ends an extensible index at the first absent chunk.
+    // jHDF ends an extensible index at the first absent chunk.
     boolean extensible =
         layout instanceof ChunkedDataLayoutMessageV4 newer && newer.getIndexingType() == EXTENSIBLE;
     if (written.size() < count && (extensible || !isFilledWithZeros(dataset))) {
@@ -88,7 +86,7 @@ final class Hdf5ChunkIndex {
     return number;
   }
 
-  /** Returns how many chunks cover so many entries of an axis. */
+  /** Returns how many chunks cover this many entries of an axis. */
   private long along(int axis, long entries) {
     return (entries - 1) / chunk[axis] + 1;
   }
@@ -113,13 +111,13 @@ final class Hdf5ChunkIndex {
     try {
       all = open(file, newer, shape).getAllChunks();
     } catch (HdfException | BufferUnderflowException unread) {
-      // The library knows no pages in an extensible index, and no absent ones in a fixed index.
+      // jHDF reads no pages in an extensible index, and no absent ones in a fixed index.
       if (kind != FIXED && kind != EXTENSIBLE) {
         throw unread;
       }
       throw unreadable("have an index that is damaged, or is long and in pages");
     }
-    // The library finds the places of these in an int.
+    // jHDF computes the offsets of these chunks in an int.
     if (kind == IMPLICIT && (long) all.size() * bytes > Integer.MAX_VALUE) {
       throw unreadable("take more than 2 GB without an index");
     }
@@ -138,7 +136,7 @@ final class Hdf5ChunkIndex {
     };
   }
 
-  /** Whether the numbers of the chunks run through the array as it is, with no room between. */
+  /** Whether chunks are numbered by the present shape, with no gaps left for growth. */
   private boolean isInOrder(long[] most) {
     boolean several = false;
     for (int axis = 0; axis < sides.length; axis++) {

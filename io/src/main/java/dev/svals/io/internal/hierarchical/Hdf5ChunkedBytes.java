@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * run along one axis, within one layer of chunks, of all that lies along the later axes.
  */
 final class Hdf5ChunkedBytes extends GatheredBytes {
-  /** A chunk as it is stored, between two filters, and unpacked, and the one before it. */
+  /** The copies held at once: stored, between two filters, unpacked, and the previous chunk. */
   private static final int CHUNK_COPIES = 4;
 
   private final Hdf5File file;
@@ -31,7 +31,7 @@ final class Hdf5ChunkedBytes extends GatheredBytes {
 
   private final int[] chunkStride;
 
-  /** The box reaches from the one corner to just before the other. */
+  /** The corners of the box: {@code low} is inclusive, and {@code high} exclusive. */
   private final int[] low;
 
   private final int[] high;
@@ -96,7 +96,9 @@ final class Hdf5ChunkedBytes extends GatheredBytes {
     copyChunks(new int[sides.length], 0);
   }
 
-  /** Copies from each chunk that meets the box and starts as a corner does before an axis. */
+  /**
+   * Copies from each chunk that meets the box and has the corner's coordinates before {@code axis}.
+   */
   private void copyChunks(int[] corner, int axis) throws IOException {
     if (axis == sides.length) {
       Chunk one = chunks.at(corner);

@@ -39,7 +39,7 @@ final class Hdf5File implements AutoCloseable {
   private final long size;
   private final HdfFile file;
 
-  /** Opens a file, with the message for whatever the library cannot make sense of. */
+  /** Opens a file. {@code damage} is the message for whatever jHDF cannot parse. */
   Hdf5File(Path path, String damage) throws IOException {
     this.damage = damage;
     bytes = new FileBytes(path);
@@ -56,12 +56,12 @@ final class Hdf5File implements AutoCloseable {
     }
   }
 
-  /** Returns the group that holds all others. */
+  /** Returns the root group. */
   Group root() {
     return file;
   }
 
-  /** Runs calls of the library, whose failures are in its own terms. */
+  /** Runs calls of jHDF, and turns its exceptions into a {@link Failure}. */
   <T> T guarded(Supplier<T> calls) {
     try {
       return calls.get();
@@ -78,7 +78,7 @@ final class Hdf5File implements AutoCloseable {
     }
   }
 
-  /** Returns the failure for parts that do not fit together. */
+  /** Returns the failure of a damaged file. */
   Failure damaged() {
     return new Failure(damage);
   }
@@ -104,7 +104,7 @@ final class Hdf5File implements AutoCloseable {
     return attribute == null ? null : attribute.getData();
   }
 
-  /** Returns the sides of a dataset, the one that changes fastest last. */
+  /** Returns the dimensions of a dataset, the one that changes fastest last. */
   static long[] sides(Dataset dataset) {
     int[] sides = dataset.getDimensions();
     return sides.length == 0 && dataset.getSize() == 0
@@ -112,7 +112,7 @@ final class Hdf5File implements AutoCloseable {
         : Arrays.stream(sides).asLongStream().toArray();
   }
 
-  /** Returns how the entries of a dataset are stored, unless they are no numbers. */
+  /** Returns the entry type of a dataset, or throws if it is not numeric. */
   private EntryType type(Dataset dataset) {
     EntryType type = Hdf5Types.of(dataset.getDataType());
     if (type == null) {
@@ -121,9 +121,7 @@ final class Hdf5File implements AutoCloseable {
     return type;
   }
 
-  /**
-   * Returns the matrices of a dataset that has a shape, and stores each by rows or else by columns.
-   */
+  /** Returns the matrices of a dataset, each stored by rows or by columns. */
   Slices slices(Dataset dataset, Shape shape, boolean byRows) {
     return DenseSlices.of(shape, numbers(dataset, shape), byRows, DenseSlices.EndCheck.NONE);
   }
@@ -137,7 +135,10 @@ final class Hdf5File implements AutoCloseable {
     return guarded(() -> open(dataset, type, shape));
   }
 
-  /** Chunks that were never written take no room, so a small file can state any size. */
+  /**
+   * Applies the limit on unpacking. Unwritten chunks take no room, so a small file can state any
+   * size.
+   */
   void requireWithinLimit(Dataset dataset, Shape shape) {
     if (type(dataset).bytes(shape) > Limits.UNPACKED_BYTES + Limits.UNPACKED_RATIO * size) {
       throw new Failure(
@@ -167,7 +168,7 @@ final class Hdf5File implements AutoCloseable {
         ByteSource.of(((DatasetBase) dataset).getDataBuffer()), 0, type, shape);
   }
 
-  /** Returns where the file has an address, unless it has fewer bytes than these from there on. */
+  /** Returns the file offset of an address, or throws if fewer than {@code count} bytes follow. */
   long place(long address, long count) {
     long base = storage().getUserBlockSize();
     if (address < 0 || count < 0 || address > size - base || count > size - base - address) {

@@ -19,7 +19,7 @@ import java.util.zip.Inflater;
  * a limit, and overlooks that a chunk may have skipped a filter.
  */
 final class Hdf5Filters {
-  // As HDF5 numbers them.
+  // HDF5's filter identifiers.
   private static final int DEFLATE = 1;
   private static final int SHUFFLE = 2;
   private static final int FLETCHER = 3;
@@ -30,7 +30,9 @@ final class Hdf5Filters {
   private final List<FilterInfo> filters;
   private final int bytes;
 
-  /** Takes a dataset with so many bytes in a chunk, unless it has a filter that is not read. */
+  /**
+   * Reads the filter pipeline of chunks of {@code bytes} bytes, or refuses an unsupported filter.
+   */
   Hdf5Filters(DatasetBase dataset, int bytes) {
     this.bytes = bytes;
     filters =
@@ -49,7 +51,7 @@ final class Hdf5Filters {
     }
   }
 
-  /** Returns the data of a chunk that has skipped some of the filters. */
+  /** Decodes a chunk. A set bit of its filter mask marks a filter that the writer skipped. */
   byte[] undo(byte[] chunk, BitSet skipped) {
     byte[] data = chunk;
     for (int k = filters.size() - 1; k >= 0; k--) {
@@ -94,7 +96,7 @@ final class Hdf5Filters {
     }
   }
 
-  /** Tests Fletcher's checksum, and takes it off. */
+  /** Verifies the Fletcher-32 checksum, and strips it. */
   private static byte[] verified(byte[] chunk) {
     int length = chunk.length - Integer.BYTES;
     int low = 0;

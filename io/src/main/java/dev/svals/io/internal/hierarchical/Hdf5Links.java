@@ -34,7 +34,7 @@ final class Hdf5Links {
   /** The kind of entry in a symbol table that is a soft link. */
   private static final int SOFT = 2;
 
-  /** Names are sought in so many bytes of the first block of a header. */
+  /** The bytes of a header's first block that are searched for names. */
   private static final int HEADER_BYTES = 1 << 16;
 
   /** What jHDF makes of a byte outside ASCII in a name that is not marked as UTF-8. */
@@ -82,7 +82,10 @@ final class Hdf5Links {
     return links;
   }
 
-  /** A garbled name is found again in the bytes that hold its message: its address follows it. */
+  /**
+   * Converts a link message. A name that jHDF garbled is recovered from the raw bytes, where the
+   * link's address follows it.
+   */
   private static Link link(LinkMessage message, Supplier<String> stored) {
     String name = message.getLinkName();
     if (message.getLinkType() != LinkMessage.LinkType.HARD) {

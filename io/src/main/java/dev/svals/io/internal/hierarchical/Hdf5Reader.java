@@ -24,16 +24,16 @@ import java.util.Set;
 
 /** Reads the datasets of a plain HDF5 file as NumPy sees them. No link is followed. */
 public final class Hdf5Reader {
-  /** By these netCDF packs its numbers, or marks missing ones. */
+  /** The attributes by which netCDF scales its numbers, or marks missing ones. */
   private static final List<String> CONVENTIONS =
       List.of("scale_factor", "add_offset", "_FillValue", "missing_value");
 
   private final Hdf5File file;
 
-  /** The addresses of their headers, which are read again when they are asked for. */
+  /** The datasets, by the addresses of their headers, which are parsed again when one is read. */
   private final PartList<Long> datasets = PartList.of("the HDF5 file", "datasets");
 
-  /** The places of the groups that have been searched. */
+  /** The addresses of the groups that have been searched. */
   private final Set<Long> groups = new HashSet<>();
 
   private int nodes;
@@ -71,7 +71,9 @@ public final class Hdf5Reader {
     }
   }
 
-  /** Offers a part, and returns its links if it is a group to search. It fails alone. */
+  /**
+   * Offers a part, and returns its links if it is a group to search. Damage affects only this part.
+   */
   private List<Hdf5Links.Link> open(long address, String name, int depth) {
     try {
       return file.guarded(() -> offer(address, name, depth));
@@ -134,7 +136,10 @@ public final class Hdf5Reader {
                     + String.join(", ", unapplied)));
   }
 
-  /** A NaN that marks missing values is seen for what it is. */
+  /**
+   * Returns the netCDF attributes that are present but not applied. A fill value of NaN needs no
+   * note.
+   */
   private static List<String> conventions(Dataset dataset) {
     List<String> found = new ArrayList<>();
     for (String name : CONVENTIONS) {
@@ -150,7 +155,7 @@ public final class Hdf5Reader {
     return found;
   }
 
-  /** Matrices that each get a remark. */
+  /** Slices that add a remark to each matrix. */
   private record Remarked(Slices slices, String remark) implements Slices {
     @Override
     public void seek(long slice) throws IOException {

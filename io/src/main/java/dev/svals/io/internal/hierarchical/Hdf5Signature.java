@@ -13,18 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class Hdf5Signature {
   private static final String MARK = "\u0089HDF\r\n\u001a\n";
 
-  /** So many bytes of it name the format. */
+  /** The leading bytes of the signature that spell the format's name. */
   private static final int NAME = 4;
 
-  /** The signature may follow a block of the user's own, of this size times a power of two. */
+  /** The signature may follow a user block of this size times a power of two. */
   private static final int LEAST_BLOCK = 512;
 
   private Hdf5Signature() {}
 
-  /**
-   * Returns whether it is that of a stream with these first bytes, or of the whole file if there is
-   * one.
-   */
+  /** Returns whether the signature is in a stream's first bytes, or in the file if there is one. */
   public static boolean isIn(byte[] start, @Nullable Path file) throws IOException {
     // A file that was cut short, or copied as text, is better refused as HDF5 than read as a table.
     if (new String(start, 0, Math.min(start.length, NAME), StandardCharsets.ISO_8859_1)

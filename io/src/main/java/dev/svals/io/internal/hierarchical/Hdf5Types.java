@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The types of HDF5 that are numbers. */
+/** Maps the numeric datatypes of HDF5 to entry types. */
 final class Hdf5Types {
   /** The names of the two parts of a complex number: in h5py, in MATLAB, and elsewhere. */
   private static final Set<String> PARTS = Set.of("r i", "real imag", "re im");

@@ -28,20 +28,20 @@ public final class Mat73Reader {
           "double", "single", "logical", "int8", "int16", "int32", "int64", "uint8", "uint16",
           "uint32", "uint64");
 
-  /** MATLAB's own header, in which some releases call the file 7.0. */
+  /** The length of MATLAB's header, in which some releases call the file 7.0. */
   private static final int HEADER_LENGTH = 512;
 
   private final Hdf5File file;
   private final PartList<Node> variables = PartList.of("the .mat file", "matrices");
 
-  /** The name of each struct that has been searched, by its place in the file. */
+  /** The name of each struct that has been searched, by its address. */
   private final Map<Long, String> structs = new HashMap<>();
 
   private Mat73Reader(Hdf5File file) {
     this.file = file;
   }
 
-  /** Returns whether a file with these first bytes is one. */
+  /** Returns whether a file with these first bytes is a MATLAB 7.3 file. */
   public static boolean recognises(String start) {
     return start.startsWith("MATLAB 7.3")
         || (start.startsWith("MATLAB") && start.startsWith("\u0089HDF", HEADER_LENGTH));
@@ -68,7 +68,7 @@ public final class Mat73Reader {
     for (Node node : group.getChildren().values()) {
       ReadingMeter.stopIfInterrupted();
       String name = prefix + node.getName();
-      // A link may lead to another file, and #refs# holds the insides of cells.
+      // A link may lead to another file, and #refs# holds the contents of cell arrays.
       if (node.isLink()) {
         variables.passOver("the link", name);
       } else if (!node.getName().startsWith("#")) {

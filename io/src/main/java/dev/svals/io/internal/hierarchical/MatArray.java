@@ -5,9 +5,9 @@ import dev.svals.io.internal.choice.Shape;
 /**
  * A numeric array of a level 5 file.
  *
- * @param variable where in the file the variable starts that is the array, or has it as a field
- * @param tag its tag within that
- * @param data where within that its numbers start
+ * @param variable the file offset of the variable that is the array, or has it as a field
+ * @param tag its tag within that variable
+ * @param data the offset of its numbers within that variable
  * @param flags its class, and the bits that say whether it is complex or logical
  */
 record MatArray(long variable, MatStream.Tag tag, long data, int flags, Shape shape) {
@@ -23,7 +23,7 @@ record MatArray(long variable, MatStream.Tag tag, long data, int flags, Shape sh
   static final int LOGICAL = 0x200;
   static final int COMPLEX = 0x800;
 
-  /** Returns the class that some flags name. */
+  /** Returns the array class that is encoded in the flags. */
   static int kind(int flags) {
     return flags & 0xff;
   }

@@ -32,7 +32,7 @@ final class MatDenseArrays {
         () -> file.verify(imaginary));
   }
 
-  /** Refuses an array whose numbers, which come next, are more or fewer than its shape says. */
+  /** Refuses an array whose data element, which comes next, does not match its shape. */
   static void requireFit(MatStream in, MatArray array) throws IOException {
     MatStream.Tag tag = in.open();
     if (array.shape().entries() > 0 || !tag.isEmpty()) {
@@ -40,7 +40,7 @@ final class MatDenseArrays {
     }
   }
 
-  /** Up to four bytes lie within their tag, which then gives their number beside their type. */
+  /** Returns the numbers of a data element. One of up to four bytes is stored within its tag. */
   private static StoredNumbers numbers(MatStream in, MatStream.Tag tag, MatArray array) {
     ByteBuffer bytes = tag.bytes();
     int within = bytes.getInt(0) >>> 16;
@@ -54,7 +54,7 @@ final class MatDenseArrays {
         : new StoredNumbers(in, in.position(), type, array.shape());
   }
 
-  /** Returns the type of data that has a number in the format. */
+  /** Returns the number type for a data type code of the format. */
   private static NumberType type(int number) {
     return switch (number) {
       case 1 -> NumberType.INT8;

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /**
- * One tagged element of a level 5 file. Walking them finds the variables without decoding any, so
- * that only the chosen one goes to the library: it trips over text that is no concern of ours.
+ * One tagged element of a level 5 file. The variables are found from the tags alone, so that only
+ * the chosen one goes to the MAT File Library, which fails on some text variables.
  *
  * @param whole the tag and the data
  */

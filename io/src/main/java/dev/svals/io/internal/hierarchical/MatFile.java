@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open level 5 file. It keeps its place in a variable from one array to the next, so the fields
- * of a compressed struct are not each unpacked from its start.
+ * An open level 5 file. It keeps its position in a variable between arrays, so that the fields of a
+ * compressed struct are not each unpacked from its start.
  */
 final class MatFile implements AutoCloseable {
   static final int HEADER_LENGTH = 128;
@@ -21,7 +21,7 @@ final class MatFile implements AutoCloseable {
   /** The stream for real parts, and that for imaginary ones, which lie far ahead of them. */
   private final @Nullable MatStream[] streams = new MatStream[2];
 
-  /** Where the variable starts whose checksum was the last to be tested. */
+  /** The file offset of the variable whose checksum was verified last. */
   private long verified;
 
   MatFile(Path path) throws IOException {
@@ -48,7 +48,7 @@ final class MatFile implements AutoCloseable {
     return bytes.size();
   }
 
-  /** Returns the variable that starts at a place in the file, moved on to a place within itself. */
+  /** Returns the stream of the variable at a file offset, advanced to an offset within it. */
   MatStream at(long variable, long place, boolean imaginary) throws IOException {
     int k = imaginary ? 1 : 0;
     MatStream stream = streams[k];

@@ -16,9 +16,7 @@ import java.util.List;
 
 /** Finds the arrays of a MATLAB level 5 file, and has them read. */
 public final class MatReader {
-  /**
-   * A variable without a matrix is held to its checksum if it takes no more of the file than this.
-   */
+  /** The checksum of a variable without a matrix is verified if it has at most this many bytes. */
   private static final int CHECKED_BYTES = 1 << 20;
 
   private final PartList<MatArray> variables = PartList.of("the .mat file", "matrices");
@@ -50,7 +48,9 @@ public final class MatReader {
     }
   }
 
-  /** Goes on after a damaged variable, for as long as its length leads to another. */
+  /**
+   * Lists the variables. After a damaged one it goes on, if its length leads to another variable.
+   */
   private PartList<MatArray> list(MatFile file) throws IOException {
     boolean sound = true;
     long start = MatFile.HEADER_LENGTH;
@@ -83,7 +83,10 @@ public final class MatReader {
         : damage instanceof Failure clear ? clear : MatFile.damaged();
   }
 
-  /** Damage can make a matrix look like anything else, which would then never be read. */
+  /**
+   * Lists one variable. If it has no matrix, its checksum is verified, since damage can disguise
+   * one.
+   */
   private void listVariable(MatStream variable) throws IOException {
     int before = matrices;
     list(variable, variable.open(), "", 0);
@@ -107,7 +110,7 @@ public final class MatReader {
     String name = field + in.next().text();
     if (name.isEmpty()) {
       if (kind == MatArray.UINT8 && shape.matrices() == 0) {
-        return; // what MATLAB keeps for its objects
+        return; // MATLAB's subsystem data for objects
       }
       throw MatFile.damaged();
     }

@@ -17,12 +17,12 @@ import us.hebi.matlab.mat.types.Sparse;
 
 /** Reads a sparse matrix of a level 5 file, by way of the MAT File Library. */
 final class MatSparseArrays {
-  /** A type of data, as the format numbers it. */
+  /** The format's code for unsigned bytes. */
   private static final int UINT8 = 2;
 
   private MatSparseArrays() {}
 
-  /** Sends an array to a reading. */
+  /** Reads a sparse array into a context. */
   static void read(MatFile file, MatArray array, ReadContext context) throws IOException {
     try {
       Sparse source = decode(singleArrayFile(file, array));
@@ -53,7 +53,7 @@ final class MatSparseArrays {
     return singleArrayFile;
   }
 
-  /** MATLAB writes two things into sparse matrices that the library refuses. */
+  /** Rewrites two fields that MATLAB writes in a way that the MAT File Library refuses. */
   private static void normalize(MatElement matrix) throws EOFException {
     ByteBuffer parts = matrix.open();
     ByteBuffer flags = MatElement.next(parts).data();

@@ -20,24 +20,24 @@ import org.jspecify.annotations.Nullable;
  * without holding those between them, so a small matrix in a large file takes little memory.
  */
 final class MatStream implements ByteSource, AutoCloseable {
-  /** Flags, dimensions and names take no more than so many bytes. */
+  /** The most bytes of an element that holds flags, dimensions or names. */
   private static final int SMALL = 1 << 24;
 
   private final StreamBytes in;
   private final ByteOrder order;
   private final @Nullable Inflater inflater;
 
-  /** Where it starts in the file, and where the next one does. */
+  /** The file offsets of this variable and of the next. */
   private final long start;
 
   private final long end;
 
-  /** The most bytes that this one can have. */
+  /** An upper bound of the variable's unpacked length. */
   private final long room;
 
   private final int type;
 
-  /** Opens the variable that starts at a place in a file. */
+  /** Opens the variable at a file offset. */
   MatStream(FileBytes file, long start, ByteOrder order) throws IOException {
     this.order = order;
     this.start = start;
@@ -63,7 +63,7 @@ final class MatStream implements ByteSource, AutoCloseable {
     }
   }
 
-  /** Returns whether it starts as a variable does. */
+  /** Returns whether the first tag is that of a variable. */
   boolean isVariable() {
     return type == MatElement.MATRIX || type == MatElement.COMPRESSED;
   }
@@ -118,7 +118,9 @@ final class MatStream implements ByteSource, AutoCloseable {
     in.reach(place);
   }
 
-  /** Returns the next bytes, after so many free ones. */
+  /**
+   * Returns the next {@code count} bytes, in an array that starts with {@code free} unused ones.
+   */
   byte[] read(int free, int count) throws IOException {
     byte[] bytes = new byte[free + count];
     if (!in.readFully(position(), bytes, free, count)) {
@@ -132,14 +134,14 @@ final class MatStream implements ByteSource, AutoCloseable {
     return ByteBuffer.wrap(bytes).order(order);
   }
 
-  /** Unpacks the rest, which reaches the checksum. */
+  /** Unpacks the rest, so that the checksum is verified. */
   void verify() throws IOException {
     if (inflater != null) {
       in.drain();
     }
   }
 
-  /** Leaves the file open. */
+  /** Releases the inflater, and leaves the file open. */
   @Override
   public void close() {
     if (inflater != null) {
@@ -147,7 +149,7 @@ final class MatStream implements ByteSource, AutoCloseable {
     }
   }
 
-  /** The start of an element, and where in the variable that lies. */
+  /** An element's tag, and the element's range within the variable. */
   record Tag(ByteBuffer bytes, long start, long end) {
     boolean isArray() {
       return bytes.getInt(0) == MatElement.MATRIX;

@@ -39,27 +39,30 @@ public final class Failure extends RuntimeException {
     this.unsupported = unsupported;
   }
 
-  /** Returns the refusal of something that may be sound, but is of a kind that is not read. */
+  /** Returns the failure of input that may be valid, but is of an unsupported kind. */
   public static Failure unsupported(String message) {
     return new Failure(Message.of(message), true);
   }
 
-  /** Returns whether this is such a refusal. */
+  /** Returns whether the input is unsupported, as opposed to damaged. */
   public boolean isUnsupported() {
     return unsupported;
   }
 
-  /** Returns this failure with a way out after its message. */
+  /** Returns this failure with advice appended to its message. */
   public Failure with(Message advice) {
     return new Failure(Message.of(text, "; ", advice), unsupported);
   }
 
-  /** Returns this failure after the name of the part that it concerns. */
+  /** Returns this failure, prefixed with the name of the part that it concerns. */
   public Failure in(String part) {
     return new Failure(Message.of(part + ": ", text), unsupported);
   }
 
-  /** Returns whether this tells of the same fault as another in its file. A file ends only once. */
+  /**
+   * Returns whether this reports the same fault as an earlier failure. All truncations of a file
+   * are one fault.
+   */
   public boolean repeats(Failure earlier) {
     return forCommand().equals(earlier.forCommand())
         || (forCommand().startsWith(TRUNCATED) && earlier.forCommand().startsWith(TRUNCATED));
@@ -107,7 +110,7 @@ public final class Failure extends RuntimeException {
         + "'";
   }
 
-  /** Returns some of the user's names one after another, or the first of very many. */
+  /** Returns names separated by commas, cut short if there are many. */
   public static String list(Collection<String> names) {
     return names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
         + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");

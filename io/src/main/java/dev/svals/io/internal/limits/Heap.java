@@ -11,7 +11,7 @@ public final class Heap {
 
   private Heap() {}
 
-  /** Refuses something that needs so many bytes, unless they fit. */
+  /** Throws unless this many bytes fit the heap. */
   public static void require(double bytes, String what) {
     if (!fits(bytes)) {
       throw new Failure(shortage(bytes, what));
@@ -38,7 +38,7 @@ public final class Heap {
         Setting.heap(2 * heap()));
   }
 
-  /** Returns whether so many bytes fit. */
+  /** Returns whether this many bytes fit the heap. */
   public static boolean fits(double bytes) {
     return megabytesFor(bytes) <= heap();
   }

@@ -12,7 +12,8 @@ public final class Limits {
   public static final int NUMBER_LENGTH = 2000;
 
   /**
-   * A packed file may unpack to so many times its size, which gzip cannot reach, and so many bytes.
+   * A packed file may unpack to this multiple of its size, which gzip cannot reach, plus
+   * UNPACKED_BYTES.
    */
   public static final long UNPACKED_RATIO = 1100;
 
@@ -32,18 +33,20 @@ public final class Limits {
 
   public static final int SHEET_COLUMNS = 1 << 14;
 
-  /** Elements within each other in a workbook's XML. Excel writes about ten. */
+  /** The nesting depth of a workbook's XML. Excel writes about ten levels. */
   public static final int XML_DEPTH = 100;
 
-  /** The attributes of one of them, of which Excel writes about twenty. */
+  /** The attributes of one XML element. Excel writes about twenty. */
   public static final int XML_ATTRIBUTES = 100;
 
-  /** The bytes of one tag, text or cell in it. A cell has at most 32,767 characters. */
+  /** The bytes of one XML tag, text or cell. A cell has at most 32,767 characters. */
   public static final int XML_PIECE = 1 << 20;
 
   private Limits() {}
 
-  /** Returns how many numbers of a matrix of this shape are stored, unless they are too many. */
+  /**
+   * Returns a matrix's count of stored numbers as an int, or refuses it if it is past the limit.
+   */
   public static int stored(double numbers, int rows, int columns) {
     if (numbers > ENTRIES) {
       throw new Failure(
@@ -58,7 +61,7 @@ public final class Limits {
     return (int) numbers;
   }
 
-  /** Refuses a file that has so many parts, if they are past the limit. */
+  /** Refuses a file with more parts than the limit. */
   public static void requireFew(int count, String file, String parts) {
     if (count > MEMBERS) {
       throw new Failure(

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 
 /** Numbers of lines, added in rising order and named as ranges. */
 public final class LineSet {
-  /** Past so many ranges, the rest are only counted. */
+  /** Lines beyond this many ranges are only counted. */
   private static final int MOST_RANGES = 50;
 
   private final List<long[]> ranges = new ArrayList<>();
@@ -19,7 +19,7 @@ public final class LineSet {
     this("line");
   }
 
-  /** Starts a set of places that are called so, such as rows. */
+  /** Starts a set whose elements have another name, such as "row". */
   public LineSet(String noun) {
     this.noun = noun;
   }
@@ -42,7 +42,7 @@ public final class LineSet {
     }
   }
 
-  /** Adds these lines to a set of earlier ones, and forgets them here. */
+  /** Moves all lines to a set of earlier lines. */
   public void moveTo(LineSet earlier) {
     if (count > 0) {
       for (long[] range : ranges) {

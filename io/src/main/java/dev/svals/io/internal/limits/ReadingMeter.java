@@ -44,7 +44,7 @@ public final class ReadingMeter {
     return size > 0 && done > 0 ? Math.min(1, done / (double) size) : 1;
   }
 
-  /** Returns a stream of so many bytes, or −1 if that is unknown, with this meter on it. */
+  /** Wraps a stream of {@code length} bytes, or −1 if unknown, so that its reads are counted. */
   public InputStream watch(InputStream raw, long length) {
     size = length;
     return new FilterInputStream(raw) {

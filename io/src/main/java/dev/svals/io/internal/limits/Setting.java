@@ -27,12 +27,12 @@ public final class Setting {
     return hint("--drop " + column, "withDropped(\"" + column + "\")");
   }
 
-  /** Returns the setting that takes so many columns for labels. */
+  /** Returns the setting that takes this many columns for labels. */
   public static Message labels(int columns) {
     return hint("--labels " + columns, "withLabels(" + columns + ")");
   }
 
-  /** Returns the setting that leaves out so many lines. */
+  /** Returns the setting that skips this many lines. */
   public static Message skip(long lines) {
     return hint("--skip " + lines, "withSkippedLines(" + lines + ")");
   }
@@ -47,7 +47,7 @@ public final class Setting {
         new Message(header ? " --header yes" : " --header no", ".withHeader(" + header + ")"));
   }
 
-  /** Returns the setting that gives the heap so many megabytes. */
+  /** Returns the setting that gives the heap this many megabytes. */
   static Message heap(long megabytes) {
     String flag = "-Xmx" + megabytes + "m";
     return new Message("JAVA_OPTS=" + flag, flag);

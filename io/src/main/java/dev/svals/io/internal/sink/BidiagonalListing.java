@@ -12,7 +12,7 @@ import java.util.Arrays;
  * of "index diagonal superdiagonal".
  */
 final class BidiagonalListing implements RowSink {
-  /** The two diagonals as they grow, in bytes a row. */
+  /** The bytes for each row, counting the copies made as the two diagonals grow. */
   private static final int ROW_BYTES = 48;
 
   private final MatrixAssembler target;

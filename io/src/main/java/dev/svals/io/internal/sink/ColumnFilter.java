@@ -54,7 +54,7 @@ final class ColumnFilter {
     return total - dropped.length;
   }
 
-  /** Filters rows that have so many numbers for an entry. */
+  /** Filters rows in which each entry is {@code parts} numbers. */
   RowSink filter(RowSink target, int parts) {
     if (dropped.length == 0) {
       return target;

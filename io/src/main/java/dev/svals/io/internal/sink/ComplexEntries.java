@@ -21,9 +21,7 @@ final class ComplexEntries implements EntrySink {
    */
   private final double[][] band;
 
-  /**
-   * The one of those two outer diagonals that has entries, as column − row; 0 while neither has.
-   */
+  /** The off-diagonal that has entries, as column − row; 0 while neither has. */
   private int side;
 
   private @Nullable DenseEntries dense;

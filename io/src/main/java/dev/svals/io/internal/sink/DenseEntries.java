@@ -5,14 +5,14 @@ import dev.svals.io.internal.limits.Limits;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
-/** Holds every entry of a matrix, row after row, with imaginary parts after the real ones. */
+/** A dense row-major matrix that is being read, with real and imaginary parts interleaved. */
 public final class DenseEntries implements EntryStore {
   private final int rows;
   private final int columns;
   private final int parts;
   private final double[] data;
 
-  /** Starts from zeros, if they fit. */
+  /** Allocates a zero matrix, or refuses one that does not fit the heap. */
   public DenseEntries(int rows, int columns, boolean complex) {
     this.rows = rows;
     this.columns = columns;

@@ -10,7 +10,7 @@ public interface EntrySink {
   /** Ends the matrix. */
   void finish();
 
-  /** Returns this sink for a matrix that comes as rows, a complex one with its parts in turn. */
+  /** Returns a row sink that feeds this one. Complex rows interleave real and imaginary parts. */
   default RowSink asRows(boolean complex) {
     int parts = complex ? 2 : 1;
     return new RowSink() {
@@ -37,7 +37,7 @@ public interface EntrySink {
     return Double.isNaN(value) ? IncompleteRowFilter.refusal(failure) : failure;
   }
 
-  /** Returns an entry plus a further part of it, unless that is not finite. */
+  /** Returns entry + part, or throws if the sum is not finite. */
   static double sum(double entry, double part, int row, int column) {
     double sum = entry + part;
     if (!Double.isFinite(sum)) {

@@ -4,13 +4,13 @@ package dev.svals.io.internal.sink;
 interface EntryStore {
   /** Takes one entry. */
   interface Visitor {
-    /** Takes it in its row and column. */
+    /** Receives an entry's row, column and value. */
     void visit(int row, int column, double value);
   }
 
   /** Adds to the entry in a row and a column, unless that is then not finite. */
   void add(int row, int column, double value);
 
-  /** Visits all that is held. */
+  /** Visits every stored entry. */
   void forEach(Visitor visitor);
 }

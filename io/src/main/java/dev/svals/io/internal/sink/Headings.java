@@ -16,7 +16,7 @@ public final class Headings {
 
   private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
 
-  /** A string and its place in two lists, beside its characters. */
+  /** The bytes of a label apart from its characters: the string, and its slots in two lists. */
   private static final int LABEL_BYTES = 72;
 
   /** The longest name that a message repeats in full. */
@@ -38,7 +38,7 @@ public final class Headings {
     return !name.isEmpty() && Names.INDEX.matcher(name).matches();
   }
 
-  /** Takes the names of all columns of the file, or none, and which of so many are left out. */
+  /** Sets the names of the file's columns (or none), the skipped columns, and the number of all. */
   public void setColumns(List<String> names, BitSet skipped, int count) {
     header = names;
     leftOut = skipped;
@@ -51,9 +51,8 @@ public final class Headings {
   }
 
   /**
-   * Returns a column of the matrix as it is dropped: by its name in quotes if no other has it, and
-   * else by its number in the file. If it was a row there, its label or its number in the matrix
-   * names it.
+   * Returns how a message names a column, in the form that --drop takes: its quoted name if that is
+   * unique, and else its number in the file. After transposing, it is the row's label or number.
    */
   public String describe(int column) {
     if (transposed) {
@@ -73,17 +72,17 @@ public final class Headings {
     return tells ? Failure.quote(name) : Integer.toString(cell + 1);
   }
 
-  /** Asks for the labels of the file's rows. */
+  /** Starts keeping the labels of the file's rows. */
   public void keepRows() {
     rows = new ArrayList<>();
   }
 
-  /** Returns whether they were asked for. */
+  /** Returns whether row labels are kept. */
   public boolean keepsRows() {
     return rows != null;
   }
 
-  /** Takes the labels of the next row, if they were asked for. */
+  /** Adds the labels of the next row, if row labels are kept. */
   public void addRow(List<String> labels) {
     if (rows != null) {
       for (String label : labels) {
@@ -118,7 +117,7 @@ public final class Headings {
     return cell < header.size() ? header.get(cell) : "";
   }
 
-  /** Apart, so that a table without a header compiles none. */
+  /** A holder class, so that the pattern is compiled only for a table with a header. */
   private static final class Names {
     static final Pattern INDEX =
         Pattern.compile(

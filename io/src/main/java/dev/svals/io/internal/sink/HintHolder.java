@@ -1,8 +1,8 @@
 package dev.svals.io.internal.sink;
 
 /**
- * The part of the public hints that the command reaches, through {@link Hints#of}, and that is not
- * API.
+ * The base class of {@code ReadHints}. It keeps their state out of the API; {@link Hints#of} reads
+ * it.
  */
 public abstract class HintHolder {
   final Hints hints;

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said about a file. Whatever is null is told from the content. Its owner fills
- * it in, and changes nothing once a reading has started.
+ * The user's settings for reading a file. A null field is detected from the content. The owner
+ * fills them in, and changes nothing once reading has started.
  */
 public final class Hints {
   /** What stands between cells; a space stands for any run of blanks. */
@@ -45,7 +45,7 @@ public final class Hints {
   /** Whether rows and columns are swapped after reading. */
   public boolean transpose;
 
-  /** Returns a copy of what some {@code ReadHints} say. */
+  /** Returns a copy of the state of a {@code ReadHints}. */
   public static Hints of(HintHolder holder) {
     return holder.hints.copy();
   }
@@ -67,7 +67,7 @@ public final class Hints {
     return copy;
   }
 
-  /** Returns the columns to drop, counted from 0, among so many of which the first have names. */
+  /** Returns the columns to drop, counted from 0, given the number of columns and any names. */
   public BitSet droppedColumns(int count, List<String> names) {
     BitSet columns = new BitSet();
     for (String wanted : dropped) {

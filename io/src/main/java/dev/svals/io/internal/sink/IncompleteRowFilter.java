@@ -20,7 +20,7 @@ public final class IncompleteRowFilter {
     this.target = target;
   }
 
-  /** Returns the failure for a missing value, with the way out. */
+  /** Returns the failure for a missing value, with the advice to drop such rows. */
   public static Failure refusal(Failure missing) {
     return missing.with(Message.of(Setting.MISSING_DROP, " leaves out such rows"));
   }
@@ -30,7 +30,7 @@ public final class IncompleteRowFilter {
     return dropped.size();
   }
 
-  /** Returns them as a note names them. */
+  /** Returns the dropped rows as a note names them. */
   String describe() {
     return count()
         + (count() == 1 ? " row with a missing value (" : " rows with missing values (")
@@ -87,7 +87,7 @@ public final class IncompleteRowFilter {
     }
   }
 
-  /** Entries come in any order, so only their end shows which rows stay. */
+  /** Holds all entries, since they come in any order and only the last shows which rows stay. */
   private final class HeldEntries implements EntrySink {
     private final int rows;
     private final int columns;

@@ -9,7 +9,11 @@ import java.util.List;
 import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** One file on its way in: the hints, the sink, and the notes on how it was understood. */
+/**
+ * The state of reading one matrix: the hints, the path to the receiver, and the notes on how the
+ * file was understood. A reader opens the matrix with {@link #table}, {@code rows} or {@link
+ * #entries}.
+ */
 public final class ReadContext {
   private final Hints hints;
   private final MatrixAssembler assembler;
@@ -24,7 +28,7 @@ public final class ReadContext {
   private int statedColumns;
   private double epsilon = 0x1p-52;
 
-  /** Starts a reading into a sink. */
+  /** Prepares to read a matrix into a receiver. */
   public ReadContext(Hints hints, MatrixReceiver<Matrix> receiver) {
     this.hints = hints.copy();
     headings = new Headings(hints.transpose);
@@ -34,7 +38,10 @@ public final class ReadContext {
         hints.dropIncomplete && !hints.bidiagonal ? new IncompleteRowFilter(assembler) : null;
   }
 
-  /** Returns what the user has said. A container may settle more for what it holds. */
+  /**
+   * Returns the user's hints. Choosing a part of a file replaces {@code variable} by the rest of
+   * the name.
+   */
   public Hints hints() {
     return hints;
   }
@@ -59,17 +66,17 @@ public final class ReadContext {
     return incomplete != null;
   }
 
-  /** Names a part of the file that is not in the matrix. */
+  /** Records a part of the file that is not in the matrix. */
   public void skip(String part) {
     skip(Message.of(part));
   }
 
-  /** Names such a part, with the setting that reads it after all. */
+  /** Records a skipped part, with the setting that would read it. */
   public void skip(Message part) {
     skipped.add(part);
   }
 
-  /** Says which of two readings was taken, and how to get the other. */
+  /** Records a doubt about how the file was understood. */
   public void remark(String remark) {
     remark(Message.of(remark));
   }
@@ -104,7 +111,7 @@ public final class ReadContext {
     return notes;
   }
 
-  /** Returns whether the notes tell of another reading that may be the right one. */
+  /** Returns whether the notes name another interpretation that may be the right one. */
   public boolean hasDoubts() {
     return !remarks.isEmpty() || skipped.stream().anyMatch(Message::namesSetting);
   }

@@ -3,8 +3,8 @@ package dev.svals.io.internal.sink;
 /** Takes a matrix row by row. */
 public interface RowSink {
   /**
-   * Takes the first so many entries of an array, which are finite, or NaN where {@link
-   * ReadContext#takesMissing} allows that. It does not keep the array.
+   * Takes the first {@code count} entries of an array, which it does not keep. They are finite, or
+   * NaN where {@link ReadContext#takesMissing} allows that.
    *
    * @param line the place of the row in the file
    */

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the real entries that a sparse file lists, until they can be sorted into columns. */
 public final class SparseEntries implements EntryStore {
-  /** The three lists as they grow, and the two copies that sorting takes, in bytes an entry. */
+  /**
+   * The bytes for each entry, counting the growth of the three lists and two copies for sorting.
+   */
   private static final int ENTRY_BYTES = 40;
 
   private final int rows;
@@ -18,7 +20,7 @@ public final class SparseEntries implements EntryStore {
   private double[] values = new double[64];
   private int size;
 
-  /** Starts from zeros. */
+  /** Starts a matrix without entries. */
   public SparseEntries(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
@@ -77,7 +79,7 @@ public final class SparseEntries implements EntryStore {
     return matrix;
   }
 
-  /** A stable counting sort of the entries, taken in some order or else as they came. */
+  /** A stable counting sort of the entries by a key, starting from {@code order} if it is given. */
   private int[] sortedBy(int[] keys, int range, int @Nullable [] order) {
     int[] starts = new int[range + 1];
     for (int k = 0; k < size; k++) {

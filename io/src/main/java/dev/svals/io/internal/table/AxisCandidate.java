@@ -2,17 +2,17 @@ package dev.svals.io.internal.table;
 
 /** The numbers of a table's first row or column, which may be years or wavelengths and not data. */
 final class AxisCandidate {
-  /** So many cells of it are looked at, and so many across. */
+  /** The most cells that are examined along the axis, and across it. */
   static final int MOST = 64;
 
   private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2200;
   private static final int DECADE = 10;
 
-  /** A number dwarfs others that it is so many times as large as. */
+  /** The ratio from which a number counts as much larger than others. */
   private static final double FACTOR = 10;
 
-  /** From so many numbers on, their range tells what is usual for them. */
+  /** The fewest numbers whose range counts as typical of them. */
   private static final int ENOUGH = 5;
 
   private final double[] values;
@@ -33,8 +33,8 @@ final class AxisCandidate {
   }
 
   /**
-   * Whether they are years, and most of the others are not: not even nearly, if years are few or
-   * far apart.
+   * Whether the values are years and most other cells are not. If the years are few or far apart,
+   * the others must not even be near that range.
    */
   boolean holdsYears() {
     double span = 0;
@@ -54,12 +54,15 @@ final class AxisCandidate {
     return balance > 0;
   }
 
-  /** Whether there are several, which only rise or only fall. */
+  /** Whether there are several values, in strictly monotonic order. */
   boolean isOrdered() {
     return values.length > 1 && runs(values, values[1] - values[0]);
   }
 
-  /** Whether they are in order, and most of the lines next to them are not in that order. */
+  /**
+   * Whether the values are monotonic, and most parallel rows or columns are not so in that
+   * direction.
+   */
   boolean aloneIsOrdered() {
     if (!isOrdered()) {
       return false;
@@ -81,7 +84,7 @@ final class AxisCandidate {
     return true;
   }
 
-  /** Returns one of the lines next to them. */
+  /** Returns a row or column that is parallel to the values. */
   private double[] line(int index) {
     double[] line = new double[values.length];
     for (int k = 0; k < line.length; k++) {
@@ -90,7 +93,7 @@ final class AxisCandidate {
     return line;
   }
 
-  /** Whether they are whole, and no two neighbours are equal. */
+  /** Whether the values are integers, and no two neighbours are equal. */
   boolean holdsKeys() {
     for (int k = 0; k < values.length; k++) {
       if (values[k] != Math.rint(values[k]) || (k > 0 && values[k] == values[k - 1])) {
@@ -100,7 +103,7 @@ final class AxisCandidate {
     return true;
   }
 
-  /** Whether they take equal steps, and the numbers next to them take neither those nor others. */
+  /** Whether the values are equally spaced, and the next row or column is not, by any step. */
   boolean isGrid() {
     return values.length >= ENOUGH - 1
         && isOrdered()
@@ -109,7 +112,9 @@ final class AxisCandidate {
         && 2 * countSteps(line(0), values[1] - values[0]) < values.length;
   }
 
-  /** Whether each dwarfs the others in its line, or lies far outside the range of many. */
+  /**
+   * Whether each value is much larger than the cells across from it, or far outside their range.
+   */
   boolean standsOut() {
     for (int k = 0; k < values.length; k++) {
       double low = Double.POSITIVE_INFINITY;

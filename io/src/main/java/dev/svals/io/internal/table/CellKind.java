@@ -46,7 +46,7 @@ enum CellKind {
     return false;
   }
 
-  /** Apart, so that a table of plain numbers compiles none. */
+  /** A holder class, so that the patterns are not compiled for a table of plain numbers. */
   private static final class Patterns {
     /** No decorated number is longer. */
     static final int LONGEST = 80;

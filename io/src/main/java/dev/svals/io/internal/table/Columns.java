@@ -22,7 +22,7 @@ final class Columns {
   /** The empty cells at the start of each row. */
   final int indent;
 
-  /** The columns of labels after those. */
+  /** The number of label columns, which follow the indent. */
   final int labels;
 
   /**
@@ -35,7 +35,7 @@ final class Columns {
   private final SampleBody body;
   private final ReadContext context;
 
-  /** Takes the row that names the columns, or a comment that does. */
+  /** Works out the columns from the sample and the header, which may be a comment. */
   Columns(
       Preamble preamble,
       @Nullable SampleRow header,
@@ -96,7 +96,7 @@ final class Columns {
     }
   }
 
-  /** A last column whose cells are mostly empty is still one. */
+  /** Returns the width below a header, counting a last column whose cells are mostly empty. */
   private static int widthBelow(SampleRow header, Preamble preamble) {
     int width = preamble.width;
     for (SampleRow row : preamble.body.rows()) {
@@ -209,7 +209,7 @@ final class Columns {
         && header.count(CellKind.NUMBER) == width - indent - 1
         && !Headings.isIndexName(name(indent))
         && width - indent > 2) {
-      // As in a pivot table. Whoever has said that there is a header has not said this.
+      // As in a pivot table. Asking for a header does not also ask for labels.
       boolean guessed = context.hints().header == null;
       context.remark(
           Message.of(
@@ -231,7 +231,9 @@ final class Columns {
         && body.count(indent + 1, CellKind.NUMBER) > 0;
   }
 
-  /** Further right, a column is skipped only if it has no number, and a name or several words. */
+  /**
+   * Skips text columns after the labels: those with no number, and with a name or several words.
+   */
   private void findText() {
     for (int j = indent + labels; j < Math.min(width, SampleRow.MOST_CELLS); j++) {
       boolean leading = skipped.nextClearBit(indent) == j && j < width - 1;

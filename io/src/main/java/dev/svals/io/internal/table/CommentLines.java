@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lines that start like a comment. One that has the shape of a row may be a row: a word list has
- * the label %, and a spreadsheet writes #VALEUR! for a number. None such is dropped without a word.
+ * Classifies lines that start like a comment. One with the shape of a row may be a row: a word list
+ * has the label %, and a spreadsheet writes #VALEUR! for a number. Such a line always gets a note.
  */
 final class CommentLines {
   private final Columns columns;
@@ -32,7 +32,7 @@ final class CommentLines {
     this.context = context;
   }
 
-  /** What a marked line turns out to be. */
+  /** What a line that starts like a comment turns out to be. */
   enum Verdict {
     ROW,
     NOTED,
@@ -74,7 +74,7 @@ final class CommentLines {
     return null;
   }
 
-  /** Judges a line, and leaves the cells cut from it if it is a row. */
+  /** Classifies a line. If it is a row, {@code cells} then holds its cells. */
   Verdict judge(String line, long number, Cells cells, boolean inPreamble) {
     String text = line.strip();
     int mark = 0;
@@ -115,7 +115,10 @@ final class CommentLines {
     }
   }
 
-  /** Elsewhere, a word behind # or // is most likely a row that was commented out. */
+  /**
+   * Whether a first cell belongs to a row. Outside word lists, a word behind # or // most likely
+   * starts a row that was commented out.
+   */
   private boolean isRow(String first) {
     return columns.isSkipped(0)
         ? wordList || !first.matches("(?s)(#|//).*[\\p{L}\\d].*")
@@ -131,7 +134,7 @@ final class CommentLines {
     return fits;
   }
 
-  /** The same after the first cell, where values may be missing; but padding makes no row. */
+  /** Whether the cells after the first fit a row with missing values. Padding alone is no row. */
   private boolean isShapedWithGaps(Cells cells) {
     boolean fits =
         cells.count() <= columns.width

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
 
-/** Number cells whose format shows them as a date or a time. */
+/** Detects number cells that are formatted as a date or a time. */
 final class DateCells {
-  /** The first and the last of each run of built-in ones: Western, East Asian and Thai. */
+  /** The ranges of the ids of Excel's built-in date formats: Western, East Asian and Thai. */
   private static final int[][] BUILT_IN = {{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}};
 
-  /** What a format shows as it is: text, an escaped character, a colour, a locale, a condition. */
+  /** The parts of a format that are no codes: text, an escape, a colour, a locale, a condition. */
   private static final Pattern LITERAL =
       Pattern.compile(
           "(?i)\"[^\"]*+\"|\\[(?![hms]++])[^]]*+]|[\\\\_*].|General|Standard|(?<=s)[.,]0++");

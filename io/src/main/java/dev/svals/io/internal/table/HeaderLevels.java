@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * @param top the index of its first row
- * @param last and of the one that names the columns of labels, and has no other cell
+ * @param last the index of the row that names the columns of labels, and has no other cell
  * @param likely whether that is the likelier reading; in the other, the last is a row without
  *     values
  */
@@ -81,7 +81,9 @@ record HeaderLevels(int top, int last, boolean likely) {
         || (top.indent() >= labels && rows.stream().allMatch(SampleRow::isText));
   }
 
-  /** Each row with numbers needs a sign that it is no data: years, or the pattern of a level. */
+  /**
+   * Whether each row with numbers shows a sign of a header: years, or numbers that recur by group.
+   */
   private static boolean areLevels(
       List<SampleRow> rows, int top, int last, int width, ReadContext context) {
     int labels = rows.get(last).width();
@@ -102,7 +104,7 @@ record HeaderLevels(int top, int last, boolean likely) {
     return true;
   }
 
-  /** Sets one row against those below the last of the header. */
+  /** Compares one row with the rows below the header. */
   private static NumericHeader judge(
       List<SampleRow> rows, int index, int last, int width, ReadContext context) {
     List<SampleRow> table = new ArrayList<>(rows.subList(last, rows.size()));

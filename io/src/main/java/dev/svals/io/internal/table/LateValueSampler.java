@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks later lines for a sample that cannot show the layout, because values start late, as those
- * of a rolling mean do: the lines from each on that has a number further right than any before.
+ * Extends a sample whose values start late, as those of a rolling mean do. It picks a run of lines
+ * wherever one has a number further right than any before.
  */
 final class LateValueSampler implements Predicate<String> {
   private static final int LINES_PICKED = 20;

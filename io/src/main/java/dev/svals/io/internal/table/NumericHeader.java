@@ -11,9 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges the first row that has numbers, which may name the columns all the same. If it is unlike
- * the rows below, by its quotes, an empty corner or its numbers, then neither reading is taken in
- * silence.
+ * Decides whether the first row with numbers is a header. If it differs from the rows below, by its
+ * quotes, an empty corner or its numbers, either decision gets a note.
  */
 final class NumericHeader {
   private final SampleRow row;
@@ -74,7 +73,7 @@ final class NumericHeader {
     return false;
   }
 
-  /** Returns whether the row is one more of a header, which the user may have said is there. */
+  /** Returns whether the row is a further row of a header, which the user may have specified. */
   boolean continues(SampleRow header, boolean specified) {
     if (row.width() != width || row.count(CellKind.MISSING) > 0) {
       return false;
@@ -135,7 +134,8 @@ final class NumericHeader {
   }
 
   /**
-   * It takes two signs: an empty corner, years, names above that group columns, the user's word.
+   * Whether the row is a header level. That takes two of these signs: an empty corner, years, group
+   * names above, a header specified by the user.
    */
   private boolean isLevel(boolean corner, boolean grouped, boolean specified) {
     return axis.holdsYears()
@@ -213,7 +213,7 @@ final class NumericHeader {
             other -> other.kind(column) == CellKind.NUMBER && !other.text(column).contains(","));
   }
 
-  /** A first row of 0, 1, 2, … or of years or wavelengths is data as well as a header. */
+  /** Returns how the row's numbers look like a header (0, 1, 2, …, years, wavelengths), or null. */
   private @Nullable String signInNumbers() {
     int from = row.kind(indent) == CellKind.WORD ? indent + 1 : indent;
     long[] numbers = risingNumbers(from);
@@ -236,7 +236,10 @@ final class NumericHeader {
     return sign == null && isOrderedBesideName() ? "has a name and then numbers in order" : sign;
   }
 
-  /** Doses or hours are in order, as the rows below are not. A few also need a name that is odd. */
+  /**
+   * Whether the row is a name and then ordered numbers, such as doses, above unordered rows. With
+   * few numbers, its name must also differ in form from the labels below.
+   */
   private boolean isOrderedBesideName() {
     if (row.kind(indent) != CellKind.WORD || below.size() < 2 || !axis.aloneIsOrdered()) {
       return false;

@@ -38,7 +38,7 @@ final class Preamble {
   private final LineSet headers = new LineSet();
   private int first;
 
-  /** Takes at least one row of a table that is so wide. */
+  /** Takes the sample rows, at least one, and the table's width. */
   Preamble(List<SampleRow> rows, int width, Separator separator, ReadContext context) {
     this.rows = rows;
     this.context = context;
@@ -83,7 +83,7 @@ final class Preamble {
     }
   }
 
-  /** The rows above the header are titles. */
+  /** Finds the header, and takes the rows above it for titles. */
   private void findHeader(boolean specified) {
     HeaderLevels levels =
         context.hints().bidiagonal
@@ -183,7 +183,7 @@ final class Preamble {
     return new NumericHeader(rows.subList(first, rows.size()), width, context);
   }
 
-  /** pandas prints the name of its index on a line of its own, below an indented header. */
+  /** Whether the header ends with the index name, which pandas prints on a line of its own. */
   private boolean endsWithIndexName() {
     if (first < 2 || width < 2) {
       return false;
@@ -229,7 +229,9 @@ final class Preamble {
     return isTitle(row, last, beforeText);
   }
 
-  /** Such as "Run 3 results": it has a word, and does not look like the rows below. */
+  /**
+   * Whether a row is a title, such as "Run 3 results": it has a word, and is unlike the rows below.
+   */
   private boolean isTitle(SampleRow row, SampleRow last, boolean beforeText) {
     int words = row.count(CellKind.WORD);
     boolean wordy = words > row.count(CellKind.NUMBER) && words > last.count(CellKind.WORD) + 1;
@@ -242,7 +244,7 @@ final class Preamble {
                 && (row.gapFollows() || last.count(CellKind.WORD) == 0)));
   }
 
-  /** Such as "sample, 10 mg, 20 mg" above plain numbers: each name holds a letter. */
+  /** Whether a row is names with units, such as "sample, 10 mg, 20 mg", above plain numbers. */
   private static boolean namesWithUnits(SampleRow row, SampleRow last) {
     return row.width() > 1
         && row.count(CellKind.MISSING) == 0
@@ -310,7 +312,7 @@ final class Preamble {
         && width > 2;
   }
 
-  /** MATLAB prints a common factor above the matrix. */
+  /** Refuses the common scale factor that MATLAB prints above a matrix. */
   private static void requireNoScale(SampleRow row) {
     if (row.width() <= 2 && row.count(CellKind.NUMBER) < row.width()) {
       String text = String.join(" ", row.cells());

@@ -13,8 +13,8 @@ final class QuotedLines {
   private QuotedLines() {}
 
   /**
-   * Cuts such a line as if the quote were a letter, and returns whether that makes it a label and
-   * numbers, as in a word list. The quote must not swallow the rows below then.
+   * Splits a line with an open quote as if the quote were a letter, and returns whether that gives
+   * a label and numbers, as in a word list. The quote then does not extend to the rows below.
    */
   static boolean splitsLiterally(Cells cells, String line, TableNumbers numbers) {
     cells.splitLiterally(line);
@@ -28,7 +28,7 @@ final class QuotedLines {
     return row;
   }
 
-  /** Cuts the row that starts on the current line, of a table that is so many cells wide. */
+  /** Splits the row that starts on the current line, in a table of {@code width} cells. */
   static void split(Lines lines, Cells cells, TableNumbers numbers, int width) throws IOException {
     long line = lines.number();
     StringBuilder joined = new StringBuilder(lines.text());

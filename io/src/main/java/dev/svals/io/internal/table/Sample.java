@@ -15,7 +15,7 @@ final class Sample {
   private final long linesBefore;
   private final Hints hints;
 
-  /** Takes the lines that follow so many others. */
+  /** Takes the sample lines, and the number of lines skipped before them. */
   Sample(List<String> lines, long linesBefore, Hints hints) {
     this.lines = lines;
     this.linesBefore = linesBefore;
@@ -41,12 +41,12 @@ final class Sample {
     return number > linesBefore ? lines.get((int) (number - linesBefore) - 1) : "";
   }
 
-  /** Returns the rows, without empty ones and comments, each with so many of its first cells. */
+  /** Returns the rows without empty ones and comments, each with up to {@code most} cells. */
   List<SampleRow> rows(Separator separator, int most) {
     return rows(splitter(separator), separator, most);
   }
 
-  /** Returns what cuts the rows. Those without a # show how many cells come before a comment. */
+  /** Returns the splitter of the rows. Rows without a # show how many cells precede a comment. */
   Cells splitter(Separator separator) {
     Cells cells = new Cells(separator);
     if (!hasComments()) {

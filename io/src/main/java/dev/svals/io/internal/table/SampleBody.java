@@ -48,7 +48,7 @@ record SampleBody(List<SampleRow> rows) {
     return width;
   }
 
-  /** Returns the numbers in a column among the first so many rows. */
+  /** Returns the numbers in a column, among the first {@code most} rows. */
   double[] numbers(int column, int most, TableNumbers numbers) {
     double[] values = new double[Math.min(most, size())];
     int count = 0;
@@ -90,7 +90,7 @@ record SampleBody(List<SampleRow> rows) {
     return count(column, CellKind.NUMBER) == 0 && words > count(column, CellKind.DECORATED);
   }
 
-  /** The same, or most of it is words: a word list has numbers among them. */
+  /** Whether a column holds words, or mostly words: a word list has numbers among them. */
   boolean holdsLabels(int column) {
     return holdsWords(column) || count(column, CellKind.WORD) > Math.max(1, size() / 2);
   }

@@ -13,7 +13,7 @@ import java.util.List;
  *
  * @param line where it starts
  * @param width its cells, without the empty ones at the end
- * @param fullWidth and with those
+ * @param fullWidth its cells, with the empty ones at the end
  * @param cells the first cells
  * @param quoted those of them that stand in quotes without need, as text does
  * @param start its first character
@@ -31,7 +31,8 @@ record SampleRow(
     int length,
     boolean gapFollows) {
   /**
-   * So many cells of a row tell its separator, and so many its layout. The rest must be numbers.
+   * The cells of a row that are examined for its separator, and (MOST_CELLS) for its layout. The
+   * rest must be numbers.
    */
   static final int FEW_CELLS = 64;
 

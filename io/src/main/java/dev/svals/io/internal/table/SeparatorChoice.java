@@ -67,7 +67,7 @@ final class SeparatorChoice {
         || (separator == Separator.SPACE && sample.contains('\t'));
   }
 
-  /** Sums over the rows that were cut the share of their cells that are numbers, or empty. */
+  /** Scores a separator: the sum over the rows of the share of non-empty cells that are numbers. */
   private static double score(List<SampleRow> rows, Separator separator) {
     double score = 0;
     for (SampleRow row : rows) {

@@ -13,7 +13,7 @@ import org.dhatim.fastexcel.reader.Row;
  * cells but numbers stand in quotes.
  */
 final class SheetText extends Reader {
-  /** The text of a row and its copies, in bytes a character. */
+  /** The bytes for each character of a row, counting its copies. */
   private static final int CHARACTER_BYTES = 16;
 
   private final Iterator<Row> rows;

@@ -7,7 +7,7 @@ import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of one table, which settle its decimal mark as soon as one of them shows it. */
+/** Parses the numbers of one table, and fixes the decimal mark as soon as one of them shows it. */
 final class TableNumbers {
   private final Numbers point = new Numbers(Numbers.Mark.POINT);
   private final Numbers comma = new Numbers(Numbers.Mark.COMMA);
@@ -18,7 +18,7 @@ final class TableNumbers {
     settled = mark == Numbers.Mark.AUTO ? null : mark == Numbers.Mark.POINT ? point : comma;
   }
 
-  /** Takes cells without quotes for a sheet's own numbers, to which no rule for text applies. */
+  /** Treats unquoted cells as a sheet's number cells, to which no rule for text applies. */
   void expectSheet() {
     sheet = true;
   }

@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Reads a text table: tells its dialect from the first rows, then holds every row to it. Every line
- * and column is in the matrix or named in the notes, but for plain comments above and below it.
+ * Reads a text table: detects its dialect from the first rows, then requires it of every row. Every
+ * line and column is in the matrix or named in the notes, except plain comments above and below it.
  */
 public final class TableReader {
   private static final Set<String> SUMS =
@@ -44,7 +44,7 @@ public final class TableReader {
 
   private final LineSet pendingGaps = new LineSet();
 
-  /** Rows of nothing but separators since the last row, which may be its like with no value. */
+  /** Rows of only separators since the last row, which may be rows with every value missing. */
   private final LineSet emptyRows = new LineSet();
 
   private double[] row = new double[0];
@@ -52,7 +52,7 @@ public final class TableReader {
   private long rows;
 
   /**
-   * Tells the layout of the table on some lines, which start with this preview.
+   * Detects the layout of the table from a preview of its lines.
    *
    * @param sheet whether they are the rows of a sheet, with tabs between cells and only text in
    *     quotes
@@ -132,7 +132,9 @@ public final class TableReader {
     sink.finish();
   }
 
-  /** Rows of one and of two cells between commas may be one column with decimal commas. */
+  /**
+   * Adds a row. Ragged rows of one and two cells get the advice that commas may be decimal marks.
+   */
   private void add(RowSink sink, int count, long line) throws IOException {
     try {
       sink.add(row, count, line);
@@ -176,7 +178,7 @@ public final class TableReader {
     }
   }
 
-  /** Shows the numbers the sample, so that they settle on a decimal mark if they can. */
+  /** Fixes the decimal mark from the sample, if that shows it. */
   private void learnMark() {
     boolean points = false;
     for (SampleRow sample : preamble.body.rows()) {
@@ -196,7 +198,7 @@ public final class TableReader {
     }
   }
 
-  /** Cuts the next row that is not empty, and returns its line, or 0 at the end. */
+  /** Splits the next row that is not empty, and returns its line, or 0 at the end. */
   private long nextRow() throws IOException {
     while (lines.advance()) {
       long line = lines.number();
@@ -253,7 +255,10 @@ public final class TableReader {
         && preamble.body.rows().get(0).fullWidth() == columns.width;
   }
 
-  /** A blank line is nothing, but in a sheet or a single column it may be missing values. */
+  /**
+   * Records an empty row. A blank line is ignored, except in a sheet or a single column, where it
+   * may stand for missing values.
+   */
   private void noteEmptyRow(long line) {
     if (line <= headerLine) {
       return;
@@ -351,7 +356,7 @@ public final class TableReader {
     }
   }
 
-  /** Names the option that helps, where the cell may be as it was meant to be. */
+  /** Adds the setting that may help to the failure of a cell. */
   private Failure withAdvice(Failure failure, int cell) {
     if (separator == Separator.TAB
         && !sheet

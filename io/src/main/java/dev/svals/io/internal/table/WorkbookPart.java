@@ -24,14 +24,16 @@ import org.jspecify.annotations.Nullable;
  * A formula keeps only its stored value, a date in ISO form becomes text, and the limits are held.
  */
 final class WorkbookPart {
-  /** The roots of the parts that are read whole, and of those that stream. No other is needed. */
+  /**
+   * The root elements of the parts that fastexcel holds whole. Only these and sheets are needed.
+   */
   private static final Set<String> HELD =
       Set.of("Types", "Relationships", "workbook", "styleSheet", "sst");
 
   private static final Set<String> SHEETS =
       Set.of("worksheet", "chartsheet", "dialogsheet", "macrosheet");
 
-  /** What the library holds of a part that it reads whole, as a multiple of its XML. */
+  /** The memory that fastexcel takes for such a part, as a multiple of its XML. */
   private static final int HELD_SHARE = 4;
 
   private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
@@ -42,12 +44,12 @@ final class WorkbookPart {
   private final XMLStreamReader2 in;
   private final String root;
 
-  /** The bytes that have been read, and how many had been when the last tag outside a cell was. */
+  /** The bytes read so far, and their count at the last tag outside a cell. */
   private long bytes;
 
   private long bytesAtTag;
 
-  /** The last cell that has been opened, as B7. */
+  /** The address of the last cell that was opened, such as B7. */
   private @Nullable String cell;
 
   private boolean inCell;
@@ -120,7 +122,7 @@ final class WorkbookPart {
     out.writeCharacters(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
   }
 
-  /** The library knows elements and attributes by their local names, but for the id of a sheet. */
+  /** Copies a start tag. fastexcel ignores namespaces, except for the id of a sheet. */
   private void open(XMLStreamWriter2 out) throws XMLStreamException {
     bytesAtTag = inCell ? bytesAtTag : bytes;
     if (in.getAttributeCount() > Limits.XML_ATTRIBUTES) {

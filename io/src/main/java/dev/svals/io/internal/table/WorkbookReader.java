@@ -33,12 +33,15 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
-/** Reads a sheet of an Excel .xlsx workbook as a table, by way of fastexcel and a plain copy. */
+/**
+ * Reads a sheet of an Excel .xlsx workbook as a table. fastexcel parses a copy that {@link
+ * WorkbookPart} has normalised.
+ */
 public final class WorkbookReader {
-  /** The copy of a workbook up to so many bytes stays in memory. */
+  /** The copy of a workbook of at most this many bytes stays in memory. */
   private static final int SMALL = 1 << 20;
 
-  /** A sheet with so many numbers that are stored as text may hold a matrix. */
+  /** A sheet may hold a matrix if it has this many numbers stored as text. */
   private static final int ENOUGH_TEXTS = 4;
 
   private WorkbookReader() {}
@@ -48,7 +51,7 @@ public final class WorkbookReader {
     return archive.names().contains("xl/workbook.xml");
   }
 
-  /** Reads the workbook in an archive of so many bytes. */
+  /** Reads the workbook in an archive of {@code size} bytes. */
   public static void read(Archive archive, long size, Scope scope) throws IOException {
     if (size <= SMALL) {
       ByteArrayOutputStream copy = new ByteArrayOutputStream();
@@ -67,7 +70,7 @@ public final class WorkbookReader {
     }
   }
 
-  /** Runs a call of the library, whose failures are in its own terms. */
+  /** Runs a call of fastexcel, and turns its exceptions into a {@link Failure}. */
   static <T> T guarded(Callable<T> call) {
     try {
       return call.call();
@@ -81,7 +84,7 @@ public final class WorkbookReader {
     return new Failure("the workbook is damaged: its parts do not fit together");
   }
 
-  /** Writes the plain copy and closes it, and returns how the library is to read that. */
+  /** Writes and closes the normalised copy, and returns fastexcel's options for it. */
   private static ReadingOptions copy(Archive archive, OutputStream target, int level)
       throws IOException {
     boolean styles = false;
@@ -98,7 +101,7 @@ public final class WorkbookReader {
     return new ReadingOptions(/* withCellFormat= */ styles, /* cellInErrorIfParseError= */ true);
   }
 
-  /** Closes the part, and returns whether it holds the styles. */
+  /** Copies and closes a part, and returns whether it holds the styles. */
   private static boolean copyPart(InputStream in, String name, ZipOutputStream zip)
       throws IOException {
     try (in) {
@@ -111,7 +114,7 @@ public final class WorkbookReader {
     } catch (Failure | CancellationException clear) {
       throw clear;
     } catch (XMLStreamException | RuntimeException damage) {
-      // The parser reads a text only when it is asked for, and then wraps a fault once more.
+      // The parser reads text lazily, and then wraps an I/O error in further exceptions.
       for (Throwable cause = damage; cause != null; cause = cause.getCause()) {
         if (cause instanceof IOException unread && !(cause instanceof CharConversionException)) {
           throw unread;

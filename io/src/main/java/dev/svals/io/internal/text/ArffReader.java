@@ -21,7 +21,7 @@ public final class ArffReader {
   private final List<String> names = new ArrayList<>();
   private final BitSet skipped = new BitSet();
 
-  /** Where the current line is being read. */
+  /** The position in the current line. */
   private int at;
 
   /** Prepares to read these lines. */
@@ -31,7 +31,7 @@ public final class ArffReader {
     numbers = Numbers.of(context);
   }
 
-  /** Returns whether a text with these first lines is one. */
+  /** Returns whether a text with these first lines is ARFF. */
   public static boolean recognises(List<String> start) {
     for (String line : start) {
       if (!Cells.isBlankOrComment(line.toCharArray(), 0, line.length())) {
@@ -147,7 +147,7 @@ public final class ArffReader {
     return false;
   }
 
-  /** Passes blanks, and returns whether nothing but a comment is left of the line. */
+  /** Skips blanks, and returns whether nothing but a comment is left of the line. */
   private boolean isAtEnd() {
     while (at < lines.to && Cells.isBlank(lines.chars[at])) {
       at++;

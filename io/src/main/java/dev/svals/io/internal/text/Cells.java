@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The trimmed cells of one row, as ranges of a buffer. A row without quotes is cut where it lies;
- * one with quotes goes through FastCSV.
+ * The trimmed cells of one row, as ranges of a buffer. A row without quotes is split in place; one
+ * with quotes goes through FastCSV.
  */
 public final class Cells {
   /** What a spreadsheet writes for an error, which must not pass for a comment. */
   private static final List<String> ERRORS =
       List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#NV", "#WERT!");
 
-  /** The two edges as they grow, and a number in a row and its copies, in bytes a cell. */
+  /** The bytes for each cell, counting the growth of its edges and the copies of its number. */
   private static final int CELL_BYTES = 48;
 
   public char[] chars = {};
@@ -34,12 +34,12 @@ public final class Cells {
   /** The cells that a row must have before a comment, or 0 if that is unknown. */
   private int width;
 
-  /** Cuts at this separator. */
+  /** Splits rows at this separator. */
   public Cells(Separator separator) {
     this.separator = separator;
   }
 
-  /** Lets a # start a comment only once a row has so many cells; 0 leaves that to the row. */
+  /** Lets a # start a comment only after this many cells; with 0, each row decides. */
   public Cells withCommentsAfter(int cells) {
     width = cells;
     return this;
@@ -97,7 +97,7 @@ public final class Cells {
     return edges[2 * cell];
   }
 
-  /** Returns where it ends. */
+  /** Returns where a cell ends in {@link #chars}. */
   public int to(int cell) {
     return edges[2 * cell + 1];
   }
@@ -117,17 +117,17 @@ public final class Cells {
     return new String(chars, from(cell), to(cell) - from(cell));
   }
 
-  /** Cuts a row that is a string. */
+  /** Splits a row that is a string. */
   public boolean split(String row) {
     return split(row.toCharArray(), 0, row.length());
   }
 
-  /** Cuts a row, up to a comment at its end. Returns false if a quoted cell goes on past it. */
+  /** Splits a row, up to a comment at its end. Returns false if a quote is still open. */
   public boolean split(char[] row, int from, int to) {
     return split(row, from, to, true);
   }
 
-  /** Cuts a row in which quotes are characters like any other. */
+  /** Splits a row in which quotes are characters like any other. */
   public void splitLiterally(String row) {
     split(row.toCharArray(), 0, row.length(), false);
   }
@@ -162,7 +162,7 @@ public final class Cells {
     return true;
   }
 
-  /** A # between blanks, or between a digit and a blank; not the one in "Sample #3". */
+  /** Whether a # is between blanks, or between a digit and a blank, unlike that in "Sample #3". */
   private static boolean standsApart(char[] row, int from, int at, int to) {
     return at > from
         && (isBlank(row[at - 1]) || Character.isDigit(row[at - 1]))
@@ -194,7 +194,7 @@ public final class Cells {
   }
 
   private boolean splitQuoted(String row) {
-    // An open quote swallows the marker, which otherwise is a cell of its own.
+    // A sentinel is appended: it is a cell of its own unless a quote is still open.
     String marked =
         (separator == Separator.SPACE ? row.replace('\t', ' ') : tightened(row))
             + separator.symbol
@@ -267,7 +267,7 @@ public final class Cells {
     }
   }
 
-  /** Apart, so that a table without comments compiles none. */
+  /** A holder class, so that the pattern is compiled only for a table with comments. */
   private static final class Patterns {
     static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[-+\\d.,'eEdD\\h]*+");
   }

@@ -34,8 +34,8 @@ public final class LibsvmReader {
   }
 
   /**
-   * Returns whether the first of these lines that has more than labels is such a row. If all pairs
-   * could as well be times of day, it says no, and notes that.
+   * Returns whether the first line with more than labels is a LIBSVM row. If all its pairs could be
+   * times of day, it returns false and adds a note.
    */
   public static boolean recognises(List<String> start, ReadContext context) {
     for (String line : start) {
@@ -130,7 +130,7 @@ public final class LibsvmReader {
     }
   }
 
-  /** Apart, so that a table without a colon compiles none. */
+  /** A holder class, so that the patterns are compiled only for a text with a colon. */
   private static final class Patterns {
     private static final String LABELS = "(?:[-+\\d.,eE]++(?:\\s++|$))?+";
 

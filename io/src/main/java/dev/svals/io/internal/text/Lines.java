@@ -16,7 +16,9 @@ import java.util.function.Predicate;
 
 /** The lines of a text with any line ends, numbered, each a range of one reused buffer. */
 public final class Lines {
-  /** A preview holds whole lines up to about this many characters, but at least the least lines. */
+  /**
+   * A preview holds whole lines up to about this many characters, but at least LEAST_PREVIEW_LINES.
+   */
   private static final int PREVIEW_LENGTH = 1 << 16;
 
   private static final int LEAST_PREVIEW_LINES = 8;
@@ -26,10 +28,10 @@ public final class Lines {
 
   private static final int MOST_PREVIEW_LINES = 400;
 
-  /** So many characters are searched for lines that a preview lacks. */
+  /** The characters that {@link #previewFurther} searches. */
   private static final int FURTHEST = 3_000_000;
 
-  /** The buffer, its copy as it grows, a preview and the cells, in bytes a character. */
+  /** The bytes for each character, counting the buffer's growth, a preview and the cells. */
   private static final int BYTES_PER_CHARACTER = 16;
 
   public char[] chars = new char[1 << 16];

@@ -62,14 +62,14 @@ public final class LiteralReader {
     return false;
   }
 
-  /** A name may stand on a line of its own above the brackets. */
+  /** Whether a line is only a name and = or :, as may stand above the brackets. */
   private static boolean isAssignment(String line) {
     String text = line.strip();
     return (text.endsWith("=") || text.endsWith(":")) && text.matches("[\\w .]++[=:]");
   }
 
   /**
-   * NumPy breaks a vector where the next entry would pass 75 characters, and MATLAB at a row's end.
+   * Whether the lines are one vector that NumPy wrapped at 75 characters, and not MATLAB's rows.
    */
   private static boolean isWrappedVector(List<String> start) {
     List<String> text =
@@ -211,7 +211,7 @@ public final class LiteralReader {
     afterComma = false;
   }
 
-  /** Apart, so that a table without brackets compiles none. */
+  /** A holder class, so that the patterns are compiled only for a text with brackets. */
   private static final class Patterns {
     /** An assignment or a call of array may come first; R's "[,1]" and "[units]" are no match. */
     static final Pattern OPENING =

@@ -33,7 +33,10 @@ public final class MatrixMarketReader {
     numbers = Numbers.of(context);
   }
 
-  /** A banner counts anywhere among the first comments, or its entries would pass for a table. */
+  /**
+   * Returns whether a banner is among the leading comments. Missing a late one would read the
+   * entries as a table.
+   */
   public static boolean recognises(List<String> start) {
     for (String line : start) {
       if (isBanner(line) || !Cells.isBlankOrComment(line.toCharArray(), 0, line.length())) {

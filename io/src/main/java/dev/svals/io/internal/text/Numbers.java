@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers as people write them. FastDoubleParser converts them; this class respells what it does
- * not know, and keeps from it Java's {@code 4f} and {@code NaN}, which end in a letter.
+ * Parses numbers in the spellings that tables use. FastDoubleParser converts them; this class
+ * rewrites spellings that it does not know, and rejects Java's {@code 4f} and {@code NaN}.
  */
 public final class Numbers {
   /** The decimal mark. The other one may group thousands. */
@@ -43,7 +43,7 @@ public final class Numbers {
     this.direct = mark != Mark.COMMA;
   }
 
-  /** Returns the whole number that is nothing but digits, at most Long.MAX_VALUE; or else −1. */
+  /** Parses a text of digits only, saturating at Long.MAX_VALUE. Returns −1 for any other text. */
   public static long whole(String text) {
     long value = text.isEmpty() ? -1 : 0;
     for (int i = 0; i < text.length(); i++) {
@@ -55,7 +55,7 @@ public final class Numbers {
     return value;
   }
 
-  /** Returns the nearest double to 64 bits that have no sign. */
+  /** Returns the nearest double to an unsigned 64-bit integer. */
   public static double unsigned(long bits) {
     return bits >= 0 ? (double) bits : 2.0 * (double) ((bits >>> 1) | (bits & 1));
   }
@@ -93,7 +93,7 @@ public final class Numbers {
   }
 
   /**
-   * Returns a reader of numbers with a point, which gives NaN for a missing one if a reading takes
+   * Returns a parser with a decimal point, which gives NaN for a missing value if the context takes
    * those.
    */
   public static Numbers of(ReadContext context) {
@@ -219,7 +219,7 @@ public final class Numbers {
     return c >= '0' && c <= '9';
   }
 
-  /** Apart, so that a table of plain numbers compiles none. */
+  /** A holder class, so that the pattern is not compiled for a table of plain numbers. */
   private static final class Patterns {
     static final Pattern MISSING =
         Pattern.compile(
