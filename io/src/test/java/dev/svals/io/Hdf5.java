@@ -24,6 +24,15 @@ final class Hdf5 {
     return file(version, matrix(3, layout, message(11, "\2\1\3\0\0\0\0\0")), chunk);
   }
 
+  /**
+   * Returns such a matrix whose filters are shuffle and a checksum, with its chunk's filter mask.
+   */
+  static byte[] masked(int filterMask, byte[] chunk) {
+    byte[] layout = join("\4\2\2\3\1\2\3\4\1", longs(chunk.length), ints(filterMask), longs(DATA));
+    byte[] filters = message(11, "\2\2\2\0\0\0\1\0", ints(4), "\3\0\0\0\0\0");
+    return file("7.3", matrix(3, layout, filters), chunk);
+  }
+
   /** Returns a 3 x 2 matrix with an int in each chunk, which has room for so many rows. */
   static byte[] growable(int mostRows, byte[] chunks) {
     return file("7.3", matrix(mostRows, join("\4\2\0\3\1\1\1\4\2", longs(DATA)), ""), chunks);

@@ -106,6 +106,14 @@ class MembersTest extends FileCase {
   }
 
   @Test
+  void eachBitOfAFilterMaskSkipsItsOwnFilter() throws IOException {
+    byte[] shuffled = join("\1\3\5\2\4\6", new byte[18]);
+    assertRead(MATRIX, Hdf5.masked(0b01, join(COLUMNS, CHECKSUM)), NONE);
+    assertRead(MATRIX, Hdf5.masked(0b10, shuffled), NONE);
+    assertRead(MATRIX, Hdf5.masked(0b11, COLUMNS), NONE);
+  }
+
+  @Test
   void blocksOfScipyAreRead() throws IOException {
     byte[] file =
         zip(

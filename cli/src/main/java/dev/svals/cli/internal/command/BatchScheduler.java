@@ -67,8 +67,8 @@ final class BatchScheduler implements AutoCloseable {
   /**
    * Creates a scheduler. With one thread, the reader's thread does the work.
    *
-   * @param onProgress runs on the owner's thread after each batch, and now and then while that
-   *     waits
+   * @param onProgress runs on the reader's thread after each batch, and periodically while it is
+   *     blocked
    */
   BatchScheduler(int threads, Runnable onProgress) {
     this.threads = threads;
