@@ -85,7 +85,7 @@ class EachSharingTest {
     for (int threads : new int[] {1, 2}) {
       Run each = run(files, "--each --stats --threads " + threads + " " + options);
       assertEquals(expected, each.out());
-      assertTrue(each.err().endsWith("route: stream\n"), each.err());
+      assertEquals(2, each.err().lines().filter(line -> line.endsWith("route: stream")).count());
     }
   }
 

@@ -9,7 +9,8 @@ import java.util.StringJoiner;
  * Text for the user in two wordings, which differ where it advises a {@link Setting}: the command
  * names an option, and the library a method.
  *
- * <p>It has no {@code toString}, so that Error Prone rejects joining it to a string with {@code +}.
+ * <p>It has no {@code toString}, so that Error Prone warns of joining it to a string with {@code
+ * +}.
  */
 public final class Message implements Serializable {
   private static final long serialVersionUID = 1;
