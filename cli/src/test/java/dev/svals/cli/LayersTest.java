@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern MODULE_LINE = Pattern.compile("(?m)^    (\\w+) +(API|\\w+ → .*)$");
-  private static final Pattern USE = Pattern.compile("(dev\\.svals(?:\\.[a-z]+)+)\\.[A-Z]");
+  private static final Pattern USE = Pattern.compile("(dev\\.svals(?:\\.[a-z][a-z0-9]*)+)\\.[A-Z]");
 
   /** Returns the packages from the top down. */
   private static List<String> diagram() throws IOException {

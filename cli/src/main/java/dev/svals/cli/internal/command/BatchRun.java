@@ -183,7 +183,7 @@ final class BatchRun implements BatchReceiver {
     }
 
     private void solve(Problem problem, StageClock clock) {
-      SolveCommand.Findings findings = solver.answer(problem, epsilon, clock);
+      SolveCommand.Findings findings = solver.solve(problem, epsilon, clock);
       if (wantsPlot && findings.results() != null) {
         curve = findings.results().curve();
       }

@@ -104,7 +104,7 @@ public final class Command {
       input.keepRowNames();
     }
     note(input.read(file, in, policy.receiver()));
-    SolveCommand.Findings findings = solver.answer(policy.problem(), input.epsilon(), clock);
+    SolveCommand.Findings findings = solver.solve(policy.problem(), input.epsilon(), clock);
     outputs.put(VALUES, findings.report().alone(format));
     if (findings.warning() != null) {
       messages.warn(findings.warning());
@@ -191,7 +191,7 @@ public final class Command {
   }
 
   private void reportFiles(Results results, SingleInput input, String file) {
-    SvdResult result = results.answer();
+    SvdResult result = results.result();
     if (arguments.has("plot")) {
       reportPlot(results.plot(titleOf(file)), outputs);
     }

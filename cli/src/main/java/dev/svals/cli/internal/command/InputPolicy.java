@@ -19,7 +19,7 @@ class InputPolicy implements ResourcePolicy {
 
   InputPolicy(SolveCommand solver, Progress progress, Input input) {
     this.input = input;
-    builder = new ProblemBuilder(solver.question(progress, this));
+    builder = new ProblemBuilder(solver.request(progress, this));
   }
 
   /** Returns the matrix that has been read. */

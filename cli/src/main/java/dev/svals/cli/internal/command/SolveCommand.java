@@ -55,12 +55,12 @@ final class SolveCommand {
     return options.threads();
   }
 
-  SvdRequest question(Progress progress, ResourcePolicy caller) {
+  SvdRequest request(Progress progress, ResourcePolicy caller) {
     return new SvdRequest(options.withProgress(progress), reduction, columns, sides, caller);
   }
 
   /** Solves a matrix whose numbers had this ε in the file. */
-  Findings answer(Problem problem, double epsilon, StageClock clock) {
+  Findings result(Problem problem, double epsilon, StageClock clock) {
     clock.begin("reducing");
     if (boundsOrder > 0) {
       // With all values wanted, every route leads to a bidiagonal matrix.
@@ -95,14 +95,14 @@ final class SolveCommand {
             + problem.columns()
             + (problem.isSparse() ? ", sparse" : isRounded(problem) ? ", dense" : ", bidiagonal"));
     if (findings.results != null) {
-      Statistics work = findings.results.answer().spectrum().statistics();
+      Statistics work = findings.results.result().spectrum().statistics();
       lines.add("work: " + work);
       lines.add("sweep kernel: plain");
     }
     lines.add("time: " + times);
     lines.add("route: " + problem.way().name().toLowerCase(Locale.ROOT));
     if (findings.results != null) {
-      lines.add("plan: " + findings.results.answer().route());
+      lines.add("plan: " + findings.results.result().route());
     }
     return lines;
   }
@@ -121,7 +121,7 @@ final class SolveCommand {
   }
 
   private Map<String, Number> summary(Results results) {
-    double[] values = results.answer().values();
+    double[] values = results.result().values();
     Problem problem = results.problem();
     return arguments.has("each")
         ? Figures.summaryRow(problem.rows(), problem.columns(), values, results.rank())
