@@ -60,7 +60,7 @@ final class SolveCommand {
   }
 
   /** Solves a matrix whose numbers had this ε in the file. */
-  Findings result(Problem problem, double epsilon, StageClock clock) {
+  Findings solve(Problem problem, double epsilon, StageClock clock) {
     clock.begin("reducing");
     if (boundsOrder > 0) {
       // With all values wanted, every route leads to a bidiagonal matrix.
