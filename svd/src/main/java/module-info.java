@@ -1,4 +1,4 @@
-/** The front door: a question about any matrix, and the choice of its route. */
+/** The entry points for any matrix, and the choice of its route. */
 module dev.svals.svd {
   requires transitive dev.svals.sparse;
   requires dev.svals.core;

@@ -255,12 +255,12 @@ public final class Decomposition extends RouteHolder<Decomposition> {
         exponents, c -> exponents[c] - Math.max(-INNER_RANGE, Math.min(INNER_RANGE, exponents[c])));
     Arrays.setAll(scaled.data, k -> Wide.scale(b.data[k], -exponents[k % b.numCols]));
     ThreadTeam team = new ThreadTeam(threads);
-    return overValuesTimesV(ColumnBlocks.multiplyTransposed(u(), scaled, team), exponents, team);
+    return applyVSigmaPlus(ColumnBlocks.multiplyTransposed(u(), scaled, team), exponents, team);
   }
 
   /** Returns the Moore–Penrose inverse, taking the same values for zero as {@link #solve} does. */
   public DMatrixRMaj pseudoInverse() {
-    return overValuesTimesV(
+    return applyVSigmaPlus(
         CommonOps_DDRM.transpose(u(), null), new int[u().numRows], new ThreadTeam(threads));
   }
 
@@ -297,7 +297,7 @@ public final class Decomposition extends RouteHolder<Decomposition> {
   }
 
   /** Returns V·Σ⁺·Y, where each column of Y has a power of two taken out, and uses up Y. */
-  private DMatrixRMaj overValuesTimesV(DMatrixRMaj y, int[] exponents, ThreadTeam team) {
+  private DMatrixRMaj applyVSigmaPlus(DMatrixRMaj y, int[] exponents, ThreadTeam team) {
     if (!leading) {
       throw new IllegalStateException("that needs the largest values, and others were selected");
     }

@@ -50,8 +50,8 @@ public final class RowAccumulator {
       throw new IllegalArgumentException("columns must be at least 1, not " + columns);
     }
     this.options = Checks.requirePresent(options, "options");
-    boolean doubled = DensePlanner.isDoubleDouble(DenseRequest.ofValues(options));
-    if (centered && doubled) {
+    boolean doubleDouble = DensePlanner.isDoubleDouble(DenseRequest.ofValues(options));
+    if (centered && doubleDouble) {
       throw new IllegalArgumentException("centring rounds, so it cannot be refined or certified");
     }
     summary =
@@ -59,7 +59,7 @@ public final class RowAccumulator {
             columns,
             centered
                 ? RowSummary.Kind.CENTRED
-                : doubled ? RowSummary.Kind.DOUBLED : RowSummary.Kind.PLAIN);
+                : doubleDouble ? RowSummary.Kind.DOUBLE_DOUBLE : RowSummary.Kind.PLAIN);
     stream = new CheckedStream(summary, options.threads());
   }
 

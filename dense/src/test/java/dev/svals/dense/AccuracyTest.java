@@ -35,7 +35,8 @@ class AccuracyTest {
       int length = side + random.nextInt(seed % 3 == 0 ? 600 : seed % 3 == 1 ? 60 : 6);
       boolean tall = random.nextBoolean();
       DMatrixRMaj matrix =
-          Hard.ofKind(seed % Hard.KINDS, tall ? length : side, tall ? side : length, random);
+          HardMatrices.ofKind(
+              seed % HardMatrices.KINDS, tall ? length : side, tall ? side : length, random);
       GramReference reference = new GramReference(matrix);
       double[] refined = DenseSingularValues.solve(matrix, REFINED).values();
       assertRefined(reference, refined, "seed " + seed);
@@ -52,8 +53,11 @@ class AccuracyTest {
       SplittableRandom random = new SplittableRandom(seed);
       int side = random.nextInt(9, seed % 5 == 0 ? 230 : 70);
       DMatrixRMaj matrix =
-          Hard.ofKind(
-              seed % Hard.KINDS, side + random.nextInt(seed % 2 == 0 ? side : 1500), side, random);
+          HardMatrices.ofKind(
+              seed % HardMatrices.KINDS,
+              side + random.nextInt(seed % 2 == 0 ? side : 1500),
+              side,
+              random);
       assertPlain(matrix, DenseSingularValues.solve(matrix, REFINED).values(), "seed " + seed);
     }
   }
@@ -156,7 +160,7 @@ class AccuracyTest {
   @ParameterizedTest
   @CsvSource({"8,5", "30,6", "200,40", "60,50", "260,200", "3000,180"})
   void columnsInDifferentUnitsKeepTheirSmallValues(int rows, int columns) {
-    DMatrixRMaj matrix = Known.gaussian(rows, columns, rows);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(rows, columns, rows);
     double[] units = new SplittableRandom(columns).doubles(columns, -12, 0).toArray();
     Arrays.setAll(matrix.data, k -> matrix.data[k] * Math.pow(10, units[k % columns]));
     double[] refined = DenseSingularValues.solve(matrix, REFINED).values();
@@ -185,13 +189,13 @@ class AccuracyTest {
       fresh.merge(total);
       total = fresh;
     }
-    Known.assertAccurate(new double[] {20, 20, 20, 20}, total.singularValues());
+    KnownSpectra.assertAccurate(new double[] {20, 20, 20, 20}, total.singularValues());
   }
 
   @Test
   void threadsChangeNoBitOfRefinedValues() {
     for (int rows : new int[] {150, 1300}) {
-      DMatrixRMaj matrix = Hard.ofKind(7, rows, 120, new SplittableRandom(3));
+      DMatrixRMaj matrix = HardMatrices.ofKind(7, rows, 120, new SplittableRandom(3));
       assertArrayEquals(
           DenseSingularValues.solve(matrix, REFINED.withThreads(1)).values(),
           DenseSingularValues.solve(matrix, REFINED.withThreads(5)).values());

@@ -28,14 +28,15 @@ class ComplexStressTest {
       int side = random.nextInt(1, seed % 29 == 0 ? 300 : seed % 2 == 0 ? 50 : 9);
       int length = side + random.nextInt(seed % 7 == 0 ? 20_000 / side : seed % 11 < 4 ? 100 : 3);
       boolean tall = random.nextBoolean();
-      HardComplex kind = HardComplex.values()[seed % HardComplex.values().length];
+      HardComplexMatrices kind =
+          HardComplexMatrices.values()[seed % HardComplexMatrices.values().length];
       ZMatrixRMaj matrix = kind.of(tall ? length : side, tall ? side : length, random);
       String name = "seed " + seed + ", " + kind + " " + matrix.numRows + " x " + matrix.numCols;
 
       ComplexDecomposition svd =
           DenseSingularValues.decompose(matrix, Options.defaults(), Sides.BOTH);
       assertArrayEquals(DenseSingularValues.of(matrix), svd.values(), name);
-      double vectors = HardComplex.share(matrix, svd);
+      double vectors = HardComplexMatrices.share(matrix, svd);
       assertTrue(vectors <= 1, name + ": vectors take " + vectors + " of a limit");
 
       // Refinement reduces the real form in double-double, and shares no step with this.
@@ -56,8 +57,8 @@ class ComplexStressTest {
   }
 
   @ParameterizedTest
-  @EnumSource(HardComplex.class)
-  void oneStageAndTwoKeepTheLimitsOnAnyNumberOfThreads(HardComplex kind) {
+  @EnumSource(HardComplexMatrices.class)
+  void oneStageAndTwoKeepTheLimitsOnAnyNumberOfThreads(HardComplexMatrices kind) {
     SplittableRandom random = new SplittableRandom(kind.ordinal());
     int side = Integer.getInteger("stress.order", 145) + random.nextInt(24);
     int length = side + random.nextInt(50);
@@ -65,7 +66,8 @@ class ComplexStressTest {
         kind.ordinal() % 3 == 0 ? kind.of(side, length, random) : kind.of(length, side, random);
     ComplexDecomposition one = decompose(matrix, DenseRequest.Choice.AUTO, 3);
     ComplexDecomposition two = decompose(matrix, DenseRequest.Choice.BLOCKED, 2);
-    double vectors = Math.max(HardComplex.share(matrix, one), HardComplex.share(matrix, two));
+    double vectors =
+        Math.max(HardComplexMatrices.share(matrix, one), HardComplexMatrices.share(matrix, two));
     assertTrue(vectors <= 1, "vectors take " + vectors + " of a limit");
     assertTrue(share(two.values(), one.values()) <= 1);
     ComplexDecomposition alone = decompose(matrix, DenseRequest.Choice.AUTO, 1);
@@ -90,8 +92,8 @@ class ComplexStressTest {
     ZMatrixRMaj matrix = identityPlus(rows, columns, offset);
     ComplexDecomposition svd =
         DenseSingularValues.decompose(matrix, Options.defaults(), Sides.BOTH);
-    Known.assertAccurate(closedForm(matrix, offset), svd.values());
-    assertTrue(HardComplex.share(matrix, svd) <= 1);
+    KnownSpectra.assertAccurate(closedForm(matrix, offset), svd.values());
+    assertTrue(HardComplexMatrices.share(matrix, svd) <= 1);
   }
 
   /** Its reflectors are nearly parallel, so the errors of their sums add up on the way back. */
@@ -109,7 +111,8 @@ class ComplexStressTest {
     for (int i = 0; i < columns; i++) {
       matrix.set(i, i, re + offsetRe, im + offsetIm);
     }
-    double share = HardComplex.share(matrix, decompose(matrix, DenseRequest.Choice.AUTO, 2));
+    double share =
+        HardComplexMatrices.share(matrix, decompose(matrix, DenseRequest.Choice.AUTO, 2));
     assertTrue(share <= 1, "vectors take " + share + " of a limit");
   }
 
@@ -120,7 +123,7 @@ class ComplexStressTest {
   @CsvSource({"144, 7e-9", "590, 5e-9", "610, 7e-9"})
   void equalTinyChangesDoNotDrift(int order, double offset) {
     ZMatrixRMaj matrix = identityPlus(order, order, offset);
-    Known.assertAccurate(closedForm(matrix, offset), DenseSingularValues.of(matrix));
+    KnownSpectra.assertAccurate(closedForm(matrix, offset), DenseSingularValues.of(matrix));
   }
 
   /** Returns (1 + i)·(I + offset·ones). */
@@ -144,6 +147,6 @@ class ComplexStressTest {
     for (int i = 0; i < exact.length; i++) {
       error = Math.max(error, Math.abs(exact[i] - found[i]));
     }
-    return error / Math.max(exact[0], Double.MIN_NORMAL) / HardComplex.limit(exact.length);
+    return error / Math.max(exact[0], Double.MIN_NORMAL) / HardComplexMatrices.limit(exact.length);
   }
 }

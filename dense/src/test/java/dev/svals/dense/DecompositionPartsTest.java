@@ -37,7 +37,7 @@ class DecompositionPartsTest {
 
   @Test
   void storedPartsSolveAsTheOriginalDoes() {
-    Decomposition svd = DenseSingularValues.decompose(Known.gaussian(5, 3, 1));
+    Decomposition svd = DenseSingularValues.decompose(KnownSpectra.gaussian(5, 3, 1));
     double[] b = {1, 2, 3, 4, 5};
     assertArrayEquals(
         svd.solve(b), Decomposition.of(5, 3, svd.values(), svd.u(), svd.v()).solve(b));
@@ -100,7 +100,7 @@ class DecompositionPartsTest {
   @Test
   void aBidiagonalWithHiddenDigitsEqualsOnlyOneWithTheSame() {
     Options refined = Options.defaults().withRefinement(true);
-    DMatrixRMaj matrix = Known.gaussian(4, 4, 1);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(4, 4, 1);
     Bidiagonal precise = Reduction.AUTO.bidiagonalize(matrix, refined);
     Bidiagonal shown =
         Bidiagonal.of(
@@ -157,9 +157,9 @@ class DecompositionPartsTest {
 
   @Test
   void anInterruptStopsASolutionAndANullSpace() {
-    Decomposition svd = DenseSingularValues.decompose(Known.gaussian(30, 40, 1));
+    Decomposition svd = DenseSingularValues.decompose(KnownSpectra.gaussian(30, 40, 1));
     Thread.currentThread().interrupt();
-    assertThrows(CancellationException.class, () -> svd.solve(Known.gaussian(30, 9, 2)));
+    assertThrows(CancellationException.class, () -> svd.solve(KnownSpectra.gaussian(30, 9, 2)));
     assertThrows(CancellationException.class, svd::nullSpace);
     assertTrue(Thread.interrupted());
   }

@@ -99,7 +99,8 @@ class DecompositionTest {
       int length = side + random.nextInt(seed % 7 == 0 ? 40_000 / side : seed % 3 == 0 ? 100 : 3);
       boolean tall = random.nextBoolean();
       DMatrixRMaj matrix =
-          Hard.ofKind(seed % Hard.KINDS, tall ? length : side, tall ? side : length, random);
+          HardMatrices.ofKind(
+              seed % HardMatrices.KINDS, tall ? length : side, tall ? side : length, random);
       Decomposition svd = DenseSingularValues.decompose(matrix);
       assertArrayEquals(DenseSingularValues.of(matrix), svd.values());
       double share = share(matrix, svd);
@@ -115,7 +116,7 @@ class DecompositionTest {
     for (int seed = 0; seed < Integer.getInteger("stress.count", 600); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int n = random.nextInt(1, seed % 11 == 0 ? 260 : 45);
-      DMatrixRMaj matrix = Hard.bidiagonal(seed % Hard.BIDIAGONAL_KINDS, n, random);
+      DMatrixRMaj matrix = HardMatrices.bidiagonal(seed % HardMatrices.BIDIAGONAL_KINDS, n, random);
       double share = share(matrix, DenseSingularValues.decompose(matrix));
       assertTrue(share <= 1, "seed " + seed + " takes " + share + " of a limit");
     }
@@ -124,7 +125,7 @@ class DecompositionTest {
   @ParameterizedTest
   @CsvSource({"0,400,330", "5,1100,530", "11,9000,170", "8,400,400"})
   void aSelectionASideAndThreadsChangeNoBit(int kind, int rows, int columns) {
-    DMatrixRMaj matrix = Hard.ofKind(kind, rows, columns, new SplittableRandom(kind));
+    DMatrixRMaj matrix = HardMatrices.ofKind(kind, rows, columns, new SplittableRandom(kind));
     Decomposition all = DenseSingularValues.decompose(matrix, Options.defaults().withThreads(5));
     assertTrue(share(matrix, all) <= 1);
     Options last = Options.defaults().withThreads(1).withSelection(Selection.smallest(7));
@@ -145,7 +146,8 @@ class DecompositionTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int k = 0; k < Integer.getInteger("stress.count", 300); k++) {
       int columns = random.nextInt(2, k % 10 == 0 ? 200 : 40);
-      DMatrixRMaj matrix = Hard.ofKind(1 + k % 3, columns + random.nextInt(500), columns, random);
+      DMatrixRMaj matrix =
+          HardMatrices.ofKind(1 + k % 3, columns + random.nextInt(500), columns, random);
       double share = share(matrix, DenseSingularValues.decompose(matrix));
       assertTrue(share <= 1, "matrix " + k + " takes " + share + " of a limit");
     }
@@ -207,7 +209,7 @@ class DecompositionTest {
   @ParameterizedTest
   @CsvSource({"40,1", "41,35", "700,50", "35,61"})
   void thePseudoInverseOfFullRankIsAnInverseFromOneSide(int rows, int columns) {
-    DMatrixRMaj matrix = Known.gaussian(rows, columns, rows);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(rows, columns, rows);
     DMatrixRMaj inverse = DenseSingularValues.decompose(matrix).pseudoInverse();
     DMatrixRMaj product =
         rows > columns
@@ -220,7 +222,8 @@ class DecompositionTest {
   void emptyMatricesAndSelectionsHaveNoVectors() {
     assertEquals(4, DenseSingularValues.decompose(new DMatrixRMaj(0, 4)).nullSpace().numCols);
     Options none = Options.defaults().withSelection(Selection.between(1e5, 1e6));
-    assertEquals(0, DenseSingularValues.decompose(Known.gaussian(200, 5, 1), none).u().numCols);
+    assertEquals(
+        0, DenseSingularValues.decompose(KnownSpectra.gaussian(200, 5, 1), none).u().numCols);
   }
 
   @ParameterizedTest
@@ -228,7 +231,7 @@ class DecompositionTest {
   void ejmlsOwnOperationsWorkOnTheAdapter(int rows, int columns, boolean compact) {
     int n = Math.min(rows, columns);
     double[] values = IntStream.range(0, n).mapToDouble(i -> n - 1 - i).toArray();
-    DMatrixRMaj matrix = Known.withValues(rows, columns, values, 1);
+    DMatrixRMaj matrix = KnownSpectra.withValues(rows, columns, values, 1);
     EjmlSvd svd = new EjmlSvd(true, true, compact);
     assertTrue(svd.decompose(matrix));
     DMatrixRMaj u = svd.getU(null, false);
@@ -253,7 +256,7 @@ class DecompositionTest {
   @ValueSource(ints = {2, 4, 6, 4000})
   void aLargeMeanCostsACenteredStreamNoAccuracy(int rows) {
     // Rows come in pairs about their mean, so the centred matrix is known exactly.
-    DMatrixRMaj centred = Known.gaussian(rows, 5, rows);
+    DMatrixRMaj centred = KnownSpectra.gaussian(rows, 5, rows);
     Arrays.setAll(
         centred.data,
         k ->
@@ -272,7 +275,7 @@ class DecompositionTest {
     parts[2].merge(parts[1]);
     Decomposition expected = DenseSingularValues.decompose(centred);
     Decomposition actual = parts[2].decompose();
-    Known.assertAccurate(expected.values(), actual.values());
+    KnownSpectra.assertAccurate(expected.values(), actual.values());
     assertArrayEquals(parts[2].singularValues(), actual.values());
     assertArrayEquals(columnsOf(expected.v())[0], columnsOf(actual.v())[0], 1e-12);
     assertArrayEquals(new double[] {1e9, 1e9, 1e9, 1e9, 1e9}, parts[2].means());

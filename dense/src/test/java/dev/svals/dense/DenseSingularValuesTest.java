@@ -13,10 +13,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DenseSingularValuesTest {
   @Test
   void smallMatricesMatchTheirClosedForms() {
-    Known.assertAccurate(
+    KnownSpectra.assertAccurate(
         new double[] {Math.sqrt(45), Math.sqrt(5)},
         DenseSingularValues.of(new double[][] {{3, 0}, {4, 5}}));
-    Known.assertAccurate(new double[] {13}, DenseSingularValues.of(new double[][] {{3, 4, 12}}));
+    KnownSpectra.assertAccurate(
+        new double[] {13}, DenseSingularValues.of(new double[][] {{3, 4, 12}}));
     assertArrayEquals(new double[0], DenseSingularValues.of(new double[0][]));
     assertArrayEquals(new double[0], DenseSingularValues.of(new DMatrixRMaj(4, 0)));
   }
@@ -38,7 +39,7 @@ class DenseSingularValuesTest {
   @ValueSource(ints = {3, 16, 50})
   void theFourierMatrixWithScaledColumnsHasThoseScales(int n) {
     ZMatrixRMaj matrix = new ZMatrixRMaj(2 * n, n);
-    double[] values = Known.graded(n);
+    double[] values = KnownSpectra.graded(n);
     for (int i = 0; i < 2 * n; i++) {
       for (int j = 0; j < n; j++) {
         double angle = Math.PI * (i * j % (2 * n)) / n;
@@ -49,7 +50,7 @@ class DenseSingularValuesTest {
             Math.sin(angle) * values[j] / Math.sqrt(2 * n));
       }
     }
-    Known.assertAccurate(values, DenseSingularValues.of(matrix));
+    KnownSpectra.assertAccurate(values, DenseSingularValues.of(matrix));
   }
 
   @Test

@@ -27,10 +27,10 @@ class ReductionTest {
   void shapesAroundEveryBlockSizeGiveTheirKnownValues(Reduction reduction) {
     for (int rows : SIDES) {
       for (int columns : SIDES) {
-        double[] values = Known.graded(Math.min(rows, columns));
-        DMatrixRMaj matrix = Known.withValues(rows, columns, values, rows * 1000L + columns);
+        double[] values = KnownSpectra.graded(Math.min(rows, columns));
+        DMatrixRMaj matrix = KnownSpectra.withValues(rows, columns, values, rows * 1000L + columns);
         double[] before = matrix.data.clone();
-        Known.assertAccurate(values, Known.values(reduction, matrix));
+        KnownSpectra.assertAccurate(values, KnownSpectra.values(reduction, matrix));
         assertArrayEquals(before, matrix.data);
       }
     }
@@ -52,9 +52,10 @@ class ReductionTest {
     "1100,520"
   })
   void theBlockedReductionAgreesWithEjml(int rows, int columns) {
-    DMatrixRMaj matrix = Known.gaussian(rows, columns, rows);
-    Known.assertAccurate(
-        Known.values(Reduction.EJML, matrix), Known.values(Reduction.BLOCKED, matrix));
+    DMatrixRMaj matrix = KnownSpectra.gaussian(rows, columns, rows);
+    KnownSpectra.assertAccurate(
+        KnownSpectra.values(Reduction.EJML, matrix),
+        KnownSpectra.values(Reduction.BLOCKED, matrix));
   }
 
   @ParameterizedTest
@@ -66,7 +67,7 @@ class ReductionTest {
       double[] values = new double[Math.min(rows, columns)];
       values[0] = entry * Math.sqrt((double) rows * columns);
       for (Reduction reduction : Reduction.values()) {
-        Known.assertAccurate(values, Known.values(reduction, matrix));
+        KnownSpectra.assertAccurate(values, KnownSpectra.values(reduction, matrix));
       }
     }
   }
@@ -75,15 +76,15 @@ class ReductionTest {
   @ValueSource(ints = {-1040, -1000, -500, 500, 1017})
   void scaleDoesNotMatter(int exponent) {
     for (int rows : new int[] {70, 700}) {
-      DMatrixRMaj matrix = Known.gaussian(rows, 70, 1);
+      DMatrixRMaj matrix = KnownSpectra.gaussian(rows, 70, 1);
       Arrays.setAll(matrix.data, i -> Math.rint(matrix.data[i] * 64) / 64);
       double[] values =
-          Arrays.stream(Known.values(Reduction.EJML, matrix))
+          Arrays.stream(KnownSpectra.values(Reduction.EJML, matrix))
               .map(x -> Math.scalb(x, exponent))
               .toArray();
       Arrays.setAll(matrix.data, i -> Math.scalb(matrix.data[i], exponent));
-      Known.assertAccurate(values, Known.values(Reduction.BLOCKED, matrix));
-      Known.assertAccurate(values, Known.values(Reduction.EJML, matrix));
+      KnownSpectra.assertAccurate(values, KnownSpectra.values(Reduction.BLOCKED, matrix));
+      KnownSpectra.assertAccurate(values, KnownSpectra.values(Reduction.EJML, matrix));
     }
   }
 
@@ -93,7 +94,7 @@ class ReductionTest {
     for (int trial = 0; trial < 60; trial++) {
       int rows = 1 + random.nextInt(150);
       int columns = 1 + random.nextInt(150);
-      DMatrixRMaj matrix = Known.gaussian(rows, columns, trial);
+      DMatrixRMaj matrix = KnownSpectra.gaussian(rows, columns, trial);
       for (int k = 0; k < matrix.data.length; k++) {
         matrix.data[k] =
             switch (trial % 4) {
@@ -103,24 +104,26 @@ class ReductionTest {
               default -> k % columns % 3 == 0 ? 0 : matrix.data[k];
             };
       }
-      Known.assertAccurate(
-          Known.values(Reduction.EJML, matrix), Known.values(Reduction.BLOCKED, matrix));
+      KnownSpectra.assertAccurate(
+          KnownSpectra.values(Reduction.EJML, matrix),
+          KnownSpectra.values(Reduction.BLOCKED, matrix));
     }
   }
 
   @Test
   void entriesAcrossTheWholeRangeAreHarmless() {
     int n = 120;
-    DMatrixRMaj matrix = Known.gaussian(n, n, 3);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(n, n, 3);
     Arrays.setAll(matrix.data, k -> matrix.data[k] * Math.pow(10, 290 - 2.5 * (k / n + k % n)));
-    Known.assertAccurate(
-        Known.values(Reduction.EJML, matrix), Known.values(Reduction.BLOCKED, matrix));
+    KnownSpectra.assertAccurate(
+        KnownSpectra.values(Reduction.EJML, matrix),
+        KnownSpectra.values(Reduction.BLOCKED, matrix));
   }
 
   @ParameterizedTest
   @CsvSource({"500,400", "30000,130", "3000,300"})
   void threadsChangeNoBit(int rows, int columns) {
-    DMatrixRMaj matrix = Known.gaussian(rows, columns, 4);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(rows, columns, 4);
     Bidiagonal alone = Reduction.BLOCKED.bidiagonalize(matrix, Options.defaults().withThreads(1));
     for (int threads : new int[] {2, 9}) {
       assertEquals(
@@ -131,7 +134,7 @@ class ReductionTest {
   @ParameterizedTest
   @ValueSource(ints = {300, 20_000})
   void progressRisesAndAnInterruptStopsTheReduction(int rows) {
-    DMatrixRMaj matrix = Known.gaussian(rows, 200, 5);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(rows, 200, 5);
     List<Double> reports = new ArrayList<>();
     Reduction.BLOCKED.bidiagonalize(
         matrix, Options.defaults().withProgress((stage, fraction) -> reports.add(fraction)));

@@ -24,18 +24,18 @@ class RowAccumulatorTest {
   @ParameterizedTest
   @CsvSource({"3,16", "16,16", "17,16", "512,16", "20000,16", "1500,70"})
   void smallValuesSurviveHoweverTheRowsAreSplit(int rows, int columns) {
-    double[] values = Known.graded(Math.min(rows, columns));
-    DMatrixRMaj matrix = Known.withValues(rows, columns, values, 1);
-    Known.assertAccurate(values, of(matrix, 0, rows).singularValues());
+    double[] values = KnownSpectra.graded(Math.min(rows, columns));
+    DMatrixRMaj matrix = KnownSpectra.withValues(rows, columns, values, 1);
+    KnownSpectra.assertAccurate(values, of(matrix, 0, rows).singularValues());
     for (int cut : new int[] {0, 1, rows / 2, rows - 1}) {
       RowAccumulator merged = of(matrix, 0, cut);
       RowAccumulator rest = of(matrix, cut, rows);
       merged.merge(rest);
       assertEquals(rows, merged.rows());
-      Known.assertAccurate(values, merged.singularValues());
+      KnownSpectra.assertAccurate(values, merged.singularValues());
       RowAccumulator shipped = of(matrix, 0, cut);
       shipped.addRows(rest.compressedRows());
-      Known.assertAccurate(values, shipped.singularValues());
+      KnownSpectra.assertAccurate(values, shipped.singularValues());
     }
   }
 
@@ -45,7 +45,7 @@ class RowAccumulatorTest {
     for (int i = 0; i < 4_000_000; i++) {
       accumulator.addRow(new double[] {0.1, i % 2 == 0 ? 0.07 : -0.07});
     }
-    Known.assertAccurate(new double[] {200, 140}, accumulator.singularValues());
+    KnownSpectra.assertAccurate(new double[] {200, 140}, accumulator.singularValues());
   }
 
   @Test
@@ -56,12 +56,12 @@ class RowAccumulatorTest {
         accumulator.addRow(new double[] {3 * scale, i % 2 == 0 ? scale : -scale});
       }
     }
-    Known.assertAccurate(new double[] {9e301, 3e301}, accumulator.singularValues());
+    KnownSpectra.assertAccurate(new double[] {9e301, 3e301}, accumulator.singularValues());
   }
 
   @Test
   void askingAndRefusedRowsChangeNothing() {
-    DMatrixRMaj matrix = Known.gaussian(700, 5, 2);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(700, 5, 2);
     RowAccumulator asked = of(matrix, 0, 300);
     assertEquals(5, asked.singularValues().length);
     assertEquals(
@@ -89,10 +89,10 @@ class RowAccumulatorTest {
             });
       }
       parts[0].merge(parts[1]);
-      Known.assertAccurate(
+      KnownSpectra.assertAccurate(
           new double[] {Math.scalb(Math.sqrt(2000), exponent), 0}, parts[0].singularValues());
       assertArrayEquals(parts[0].singularValues(), parts[0].decompose().values());
-      Known.assertAccurate(
+      KnownSpectra.assertAccurate(
           parts[0].singularValues(), DenseSingularValues.of(parts[0].compressedRows()));
       assertEquals(5, parts[0].means()[1]);
     }

@@ -50,8 +50,9 @@ class SmallMatrixTest {
       int rows = random.nextInt(1, most);
       assertContract(
           seed % 7 == 0
-              ? Hard.bidiagonal(seed % Hard.BIDIAGONAL_KINDS, rows, random)
-              : Hard.ofKind(seed % Hard.KINDS, rows, random.nextInt(1, most), random),
+              ? HardMatrices.bidiagonal(seed % HardMatrices.BIDIAGONAL_KINDS, rows, random)
+              : HardMatrices.ofKind(
+                  seed % HardMatrices.KINDS, rows, random.nextInt(1, most), random),
           "seed " + seed);
     }
   }
@@ -59,8 +60,9 @@ class SmallMatrixTest {
   @ParameterizedTest
   @CsvSource({"16,16", "17,17", "128,16", "129,16", "3,682", "3,683", "2048,1", "2049,1"})
   void soDoThoseOnEitherSideOfEachThreshold(int rows, int columns) {
-    for (int kind = 0; kind < Hard.KINDS; kind++) {
-      assertContract(Hard.ofKind(kind, rows, columns, new SplittableRandom(kind)), "kind " + kind);
+    for (int kind = 0; kind < HardMatrices.KINDS; kind++) {
+      assertContract(
+          HardMatrices.ofKind(kind, rows, columns, new SplittableRandom(kind)), "kind " + kind);
     }
   }
 
@@ -70,7 +72,7 @@ class SmallMatrixTest {
     // Each row has its mirror image, so the axes are the two diagonals exactly.
     for (int seed = 0; seed < 20; seed++) {
       List<double[]> list = new ArrayList<>();
-      for (double[] row : Known.gaussian(rows / 2, 2, seed).get2DData()) {
+      for (double[] row : KnownSpectra.gaussian(rows / 2, 2, seed).get2DData()) {
         list.addAll(List.of(row, new double[] {row[1], row[0]}));
       }
       Collections.shuffle(list, new Random(seed));
@@ -111,7 +113,7 @@ class SmallMatrixTest {
   @Test
   void aShortStreamHasTheSameValuesWithItsVectors() {
     RowAccumulator stream = RowAccumulator.centered(5, Options.defaults());
-    for (double[] row : Known.gaussian(7, 5, 1).get2DData()) {
+    for (double[] row : KnownSpectra.gaussian(7, 5, 1).get2DData()) {
       stream.addRow(row);
       assertArrayEquals(stream.singularValues(), stream.decompose().values());
     }
@@ -120,14 +122,14 @@ class SmallMatrixTest {
   @ParameterizedTest
   @CsvSource({"0,0", "2,0", "0,2", "1,1", "1,4", "3,3", "8,9", "9,8", "100,3", "20,18"})
   void theAdapterAnswersAsEjmlDoes(int rows, int columns) {
-    DMatrixRMaj matrix = Known.gaussian(rows, columns, 1);
+    DMatrixRMaj matrix = KnownSpectra.gaussian(rows, columns, 1);
     for (int flags = 0; flags < 8; flags++) {
       boolean needU = flags % 2 == 1;
       boolean needV = flags / 2 % 2 == 1;
       SingularValueDecomposition_F64<DMatrixRMaj> theirs =
           DecompositionFactory_DDRM.svd(needU, needV, flags >= 4);
       EjmlSvd ours = new EjmlSvd(needU, needV, flags >= 4);
-      ours.decompose(Known.gaussian(5, 4, 2));
+      ours.decompose(KnownSpectra.gaussian(5, 4, 2));
       assertEquals(theirs.decompose(matrix.copy()), ours.decompose(matrix));
       assertEquals(describe(theirs, needU, needV), describe(ours, needU, needV));
       double[] expected = Arrays.copyOf(theirs.getSingularValues(), ours.numberOfSingularValues());
@@ -179,7 +181,7 @@ class SmallMatrixTest {
     assertArrayEquals(new double[] {5}, first);
     assertThrows(IllegalArgumentException.class, () -> svd.getU(null, false));
     svd.decompose(CommonOps_DDRM.identity(2));
-    assertArrayEquals(new double[] {1, 0, 0, 1}, svd.getW(Known.gaussian(2, 2, 1)).data);
+    assertArrayEquals(new double[] {1, 0, 0, 1}, svd.getW(KnownSpectra.gaussian(2, 2, 1)).data);
     assertFalse(svd.inputModified());
   }
 }

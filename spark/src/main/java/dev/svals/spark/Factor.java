@@ -10,9 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The rows that stand for some partitions, packed for the network as a plain {@code double[]},
- * which Java serialization and Kryo both know: a header, the state of the mean if the rows are
- * centred, and then the rows, or the upper triangle of R.
+ * The R factor of some partitions, packed for the network as a plain {@code double[]}, which Java
+ * serialization and Kryo both know: a header, the state of the mean if the rows are centred, and
+ * then the rows, or the upper triangle of R.
  */
 final class Factor {
   private static final int PARTITION = 0;

@@ -11,7 +11,10 @@ import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
-/** Factors each partition, and merges neighbouring factors until the driver can take the rest. */
+/**
+ * TSQR over Spark partitions: factors each, and merges neighbouring R factors in a tree until the
+ * driver can take the rest.
+ */
 final class MergeTree {
   /** The factors that one task, or the driver, holds at once. */
   private static final int FAN_IN = 16;

@@ -3,7 +3,6 @@ package dev.svals.spark;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.RowAccumulator;
-import dev.svals.dense.internal.driver.Bidiagonalizer;
 import dev.svals.dense.internal.driver.DenseRequest;
 import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.stream.RowSummary;
@@ -84,7 +83,7 @@ public final class SparkSingularValues {
     return summary == null
         ? new double[0]
         : SingularValues.solve(
-                summary.reduce(Bidiagonalizer.AUTO, DenseRequest.execution(Options.defaults())),
+                summary.reduce(DenseRequest.ofValues(Options.defaults())).bidiagonal(),
                 Options.defaults())
             .values();
   }
@@ -93,7 +92,7 @@ public final class SparkSingularValues {
     if (summary == null) {
       throw new IllegalArgumentException("the matrix has no rows");
     }
-    Triplets found = summary.decompose(Options.defaults());
+    Triplets found = summary.decompose(DenseRequest.ofVectors(Options.defaults(), false));
     return Decomposition.of(found.rows(), found.columns(), found.values(), null, found.v());
   }
 }

@@ -7,10 +7,10 @@ import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
 import dev.svals.sparse.internal.matrices.BandMatrices;
-import dev.svals.sparse.internal.matrices.CallerOperator;
-import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import dev.svals.sparse.internal.matrices.Operator;
 import dev.svals.sparse.internal.matrices.SparseOperator;
+import dev.svals.sparse.internal.matrices.UserOperator;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -27,15 +27,15 @@ import org.ejml.data.DMatrixSparseCSC;
  * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest, and
  * vectors are as {@link Decomposition} says. The largest values come from restarted block Lanczos
  * steps, in memory proportional to the entries plus (rows + columns) × k. A repeated value comes as
- * often as it occurs. That none is missed is only very probable: the steps go on until the chance
- * of it is below 10⁻¹² for random start vectors. Those are pseudo-random, and the same on every
- * run.
+ * often as it occurs. That none is missed is only very probable: the Lanczos steps go on until the
+ * chance of it is below 10⁻¹² for random start vectors. Those are pseudo-random, and the same on
+ * every run.
  *
  * <p>{@link Options#withTolerance} trades digits for time. Refinement and certification are
  * refused, as they need the dense matrix, and so is a selection that leaves out one of the k
  * values. All methods are thread-safe, leave the matrix unchanged, and throw as {@link
- * SingularValues} does. If the largest values have not converged after 100,000 + 200·k steps, they
- * throw an {@link ArithmeticException} that names a tolerance which would have served.
+ * SingularValues} does. If the largest values have not converged after 100,000 + 200·k Lanczos
+ * steps, they throw an {@link ArithmeticException} that names a tolerance which would have served.
  */
 public final class SparseSingularValues {
   private SparseSingularValues() {}
@@ -85,7 +85,7 @@ public final class SparseSingularValues {
 
   /** Returns the singular values of a band matrix that the options select. */
   public static double[] ofBand(DMatrixSparseCSC matrix, Options options) {
-    return BandMatrices.reduce(CompressedLines.columnsOf(matrix), matrix.numRows, plain(options))
+    return BandMatrices.reduce(CompressedMatrix.columnsOf(matrix), matrix.numRows, plain(options))
         .solve(options)
         .values();
   }
@@ -128,6 +128,6 @@ public final class SparseSingularValues {
     if (rows < 0 || columns < 0) {
       throw new IllegalArgumentException("operator is " + rows + " x " + columns);
     }
-    return new CallerOperator(rows, columns, operator::multiply, operator::multiplyTransposed);
+    return new UserOperator(rows, columns, operator::multiply, operator::multiplyTransposed);
   }
 }

@@ -10,9 +10,9 @@ import dev.svals.dense.DenseSingularValues;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
-import dev.svals.sparse.internal.matrices.CallerOperator;
 import dev.svals.sparse.internal.matrices.Operator;
 import dev.svals.sparse.internal.matrices.SparseOperator;
+import dev.svals.sparse.internal.matrices.UserOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -334,7 +334,7 @@ class SparseSingularValuesTest {
   @Test
   void productsOfTwoDifferentMatricesAreRefused() {
     Operator mismatched =
-        new CallerOperator(
+        new UserOperator(
             20,
             20,
             (x, y) -> Arrays.setAll(y, i -> (i + 1) * x[i]),
@@ -375,7 +375,7 @@ class SparseSingularValuesTest {
           products[0]++;
           Arrays.setAll(y, i -> (float) (i < 9 ? x[i] : x[i] / i));
         };
-    Operator operator = new CallerOperator(1000, 1000, rounded, rounded);
+    Operator operator = new UserOperator(1000, 1000, rounded, rounded);
     assertArrayEquals(
         new double[] {1, 1, 1, 1, 1},
         LargestTriplets.find(operator, 5, Options.defaults(), Double.POSITIVE_INFINITY).values(),

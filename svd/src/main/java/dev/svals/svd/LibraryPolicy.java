@@ -9,7 +9,7 @@ import dev.svals.svd.internal.routes.SvdRequest;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A Java program as the one who asks. */
+/** Memory policy and wording of refusals for library calls. */
 enum LibraryPolicy implements ResourcePolicy {
   INSTANCE;
 

@@ -9,7 +9,7 @@ import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Route;
-import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import dev.svals.sparse.internal.matrices.EjmlMatrices;
 import dev.svals.svd.internal.centring.Centring;
 import dev.svals.svd.internal.centring.Projection;
@@ -187,7 +187,7 @@ public final class Pca {
     return of(new ProblemFactory(options.request(options.count)).of(rows), options);
   }
 
-  private static Pca ofSparse(CompressedLines columns, int rows, PcaOptions options) {
+  private static Pca ofSparse(CompressedMatrix columns, int rows, PcaOptions options) {
     int most = Math.min(options.count, Math.min(rows, columns.count()));
     int count = options.share > 1 ? most : Math.min(most, FIRST_TRY);
     while (true) {

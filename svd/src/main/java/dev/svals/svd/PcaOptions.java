@@ -71,7 +71,7 @@ public final class PcaOptions {
     return solver.threads();
   }
 
-  /** Returns the question for so many components. */
+  /** Returns the request for so many components. */
   SvdRequest request(int components) {
     return LibraryPolicy.request(
         solver.withSelection(Selection.largest(components)),

@@ -22,7 +22,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Singular values and vectors of any matrix, by the route that suits it and the question.
+ * Singular values and vectors of any matrix, by the route that suits it and the request.
  *
  * <pre>{@code
  * double[] values = Svd.values(matrix);
@@ -46,8 +46,8 @@ import org.jspecify.annotations.Nullable;
  * certification: {@code solve} gives the bounds. Each result tells its {@code route()}.
  *
  * <p>All methods are thread-safe and leave the matrix unchanged. They throw {@link
- * IllegalArgumentException} for an entry that is not finite and for a question that no route can
- * answer, and else as {@link SingularValues} does.
+ * IllegalArgumentException} for an entry that is not finite and for a request that no route can
+ * serve, and else as {@link SingularValues} does.
  */
 public final class Svd {
   private Svd() {}

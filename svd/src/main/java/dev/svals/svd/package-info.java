@@ -1,6 +1,6 @@
 /**
- * The front door: {@link dev.svals.svd.Svd} and {@link dev.svals.svd.Pca} take any matrix, and
- * choose its route.
+ * The entry points: {@link dev.svals.svd.Svd}, {@link dev.svals.svd.Pca} and {@link
+ * dev.svals.svd.LeastSquares} take any matrix, and choose its route.
  */
 @NullMarked
 package dev.svals.svd;

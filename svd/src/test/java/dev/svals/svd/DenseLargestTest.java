@@ -55,11 +55,11 @@ class DenseLargestTest {
         double norm = Math.scalb(1.0, exponent);
         assertArrayEquals(
             new double[] {norm, norm / 2, norm / 3},
-            solve(Judge.scaled(matrix, exponent), TOP, Problem.Way.LANCZOS),
-            Judge.limit(ROWS, COLUMNS) * norm);
+            solve(ErrorLimits.scaled(matrix, exponent), TOP, Problem.Way.LANCZOS),
+            ErrorLimits.limit(ROWS, COLUMNS) * norm);
       }
       Decomposition svd = Svd.decompose(matrix, TOP.withThreads(5));
-      Judge.assertVectors(matrix, svd, 1, "steps");
+      ErrorLimits.assertVectors(matrix, svd, 1, "steps");
       assertArrayEquals(Svd.decompose(matrix, TOP.withThreads(1)).u().data, svd.u().data);
       assertArrayEquals(Svd.values(matrix, TOP), svd.values());
     }

@@ -5,9 +5,9 @@ import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 
 /**
- * Dot products of three vectors with many rows, three rows at a time, so that each number that is
- * loaded serves three sums; a fourth row would not fit the registers, and halve the speed. As in
- * {@link Dots}, terms are summed in runs, and the runs with compensation.
+ * Dot products of three vectors with many rows (a DGEMM with three columns), in 3 × 3 register
+ * blocks; a fourth row would not fit the registers, and halve the speed. As in {@link Dots}, terms
+ * are summed in runs, and the runs with compensation.
  */
 public final class BlockDots {
   private static final int RUN = 64;
@@ -26,15 +26,15 @@ public final class BlockDots {
     double[] state = new double[2 * 3 * HEIGHT];
     for (int i = which.from(); i < which.to(); i += HEIGHT) {
       Arrays.fill(state, 0);
-      three(rows, starts, new Span(i, which.to()), x, columns, state);
+      dotThreeRows(rows, starts, new Span(i, which.to()), x, columns, state);
       for (int k = 0; k < 3 * Math.min(HEIGHT, which.to() - i); k++) {
         sums[3 * i + k] = state[2 * k] + state[2 * k + 1];
       }
     }
   }
 
-  /** Where fewer than three rows are left, the last one stands in for the missing. */
-  private static void three(
+  /** Where fewer than three rows are left, the last one is repeated. */
+  private static void dotThreeRows(
       double[][] rows, int[] starts, Span left, double[][] x, Span columns, double[] state) {
     int i = left.from();
     int last = left.to() - 1;
@@ -71,20 +71,20 @@ public final class BlockDots {
         s21 = Platform.plusProduct(s21, r2[at2 + j], y1);
         s22 = Platform.plusProduct(s22, r2[at2 + j], y2);
       }
-      gather(state, 0, s00);
-      gather(state, 2, s01);
-      gather(state, 4, s02);
-      gather(state, 6, s10);
-      gather(state, 8, s11);
-      gather(state, 10, s12);
-      gather(state, 12, s20);
-      gather(state, 14, s21);
-      gather(state, 16, s22);
+      addCompensated(state, 0, s00);
+      addCompensated(state, 2, s01);
+      addCompensated(state, 4, s02);
+      addCompensated(state, 6, s10);
+      addCompensated(state, 8, s11);
+      addCompensated(state, 10, s12);
+      addCompensated(state, 12, s20);
+      addCompensated(state, 14, s21);
+      addCompensated(state, 16, s22);
     }
   }
 
-  /** Kahan's summation: adds a run to a sum, and leaves beside it what the next run starts from. */
-  private static void gather(double[] state, int at, double run) {
+  /** Kahan's summation: adds a partial sum to state[at], and leaves the compensation after it. */
+  private static void addCompensated(double[] state, int at, double run) {
     double before = state[at];
     double after = before + run;
     state[at] = after;

@@ -6,17 +6,17 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-/** Some columns of a matrix at a time, in rows that are arrays of their own. */
+/** Products of EJML matrices (DGEMM), computed in column blocks whose rows are separate arrays. */
 public final class ColumnBlocks {
   /** Loops this long run at full speed, and the rows that a reflector meets stay in the cache. */
   private static final int WIDEST = 336;
 
-  /** A narrower strip is not halved for another thread. */
+  /** A narrower column block is not halved for another thread. */
   private static final int NARROWEST = 48;
 
   private ColumnBlocks() {}
 
-  /** Returns into how many strips so many columns are cut, for even shares of so many threads. */
+  /** Returns the number of column blocks that balances the load of the threads. */
   public static int count(int columns, int threads) {
     return Rows.parts(columns, NARROWEST, WIDEST, threads);
   }
@@ -38,10 +38,12 @@ public final class ColumnBlocks {
       return CommonOps_DDRM.transpose(product(b, a, compensated, team), null);
     }
     DMatrixRMaj product = new DMatrixRMaj(a.numCols, b.numCols);
-    int strips = a.numCols == 0 ? 0 : count(b.numCols, team.size());
+    int columnBlocks = a.numCols == 0 ? 0 : count(b.numCols, team.size());
     team.forEach(
-        strips,
-        s -> fill(product, new Span(0, b.numCols).part(s, strips, 1), a, b, compensated, team));
+        columnBlocks,
+        s ->
+            fill(
+                product, new Span(0, b.numCols).part(s, columnBlocks, 1), a, b, compensated, team));
     return product;
   }
 
@@ -71,25 +73,25 @@ public final class ColumnBlocks {
       }
       Gemm.update(run, rows, x, 0, y, own);
       for (int i = 0; compensated && i < a.numCols; i++) {
-        Rows.carry(sums[i], run[i], 0, own.size());
+        Rows.addCompensated(sums[i], run[i], 0, own.size());
       }
     }
     store(sums, product, columns);
   }
 
-  /** Copies some columns of a matrix into the first rows of a strip. */
-  public static void load(DMatrixRMaj matrix, Span columns, double[][] strip) {
+  /** Copies some columns of a matrix into the first rows of a column block. */
+  public static void load(DMatrixRMaj matrix, Span columns, double[][] columnBlock) {
     for (int i = 0; i < matrix.numRows; i++) {
       System.arraycopy(
-          matrix.data, matrix.getIndex(i, columns.from()), strip[i], 0, columns.size());
+          matrix.data, matrix.getIndex(i, columns.from()), columnBlock[i], 0, columns.size());
     }
   }
 
-  /** Copies them back. */
-  public static void store(double[][] strip, DMatrixRMaj matrix, Span columns) {
+  /** Copies a column block back into those columns of the matrix. */
+  public static void store(double[][] columnBlock, DMatrixRMaj matrix, Span columns) {
     for (int i = 0; i < matrix.numRows; i++) {
       System.arraycopy(
-          strip[i], 0, matrix.data, matrix.getIndex(i, columns.from()), columns.size());
+          columnBlock[i], 0, matrix.data, matrix.getIndex(i, columns.from()), columns.size());
     }
   }
 }

@@ -3,8 +3,9 @@ package dev.svals.dense.internal.blas;
 import dev.svals.core.internal.arithmetic.Exact;
 
 /**
- * Dot products of one vector with several rows. Terms are summed in short runs, and the runs with
- * compensation, so the error does not grow with the length even where all terms round one way.
+ * Dot products of one vector with several rows (DGEMV). Terms are summed in short runs, and the
+ * runs with compensation, so the error does not grow with the length even where all terms round one
+ * way.
  */
 public final class Dots {
   /** Two partial sums share a run: 16 terms, and at most 8 ε, each. */
@@ -16,24 +17,24 @@ public final class Dots {
   public static void of(
       double[] x, double[][] rows, int first, int end, int from, int to, double[] sums) {
     for (int i = first; i < end; i += 4) {
-      four(x, rows, i, end - 1, from, to, sums);
+      dotFourRows(x, rows, i, end - 1, from, to, sums);
     }
   }
 
   /** Returns the compensated sum of entry j of some partial results. */
   public static double total(double[][] partials, int j) {
     double sum = 0;
-    double lost = 0;
+    double compensation = 0;
     for (double[] partial : partials) {
       double next = sum + partial[j];
-      lost += Exact.sumError(sum, partial[j], next);
+      compensation += Exact.sumError(sum, partial[j], next);
       sum = next;
     }
-    return sum + lost;
+    return sum + compensation;
   }
 
-  /** Where fewer than four rows are left, the last one stands in for the missing. */
-  private static void four(
+  /** Where fewer than four rows are left, the last one is repeated. */
+  private static void dotFourRows(
       double[] x, double[][] rows, int i, int last, int from, int to, double[] sums) {
     double[] r0 = rows[i];
     double[] r1 = rows[Math.min(last, i + 1)];
@@ -51,7 +52,7 @@ public final class Dots {
     double lost2 = 0;
     double lost3 = 0;
     for (int start = from + odd; start < to; start += RUN) {
-      // Kahan's summation: each run starts from what the sum before it lost.
+      // Kahan's summation: each run starts from the rounding error of the previous sum.
       double a0 = lost0;
       double a1 = lost1;
       double a2 = lost2;

@@ -4,27 +4,31 @@ import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 
 /**
- * The two matrix products that are nearly all of a blocked reduction. Each entry's terms are added
- * one by one in a fixed order, so the way in which threads divide rows and columns changes no bit.
+ * The two matrix products (BLAS DGEMM) that are nearly all of a blocked reduction: {@link #update}
+ * is C += Xᵀ·Y, and {@link #project} is Y += V·A. Each entry's terms are added one by one in a
+ * fixed order, so the way in which threads divide rows and columns changes no bit.
  */
 public final class Gemm {
-  /** A projection sums this many terms apart, so that its error grows slowly with the rows. */
+  /**
+   * {@link #project} forms partial sums of this many terms, so that its error grows slowly with the
+   * rows.
+   */
   public static final int RUN = 2 * Rows.PANEL;
 
   /** Row counts are multiples of this. */
   public static final int ROW_UNIT = 12;
 
   /** Six rows of this length fit the first-level cache. */
-  private static final int STRIP = 512;
+  private static final int BLOCK_COLUMNS = 512;
 
   private Gemm() {}
 
-  /** Announces about so many multiplications, so that tiles are compiled in time if that pays. */
+  /** Announces a number of multiplications, so that the Vector API kernel is compiled in time. */
   public static void expect(long work) {
     TiledGemmGate.INSTANCE.admits(work);
   }
 
-  /** Returns whether a result only a panel wide is found as fast as a wide one. */
+  /** Returns whether the Vector API kernel is in use, which is fast on narrow results too. */
   public static boolean areTiled() {
     return TiledGemmGate.INSTANCE.admits(0);
   }
@@ -35,7 +39,8 @@ public final class Gemm {
   }
 
   /**
-   * Adds Σ_p x[p][at + i]·y[p][j] to c[i][j], for the rows i, the columns j and the rows p of x.
+   * C += Xᵀ·Y (DGEMM with TN): adds Σ_p x[p][at + i]·y[p][j] to c[i][j], for the rows i, the
+   * columns j and the rows p of x.
    */
   public static void update(
       double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
@@ -47,8 +52,8 @@ public final class Gemm {
   }
 
   /**
-   * The same, but each entry's terms are summed apart and added at once. Terms near ε that came one
-   * by one onto an entry near 1 could all round the same way.
+   * C += Xᵀ·Y, with the product accumulated separately and then added to C once. Terms near ε that
+   * came one by one onto an entry near 1 could all round the same way.
    *
    * @param partial three rows that are zero in these columns, before and after
    */
@@ -75,11 +80,11 @@ public final class Gemm {
       double[][] y,
       Span columns,
       double[][] partial) {
-    int strips = (columns.size() + STRIP - 1) / STRIP;
+    int columnBlocks = (columns.size() + BLOCK_COLUMNS - 1) / BLOCK_COLUMNS;
     for (int i = rows.from(); i < rows.to(); i += 3) {
-      for (int s = 0; s < strips; s++) {
-        int from = columns.cut(s, strips);
-        int to = columns.cut(s + 1, strips);
+      for (int s = 0; s < columnBlocks; s++) {
+        int from = columns.cut(s, columnBlocks);
+        int to = columns.cut(s + 1, columnBlocks);
         updateThree(partial, 0, x, at + i, y, from, to);
         Rows.collectThree(c, i, partial, from, to);
       }
@@ -88,10 +93,11 @@ public final class Gemm {
 
   static void updatePlainly(
       double[][] c, Span rows, double[][] x, int at, double[][] y, Span columns) {
-    int strips = (columns.size() + STRIP - 1) / STRIP;
+    int columnBlocks = (columns.size() + BLOCK_COLUMNS - 1) / BLOCK_COLUMNS;
     for (int i = rows.from(); i < rows.to(); i += 3) {
-      for (int s = 0; s < strips; s++) {
-        updateThree(c, i, x, at + i, y, columns.cut(s, strips), columns.cut(s + 1, strips));
+      for (int s = 0; s < columnBlocks; s++) {
+        updateThree(
+            c, i, x, at + i, y, columns.cut(s, columnBlocks), columns.cut(s + 1, columnBlocks));
       }
     }
   }
@@ -104,9 +110,9 @@ public final class Gemm {
   }
 
   /**
-   * Adds Σ_i v[p][at + i]·a[i][j] to y[p][j], for the rows p of v and the columns j. The rows i are
-   * taken from the last to the first: the first entries of a reflector are its heaviest, and would
-   * make all later terms round one way.
+   * Y += V·A (DGEMM with NN): adds Σ_i v[p][at + i]·a[i][j] to y[p][j], for the rows p of v and the
+   * columns j. The rows i are taken from the last to the first: the first entries of a reflector
+   * are its largest, and would make all later terms round one way.
    *
    * @param partial three rows that are zero in these columns, before and after
    */
@@ -133,12 +139,12 @@ public final class Gemm {
       Span rows,
       Span columns,
       double[][] partial) {
-    int strips = (columns.size() + STRIP - 1) / STRIP;
+    int columnBlocks = (columns.size() + BLOCK_COLUMNS - 1) / BLOCK_COLUMNS;
     for (int end = rows.to(); end > rows.from(); end -= RUN) {
       int start = Math.max(rows.from(), end - RUN);
-      for (int s = 0; s < strips; s++) {
-        int from = columns.cut(s, strips);
-        int to = columns.cut(s + 1, strips);
+      for (int s = 0; s < columnBlocks; s++) {
+        int from = columns.cut(s, columnBlocks);
+        int to = columns.cut(s + 1, columnBlocks);
         for (int p = 0; p < v.length; p += 3) {
           for (int i = end - 1; i > start; i -= 3) {
             GemmKernel.add(partial, 0, a, i, -1, v, p, at + i, from, to);
@@ -150,7 +156,7 @@ public final class Gemm {
   }
 
   /**
-   * Adds Z·Vᵀ·X to the rows of X from a top one on, for three short columns of V and of Z.
+   * X += Z·(Vᵀ·X) on the rows from {@code top} on: a block reflector of three columns (DLARFB).
    *
    * @param y room for three rows
    */

@@ -3,9 +3,9 @@ package dev.svals.dense.internal.blas;
 import dev.svals.core.internal.runtime.Platform;
 
 /**
- * The kernel of the {@link Gemm}: a plain loop that C2 vectorises, so it needs no flag and compiles
- * at once. JDK 17 vectorises no larger shape, and not always this one if it is inlined into a
- * caller's loop: the method must stay above C2's limit for that, 325 bytes of code.
+ * The 3 × 3 micro-kernel of {@link Gemm}: a plain loop that C2 vectorises, so it needs no flag and
+ * compiles at once. JDK 17 vectorises no larger shape, and not always this one if it is inlined
+ * into a caller's loop: the method must stay above C2's limit for that, 325 bytes of code.
  */
 final class GemmKernel {
   private GemmKernel() {}
@@ -34,16 +34,16 @@ final class GemmKernel {
     double[] b1 = b[k + step];
     double[] b2 = b[k + 2 * step];
     // Without a branch, which C2 would drop if it had not yet seen both directions.
-    int back = (1 - step) >> 1;
-    int forth = 1 - back;
+    int backward = (1 - step) >> 1;
+    int forward = 1 - backward;
     double x00 = x[p][at];
-    double x01 = x[p + forth][at - back];
-    double x02 = x[p + 2 * forth][at - 2 * back];
-    double x10 = x[p + back][at + forth];
+    double x01 = x[p + forward][at - backward];
+    double x02 = x[p + 2 * forward][at - 2 * backward];
+    double x10 = x[p + backward][at + forward];
     double x11 = x[p + 1][at + step];
-    double x12 = x[p + 1 + forth][at + forth - 2 * back];
-    double x20 = x[p + 2 * back][at + 2 * forth];
-    double x21 = x[p + 1 + back][at + 2 * forth - back];
+    double x12 = x[p + 1 + forward][at + forward - 2 * backward];
+    double x20 = x[p + 2 * backward][at + 2 * forward];
+    double x21 = x[p + 1 + backward][at + 2 * forward - backward];
     double x22 = x[p + 2][at + 2 * step];
     if (Platform.HAS_FMA) {
       for (int j = from; j < to; j++) {

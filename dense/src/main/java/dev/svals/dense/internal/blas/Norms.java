@@ -3,7 +3,7 @@ package dev.svals.dense.internal.blas;
 import dev.svals.core.internal.arithmetic.Wide;
 import java.util.Arrays;
 
-/** Norms at any scale. */
+/** Euclidean norms without overflow or underflow (DNRM2). */
 public final class Norms {
   private static final double NEGLIGIBLE_SQUARES = 0x1p-580;
 

@@ -2,7 +2,7 @@ package dev.svals.dense.internal.blas;
 
 import dev.svals.core.internal.runtime.Platform;
 
-/** The kernel that adds u·yᵀ + x·vᵀ to a matrix, four rows in one loop. */
+/** The rank-2 update A += u·yᵀ + x·vᵀ (two DGER), four rows in one loop. */
 public final class RankTwoUpdate {
   private RankTwoUpdate() {}
 

@@ -3,8 +3,8 @@ package dev.svals.dense.internal.blas;
 import dev.svals.core.internal.runtime.Span;
 
 /**
- * Loops along rows. C2 vectorises a loop only if it indexes all of its arrays alike, which is why
- * every row is an array of its own.
+ * Level-1 BLAS on matrix rows (DAXPY, DSCAL), with allocation and transposition. C2 vectorises a
+ * loop only if it indexes all of its arrays alike, which is why every row is an array of its own.
  */
 public final class Rows {
   /** The rows of a block reflector, and the width of the band (the "dense" benchmark). */
@@ -13,7 +13,7 @@ public final class Rows {
   /**
    * Adding and subtracting this rounds a number to a multiple of 2⁻³⁰⁰, without a branch. That is
    * far below the rounding error of a scaled matrix, and it keeps products of three out of the
-   * subnormal range, where processors crawl.
+   * subnormal range, where arithmetic is slow.
    */
   private static final double FLUSHER = 0x1.8p-248;
 
@@ -54,12 +54,12 @@ public final class Rows {
   }
 
   /**
-   * Returns into how many parts a count is cut, so that none is too long and threads get even
-   * shares. No part is made shorter than the shortest for another thread's sake.
+   * Returns the number of parts of a count that balances the threads, with none above the longest
+   * size. No part is made shorter than the shortest just to occupy a thread.
    */
   public static int parts(int count, int shortest, int longest, int threads) {
-    int shares = Math.max(1, Math.min(threads, count / shortest));
-    return roundUp((count + longest - 1) / longest, shares);
+    int busy = Math.max(1, Math.min(threads, count / shortest));
+    return roundUp((count + longest - 1) / longest, busy);
   }
 
   /** Returns x, or 0 if it is negligible beside 1. */
@@ -120,8 +120,11 @@ public final class Rows {
     }
   }
 
-  /** Kahan's summation: adds a run to a total, and leaves in it what the next run starts from. */
-  public static void carry(double[] total, double[] run, int from, int to) {
+  /**
+   * Kahan's summation: adds partial sums to the totals, and leaves the compensations in their
+   * place.
+   */
+  public static void addCompensated(double[] total, double[] run, int from, int to) {
     for (int j = from; j < to; j++) {
       double before = total[j];
       double after = before + run[j];

@@ -5,10 +5,13 @@ import static dev.svals.dense.internal.blas.VectorTile.WIDTH;
 
 import dev.svals.core.internal.runtime.Span;
 
-/** The twins of the {@link Gemm} in the Vector API: the same terms, added in the same order. */
+/**
+ * {@link Gemm} (DGEMM) by register tiles in the Vector API: the same terms, added in the same
+ * order.
+ */
 final class TiledGemm {
   /** A panel of rows this long stays in the second-level cache (the "dense" benchmark). */
-  private static final int STRIP = 60 * WIDTH;
+  private static final int BLOCK_COLUMNS = 60 * WIDTH;
 
   private TiledGemm() {}
 
@@ -31,15 +34,15 @@ final class TiledGemm {
     double[][] six = new double[HEIGHT][];
     double[][] factors = new double[HEIGHT][terms];
     Tiles tiles = new Tiles(six, factors, 0, reversed, columns, apart);
-    int strips = (columns.size() + STRIP - 1) / STRIP;
-    for (int s = 0; s < strips; s++) {
-      Span strip = columns.part(s, strips, WIDTH);
+    int columnBlocks = (columns.size() + BLOCK_COLUMNS - 1) / BLOCK_COLUMNS;
+    for (int s = 0; s < columnBlocks; s++) {
+      Span columnBlock = columns.part(s, columnBlocks, WIDTH);
       for (int i = rows.from(); i < rows.to(); i += HEIGHT) {
         System.arraycopy(c, i, six, 0, HEIGHT);
         for (int p = 0; p < terms; p++) {
           Rows.scatter(x[terms - 1 - p], at + i, HEIGHT, factors, p);
         }
-        for (int j = strip.from(); j < strip.to(); j += WIDTH) {
+        for (int j = columnBlock.from(); j < columnBlock.to(); j += WIDTH) {
           tiles.add(0, j, 0, terms);
         }
       }

@@ -3,7 +3,7 @@ package dev.svals.dense.internal.blas;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.VectorGate;
 
-/** The gate of the {@link TiledGemm}. */
+/** Switches {@link Gemm} to {@link TiledGemm} once that is compiled and faster. */
 final class TiledGemmGate extends VectorGate {
   static final VectorGate INSTANCE = new TiledGemmGate();
 

@@ -7,8 +7,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel of {@link TiledGemm}: six rows by three vectors of sums, which stay in registers while
- * all their terms are added. It needs the 32 registers of AVX-512.
+ * The DGEMM micro-kernel of {@link TiledGemm}: six rows by three vectors of sums, which stay in
+ * registers while all their terms are added. It needs the 32 registers of AVX-512.
  */
 final class VectorTile {
   static final int LANES = 8;

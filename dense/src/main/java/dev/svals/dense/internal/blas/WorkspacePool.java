@@ -6,21 +6,21 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Lends each thread some room to work in, so that a long reduction makes no garbage.
+ * A pool of per-thread workspaces, so that a long reduction makes no garbage.
  *
- * @param <T> the kind of room
+ * @param <T> the type of workspace
  */
 public final class WorkspacePool<T> {
   private final Deque<T> idle = new ArrayDeque<>();
   private final Supplier<T> maker;
 
-  /** Makes new room in this way whenever all is in use. */
+  /** Takes the factory that is called whenever all workspaces are in use. */
   public WorkspacePool(Supplier<T> maker) {
     this.maker = maker;
   }
 
-  /** Runs some work with room that no other thread uses meanwhile. */
-  public void lend(Consumer<T> work) {
+  /** Runs some work with a workspace that no other thread uses meanwhile. */
+  public void withWorkspace(Consumer<T> work) {
     T own;
     synchronized (idle) {
       own = idle.isEmpty() ? maker.get() : idle.pop();

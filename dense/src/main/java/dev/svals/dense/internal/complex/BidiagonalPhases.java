@@ -4,28 +4,33 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.householder.OrthogonalFactors;
 import dev.svals.dense.internal.matrix.ComplexBidiagonal;
 
-/** The unitary diagonal L and R for which a complex bidiagonal matrix is L·|B|·R. */
+/**
+ * The unitary diagonal scalings L and R that make a complex bidiagonal matrix real: B = L·|B|·R.
+ */
 public final class BidiagonalPhases {
   private BidiagonalPhases() {}
 
   /** Adds L and R to the factors of the back-transformation. */
-  public static void store(ComplexBidiagonal matrix, OrthogonalFactors kept) {
+  public static void store(ComplexBidiagonal matrix, OrthogonalFactors stored) {
     double[] diagonal = matrix.diagonal();
-    double[] beside = matrix.beside();
+    double[] offDiagonal = matrix.offDiagonal();
     double[] left = new double[diagonal.length];
-    double[] right = new double[beside.length + 2];
+    double[] right = new double[offDiagonal.length + 2];
     right[0] = 1;
     for (int at = 0; at < diagonal.length; at += 2) {
       divide(diagonal, right, at, left, at);
-      if (at < beside.length) {
-        divide(beside, left, at, right, at + 2);
+      if (at < offDiagonal.length) {
+        divide(offDiagonal, left, at, right, at + 2);
       }
     }
-    kept.left().add((x, width) -> turn(left, x, width));
-    kept.right().add((x, width) -> turn(right, x, width));
+    stored.left().add((x, width) -> scaleRows(left, x, width));
+    stored.right().add((x, width) -> scaleRows(right, x, width));
   }
 
-  /** Finds the phase that, times a known one, is that of an entry. No error is handed on. */
+  /**
+   * Finds the phase that, times a known one, is that of an entry. It is normalized, so errors do
+   * not accumulate.
+   */
   private static void divide(double[] entries, double[] known, int at, double[] phases, int to) {
     double largest = Rows.largest(entries, at, at + 2);
     double re = largest == 0 ? 1 : entries[at] / largest;
@@ -37,7 +42,7 @@ public final class BidiagonalPhases {
     phases[to + 1] = y / modulus;
   }
 
-  private static void turn(double[] phases, double[][] x, int width) {
+  private static void scaleRows(double[] phases, double[][] x, int width) {
     for (int i = 0; i < phases.length; i += 2) {
       double[] re = x[i];
       double[] im = x[i + 1];

@@ -14,26 +14,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Blocked reflections of a split matrix: from the left alone they leave a triangle, and from both
- * sides in turn a band. Nearly all of the work is {@link Gemm3m}.
+ * Blocked Householder reduction of a complex matrix in {@link SplitRows} storage: one-sided to R
+ * (ZGEQRF), or two-sided to a band (Großer and Lang). Nearly all of the work is {@link Gemm3m}.
  */
 public final class ComplexBandReduction {
   private static final int WIDTH = ComplexBlockReflector.WIDTH;
 
-  /** With fewer numbers to update, a step is over before another thread can join it. */
-  private static final int SHARED_NUMBERS = 128 * 128;
+  /** With fewer numbers to update, a step runs on one thread. */
+  private static final int PARALLEL_NUMBERS = 128 * 128;
 
-  /** No part is made smaller than these for another thread's sake. */
+  /** No part is made smaller than these just to occupy a thread. */
   private static final int FEWEST_ROWS = 36;
 
-  private static final int NARROWEST_STRIP = 64;
+  private static final int NARROWEST_BLOCK = 64;
 
   private final double[][] a;
   private final int columns;
   private final ComplexBlockReflector left;
   private final @Nullable ComplexBlockReflector right;
 
-  /** The columns that reflections reach: those from the right need the padding too. */
+  /** The columns that reflectors reach: those from the right need the padding too. */
   private final int end;
 
   /** The projections of the upper and the lower half of the rows, which are summed apart. */
@@ -41,15 +41,15 @@ public final class ComplexBandReduction {
 
   private final double[][] y;
 
-  /** The split rows of W, for which the left reflection adds U·W. */
+  /** The split rows of W, for which the left reflector adds U·W. */
   private final double[][] w;
 
   private final Gemm3mOperand wFactor;
 
-  /** The real form of W·conj(V), by which the right reflection sees the change of the left. */
+  /** The real form of W·conj(V), which corrects the right update for the pending left one. */
   private final double[][] overlap = new double[Rows.PANEL][Rows.PANEL];
 
-  private final WorkspacePool<Gemm3m> rooms;
+  private final WorkspacePool<Gemm3m> workspaces;
 
   private ComplexBandReduction(double[][] a, int columns, boolean bothSides) {
     this.a = a;
@@ -64,7 +64,7 @@ public final class ComplexBandReduction {
     y = Rows.allocate(Rows.PANEL, end);
     w = Rows.allocate(Rows.PANEL, end);
     wFactor = Gemm3mOperand.of(w, Rows.allocate(WIDTH, end));
-    rooms = new WorkspacePool<>(() -> new Gemm3m(bothSides ? a.length / 2 : 0, end));
+    workspaces = new WorkspacePool<>(() -> new Gemm3m(bothSides ? a.length / 2 : 0, end));
     Gemm.expect(2L * a.length * columns * columns);
   }
 
@@ -73,19 +73,19 @@ public final class ComplexBandReduction {
    * outside the band are left over.
    */
   public static void toBand(
-      double[][] a, int columns, @Nullable OrthogonalFactors kept, Execution execution) {
+      double[][] a, int columns, @Nullable OrthogonalFactors stored, Execution execution) {
     ComplexBandReduction reduction = new ComplexBandReduction(a, columns, true);
-    execution.team().series(() -> reduction.run(kept, execution));
+    execution.team().series(() -> reduction.run(stored, execution));
   }
 
-  /** The same to a triangle, with no need for padded columns. */
-  public static void toTriangle(
-      double[][] a, int columns, @Nullable OrthogonalFactors kept, Execution execution) {
+  /** Computes the QR factorization in place, with no need for padded columns. */
+  public static void factorQr(
+      double[][] a, int columns, @Nullable OrthogonalFactors stored, Execution execution) {
     ComplexBandReduction reduction = new ComplexBandReduction(a, columns, false);
-    execution.team().series(() -> reduction.run(kept, execution));
+    execution.team().series(() -> reduction.run(stored, execution));
   }
 
-  private void run(@Nullable OrthogonalFactors kept, Execution execution) {
+  private void run(@Nullable OrthogonalFactors stored, Execution execution) {
     List<StoredComplexBlockReflector> lefts = new ArrayList<>();
     List<StoredComplexBlockReflector> rights = new ArrayList<>();
     loadPanel(0, new Span(0, a.length / 2));
@@ -93,20 +93,20 @@ public final class ComplexBandReduction {
       execution.report(1 - Math.pow(1 - k / (double) columns, 3));
       int count = Math.min(WIDTH, columns - k);
       factorColumns(k, count);
-      if (kept != null) {
+      if (stored != null) {
         lefts.add(new StoredComplexBlockReflector(left, count));
       }
       if (k + WIDTH < columns) {
-        boolean shared = (a.length - 2L * k) * (columns - k) >= SHARED_NUMBERS;
+        boolean shared = (a.length - 2L * k) * (columns - k) >= PARALLEL_NUMBERS;
         step(k, shared ? execution.team() : execution.team().alone());
-        if (kept != null && right != null) {
+        if (stored != null && right != null) {
           rights.add(new StoredComplexBlockReflector(right, WIDTH));
         }
       }
     }
-    if (kept != null) {
-      kept.left().add(StoredComplexBlockReflector.product(lefts));
-      kept.right().add(StoredComplexBlockReflector.product(rights));
+    if (stored != null) {
+      stored.left().add(StoredComplexBlockReflector.product(lefts));
+      stored.right().add(StoredComplexBlockReflector.product(rights));
     }
   }
 
@@ -125,19 +125,19 @@ public final class ComplexBandReduction {
     left.factor(count, new Span(k, a.length / 2));
     for (int j = 0; j < count; j++) {
       for (int i = 0; i <= j; i++) {
-        a[2 * (k + i)][k + j] = left.triangle[2 * j][i];
-        a[2 * (k + i) + 1][k + j] = left.triangle[2 * j + 1][i];
+        a[2 * (k + i)][k + j] = left.rFactor[2 * j][i];
+        a[2 * (k + i) + 1][k + j] = left.rFactor[2 * j + 1][i];
       }
     }
   }
 
-  /** Applies the left reflection of the panel at k, and finds and applies any right one. */
+  /** Applies the left reflector of the panel at k, and finds and applies any right one. */
   private void step(int k, ThreadTeam team) {
     Span rest = new Span(k + WIDTH, end);
     Span top = new Span(k, k + WIDTH);
     Span below = new Span(top.to(), a.length / 2);
     findW(new Span(k, below.to()), rest, team);
-    rooms.lend(own -> own.change.update(a, top, left.plain, 0, wFactor, rest));
+    workspaces.withWorkspace(own -> own.change.update(a, top, left.plain, 0, wFactor, rest));
     if (right != null) {
       factorRows(right, k, rest);
     }
@@ -146,12 +146,12 @@ public final class ComplexBandReduction {
         parts,
         p -> {
           Span rows = below.part(p, parts, Gemm3mOperand.ROW_UNIT);
-          rooms.lend(
+          workspaces.withWorkspace(
               own -> {
                 if (right == null) {
                   own.change.update(a, rows, left.plain, 0, wFactor, rest);
                 } else {
-                  reflectTwice(right, rows, rest, own);
+                  applyBothSides(right, rows, rest, own);
                 }
               });
           loadPanel(k + WIDTH, rows);
@@ -160,14 +160,16 @@ public final class ComplexBandReduction {
 
   /** Finds W = Tᴴ·Uᴴ·A. */
   private void findW(Span rows, Span rest, ThreadTeam team) {
-    int strips = Math.max(1, Math.min((team.size() + 1) / 2, rest.size() / NARROWEST_STRIP));
+    int columnBlocks = Math.max(1, Math.min((team.size() + 1) / 2, rest.size() / NARROWEST_BLOCK));
     team.forEachFromBothEnds(
-        2 * strips,
+        2 * columnBlocks,
         task -> {
-          Span half = rows.part(task / strips, 2, Gemm3mOperand.ROW_UNIT);
-          Span strip = rest.part(task % strips, strips, 1);
-          rooms.lend(
-              own -> own.projectColumns(halves[task / strips], left.conjugate, 0, a, half, strip));
+          Span half = rows.part(task / columnBlocks, 2, Gemm3mOperand.ROW_UNIT);
+          Span columnBlock = rest.part(task % columnBlocks, columnBlocks, 1);
+          workspaces.withWorkspace(
+              own ->
+                  own.projectColumns(
+                      halves[task / columnBlocks], left.conjugate, 0, a, half, columnBlock));
         });
     for (double[] row : y) {
       Arrays.fill(row, rest.from(), rest.to(), 0);
@@ -184,7 +186,7 @@ public final class ComplexBandReduction {
     }
     panel.factor(WIDTH, rest);
     for (int i = 0; i < Rows.PANEL; i++) {
-      System.arraycopy(panel.triangle[i], 0, a[2 * k + i], rest.from(), i / 2 + 1);
+      System.arraycopy(panel.rFactor[i], 0, a[2 * k + i], rest.from(), i / 2 + 1);
     }
     for (int q = 0; q < Rows.PANEL; q += 2) {
       // The products of conj(w) with each v: the conjugates of those that are wanted.
@@ -199,7 +201,7 @@ public final class ComplexBandReduction {
   }
 
   /** Adds U·W + X·Vᵀ to some rows in one pass, where Xᵀ = Tᴴ·Vᴴ·(A + U·W)ᵀ. */
-  private void reflectTwice(ComplexBlockReflector panel, Span rows, Span rest, Gemm3m own) {
+  private void applyBothSides(ComplexBlockReflector panel, Span rows, Span rest, Gemm3m own) {
     Span local = new Span(0, rows.size());
     for (int p = 0; p < Rows.PANEL; p++) {
       System.arraycopy(left.v[p], rows.from(), own.u[p], 0, rows.size());

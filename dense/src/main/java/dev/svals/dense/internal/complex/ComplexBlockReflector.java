@@ -6,17 +6,18 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /**
- * A panel of complex reflections in the compact form Q = I + V·T·Vᴴ, each reflector a split row.
+ * A complex block reflector in compact WY form Q = I + V·T·Vᴴ (Schreiber and Van Loan; ZGEQR2 and
+ * ZLARFT), each reflector a split row.
  */
 public final class ComplexBlockReflector {
-  /** The complex reflections that fill a real panel, and the width of the band. */
+  /** The complex reflectors that fill a real panel, and the width of the band. */
   public static final int WIDTH = Rows.PANEL / 2;
 
   /** The vectors to factor, and then Vᵀ. */
   public final double[][] v;
 
-  /** What the reflections leave of each vector: its first entries, up to the diagonal. */
-  public final double[][] triangle;
+  /** The panel's R factor, by columns. */
+  public final double[][] rFactor;
 
   /** V as a factor of a product, and its conjugate. */
   public final Gemm3mOperand plain;
@@ -31,23 +32,23 @@ public final class ComplexBlockReflector {
   private final double[] sums;
   private final double[] spare;
 
-  /** Makes room for so many vectors of this length. */
+  /** Allocates workspace for so many vectors of this length. */
   public ComplexBlockReflector(int count, int length) {
     v = Rows.allocate(2 * count, length);
     plain = Gemm3mOperand.of(v, Rows.allocate(count, length));
     conjugate = Gemm3mOperand.of(v, Rows.allocate(count, length));
-    triangle = new double[2 * count][count];
+    rFactor = new double[2 * count][count];
     t = new double[2 * count][2 * count];
     sums = new double[2 * count];
     spare = new double[2 * count];
   }
 
-  /** Returns the entries that the reflections act on. */
+  /** Returns the entries that the reflectors act on. */
   Span span() {
     return span;
   }
 
-  /** Starts with no reflections, on these entries. */
+  /** Starts with no reflectors, on these entries. */
   void start(Span entries) {
     span = entries;
     for (double[] row : t) {
@@ -56,8 +57,7 @@ public final class ComplexBlockReflector {
   }
 
   /**
-   * Takes a reflection that was found elsewhere, in some entries of the split row at p, as the
-   * k-th.
+   * Takes a reflector that was found elsewhere, in some entries of the split row at p, as the k-th.
    */
   void append(int k, double[][] rows, int p, Span entries, double tau) {
     for (int part = 0; part < 2; part++) {
@@ -70,7 +70,7 @@ public final class ComplexBlockReflector {
     extendT(2 * k, tau);
   }
 
-  /** Finds the reflections that make the first so many vectors, within a span, lower triangular. */
+  /** Finds the reflectors that make the first so many vectors, within a span, lower triangular. */
   public void factor(int count, Span entries) {
     start(entries);
     for (int k = 0; k < count; k++) {
@@ -88,7 +88,7 @@ public final class ComplexBlockReflector {
     int to = span.to();
     int head = from + k / 2;
     for (int part = k; part < k + 2; part++) {
-      System.arraycopy(v[part], from, triangle[part], 0, head + 1 - from);
+      System.arraycopy(v[part], from, rFactor[part], 0, head + 1 - from);
       Arrays.fill(v[part], from, head, 0);
     }
     SplitRows.dots(v, k, v, new Span(0, rows), new Span(head + 1, to), sums, spare);
@@ -97,8 +97,8 @@ public final class ComplexBlockReflector {
     if (reflection.tau == 0) {
       return;
     }
-    triangle[k][k / 2] = reflection.betaRe;
-    triangle[k + 1][k / 2] = reflection.betaIm;
+    rFactor[k][k / 2] = reflection.betaRe;
+    rFactor[k + 1][k / 2] = reflection.betaIm;
     for (int j = 0; j < rows; j += 2) {
       // −τ·vᴴ·(vector j)
       double re = reflection.scaleRe * sums[j] + reflection.scaleIm * sums[j + 1];

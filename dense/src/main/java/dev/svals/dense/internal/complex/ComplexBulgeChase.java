@@ -10,8 +10,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A complex band, and the bulge chase that makes it bidiagonal, in the order of {@link
- * ChaseScheduler}.
+ * Reduces a complex band to bidiagonal form by Householder bulge chasing (Lang), in the order of
+ * {@link ChaseScheduler}. LAPACK's ZGBBRD uses rotations.
  */
 public final class ComplexBulgeChase {
   private static final int WIDTH = ComplexChaseKernels.WIDTH;
@@ -34,12 +34,12 @@ public final class ComplexBulgeChase {
   }
 
   /** Returns the bidiagonal form. */
-  public ComplexBidiagonal run(@Nullable OrthogonalFactors kept, Execution execution) {
-    if (kept != null) {
+  public ComplexBidiagonal run(@Nullable OrthogonalFactors stored, Execution execution) {
+    if (stored != null) {
       lefts = new ChaseReflectors(2 * order);
       rights = new ChaseReflectors(2 * order);
-      kept.left().add(lefts);
-      kept.right().add(rights);
+      stored.left().add(lefts);
+      stored.right().add(rights);
     }
     ChaseScheduler.run(order, WIDTH, this::sweep, execution);
     return new ComplexBidiagonal(diagonal(0), diagonal(1), false);
@@ -58,11 +58,11 @@ public final class ComplexBulgeChase {
     if (corner < order) {
       bulge.passDiagonal(index(corner, corner));
       if (lefts != null && rights != null) {
-        bulge.keep(lefts, rights, sweep, step);
+        bulge.store(lefts, rights, sweep, step);
       }
     }
     if (corner + WIDTH < order) {
-      bulge.passBeside(index(corner, corner + WIDTH));
+      bulge.passOffDiagonal(index(corner, corner + WIDTH));
     }
   }
 

@@ -1,8 +1,9 @@
 package dev.svals.dense.internal.complex;
 
 /**
- * What a {@link ComplexChaseSweep} does to a slice of a square block A of the band, from an index
- * on. A vector holds its real parts and then its imaginary ones, and so does each row of the band.
+ * The matrix-vector products (ZGEMV) and rank-2 updates of a {@link ComplexChaseSweep}, on a slice
+ * of a square block A of the band. A vector holds its real parts and then its imaginary ones, and
+ * so does each row of the band.
  */
 final class ComplexChaseKernels {
   static final int WIDTH = ComplexBlockReflector.WIDTH;
@@ -10,7 +11,7 @@ final class ComplexChaseKernels {
   /** From a real part to its imaginary one: a row holds the band and a bulge on either side. */
   static final int IMAGINARY = 3 * WIDTH + 1;
 
-  /** This steps down one column. */
+  /** The distance between vertically adjacent entries. */
   static final int STRIDE = 2 * IMAGINARY - 1;
 
   /** The rows or columns of a product that are summed side by side. */

@@ -4,8 +4,8 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.reduction.ChaseReflectors;
 
 /**
- * One sweep of the {@link ComplexBulgeChase} on its way down the band. Each block takes the
- * reflection that the block before it found, and a new one from the other side, in a single update.
+ * One sweep of the {@link ComplexBulgeChase}. Each block takes the reflector that the block before
+ * it found, and a new one from the other side, in a single update.
  */
 final class ComplexChaseSweep {
   private static final int WIDTH = ComplexChaseKernels.WIDTH;
@@ -31,7 +31,7 @@ final class ComplexChaseSweep {
   /** Clears a row right of its superdiagonal entry, which is at this index. */
   void start(int at) {
     find(right, at, 1, y, v);
-    finishLine(right, at, 1);
+    writeBeta(right, at, 1);
   }
 
   /** Takes the diagonal block at this index, and clears its first column. */
@@ -41,36 +41,36 @@ final class ComplexChaseSweep {
     timesU(at);
     correct(y, -left.tau, u, x, v);
     update(at);
-    finishLine(left, at, STRIDE);
+    writeBeta(left, at, STRIDE);
   }
 
   /** Takes the block right of the diagonal one, and clears its first row. */
-  void passBeside(int at) {
+  void passOffDiagonal(int at) {
     timesU(at);
     find(right, at, 1, y, v);
     timesV(at);
     correct(x, -right.tau, v, y, u);
     update(at);
-    finishLine(right, at, 1);
+    writeBeta(right, at, 1);
   }
 
-  /** Keeps the two reflections that the latest diagonal block took. */
-  void keep(ChaseReflectors lefts, ChaseReflectors rights, int sweep, int step) {
-    keep(lefts, sweep, step, u, left.tau);
-    keep(rights, sweep, step, v, right.tau);
+  /** Stores the two reflectors of the latest diagonal block. */
+  void store(ChaseReflectors lefts, ChaseReflectors rights, int sweep, int step) {
+    store(lefts, sweep, step, u, left.tau);
+    store(rights, sweep, step, v, right.tau);
   }
 
   /** On split rows, w and i·w lie where two successive sweeps of a real chase have theirs. */
-  private void keep(ChaseReflectors side, int sweep, int step, double[] w, double tau) {
+  private void store(ChaseReflectors side, int sweep, int step, double[] w, double tau) {
     for (int j = 0; j < WIDTH; j++) {
       real[2 * j] = w[j];
       real[2 * j + 1] = w[j + WIDTH];
     }
-    side.keep(2 * sweep + 1, step, real, tau);
+    side.store(2 * sweep + 1, step, real, tau);
     for (int j = 0; j < WIDTH; j++) {
       real[2 * j + 1] = j + 1 < WIDTH ? -w[j + 1 + WIDTH] : 0;
     }
-    side.keep(2 * sweep + 2, step, real, tau);
+    side.store(2 * sweep + 2, step, real, tau);
   }
 
   private void timesV(int at) {
@@ -111,7 +111,7 @@ final class ComplexChaseSweep {
     }
   }
 
-  /** Lets the second reflection see the change of the first: adds factor·(aᴴ·b)·c. */
+  /** Corrects the second update for the pending first: adds factor·(aᴴ·b)·c. */
   private static void correct(double[] target, double factor, double[] a, double[] b, double[] c) {
     double re = 0;
     double im = 0;
@@ -128,7 +128,7 @@ final class ComplexChaseSweep {
   }
 
   /** Writes (β, 0) over the entries that were reflected. */
-  private void finishLine(ComplexHouseholder reflection, int at, int step) {
+  private void writeBeta(ComplexHouseholder reflection, int at, int step) {
     band[at] = reflection.betaRe;
     band[at + IMAGINARY] = reflection.betaIm;
     for (int j = 1; j < WIDTH; j++) {

@@ -5,7 +5,7 @@ import dev.svals.core.internal.runtime.Span;
 import java.util.Arrays;
 
 /**
- * Dot products of a split row with others, three at a time, each by Gauss's three products. Terms
+ * Complex dot products (ZDOTC) of a split row with three others at a time, by the 3M method. Terms
  * are summed in runs, and the runs with compensation. An instance serves one thread.
  */
 final class ComplexDots {
@@ -14,7 +14,7 @@ final class ComplexDots {
 
   private final int run;
 
-  /** The sums of a group, and after them what each has lost. */
+  /** The sums of a group, and after them their compensations. */
   private final double[] state = new double[2 * GROUP];
 
   /** Sums so many terms plainly. Where they all round one way, that errs by about as many ε. */
@@ -30,7 +30,8 @@ final class ComplexDots {
     for (int i = which.from(); i < which.to(); i += GROUP) {
       Arrays.fill(state, 0);
       for (int from = columns.from(); from < columns.to(); from += run) {
-        three(x[p], x[p + 1], rows, i, which.to() - 2, from, Math.min(columns.to(), from + run));
+        dotThreeRows(
+            x[p], x[p + 1], rows, i, which.to() - 2, from, Math.min(columns.to(), from + run));
       }
       for (int k = 0; k < Math.min(GROUP, which.to() - i); k++) {
         sums[i + k] = state[k] + state[GROUP + k];
@@ -38,8 +39,9 @@ final class ComplexDots {
     }
   }
 
-  /** Where fewer than three rows are left, the last one stands in for the missing. */
-  private void three(double[] re, double[] im, double[][] rows, int i, int last, int from, int to) {
+  /** Where fewer than three rows are left, the last one is repeated. */
+  private void dotThreeRows(
+      double[] re, double[] im, double[][] rows, int i, int last, int from, int to) {
     double[] a0 = rows[i];
     double[] b0 = rows[i + 1];
     double[] a1 = rows[Math.min(last, i + 2)];
@@ -70,16 +72,16 @@ final class ComplexDots {
       q2 = Platform.plusProduct(q2, b2[j], d);
       r2 = Platform.plusProduct(r2, a2[j] + b2[j], difference);
     }
-    gather(0, p0 + q0);
-    gather(1, r0 - (p0 - q0));
-    gather(2, p1 + q1);
-    gather(3, r1 - (p1 - q1));
-    gather(4, p2 + q2);
-    gather(5, r2 - (p2 - q2));
+    addCompensated(0, p0 + q0);
+    addCompensated(1, r0 - (p0 - q0));
+    addCompensated(2, p1 + q1);
+    addCompensated(3, r1 - (p1 - q1));
+    addCompensated(4, p2 + q2);
+    addCompensated(5, r2 - (p2 - q2));
   }
 
   /** Kahan's summation. */
-  private void gather(int k, double sum) {
+  private void addCompensated(int k, double sum) {
     double term = sum + state[GROUP + k];
     double before = state[k];
     double after = before + term;

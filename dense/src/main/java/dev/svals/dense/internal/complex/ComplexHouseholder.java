@@ -4,8 +4,9 @@ import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.blas.Rows;
 
 /**
- * The reflection I − τ·v·vᴴ, with v = (1, x/pivot), that takes (α, x) to (β, 0). Its τ is real, and
- * β has the phase of −α, which keeps pivot = α − β from cancelling.
+ * Generates the complex Householder reflector I − τ·v·vᴴ, with v = (1, x/pivot), that takes (α, x)
+ * to (β, 0), like ZLARFG. Its τ is real, and β has the phase of −α, which keeps pivot = α − β from
+ * cancelling.
  */
 public final class ComplexHouseholder {
   /** A smaller |α|² may have underflowed, and is nothing beside an x that is not negligible. */
@@ -22,7 +23,7 @@ public final class ComplexHouseholder {
 
   public double scaleIm;
 
-  /** Finds the reflection for an α, and an x with this sum of squares. */
+  /** Finds the reflector for an α, and an x with this sum of squares. */
   public void find(double re, double im, double squares) {
     double head = re * re + im * im;
     double norm = Math.sqrt(head + squares);

@@ -12,10 +12,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Golub and Kahan's bidiagonalization of a split matrix that fits the cache. A step reads the
- * matrix once, in a {@link FusedGemvPass}; the changes of its two reflections, u·yᵀ and x·vᵀ, go
- * into a {@link DelayedUpdate}. The shape alone decides how the rows are parted, so threads change
- * no bit.
+ * Blocked Golub–Kahan bidiagonalization (ZGEBRD, ZLABRD) of a complex matrix that fits the cache. A
+ * step reads the matrix once, in a {@link FusedGemvPass}; the rank-1 updates of its two reflectors,
+ * u·yᵀ and x·vᵀ, go into a {@link DelayedUpdate}. The shape alone decides how the rows are parted,
+ * so threads change no bit.
  */
 public final class ComplexOneStageReduction {
   /** A part has at least so many rows and entries (the "complex" benchmark). */
@@ -24,7 +24,7 @@ public final class ComplexOneStageReduction {
   private static final int FEWEST_ENTRIES = 2048;
   private static final int MOST_PARTS = 8;
 
-  /** So many changes are delayed; half as many below some columns, where their room would count. */
+  /** The rank-1 updates that are delayed; half as many for few columns, to save workspace. */
   private static final int CHANGES = 24;
 
   private static final int COLUMNS_FOR_ALL_CHANGES = 600;
@@ -48,13 +48,13 @@ public final class ComplexOneStageReduction {
   private double squares;
   private final double[][] projection;
 
-  /** Room for a complex number for each row of the update, and one more. */
+  /** Workspace: a complex number for each row of the update, and one more. */
   private final double[] factors;
 
   private final double[] diagonal;
-  private final double[] beside;
+  private final double[] offDiagonal;
 
-  private ComplexOneStageReduction(double[][] a, int columns, boolean keeps) {
+  private ComplexOneStageReduction(double[][] a, int columns, boolean storesReflectors) {
     this.a = a;
     this.columns = columns;
     rows = a.length / 2;
@@ -69,26 +69,29 @@ public final class ComplexOneStageReduction {
     factors = new double[update.left.length + 2];
 
     diagonal = new double[2 * columns];
-    beside = new double[2 * columns - 2];
-    lefts = keeps ? new ComplexReflectorSequence(rows) : null;
-    rights = keeps ? new ComplexReflectorSequence(BandReduction.padded(2 * columns) / 2) : null;
+    offDiagonal = new double[2 * columns - 2];
+    lefts = storesReflectors ? new ComplexReflectorSequence(rows) : null;
+    rights =
+        storesReflectors
+            ? new ComplexReflectorSequence(BandReduction.padded(2 * columns) / 2)
+            : null;
   }
 
-  /** Reduces a scaled matrix with padded rows and no more columns than rows, and uses it up. */
+  /** Reduces a scaled matrix with padded rows and no more columns than rows, and overwrites it. */
   public static ComplexBidiagonal reduce(
-      double[][] a, int columns, @Nullable OrthogonalFactors kept, Execution execution) {
-    ComplexOneStageReduction reduction = new ComplexOneStageReduction(a, columns, kept != null);
+      double[][] a, int columns, @Nullable OrthogonalFactors stored, Execution execution) {
+    ComplexOneStageReduction reduction = new ComplexOneStageReduction(a, columns, stored != null);
     execution.team().series(() -> reduction.run(execution));
-    if (kept != null) {
-      kept.left().add(Objects.requireNonNull(reduction.lefts).product());
-      kept.right().add(Objects.requireNonNull(reduction.rights).product());
+    if (stored != null) {
+      stored.left().add(Objects.requireNonNull(reduction.lefts).product());
+      stored.right().add(Objects.requireNonNull(reduction.rights).product());
     }
-    return new ComplexBidiagonal(reduction.diagonal, reduction.beside, false);
+    return new ComplexBidiagonal(reduction.diagonal, reduction.offDiagonal, false);
   }
 
   private void run(Execution execution) {
     ThreadTeam team = execution.team();
-    pass(0, 0, team); // with no reflection, for the first column
+    pass(0, 0, team); // with no reflector, for the first column
     update.clear();
     for (int k = 0; k < columns; k++) {
       clearColumn(k);
@@ -144,8 +147,8 @@ public final class ComplexOneStageReduction {
     int head = k + 1;
     dots.of(right, size, right, new Span(size, size + 2), new Span(head + 1, columns), factors);
     reflection.find(right[size][head], right[size + 1][head], factors[size]);
-    beside[2 * k] = reflection.betaRe;
-    beside[2 * k + 1] = reflection.betaIm;
+    offDiagonal[2 * k] = reflection.betaRe;
+    offDiagonal[2 * k + 1] = reflection.betaIm;
     reflection.normalize(right[size], right[size + 1], head, columns);
     if (rights != null) {
       rights.add(right, size, new Span(head, columns), reflection.tau);
@@ -154,7 +157,7 @@ public final class ComplexOneStageReduction {
 
   /** Finds x for the v with this head and τ, and what is needed of the column of that head. */
   private void pass(int head, double tau, ThreadTeam team) {
-    update.meet(new Span(head, columns), dots);
+    update.prepareFor(new Span(head, columns), dots);
     Span below = new Span(head - head % Gemm3mOperand.ROW_UNIT, rows);
     int parts = parts(head);
     team.forEachFromBothEnds(
@@ -163,7 +166,7 @@ public final class ComplexOneStageReduction {
     gather(parts, new Span(head + 1, columns));
   }
 
-  /** Adds up the sums of the parts, and the update's share of cᴴ·A. */
+  /** Adds up the sums of the parts, and the delayed update's contribution to cᴴ·A. */
   private void gather(int parts, Span later) {
     Arrays.fill(factors, 0);
     Arrays.fill(projection[0], 0);

@@ -5,9 +5,12 @@ import dev.svals.dense.internal.householder.OrthogonalFactor;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reflections whose heads follow one another, gathered into panels for the way back. */
+/**
+ * Consecutive complex reflectors, accumulated into block reflectors (ZLARFT) for the
+ * back-transformation.
+ */
 public final class ComplexReflectorSequence {
-  /** The reflections of a panel (the "complex" benchmark). */
+  /** The reflectors of a panel (the "complex" benchmark). */
   private static final int WIDTH = 2 * ComplexBlockReflector.WIDTH;
 
   private final int length;

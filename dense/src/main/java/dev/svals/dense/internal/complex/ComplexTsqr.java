@@ -13,11 +13,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortens a long split matrix: each slab of its rows gives way to the triangle of its QR. Done
- * again and again that is a tree, so no sum is long, and only the slabs at work are copied.
+ * One level of a complex TSQR (Demmel, Grigori, Hoemmen and Langou; ZLATSQR): each row block is
+ * replaced by its R factor. Repeated, this forms a reduction tree, so no sum is long, and only the
+ * row blocks at work are copied.
  */
 public final class ComplexTsqr {
-  /** A slab has at least so many complex rows for each column, and so many in all. */
+  /** A row block has at least so many complex rows for each column, and so many in all. */
   private static final int TALLNESS = 4;
 
   private static final int LEAST_ROWS = 256;
@@ -25,70 +26,70 @@ public final class ComplexTsqr {
   private final View matrix;
   private final int count;
 
-  /** The real rows of a triangle. */
+  /** The real rows of an R factor. */
   private final int height;
 
-  private final double[][] triangles;
+  private final double[][] rFactors;
   private final OrthogonalFactors[] factors;
 
   private ComplexTsqr(View matrix) {
     this.matrix = matrix;
-    count = (int) slabs(matrix.rows() / 2, matrix.columns());
+    count = (int) leaves(matrix.rows() / 2, matrix.columns());
     height = 2 * matrix.columns();
-    triangles = new double[count * height][];
+    rFactors = new double[count * height][];
     factors = new OrthogonalFactors[count];
   }
 
   /**
-   * Returns the triangles, one below the other, of a scaled matrix with no more columns than rows.
+   * Returns the R factors, one below the other, of a scaled matrix with no more columns than rows.
    */
-  public static View shorten(View matrix, @Nullable OrthogonalFactors kept, Execution execution) {
-    ComplexTsqr slabs = new ComplexTsqr(matrix);
+  public static View shorten(View matrix, @Nullable OrthogonalFactors stored, Execution execution) {
+    ComplexTsqr leaves = new ComplexTsqr(matrix);
     ThreadTeam team = execution.team();
-    if (slabs.count == 1) {
-      slabs.factor(0, kept != null, execution);
+    if (leaves.count == 1) {
+      leaves.factor(0, stored != null, execution);
     } else {
       team.forEach(
-          slabs.count,
+          leaves.count,
           s -> {
-            execution.report(s / (double) slabs.count);
-            slabs.factor(s, kept != null, new Execution(team.alone(), fraction -> {}));
+            execution.report(s / (double) leaves.count);
+            leaves.factor(s, stored != null, new Execution(team.alone(), fraction -> {}));
           });
     }
-    if (kept != null) {
-      kept.left().add(slabs::expand);
+    if (stored != null) {
+      stored.left().add(leaves::expand);
     }
-    return Views.leading(slabs.triangles, slabs.triangles.length, matrix.columns());
+    return Views.leading(leaves.rFactors, leaves.rFactors.length, matrix.columns());
   }
 
   /** Returns the complex rows that {@link #shorten} leaves of a matrix of this shape. */
   public static long rowsAfter(long rows, long columns) {
-    return slabs(rows, columns) * columns;
+    return leaves(rows, columns) * columns;
   }
 
-  private static long slabs(long rows, long columns) {
+  private static long leaves(long rows, long columns) {
     return Math.max(1, rows / Math.max(LEAST_ROWS, TALLNESS * columns));
   }
 
-  private Span slab(int s) {
+  private Span leaf(int s) {
     return new Span(0, matrix.rows()).part(s, count, Gemm.ROW_UNIT);
   }
 
-  private void factor(int s, boolean keep, Execution execution) {
-    double[][] a = SplitView.padded(matrix, slab(s));
+  private void factor(int s, boolean store, Execution execution) {
+    double[][] a = SplitView.padded(matrix, leaf(s));
     factors[s] = new OrthogonalFactors();
-    ComplexBandReduction.toTriangle(a, matrix.columns(), keep ? factors[s] : null, execution);
+    ComplexBandReduction.factorQr(a, matrix.columns(), store ? factors[s] : null, execution);
     for (int i = 0; i < height; i++) {
       Arrays.fill(a[i], 0, i / 2, 0);
-      triangles[s * height + i] = a[i];
+      rFactors[s * height + i] = a[i];
     }
   }
 
-  /** Swaps the rows of each triangle to the top of its slab, and applies its Q. */
+  /** Swaps the rows of each R factor to the top of its row block, and applies its Q. */
   private void expand(double[][] x, int width) {
     for (int s = count - 1; s >= 0; s--) {
       Checks.stopIfInterrupted();
-      Span rows = slab(s);
+      Span rows = leaf(s);
       for (int i = height - 1; i >= 0; i--) {
         double[] other = x[rows.from() + i];
         x[rows.from() + i] = x[s * height + i];

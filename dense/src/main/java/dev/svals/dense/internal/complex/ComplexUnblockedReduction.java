@@ -12,8 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Golub and Kahan's bidiagonalization of a split matrix that is small. A step adds the changes of
- * its two reflections, u·yᵀ and x·vᵀ, in one pass.
+ * Unblocked Golub–Kahan bidiagonalization (ZGEBD2) of a small complex matrix. A step adds the
+ * rank-1 updates of its two reflectors, u·yᵀ and x·vᵀ, in one pass.
  */
 public final class ComplexUnblockedReduction {
   /** Rows are padded to a multiple of this: two complex ones. */
@@ -34,12 +34,12 @@ public final class ComplexUnblockedReduction {
   private final double[] sums;
   private final double[] spare;
   private final double[] factors = new double[GROUP];
-  private final @Nullable OrthogonalFactors kept;
+  private final @Nullable OrthogonalFactors stored;
 
-  private ComplexUnblockedReduction(double[][] a, int columns, @Nullable OrthogonalFactors kept) {
+  private ComplexUnblockedReduction(double[][] a, int columns, @Nullable OrthogonalFactors stored) {
     this.a = a;
     this.columns = columns;
-    this.kept = kept;
+    this.stored = stored;
     u = new double[2][a.length / 2];
     across = Rows.allocate(GROUP, columns);
     run = Rows.allocate(2, columns);
@@ -47,24 +47,24 @@ public final class ComplexUnblockedReduction {
     spare = new double[a.length];
   }
 
-  /** Reduces a scaled and padded matrix with no more columns than rows, and uses it up. */
+  /** Reduces a scaled and padded matrix with no more columns than rows, and overwrites it. */
   public static ComplexBidiagonal reduce(
-      double[][] a, int columns, @Nullable OrthogonalFactors kept) {
-    ComplexUnblockedReduction reduction = new ComplexUnblockedReduction(a, columns, kept);
+      double[][] a, int columns, @Nullable OrthogonalFactors stored) {
+    ComplexUnblockedReduction reduction = new ComplexUnblockedReduction(a, columns, stored);
     double[] diagonal = new double[2 * columns];
-    double[] beside = new double[2 * columns - 2];
+    double[] offDiagonal = new double[2 * columns - 2];
     for (int k = 0; k < columns; k++) {
-      reduction.step(k, diagonal, beside);
+      reduction.step(k, diagonal, offDiagonal);
     }
-    return new ComplexBidiagonal(diagonal, beside, false);
+    return new ComplexBidiagonal(diagonal, offDiagonal, false);
   }
 
-  private void step(int k, double[] diagonal, double[] beside) {
+  private void step(int k, double[] diagonal, double[] offDiagonal) {
     for (int i = k; i < a.length / 2; i++) {
       u[0][i] = a[2 * i][k];
       u[1][i] = a[2 * i + 1][k];
     }
-    reflect(u, 0, k, a.length / 2, kept == null ? null : kept.left());
+    reflect(u, 0, k, a.length / 2, stored == null ? null : stored.left());
     diagonal[2 * k] = reflection.betaRe;
     diagonal[2 * k + 1] = reflection.betaIm;
     if (k + 1 == columns) {
@@ -75,9 +75,9 @@ public final class ComplexUnblockedReduction {
       across[2][j] = a[2 * k][j] + across[0][j];
       across[3][j] = a[2 * k + 1][j] + across[1][j];
     }
-    reflect(across, 2, k + 1, columns, kept == null ? null : kept.right());
-    beside[2 * k] = reflection.betaRe;
-    beside[2 * k + 1] = reflection.betaIm;
+    reflect(across, 2, k + 1, columns, stored == null ? null : stored.right());
+    offDiagonal[2 * k] = reflection.betaRe;
+    offDiagonal[2 * k + 1] = reflection.betaIm;
     update(k + 1, reflection.tau);
     u[0][k] = 0;
     u[1][k] = 0;
@@ -103,7 +103,7 @@ public final class ComplexUnblockedReduction {
     }
   }
 
-  /** Sets y = −τ·uᴴ·A right of column k. The heaviest row, the first, comes last. */
+  /** Sets y = −τ·uᴴ·A right of column k. The row of largest weight, the first, comes last. */
   private void project(int k, double tau) {
     for (int part = 0; part < 2; part++) {
       Arrays.fill(across[part], 0);
@@ -118,8 +118,8 @@ public final class ComplexUnblockedReduction {
       factors[3] = -u[1][i / 2 + 1];
       SplitRows.addAll(run, 0, factors, a, i, GROUP, rest);
       if ((i - top) % RUN == 0) {
-        Rows.carry(across[0], run[0], k + 1, columns);
-        Rows.carry(across[1], run[1], k + 1, columns);
+        Rows.addCompensated(across[0], run[0], k + 1, columns);
+        Rows.addCompensated(across[1], run[1], k + 1, columns);
       }
     }
     Rows.scale(across[0], -tau, k + 1, columns);

@@ -6,7 +6,7 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.blas.WorkspacePool;
 
 /**
- * Changes that a split matrix has yet to get: the sum of left[p]·right[p]ᵀ, for some split rows.
+ * The pending rank-1 updates of a complex matrix, Σ left[p]·right[p]ᵀ, as ZLABRD accumulates them.
  * Added together they are a product, which is fast and rounds each entry once.
  */
 final class DelayedUpdate {
@@ -20,11 +20,11 @@ final class DelayedUpdate {
 
   private final Gemm3mOperand leftFactor;
   private final Gemm3mOperand rightFactor;
-  private final WorkspacePool<Gemm3mOperand> rooms;
+  private final WorkspacePool<Gemm3mOperand> workspaces;
 
   private int size;
 
-  /** Makes room for so many changes, a multiple of three, of a matrix of this shape. */
+  /** Allocates workspace for so many changes, a multiple of three, of a matrix of this shape. */
   DelayedUpdate(int changes, int rows, int columns) {
     left = Rows.allocate(2 * changes, rows);
     right = Rows.allocate(2 * changes, columns);
@@ -32,11 +32,11 @@ final class DelayedUpdate {
     atHead = new double[2 * changes];
     leftFactor = Gemm3mOperand.of(left, Rows.allocate(changes, rows));
     rightFactor = Gemm3mOperand.of(right, Rows.allocate(changes, columns));
-    rooms = new WorkspacePool<>(() -> Gemm3mOperand.forUpdates(columns));
+    workspaces = new WorkspacePool<>(() -> Gemm3mOperand.forUpdates(columns));
   }
 
-  /** Meets the reflector v in some columns of the next right row. */
-  void meet(Span columns, ComplexDots dots) {
+  /** Computes {@link #timesV} and {@link #atHead} for the reflector v in the next right row. */
+  void prepareFor(Span columns, ComplexDots dots) {
     dots.of(right, size, right, new Span(0, size), columns, timesV);
     for (int p = 0; p < size; p++) {
       timesV[p] = Rows.flushed(timesV[p]);
@@ -51,7 +51,7 @@ final class DelayedUpdate {
     return size;
   }
 
-  /** Takes the change that has been written there. */
+  /** Appends the update that has been written after the rows in use. */
   void push() {
     size += 2;
   }
@@ -73,7 +73,7 @@ final class DelayedUpdate {
     team.forEachFromBothEnds(
         parts,
         p ->
-            rooms.lend(
+            workspaces.withWorkspace(
                 own ->
                     own.update(
                         a,

@@ -5,17 +5,20 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /**
- * One pass over a part of the rows of A, which is a split matrix with its {@link DelayedUpdate}.
- * While a row is in the cache it serves two reflections: it gives its entry of x = −τ·A·conj(v) and
- * so of the next column c, and then adds its term to cᴴ·A. An instance holds the sums of one part.
+ * Two fused matrix-vector products (ZGEMV) over a row block of A, a complex matrix with its {@link
+ * DelayedUpdate}. While a row is in the cache it serves two reflectors: it gives its entry of x =
+ * −τ·A·conj(v) and so of the next column c, and then adds its term to cᴴ·A. An instance holds the
+ * sums of one part.
  */
 final class FusedGemvPass {
   private static final int GROUP = 2 * Gemm3mOperand.ROW_UNIT;
 
-  /** The part's share of cᴴ times the matrix as it is stored, a split row. */
+  /** This row block's contribution to cᴴ times the matrix as it is stored, a split row. */
   final double[][] projection;
 
-  /** Its share of the products of conj(c) with the left rows of the update, and last with c. */
+  /**
+   * Its contribution to the products of conj(c) with the left rows of the update, and last with c.
+   */
   final double[] overlaps;
 
   private final double[][] a;
@@ -44,7 +47,10 @@ final class FusedGemvPass {
     leftAndC = new double[overlaps.length][];
   }
 
-  /** Takes some rows, for the v that the update has met. The head's row adds no term. */
+  /**
+   * Processes some rows, for the v of {@link DelayedUpdate#prepareFor}. The head's row adds no
+   * term.
+   */
   void run(int head, double tau, Span rows) {
     int size = update.size();
     for (int part = 0; part < 2; part++) {
@@ -63,8 +69,8 @@ final class FusedGemvPass {
       findEntries(head, tau, group);
       SplitRows.addAll(partial, 0, factors, a, group.from(), group.size(), later);
       if ((i / 2 - rows.from()) % run == 0) {
-        Rows.carry(projection[0], partial[0], later.from(), columns);
-        Rows.carry(projection[1], partial[1], later.from(), columns);
+        Rows.addCompensated(projection[0], partial[0], later.from(), columns);
+        Rows.addCompensated(projection[1], partial[1], later.from(), columns);
       }
     }
     System.arraycopy(update.left, 0, leftAndC, 0, size + 2);

@@ -5,8 +5,8 @@ import dev.svals.dense.internal.blas.Gemm;
 import dev.svals.dense.internal.blas.Rows;
 
 /**
- * The products of a panel with a split matrix, each as three real {@link Gemm} in place of four.
- * Spans count complex rows. An instance is the room of one thread.
+ * Complex products of a panel with a matrix by the 3M method (ZGEMM3M): three real {@link Gemm}
+ * calls in place of four. Spans count complex rows. An instance is the workspace of one thread.
  */
 public final class Gemm3m {
   /** The most rows that are transposed at a time: loops this long run at full speed. */
@@ -24,7 +24,7 @@ public final class Gemm3m {
   /** The rows of u and then of x. */
   public final Gemm3mOperand both;
 
-  /** Room for updates. */
+  /** The workspace of updates. */
   public final Gemm3mOperand change;
 
   private final Gemm3mOperand projection;
@@ -34,7 +34,9 @@ public final class Gemm3m {
   private final double[][] mixed;
   private final double[][] partial;
 
-  /** Makes room for a matrix of so many columns, of which so many rows may be projected. */
+  /**
+   * Allocates workspace for a matrix of so many columns, of which so many rows may be projected.
+   */
   public Gemm3m(int rows, int columns) {
     int length = Math.min(MOST_ROWS, rows);
     u = Rows.allocate(Rows.PANEL, length);
@@ -57,17 +59,22 @@ public final class Gemm3m {
     for (int end = rows.to(); end > rows.from(); end -= RUN) {
       Span run = new Span(Math.max(rows.from(), end - RUN), end);
       Span terms = new Span(0, run.size());
-      for (int s = 0, strips = Gemm3mOperand.strips(columns); s < strips; s++) {
-        Span strip = columns.part(s, strips, 1);
+      for (int s = 0, columnBlocks = Gemm3mOperand.columnBlocks(columns); s < columnBlocks; s++) {
+        Span columnBlock = columns.part(s, columnBlocks, 1);
         SplitRows.pick(a, run, 0, picked);
-        Gemm.project(y.re, v.re, at + run.from(), picked, terms, strip, partial);
+        Gemm.project(y.re, v.re, at + run.from(), picked, terms, columnBlock, partial);
         SplitRows.pick(a, run, 1, picked);
-        Gemm.project(y.im, v.im, at + run.from(), picked, terms, strip, partial);
+        Gemm.project(y.im, v.im, at + run.from(), picked, terms, columnBlock, partial);
         for (int i = 0; i < run.size(); i++) {
           Gemm3mOperand.mix(
-              a[2 * (run.from() + i)], 1, picked[i], mixed[i], strip.from(), strip.to());
+              a[2 * (run.from() + i)],
+              1,
+              picked[i],
+              mixed[i],
+              columnBlock.from(),
+              columnBlock.to());
         }
-        Gemm.project(y.mixed, v.mixed, at + run.from(), mixed, terms, strip, partial);
+        Gemm.project(y.mixed, v.mixed, at + run.from(), mixed, terms, columnBlock, partial);
       }
     }
   }

@@ -6,16 +6,16 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /**
- * Complex rows as three real matrices, for Gauss's product: with p = a·c, q = b·d and r = (a +
- * b)·(c + d), the product of a + i·b and c + i·d is (p − q) + i·(r − p − q). A factor holds its two
- * parts and their sum, or their difference to stand for its conjugate; a product holds p, q and r.
+ * Complex rows as three real matrices, for the 3M method: with p = a·c, q = b·d and r = (a + b)·(c
+ * + d), the product of a + i·b and c + i·d is (p − q) + i·(r − p − q). A factor holds its two parts
+ * and their sum, or their difference to stand for its conjugate; a product holds p, q and r.
  */
 public final class Gemm3mOperand {
   /** Counts of complex rows are multiples of this. */
   public static final int ROW_UNIT = Gemm.ROW_UNIT / 2;
 
   /** The rows of both factors stay in the second-level cache at this length. */
-  private static final int STRIP = 512;
+  private static final int BLOCK_COLUMNS = 512;
 
   public final double[][] re;
   public final double[][] im;
@@ -33,17 +33,17 @@ public final class Gemm3mOperand {
         Rows.allocate(count, length), Rows.allocate(count, length), Rows.allocate(count, length));
   }
 
-  /** Returns room in which to {@link #update} a matrix of so many columns. */
+  /** Returns a workspace in which to {@link #update} a matrix of so many columns. */
   public static Gemm3mOperand forUpdates(int columns) {
     return allocate(Gemm.areTiled() ? ROW_UNIT : 3, columns);
   }
 
-  /** Returns into how many strips a product cuts some columns. */
-  static int strips(Span columns) {
-    return (columns.size() + STRIP - 1) / STRIP;
+  /** Returns into how many column blocks a product cuts some columns. */
+  static int columnBlocks(Span columns) {
+    return (columns.size() + BLOCK_COLUMNS - 1) / BLOCK_COLUMNS;
   }
 
-  /** Sees split rows, with room for their third part. */
+  /** Returns a view of split rows, with an array for their third part. */
   public static Gemm3mOperand of(double[][] split, double[][] mixed) {
     Gemm3mOperand factor =
         new Gemm3mOperand(new double[mixed.length][], new double[mixed.length][], mixed);
@@ -52,7 +52,7 @@ public final class Gemm3mOperand {
     return factor;
   }
 
-  /** Sees these rows and then those of another. */
+  /** Returns a view of these rows and then those of another. */
   public Gemm3mOperand followedBy(Gemm3mOperand next) {
     return new Gemm3mOperand(join(re, next.re), join(im, next.im), join(mixed, next.mixed));
   }
@@ -82,14 +82,14 @@ public final class Gemm3mOperand {
   public void update(
       double[][] a, Span rows, Gemm3mOperand left, int at, Gemm3mOperand right, Span columns) {
     Span group = new Span(0, re.length);
-    for (int s = 0, strips = strips(columns); s < strips; s++) {
-      Span strip = columns.part(s, strips, 1);
+    for (int s = 0, columnBlocks = columnBlocks(columns); s < columnBlocks; s++) {
+      Span columnBlock = columns.part(s, columnBlocks, 1);
       for (int i = rows.from(); i < rows.to(); i += group.size()) {
-        Gemm.update(re, group, left.re, at + i, right.re, strip);
-        Gemm.update(im, group, left.im, at + i, right.im, strip);
-        Gemm.update(mixed, group, left.mixed, at + i, right.mixed, strip);
+        Gemm.update(re, group, left.re, at + i, right.re, columnBlock);
+        Gemm.update(im, group, left.im, at + i, right.im, columnBlock);
+        Gemm.update(mixed, group, left.mixed, at + i, right.mixed, columnBlock);
         for (int p = 0; p < re.length; p++) {
-          collect(p, a, 2 * (i + p), 1, strip.from(), strip.to());
+          collect(p, a, 2 * (i + p), 1, columnBlock.from(), columnBlock.to());
         }
       }
     }

@@ -4,7 +4,10 @@ import dev.svals.core.internal.runtime.Platform;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.blas.Dots;
 
-/** Loops along complex rows, each of which is a real row and the imaginary one after it. */
+/**
+ * Level-1 BLAS (ZDOTC, ZAXPY) in split storage: a complex row is a row of real parts followed by
+ * one of imaginary parts.
+ */
 public final class SplitRows {
   private SplitRows() {}
 
@@ -91,12 +94,12 @@ public final class SplitRows {
 
   /** Writes v and i·v, with their parts in turn, as two real vectors from twice the index on. */
   public static void interleave(
-      double[] re, double[] im, int from, int to, double[] v, double[] turned) {
+      double[] re, double[] im, int from, int to, double[] v, double[] timesI) {
     for (int j = from; j < to; j++) {
       v[2 * j] = re[j];
       v[2 * j + 1] = im[j];
-      turned[2 * j] = -im[j];
-      turned[2 * j + 1] = re[j];
+      timesI[2 * j] = -im[j];
+      timesI[2 * j + 1] = re[j];
     }
   }
 }

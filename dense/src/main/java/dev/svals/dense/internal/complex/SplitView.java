@@ -7,14 +7,14 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.reduction.BandReduction;
 import org.ejml.data.ZMatrixRMaj;
 
-/** A complex matrix or its transpose, seen split, with a scale taken out. */
+/** A scaled view of a complex matrix or its transpose in {@link SplitRows} storage. */
 public final class SplitView extends View {
   private final double[] data;
   private final int down;
   private final int along;
   private final double factor;
 
-  /** Sees the first so many columns of a matrix, or of its transpose. */
+  /** Returns a view of the first so many columns of a matrix, or of its transpose. */
   public SplitView(ZMatrixRMaj matrix, boolean transposed, int columns, Scale scale) {
     super(2 * (transposed ? matrix.numCols : matrix.numRows), columns);
     data = matrix.data;

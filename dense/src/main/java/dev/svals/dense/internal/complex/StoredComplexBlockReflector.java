@@ -7,7 +7,10 @@ import dev.svals.dense.internal.householder.OrthogonalFactor;
 import dev.svals.dense.internal.householder.StoredTFactor;
 import java.util.List;
 
-/** A copy of a {@link ComplexBlockReflector}, by which split vectors are multiplied later. */
+/**
+ * A {@link ComplexBlockReflector} stored for the back-transformation, which applies it as ZLARFB
+ * does.
+ */
 public final class StoredComplexBlockReflector {
   private final Span span;
   private final Gemm3mOperand plain;
@@ -34,7 +37,7 @@ public final class StoredComplexBlockReflector {
   public static OrthogonalFactor product(List<StoredComplexBlockReflector> panels) {
     return (x, width) -> {
       int count = panels.isEmpty() ? 0 : panels.get(0).plain.re.length;
-      Gemm3m room = new Gemm3m(0, width);
+      Gemm3m workspace = new Gemm3m(0, width);
       Gemm3mOperand sums = Gemm3mOperand.allocate(count, width);
       double[][] y = Rows.allocate(2 * count, width);
       double[][] w = Rows.allocate(2 * count, width);
@@ -44,11 +47,11 @@ public final class StoredComplexBlockReflector {
         Checks.stopIfInterrupted();
         StoredComplexBlockReflector panel = panels.get(k);
         int at = -panel.span.from();
-        room.projectColumns(sums, panel.conjugate, at, x, panel.span, columns);
+        workspace.projectColumns(sums, panel.conjugate, at, x, panel.span, columns);
         sums.collectConjugated(y, columns);
         panel.t.multiply(y, w, columns);
         wFactor.complete(1, columns);
-        room.change.update(x, panel.span, panel.plain, at, wFactor, columns);
+        workspace.change.update(x, panel.span, panel.plain, at, wFactor, columns);
       }
     };
   }

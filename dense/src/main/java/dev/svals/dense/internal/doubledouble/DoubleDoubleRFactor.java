@@ -8,15 +8,18 @@ import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.ScaledView;
 import java.util.Arrays;
 
-/** The triangular factor of some rows in double-double. As a view, it is rounded and scaled. */
+/**
+ * The R factor of a TSQR in double-double, updated by unblocked stack-and-factor steps (DTPQRT2).
+ * As a view, it is rounded and scaled.
+ */
 public final class DoubleDoubleRFactor extends ScaledView {
-  /** The rows of a chunk. It is held as columns, each with room for an entry of R on top. */
-  static final int CHUNK_ROWS = 512;
+  /** The rows of a row block. It is held as columns, each with space for an entry of R on top. */
+  static final int BLOCK_ROWS = 512;
 
-  /** With fewer entries to update, a reflection is over before another thread can join it. */
-  private static final int SHARED_ENTRIES = 8192;
+  /** With fewer entries to update, a reflector is applied on one thread. */
+  private static final int PARALLEL_ENTRIES = 8192;
 
-  /** The error of all reflections so far, as {@link DoubleDoubleReflector#error} counts it. */
+  /** The error of all reflectors so far, as {@link DoubleDoubleReflector#error} counts it. */
   double error;
 
   /** Column j ends with its diagonal entry. */
@@ -30,11 +33,11 @@ public final class DoubleDoubleRFactor extends ScaledView {
     Arrays.setAll(columns, j -> new DoubleDoubleVector(j + 1));
   }
 
-  /** Returns a chunk with room for so many rows. */
-  static DoubleDoubleVector[] chunk(int columns, int rows) {
-    DoubleDoubleVector[] chunk = new DoubleDoubleVector[columns];
-    Arrays.setAll(chunk, j -> new DoubleDoubleVector(1 + rows));
-    return chunk;
+  /** Returns a row block with space for so many rows. */
+  static DoubleDoubleVector[] rowBlock(int columns, int rows) {
+    DoubleDoubleVector[] rowBlock = new DoubleDoubleVector[columns];
+    Arrays.setAll(rowBlock, j -> new DoubleDoubleVector(1 + rows));
+    return rowBlock;
   }
 
   @Override
@@ -60,22 +63,22 @@ public final class DoubleDoubleRFactor extends ScaledView {
     return rows;
   }
 
-  /** Absorbs so many rows of doubles, which are in the high parts of a chunk. */
-  void absorb(DoubleDoubleVector[] chunk, int rows, ThreadTeam team) {
+  /** Merges in so many rows of doubles, which are in the high parts of a row block. */
+  void stackAndFactor(DoubleDoubleVector[] rowBlock, int rows, ThreadTeam team) {
     double largest = 0;
-    for (DoubleDoubleVector column : chunk) {
+    for (DoubleDoubleVector column : rowBlock) {
       largest = Math.max(largest, Rows.largest(column.high, 1, 1 + rows));
     }
     raiseScale(Scale.of(NonFiniteEntry.check(largest)));
-    for (DoubleDoubleVector column : chunk) {
+    for (DoubleDoubleVector column : rowBlock) {
       scale().apply(column.high, 1, 1 + rows);
       Arrays.fill(column.low, 0);
     }
-    factor(chunk, rows, team);
+    factor(rowBlock, rows, team);
   }
 
-  /** Absorbs the rows of another triangle. Into no rows, that is exact. */
-  void absorb(DoubleDoubleRFactor other, ThreadTeam team) {
+  /** Merges in the rows of another R factor. Into no rows, that is exact. */
+  void stackAndFactor(DoubleDoubleRFactor other, ThreadTeam team) {
     if (other.empty) {
       return;
     }
@@ -89,22 +92,22 @@ public final class DoubleDoubleRFactor extends ScaledView {
       empty = false;
       return;
     }
-    DoubleDoubleVector[] chunk = chunk(n, Math.min(n, CHUNK_ROWS));
-    for (int first = 0; first < n; first += CHUNK_ROWS) {
-      int rows = Math.min(CHUNK_ROWS, n - first);
+    DoubleDoubleVector[] rowBlock = rowBlock(n, Math.min(n, BLOCK_ROWS));
+    for (int first = 0; first < n; first += BLOCK_ROWS) {
+      int rows = Math.min(BLOCK_ROWS, n - first);
       for (int j = 0; j < n; j++) {
-        chunk[j].clear(0, 1 + rows);
+        rowBlock[j].clear(0, 1 + rows);
         if (j >= first) {
-          other.columns[j].copy(first, chunk[j], 1, Math.min(rows, j + 1 - first));
-          chunk[j].scale(scale().over(other.scale()).factor(), 1, 1 + rows);
+          other.columns[j].copy(first, rowBlock[j], 1, Math.min(rows, j + 1 - first));
+          rowBlock[j].scale(scale().over(other.scale()).factor(), 1, 1 + rows);
         }
       }
-      factor(chunk, rows, team);
+      factor(rowBlock, rows, team);
     }
   }
 
-  /** The QR of R stacked on a chunk: reflection k takes in row k of R alone. */
-  private void factor(DoubleDoubleVector[] chunk, int rows, ThreadTeam team) {
+  /** The QR of R stacked on a row block: reflector k takes in row k of R alone. */
+  private void factor(DoubleDoubleVector[] rowBlock, int rows, ThreadTeam team) {
     int n = columns.length;
     int end = 1 + rows;
     DoubleDoubleReflector[] reflectors = new DoubleDoubleReflector[Math.min(n, team.size())];
@@ -112,20 +115,20 @@ public final class DoubleDoubleRFactor extends ScaledView {
     for (int column = 0; column < n && rows > 0; column++) {
       int k = column;
       empty = false;
-      columns[k].copy(k, chunk[k], 0, 1);
-      DoubleDoubleReflector.Found found = reflectors[0].find(chunk[k], 0, end);
+      columns[k].copy(k, rowBlock[k], 0, 1);
+      DoubleDoubleReflector.Found found = reflectors[0].find(rowBlock[k], 0, end);
       if (!found.isIdentity()) {
         columns[k].set(k, found.beta());
         error += DoubleDoubleReflector.error(end);
-        int groups = (long) (n - k) * end < SHARED_ENTRIES ? 1 : reflectors.length;
+        int groups = (long) (n - k) * end < PARALLEL_ENTRIES ? 1 : reflectors.length;
         team.forEachFromBothEnds(
             groups,
             g -> {
               Span later = new Span(k + 1, n).part(g, groups, 1);
               for (int j = later.from(); j < later.to(); j++) {
-                columns[j].copy(k, chunk[j], 0, 1);
-                reflectors[g].reflect(chunk[j], chunk[k], found.tau(), 0, end);
-                chunk[j].copy(0, columns[j], k, 1);
+                columns[j].copy(k, rowBlock[j], 0, 1);
+                reflectors[g].reflect(rowBlock[j], rowBlock[k], found.tau(), 0, end);
+                rowBlock[j].copy(0, columns[j], k, 1);
               }
             });
       }

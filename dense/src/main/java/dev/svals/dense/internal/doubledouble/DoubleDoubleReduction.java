@@ -12,8 +12,8 @@ import dev.svals.dense.internal.matrix.View;
 import java.util.Arrays;
 
 /**
- * Golub and Kahan's bidiagonalization in double-double. The result keeps its low parts, and a bound
- * of how far its singular values can be from those of the matrix.
+ * Unblocked Golub–Kahan bidiagonalization (DGEBD2) in double-double. The result keeps its low
+ * parts, and a bound of how far its singular values can be from those of the matrix.
  */
 public final class DoubleDoubleReduction {
   /** The rows are cut into at most so many groups, each of about so many entries or more. */
@@ -21,7 +21,7 @@ public final class DoubleDoubleReduction {
 
   private static final int GROUP_ENTRIES = 4096;
 
-  /** ω, with room for the terms of second order and for the rounding of the bound itself. */
+  /** ω, with a margin for the terms of second order and for the rounding of the bound itself. */
   private static final double OMEGA = 0x1.1p-100;
 
   private final DoubleDoubleVector[] a;
@@ -29,7 +29,7 @@ public final class DoubleDoubleReduction {
   private final DoubleDoubleVector u;
   private final DoubleDoubleReflector[] reflectors;
 
-  /** For each group, its share of uᵀA. The first ends as the w of A + u·wᵀ. */
+  /** For each group, its contribution to uᵀA. The first ends as the w of A + u·wᵀ. */
   private final DoubleDoubleVector[] sums;
 
   private DoubleDoubleReduction(DoubleDoubleVector[] a, int n) {
@@ -57,36 +57,34 @@ public final class DoubleDoubleReduction {
     return new DoubleDoubleReduction(rows, n).run(scale, 0, execution);
   }
 
-  /** Reduces a triangular factor. */
-  public static Bidiagonal reduceFactor(DoubleDoubleRFactor triangle, Execution execution) {
-    return new DoubleDoubleReduction(triangle.toRows(), triangle.columns())
-        .run(triangle.scale(), triangle.error, execution);
+  /** Reduces an R factor. */
+  public static Bidiagonal reduceFactor(DoubleDoubleRFactor rFactor, Execution execution) {
+    return new DoubleDoubleReduction(rFactor.toRows(), rFactor.columns())
+        .run(rFactor.scale(), rFactor.error, execution);
   }
 
-  /** Takes the error of earlier reflections, as {@link DoubleDoubleReflector#error} counts it. */
+  /** Takes the error of earlier reflectors, as {@link DoubleDoubleReflector#error} counts it. */
   private Bidiagonal run(Scale scale, double earlierError, Execution execution) {
     double squares = 0;
     for (DoubleDoubleVector row : a) {
       squares += reflectors[0].squares(row, n);
     }
     Wide[] diagonal = new Wide[n];
-    Wide[] beside = new Wide[n - 1];
+    Wide[] offDiagonal = new Wide[n - 1];
     double error = earlierError;
     for (int k = 0; k < n; k++) {
       execution.report(1 - Math.pow(1 - k / (double) n, 3));
-      step(k, diagonal, beside, execution.team());
+      step(k, diagonal, offDiagonal, execution.team());
       error += DoubleDoubleReflector.error(a.length - k) + DoubleDoubleReflector.error(n - k);
     }
     Wide uncertainty = Wide.of(OMEGA * error * Math.sqrt(squares)).scaled(scale.exponent());
-    Bidiagonal rounded = Bidiagonal.of(restored(diagonal, scale), restored(beside, scale));
-    return new WideEntries(squared(diagonal, scale), squared(beside, scale), uncertainty)
+    Bidiagonal rounded = Bidiagonal.of(restored(diagonal, scale), restored(offDiagonal, scale));
+    return new WideEntries(squared(diagonal, scale), squared(offDiagonal, scale), uncertainty)
         .behind(rounded);
   }
 
-  /**
-   * Clears column k and row k. The rows below take both reflections while they are in the cache.
-   */
-  private void step(int k, Wide[] diagonal, Wide[] beside, ThreadTeam team) {
+  /** Clears column k and row k. The rows below take both reflectors while they are in the cache. */
+  private void step(int k, Wide[] diagonal, Wide[] offDiagonal, ThreadTeam team) {
     for (int i = k; i < a.length; i++) {
       a[i].copy(k, u, i, 1);
     }
@@ -103,7 +101,7 @@ public final class DoubleDoubleReduction {
       a[k].add(w, from, n);
     }
     DoubleDoubleReflector.Found right = reflectors[0].find(a[k], from, n);
-    beside[k] = right.beta();
+    offDiagonal[k] = right.beta();
     team.forEachFromBothEnds(
         groups,
         g -> {

@@ -4,26 +4,29 @@ import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.blas.Rows;
 
-/** One Householder reflection in double-double, and room for a thread to apply it. */
+/**
+ * Generates and applies a Householder reflector (DLARFG, DLARF) in double-double, with the
+ * workspace of one thread.
+ */
 final class DoubleDoubleReflector {
   private final DoubleDoubleVector work;
   private final DoubleDoubleVector spare;
 
-  /** Makes room for vectors of this length. */
+  /** Allocates workspace for vectors of this length. */
   DoubleDoubleReflector(int length) {
     work = new DoubleDoubleVector(length);
     spare = new DoubleDoubleVector(length);
   }
 
   /**
-   * Returns how far one reflection of this length, found and applied, can be from an exact one: in
-   * ω = 2⁻¹⁰⁰ times the Frobenius norm of what it acts on. docs/accuracy.md derives it.
+   * Returns how far one reflector of this length, found and applied, can be from an exact one: in ω
+   * = 2⁻¹⁰⁰ times the Frobenius norm of what it acts on. docs/accuracy.md derives it.
    */
   static double error(int length) {
     return 6.0 * length + 40;
   }
 
-  /** What a reflection I − τ·v·vᵀ makes of its vector's first entry, and its τ. */
+  /** The new first entry β and the τ of a reflector I − τ·v·vᵀ. */
   record Found(Wide beta, Wide tau) {
     boolean isIdentity() {
       return tau.high() == 0;

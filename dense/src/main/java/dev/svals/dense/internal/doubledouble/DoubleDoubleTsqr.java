@@ -8,13 +8,16 @@ import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.qr.TsqrTree;
 import java.util.Arrays;
 
-/** The triangular factor of a stream of rows, in double-double. */
+/**
+ * Sequential TSQR (Demmel, Grigori, Hoemmen and Langou; DLATSQR) of a stream of rows, in
+ * double-double.
+ */
 public final class DoubleDoubleTsqr {
-  /** The error of a reflection in double, as a multiple of that in double-double. */
+  /** The error of a reflector in double, as a multiple of that in double-double. */
   private static final double DOUBLE_ERROR = 0x1p48;
 
   private final int columns;
-  private final DoubleDoubleVector[] chunk;
+  private final DoubleDoubleVector[] rowBlock;
   private final double[][] highs;
   private final TsqrTree<DoubleDoubleRFactor> levels;
   private int rows;
@@ -23,10 +26,10 @@ public final class DoubleDoubleTsqr {
   /** Starts with no rows. */
   public DoubleDoubleTsqr(int columns) {
     this.columns = columns;
-    chunk = DoubleDoubleRFactor.chunk(columns, DoubleDoubleRFactor.CHUNK_ROWS);
+    rowBlock = DoubleDoubleRFactor.rowBlock(columns, DoubleDoubleRFactor.BLOCK_ROWS);
     highs = new double[columns][];
-    Arrays.setAll(highs, j -> chunk[j].high);
-    levels = new TsqrTree<>(DoubleDoubleRFactor.CHUNK_ROWS, columns);
+    Arrays.setAll(highs, j -> rowBlock[j].high);
+    levels = new TsqrTree<>(DoubleDoubleRFactor.BLOCK_ROWS, columns);
   }
 
   /** Returns the factor of a matrix that is held whole. */
@@ -34,7 +37,7 @@ public final class DoubleDoubleTsqr {
     DoubleDoubleTsqr qr = new DoubleDoubleTsqr(tall.columns());
     for (int from = 0; from < tall.rows(); ) {
       execution.report(from / (double) tall.rows());
-      int count = Math.min(DoubleDoubleRFactor.CHUNK_ROWS, tall.rows() - from);
+      int count = Math.min(DoubleDoubleRFactor.BLOCK_ROWS, tall.rows() - from);
       qr.add(tall, new Span(from, from + count), execution.team());
       from += count;
     }
@@ -44,15 +47,15 @@ public final class DoubleDoubleTsqr {
   /** Adds some rows of a matrix. */
   public void add(View matrix, Span span, ThreadTeam team) {
     for (int i = span.from(); i < span.to(); ) {
-      int count = Math.min(DoubleDoubleRFactor.CHUNK_ROWS - rows, span.to() - i);
+      int count = Math.min(DoubleDoubleRFactor.BLOCK_ROWS - rows, span.to() - i);
       matrix.copyTransposed(i, count, highs, 1 + rows);
       rows += count;
       i += count;
-      if (rows == DoubleDoubleRFactor.CHUNK_ROWS) {
+      if (rows == DoubleDoubleRFactor.BLOCK_ROWS) {
         Merging merging = new Merging(columns, team);
-        levels.lowest(merging).absorb(chunk, rows, team);
+        levels.lowest(merging).stackAndFactor(rowBlock, rows, team);
         rows = 0;
-        levels.countChunk(merging);
+        levels.countRowBlock(merging);
       }
     }
   }
@@ -70,13 +73,13 @@ public final class DoubleDoubleTsqr {
   }
 
   /** Returns the factor of all rows so far, and changes nothing here. */
-  public DoubleDoubleRFactor triangle(ThreadTeam team) {
-    DoubleDoubleVector[] spare = DoubleDoubleRFactor.chunk(columns, rows);
+  public DoubleDoubleRFactor rFactor(ThreadTeam team) {
+    DoubleDoubleVector[] spare = DoubleDoubleRFactor.rowBlock(columns, rows);
     for (int j = 0; j < columns; j++) {
-      chunk[j].copy(0, spare[j], 0, 1 + rows);
+      rowBlock[j].copy(0, spare[j], 0, 1 + rows);
     }
     DoubleDoubleRFactor total = levels.total(new Merging(columns, team));
-    total.absorb(spare, rows, team);
+    total.stackAndFactor(spare, rows, team);
     total.error += inheritedError;
     return total;
   }
@@ -84,7 +87,7 @@ public final class DoubleDoubleTsqr {
   /** Returns the factor of all rows, without a copy: nothing more may be done with this stream. */
   DoubleDoubleRFactor finish(ThreadTeam team) {
     DoubleDoubleRFactor total = levels.collapse(new Merging(columns, team));
-    total.absorb(chunk, rows, team);
+    total.stackAndFactor(rowBlock, rows, team);
     return total;
   }
 
@@ -96,8 +99,8 @@ public final class DoubleDoubleTsqr {
     }
 
     @Override
-    public void absorb(DoubleDoubleRFactor target, DoubleDoubleRFactor source) {
-      target.absorb(source, team);
+    public void stackAndFactor(DoubleDoubleRFactor target, DoubleDoubleRFactor source) {
+      target.stackAndFactor(source, team);
     }
   }
 }

@@ -7,8 +7,8 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /**
- * A vector in double-double, and the loops along it. They are cut so short that C2 vectorises each
- * by itself. Every sum or product is within ω = 2⁻¹⁰⁰ of the magnitudes that go into it.
+ * A double-double vector with its level-1 operations. The loops are so short that C2 vectorises
+ * each by itself. Every sum or product is within ω = 2⁻¹⁰⁰ of the magnitudes that go into it.
  */
 public class DoubleDoubleVector {
   /** Shorter sums are not worth a vector loop. */
@@ -86,7 +86,9 @@ public class DoubleDoubleVector {
     Exact.normalize(high, low, from, to);
   }
 
-  /** Returns the dot product of two rows over some entries, using up this row and a spare one. */
+  /**
+   * Returns the dot product of two rows over some entries, overwriting this row and a spare one.
+   */
   Wide dot(DoubleDoubleVector x, DoubleDoubleVector y, int from, int to, DoubleDoubleVector spare) {
     setProducts(x, y, from, to);
     // A sum along a row is not vectorised, so the upper half is added to the lower, and so on.

@@ -34,7 +34,7 @@ public final class BandBidiagonalizer {
     for (int i = 0, done = 0; i < used; i++) {
       execution.team().checkpoint();
       rows.accept(row, i);
-      qr.absorb(row, i);
+      qr.addRow(row, i);
       for (int finished = i == used - 1 ? n : i + 1 - shape.below; done < finished; done++) {
         band.setRow(done, qr.row(done));
       }

@@ -19,7 +19,7 @@ public final class BidiagonalForm {
   /** The factors around B; none if they were not stored. */
   final OrthogonalFactors factors;
 
-  /** Whether all this is about the matrix's transpose. */
+  /** Whether B and the factors are those of the matrix's transpose. */
   final boolean transposed;
 
   /** The R that replaced a tall matrix. Its Q comes before the other factors on the left. */

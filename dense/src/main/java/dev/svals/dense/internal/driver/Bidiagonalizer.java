@@ -55,21 +55,22 @@ public final class Bidiagonalizer {
     try {
       execution.report(0);
       OrthogonalFactors factors = new OrthogonalFactors();
-      double qrShare =
+      double qrFraction =
           stages.qrPasses() == 0 ? 0 : tall.rows() / (tall.rows() + 4.0 / 3 * tall.columns());
       ScaledView r =
           stages.qrPasses() == 0
               ? null
               : stages.method() == Method.DOUBLE_DOUBLE
-                  ? DoubleDoubleTsqr.factor(tall, execution.part(0, qrShare))
-                  : Tsqr.factor(tall, forVectors && plan.longVectors(), execution.part(0, qrShare));
+                  ? DoubleDoubleTsqr.factor(tall, execution.part(0, qrFraction))
+                  : Tsqr.factor(
+                      tall, forVectors && plan.longVectors(), execution.part(0, qrFraction));
       Bidiagonal reduced =
           run(
               stages.method(),
               r == null ? tall : r,
               r == null ? Scale.NONE : r.scale(),
               forVectors ? factors : null,
-              execution.part(qrShare, 1));
+              execution.part(qrFraction, 1));
       execution.report(1);
       return new BidiagonalForm(
           matrix.scale().restore(reduced),

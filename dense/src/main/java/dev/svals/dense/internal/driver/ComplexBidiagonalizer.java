@@ -73,9 +73,9 @@ public final class ComplexBidiagonalizer {
     execution.report(0);
     Execution rest = execution;
     for (int pass = 0; pass < stages.qrPasses(); pass++) {
-      double share = tall.rows() / (tall.rows() * 1.25 + 8.0 / 3 * n);
-      tall = ComplexTsqr.shorten(tall, plan.longVectors() ? stored : null, rest.part(0, share));
-      rest = rest.part(share, 1);
+      double fraction = tall.rows() / (tall.rows() * 1.25 + 8.0 / 3 * n);
+      tall = ComplexTsqr.shorten(tall, plan.longVectors() ? stored : null, rest.part(0, fraction));
+      rest = rest.part(fraction, 1);
     }
     Method method = stages.method();
     WorkingCopy copy =
@@ -107,9 +107,10 @@ public final class ComplexBidiagonalizer {
 
   private static ComplexBidiagonal inTwoStages(
       double[][] rows, int n, @Nullable OrthogonalFactors stored, Execution execution) {
-    ComplexBandReduction.toBand(rows, n, stored, execution.part(0, TwoStageReduction.BAND_SHARE));
+    ComplexBandReduction.toBand(
+        rows, n, stored, execution.part(0, TwoStageReduction.BAND_FRACTION));
     ComplexBulgeChase chase = new ComplexBulgeChase(rows, n);
     Arrays.fill(rows, new double[0]); // its memory may go to the chase's reflectors
-    return chase.run(stored, execution.part(TwoStageReduction.BAND_SHARE, 1));
+    return chase.run(stored, execution.part(TwoStageReduction.BAND_FRACTION, 1));
   }
 }

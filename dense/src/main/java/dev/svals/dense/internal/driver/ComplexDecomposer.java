@@ -55,22 +55,27 @@ public final class ComplexDecomposer {
     double[] values = real.values();
     ZMatrixRMaj u = left ? allocate(rows, values.length) : null;
     ZMatrixRMaj v = allocate(columns, values.length);
-    int strips = ColumnBlocks.count(values.length, left ? (team.size() + 1) / 2 : team.size());
+    int columnBlocks =
+        ColumnBlocks.count(values.length, left ? (team.size() + 1) / 2 : team.size());
     team.forEach(
-        2 * strips,
+        2 * columnBlocks,
         task -> {
           boolean ofForm = task % 2 == 0;
           ZMatrixRMaj target = ofForm == transposed ? v : u;
           if (target != null) {
-            Span strip = new Span(0, values.length).part(task / 2, strips, 1);
-            double[][] x = strip(target, strip);
+            Span columnBlock = new Span(0, values.length).part(task / 2, columnBlocks, 1);
+            double[][] x = columnBlock(target, columnBlock);
             DMatrixRMaj start = Objects.requireNonNull(ofForm ? real.u() : real.v());
             for (int i = 0; i < start.numRows; i++) {
               System.arraycopy(
-                  start.data, start.getIndex(i, strip.from()), x[2 * i], 0, strip.size());
+                  start.data,
+                  start.getIndex(i, columnBlock.from()),
+                  x[2 * i],
+                  0,
+                  columnBlock.size());
             }
-            form.factors.backTransform(ofForm, x, strip.size(), team);
-            store(x, target, strip);
+            form.factors.backTransform(ofForm, x, columnBlock.size(), team);
+            store(x, target, columnBlock);
           }
         });
     for (int k = 1; k < v.getDataLength(); k += 2) {
@@ -91,7 +96,7 @@ public final class ComplexDecomposer {
         v);
   }
 
-  /** Returns room for so many vectors, unless no array is that long. */
+  /** Allocates so many vectors, unless no array is that long. */
   static ZMatrixRMaj allocate(int length, int count) {
     if (2L * length * count > Integer.MAX_VALUE - Byte.SIZE) {
       throw new IllegalArgumentException(
@@ -101,7 +106,7 @@ public final class ComplexDecomposer {
   }
 
   /** Returns split rows of zeros for some columns of a matrix. */
-  static double[][] strip(ZMatrixRMaj target, Span columns) {
+  static double[][] columnBlock(ZMatrixRMaj target, Span columns) {
     return Rows.allocate(2 * target.numRows + OrthogonalFactor.PADDING, columns.size());
   }
 

@@ -29,14 +29,14 @@ public record ComplexTriplets(Triplets real, @Nullable ZMatrixRMaj u, ZMatrixRMa
       while (rank > 0 && basis.rows() > 2 * rank) {
         basis = ComplexTsqr.shorten(basis, q, new Execution(team, fraction -> {}));
       }
-      for (int s = 0, strips = ColumnBlocks.count(rest.numCols, 1); s < strips; s++) {
-        Span strip = new Span(0, rest.numCols).part(s, strips, 1);
-        double[][] x = ComplexDecomposer.strip(rest, strip);
-        for (int c = 0; c < strip.size(); c++) {
-          x[2 * (rank + strip.from() + c)][c] = 1;
+      for (int s = 0, columnBlocks = ColumnBlocks.count(rest.numCols, 1); s < columnBlocks; s++) {
+        Span columnBlock = new Span(0, rest.numCols).part(s, columnBlocks, 1);
+        double[][] x = ComplexDecomposer.columnBlock(rest, columnBlock);
+        for (int c = 0; c < columnBlock.size(); c++) {
+          x[2 * (rank + columnBlock.from() + c)][c] = 1;
         }
-        q.backTransform(true, x, strip.size(), team);
-        ComplexDecomposer.store(x, rest, strip);
+        q.backTransform(true, x, columnBlock.size(), team);
+        ComplexDecomposer.store(x, rest, columnBlock);
       }
     }
     return rest;

@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * the vectors of the bidiagonal form and back-transforms them, a block of columns on each thread.
  */
 public final class Decomposer {
-  /** A matrix with no more entries is done before another thread can join in. */
-  private static final int UNSHARED_ENTRIES = 32 * 32;
+  /** A matrix with no more entries is decomposed on one thread. */
+  private static final int SERIAL_ENTRIES = 32 * 32;
 
   static final String BACK_TRANSFORMATION = "back-transformation";
 
@@ -60,7 +60,7 @@ public final class Decomposer {
   }
 
   static ThreadTeam teamFor(int rows, int columns, Options options) {
-    return new ThreadTeam((long) rows * columns <= UNSHARED_ENTRIES ? 1 : options.threads());
+    return new ThreadTeam((long) rows * columns <= SERIAL_ENTRIES ? 1 : options.threads());
   }
 
   /** Returns the selected values of a matrix, and the vectors that are requested. */
@@ -68,7 +68,9 @@ public final class Decomposer {
     return decompose(matrix, request, Math.min(matrix.rows(), matrix.columns()));
   }
 
-  /** The same for vectors that need only keep the limits of a matrix of some larger order. */
+  /**
+   * Decomposes a matrix whose vectors need only meet the limits of a matrix of some larger order.
+   */
   public static Triplets decompose(View matrix, DenseRequest request, int limitOrder) {
     DensePlan plan =
         DensePlanner.plan(matrix.rows(), matrix.columns(), Structure.shapeOf(matrix), request);
@@ -113,23 +115,23 @@ public final class Decomposer {
     NonFiniteEntry.check(small).vectors(u, v);
     execution.report(1);
     Triplets found = Triplets.ofValues(matrix.rows(), matrix.columns(), form, request.options());
-    Span places = placesOf(found);
+    Span indices = indicesOf(found);
     return found.with(
-        u == null ? null : columns(u, places),
-        columns(v, places),
+        u == null ? null : columns(u, indices),
+        columns(v, indices),
         forValues == null
             ? List.of(SmallSvd.VECTORS)
             : List.of(SmallSvd.REDUCTION, SmallSvd.VECTORS));
   }
 
-  private static DMatrixRMaj columns(DMatrixRMaj all, Span places) {
-    DMatrixRMaj some = new DMatrixRMaj(all.numRows, places.size());
+  private static DMatrixRMaj columns(DMatrixRMaj all, Span indices) {
+    DMatrixRMaj some = new DMatrixRMaj(all.numRows, indices.size());
     Arrays.setAll(
-        some.data, k -> all.unsafe_get(k / some.numCols, places.from() + k % some.numCols));
+        some.data, k -> all.unsafe_get(k / some.numCols, indices.from() + k % some.numCols));
     return some;
   }
 
-  private static Span placesOf(Triplets selected) {
+  private static Span indicesOf(Triplets selected) {
     int above = selected.spectrum().valuesAbove();
     return new Span(above, above + selected.values().length);
   }
@@ -137,23 +139,23 @@ public final class Decomposer {
   /** Solves a bidiagonal form of the matrix for the values, and adds their vectors. */
   public Triplets run(BidiagonalForm forValues, boolean left) {
     Triplets found = Triplets.ofValues(rows, columns, forValues, options);
-    Span places = placesOf(found);
+    Span indices = indicesOf(found);
     boolean transposed = form.transposed;
     if (!forValues.steps().equals(form.steps())) {
       steps.addAll(form.steps());
     }
-    DMatrixRMaj u = left ? allocate(rows, places.size(), !transposed) : null;
-    DMatrixRMaj v = allocate(columns, places.size(), transposed);
-    if (places.size() > 0) {
+    DMatrixRMaj u = left ? allocate(rows, indices.size(), !transposed) : null;
+    DMatrixRMaj v = allocate(columns, indices.size(), transposed);
+    if (indices.size() > 0) {
       double[] known = forValues.bidiagonal().equals(form.bidiagonal()) ? found.values() : null;
-      fill(transposed ? v : u, transposed ? u : v, places, known);
+      fill(transposed ? v : u, transposed ? u : v, indices, known);
     }
     // The signs are those of V, and a short U is the cheaper one to change.
     v = finished(v, columns, transposed);
     SignConvention.fix(
         u,
         v,
-        places.from(),
+        indices.from(),
         forValues.bidiagonal().order(),
         () -> largestValues(found, plan, team));
     u = u == null ? null : finished(u, rows, !transposed);
@@ -186,8 +188,8 @@ public final class Decomposer {
   }
 
   private DMatrixRMaj finished(DMatrixRMaj vectors, int length, boolean leftOfReduced) {
-    RFactor triangle = leftOfReduced ? form.qr : null;
-    DMatrixRMaj whole = triangle == null ? vectors : triangle.expand(vectors, length, team);
+    RFactor rFactor = leftOfReduced ? form.qr : null;
+    DMatrixRMaj whole = rFactor == null ? vectors : rFactor.expand(vectors, length, team);
     if (plan.reorthogonalizes()) {
       Reorthogonalization.apply(whole, team);
     }
@@ -198,34 +200,35 @@ public final class Decomposer {
   private void fill(
       @Nullable DMatrixRMaj left,
       @Nullable DMatrixRMaj right,
-      Span places,
+      Span indices,
       double @Nullable [] known) {
     Bidiagonal bidiagonal = form.bidiagonal();
     TwistedVectors twisted =
         new TwistedVectors(bidiagonal, plan.allValues(), plan.inverseIterationPairs(), team);
     DivideAndConquer tree =
-        twisted.fill(places, known, left, right) ? null : new DivideAndConquer(bidiagonal, team);
+        twisted.fill(indices, known, left, right) ? null : new DivideAndConquer(bidiagonal, team);
     steps.add(tree == null ? twisted.method() : "divide and conquer");
     if (!form.steps().isEmpty()) {
       steps.add(BACK_TRANSFORMATION);
     }
     int threadsPerSide = left == null || right == null ? team.size() : (team.size() + 1) / 2;
-    int strips = ColumnBlocks.count(places.size(), threadsPerSide);
+    int columnBlocks = ColumnBlocks.count(indices.size(), threadsPerSide);
     team.forEach(
-        2 * strips,
+        2 * columnBlocks,
         task -> {
           boolean isLeft = task % 2 == 0;
           DMatrixRMaj target = isLeft ? left : right;
           if (target != null) {
-            Span strip = new Span(0, places.size()).part(task / 2, strips, 1);
-            double[][] x = Rows.allocate(target.numRows + OrthogonalFactor.PADDING, strip.size());
+            Span columnBlock = new Span(0, indices.size()).part(task / 2, columnBlocks, 1);
+            double[][] x =
+                Rows.allocate(target.numRows + OrthogonalFactor.PADDING, columnBlock.size());
             if (tree == null) {
-              ColumnBlocks.load(target, strip, x);
+              ColumnBlocks.load(target, columnBlock, x);
             } else {
-              tree.vectors(places.part(task / 2, strips, 1), isLeft, x, team);
+              tree.vectors(indices.part(task / 2, columnBlocks, 1), isLeft, x, team);
             }
-            form.factors.backTransform(isLeft, x, strip.size(), team);
-            ColumnBlocks.store(x, target, strip);
+            form.factors.backTransform(isLeft, x, columnBlock.size(), team);
+            ColumnBlocks.store(x, target, columnBlock);
           }
         });
   }

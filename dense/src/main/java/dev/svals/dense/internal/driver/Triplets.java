@@ -53,7 +53,7 @@ public record Triplets(
     return new Triplets(rows, columns, values, u, v, Routes.after(earlier, spectrum), form, all);
   }
 
-  /** Returns the same for a matrix whose rows stand for so many. */
+  /** Returns these triplets with the row count of the matrix that an R factor came from. */
   public Triplets ofRows(long count) {
     return new Triplets(count, columns, values, u, v, spectrum, form, steps);
   }

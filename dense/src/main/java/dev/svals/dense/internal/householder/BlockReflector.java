@@ -8,14 +8,14 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /**
- * A panel of reflections in the compact form Q = I + V·T·Vᵀ (Schreiber and Van Loan). Each
- * reflector is a row of {@link #v}, so that all loops are long.
+ * A block reflector in compact WY form Q = I + V·T·Vᵀ (Schreiber and Van Loan; DGEQR2 and DLARFT).
+ * Each reflector is a row of {@link #v}, so that all loops are long.
  */
 public final class BlockReflector {
   private static final int PANEL = Rows.PANEL;
 
   /** Where reflectors have smaller entries, their terms can be near ε beside the matrix. */
-  private static final double FAINT = 0x1p-20;
+  private static final double TINY = 0x1p-20;
 
   /** The vectors to factor, and then Vᵀ. */
   public final double[][] v;
@@ -23,26 +23,26 @@ public final class BlockReflector {
   /** T, which is upper triangular. */
   public final double[][] t = new double[PANEL][PANEL];
 
-  /** What the reflections leave of each vector: its first entries, up to the diagonal. */
-  public final double[][] triangle = new double[PANEL][PANEL];
+  /** The panel's R factor, by columns. */
+  public final double[][] rFactor = new double[PANEL][PANEL];
 
   private final double[] sums = new double[PANEL];
   private Span span = new Span(0, 0);
-  private double[] strengths = {};
-  private boolean faint;
+  private double[] cappedSums = {};
+  private boolean tinyEntries;
 
   /** Works in a panel of rows that the caller owns. */
   public BlockReflector(double[][] v) {
     this.v = v;
   }
 
-  /** Returns the entries that the reflections act on. */
+  /** Returns the entries that the reflectors act on. */
   public Span span() {
     return span;
   }
 
   /**
-   * Finds the reflections that make the first so many rows of v, within a span, lower triangular.
+   * Finds the reflectors that make the first so many rows of v, within a span, lower triangular.
    * Returns false if none was needed.
    */
   public boolean factor(int count, Span entries) {
@@ -54,7 +54,7 @@ public final class BlockReflector {
     for (int k = 0; k < count; k++) {
       any |= reflect(k, count);
     }
-    faint = any && hasFaintPlace(count);
+    tinyEntries = any && findTinyEntries(count);
     return any;
   }
 
@@ -62,20 +62,20 @@ public final class BlockReflector {
    * Returns whether their terms must be {@linkplain Gemm#updateAtOnce added at once}, which takes a
    * fifth longer. Larger terms differ by more than ε, so their rounding errors do not add up.
    */
-  boolean isFaint() {
-    return faint;
+  boolean hasTinyEntries() {
+    return tinyEntries;
   }
 
-  /** Looks below the heads for a place at which two or more reflectors are faint. */
-  private boolean hasFaintPlace(int count) {
+  /** Returns whether two or more reflectors have tiny entries at some index below the heads. */
+  private boolean findTinyEntries(int count) {
     int from = Math.min(span.from() + count, span.to());
-    strengths = strengths.length < span.to() ? Rows.allocate(span.to()) : strengths;
-    Arrays.fill(strengths, 0);
+    cappedSums = cappedSums.length < span.to() ? Rows.allocate(span.to()) : cappedSums;
+    Arrays.fill(cappedSums, 0);
     for (int p = 0; p < count; p++) {
-      addCapped(strengths, v[p], from, span.to());
+      addCapped(cappedSums, v[p], from, span.to());
     }
     for (int j = from; j < span.to(); j++) {
-      if (strengths[j] > 0 && strengths[j] < (count - 1.5) * FAINT) {
+      if (cappedSums[j] > 0 && cappedSums[j] < (count - 1.5) * TINY) {
         return true;
       }
     }
@@ -84,7 +84,7 @@ public final class BlockReflector {
 
   private static void addCapped(double[] sums, double[] x, int from, int to) {
     for (int j = from; j < to; j++) {
-      sums[j] += Math.min(Math.abs(x[j]), FAINT);
+      sums[j] += Math.min(Math.abs(x[j]), TINY);
     }
   }
 
@@ -92,7 +92,7 @@ public final class BlockReflector {
   private boolean reflect(int k, int count) {
     double[] x = v[k];
     int head = Math.min(span.from() + k, span.to() - 1);
-    System.arraycopy(x, span.from(), triangle[k], 0, head + 1 - span.from());
+    System.arraycopy(x, span.from(), rFactor[k], 0, head + 1 - span.from());
     Arrays.fill(x, span.from(), head, 0);
     Dots.of(x, v, 0, count, head + 1, span.to(), sums);
     if (Norms.isNegligible(sums[k])) {
@@ -102,7 +102,7 @@ public final class BlockReflector {
     double beta = Householder.beta(x[head], sums[k]);
     double pivot = x[head] - beta;
     double scale = 1 / pivot;
-    triangle[k][k] = beta;
+    rFactor[k][k] = beta;
     Rows.scale(x, scale, head + 1, span.to());
     x[head] = 1;
     t[k][k] = pivot / beta;

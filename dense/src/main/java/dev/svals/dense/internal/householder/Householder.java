@@ -1,6 +1,9 @@
 package dev.svals.dense.internal.householder;
 
-/** The reflection I − τ·v·vᵀ, with v = (1, x/pivot), that takes (α, x) to (β, 0). */
+/**
+ * Generates the Householder reflector I − τ·v·vᵀ, with v = (1, x/pivot), that takes (α, x) to (β,
+ * 0), like DLARFG.
+ */
 public final class Householder {
   private Householder() {}
 

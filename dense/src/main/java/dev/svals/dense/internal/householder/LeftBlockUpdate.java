@@ -8,46 +8,46 @@ import dev.svals.dense.internal.blas.WorkspacePool;
 import java.util.Arrays;
 
 /**
- * Applies a block reflector to the columns of a matrix: QᵀA = A + V·W, with W = Tᵀ·Vᵀ·A. The upper
- * and the lower half of the rows are summed apart, so that two threads can each keep to their own.
+ * Applies a block reflector from the left (DLARFB): QᵀA = A + V·W, with W = Tᵀ·Vᵀ·A. The upper and
+ * the lower half of the rows are summed apart, so that two threads can each keep to their own.
  */
 public final class LeftBlockUpdate {
-  /** Threads take strips of columns between these widths. */
-  private static final int NARROWEST_STRIP = 64;
+  /** Threads take column blocks of columns between these widths. */
+  private static final int NARROWEST_BLOCK = 64;
 
-  private static final int WIDEST_STRIP = 1024;
+  private static final int WIDEST_BLOCK = 1024;
 
   private final double[][] y;
   private final double[][] w;
   private final double[][][] partials;
 
-  /** Rows in which each thread sums the terms of a faint reflector apart. */
-  private final WorkspacePool<double[][]> rooms;
+  /** Rows in which each thread sums the terms of a reflector with tiny entries apart. */
+  private final WorkspacePool<double[][]> workspaces;
 
-  /** Makes room for a matrix of so many columns. */
+  /** Allocates workspace for a matrix of so many columns. */
   public LeftBlockUpdate(int columns) {
     y = Rows.allocate(Rows.PANEL, columns);
     w = Rows.allocate(Rows.PANEL, columns);
     partials = new double[][][] {Rows.allocate(3, columns), Rows.allocate(3, columns)};
-    rooms = new WorkspacePool<>(() -> Rows.allocate(3, columns));
+    workspaces = new WorkspacePool<>(() -> Rows.allocate(3, columns));
   }
 
   /** Finds W for some columns. */
   public void prepare(BlockReflector q, double[][] a, Span columns, ThreadTeam team) {
-    int strips =
+    int columnBlocks =
         Math.max(
-            (columns.size() - 1) / WIDEST_STRIP + 1,
-            Math.min((team.size() + 1) / 2, columns.size() / NARROWEST_STRIP));
+            (columns.size() - 1) / WIDEST_BLOCK + 1,
+            Math.min((team.size() + 1) / 2, columns.size() / NARROWEST_BLOCK));
     for (double[] row : w) {
       Arrays.fill(row, columns.from(), columns.to(), 0);
     }
     team.forEachFromBothEnds(
-        2 * strips,
+        2 * columnBlocks,
         task -> {
-          int half = task / strips;
+          int half = task / columnBlocks;
           Span rows = q.span().part(half, 2, Gemm.ROW_UNIT);
-          Span strip = columns.part(task % strips, strips, 1);
-          Gemm.project(half == 0 ? y : w, q.v, 0, a, rows, strip, partials[half]);
+          Span columnBlock = columns.part(task % columnBlocks, columnBlocks, 1);
+          Gemm.project(half == 0 ? y : w, q.v, 0, a, rows, columnBlock, partials[half]);
         });
     for (int p = 0; p < Rows.PANEL; p++) {
       Rows.addMultiple(y[p], 1, w[p], columns.from(), columns.to());
@@ -57,8 +57,8 @@ public final class LeftBlockUpdate {
 
   /** Adds V·W to some rows, in columns that are prepared. Other threads may take other rows. */
   public void apply(BlockReflector q, double[][] a, Span rows, Span columns) {
-    if (q.isFaint()) {
-      rooms.lend(own -> Gemm.updateAtOnce(a, rows, q.v, 0, w, columns, own));
+    if (q.hasTinyEntries()) {
+      workspaces.withWorkspace(own -> Gemm.updateAtOnce(a, rows, q.v, 0, w, columns, own));
     } else {
       Gemm.update(a, rows, q.v, 0, w, columns);
     }

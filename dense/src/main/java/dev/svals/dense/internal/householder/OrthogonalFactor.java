@@ -2,7 +2,7 @@ package dev.svals.dense.internal.householder;
 
 import dev.svals.dense.internal.blas.Rows;
 
-/** An orthogonal matrix, in whatever form a step of the reduction left it. */
+/** An orthogonal matrix in factored form, as one stage of a reduction stored it. */
 public interface OrthogonalFactor {
   /** Zero rows must follow those of a matrix, so many that no reflector reaches past them. */
   int PADDING = 2 * Rows.PANEL;

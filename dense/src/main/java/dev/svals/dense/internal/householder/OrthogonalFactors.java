@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The factors of A = L₁·L₂ ⋯ B ⋯ R₂ᵀ·R₁ᵀ, in the order in which a reduction finds them.
+ * The stored factors of A = L₁·L₂ ⋯ B ⋯ R₂ᵀ·R₁ᵀ, and the back-transformation by them (DORMBR).
  *
  * @param left those that act on the columns of A
  * @param right those that act on its rows

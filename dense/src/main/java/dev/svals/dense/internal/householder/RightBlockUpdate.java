@@ -7,7 +7,7 @@ import dev.svals.dense.internal.blas.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies a block reflector to the rows of a matrix: AQ = A + Wᵀ·Vᵀ, with W = Tᵀ·Vᵀ·Aᵀ. A sum along
+ * Applies a block reflector from the right (DLARFB): AQ = A + Wᵀ·Vᵀ, with W = Tᵀ·Vᵀ·Aᵀ. A sum along
  * a row is not vectorised, so A is transposed piece by piece. An instance serves one thread.
  */
 public final class RightBlockUpdate {
@@ -22,9 +22,9 @@ public final class RightBlockUpdate {
   private final double[][] w;
   private final double[][] partial;
   private double[][] longPartial = {{}, {}, {}};
-  private @Nullable TransposedProjection flipped;
+  private @Nullable TransposedProjection transposed;
 
-  /** Makes room for a matrix of so many rows. */
+  /** Allocates workspace for a matrix of so many rows. */
   public RightBlockUpdate(int rows) {
     int length = Math.min(MOST_ROWS, Rows.roundUp(rows, Gemm.ROW_UNIT));
     piece = Rows.allocate(Gemm.RUN, length);
@@ -33,7 +33,7 @@ public final class RightBlockUpdate {
     partial = Rows.allocate(3, length);
   }
 
-  /** Returns into how many parts some rows are cut, so that so many threads get even shares. */
+  /** Returns the number of row blocks that balances the load of the threads. */
   public static int parts(Span rows, int threads) {
     return Rows.parts(rows.size(), 2 * FEW_ROWS, MOST_ROWS, threads);
   }
@@ -44,13 +44,13 @@ public final class RightBlockUpdate {
     if (rows.size() < FEW_ROWS) {
       projectByDots(q, a, rows);
     } else if (Gemm.areTiled()) {
-      flipped = flipped == null ? new TransposedProjection(y[0].length) : flipped;
-      flipped.project(q, a, rows, y);
+      transposed = transposed == null ? new TransposedProjection(y[0].length) : transposed;
+      transposed.project(q, a, rows, y);
     } else {
       projectByPieces(q, a, rows);
     }
     q.coefficients(y, w, local);
-    if (q.isFaint()) {
+    if (q.hasTinyEntries()) {
       Gemm.updateAtOnce(a, rows, w, -rows.from(), q.v, q.span(), longPartial(q.span().to()));
     } else {
       Gemm.update(a, rows, w, -rows.from(), q.v, q.span());

@@ -6,10 +6,10 @@ import dev.svals.dense.internal.blas.Gemm;
 import dev.svals.dense.internal.blas.Rows;
 import java.util.List;
 
-/** A copy of a {@link BlockReflector}, by which singular vectors are multiplied later. */
+/** A {@link BlockReflector} stored for the back-transformation, which applies it as DLARFB does. */
 public final class StoredBlockReflector {
   private final Span span;
-  private final boolean faint;
+  private final boolean tinyEntries;
   private final double[][] v;
 
   private final StoredTFactor t;
@@ -17,7 +17,7 @@ public final class StoredBlockReflector {
   /** Copies so many first reflectors of a block. */
   public StoredBlockReflector(BlockReflector block, int count) {
     span = block.span();
-    faint = block.isFaint();
+    tinyEntries = block.hasTinyEntries();
     v = new double[Rows.roundUp(count, 3)][span.size()];
 
     for (int p = 0; p < count; p++) {
@@ -42,14 +42,14 @@ public final class StoredBlockReflector {
     Span columns = new Span(0, scratch.width);
     Gemm.project(scratch.y, v, -span.from(), x, span, columns, scratch.partial);
     t.multiply(scratch.y, scratch.w, columns);
-    if (faint) {
+    if (tinyEntries) {
       Gemm.updateAtOnce(x, span, v, -span.from(), scratch.w, columns, scratch.partial);
     } else {
       Gemm.update(x, span, v, -span.from(), scratch.w, columns);
     }
   }
 
-  /** Room for one thread to reflect so many columns. */
+  /** The workspace of one thread. */
   public static final class Scratch {
     private final int width;
     private final double[][] y;
@@ -57,7 +57,7 @@ public final class StoredBlockReflector {
     private final double[][] w;
     private final double[][] partial;
 
-    /** Makes that room. */
+    /** Allocates for this number of columns. */
     public Scratch(int width) {
       this.width = width;
       y = Rows.allocate(Rows.PANEL, width);

@@ -6,9 +6,11 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 import java.util.Collections;
 
-/** A copy of the upper triangular T of a block reflector, for the way back. */
+/** A copy of the upper triangular T of a block reflector, for the back-transformation. */
 public final class StoredTFactor {
-  /** The rows of Tᵀ from the last on: so the heavy diagonal is the last term of each sum in T·Y. */
+  /**
+   * The rows of Tᵀ from the last on: so the dominant diagonal is the last term of each sum in T·Y.
+   */
   private final double[][] reversed;
 
   /** Copies the leading part of T of some order, padded with zeros to a multiple of three. */

@@ -13,16 +13,16 @@ final class TransposedProjection {
   private static final int PANEL = Rows.PANEL;
   private static final int GROUP = Gemm.ROW_UNIT;
 
-  /** Rows of A are read in stretches this long, of whole runs (the "dense" benchmark). */
-  private static final int STRETCH = 10 * Gemm.RUN;
+  /** Rows of A are read in column blocks this long, of whole runs (the "dense" benchmark). */
+  private static final int BLOCK_COLUMNS = 10 * Gemm.RUN;
 
-  private final double[][] reflectors = new double[STRETCH][PANEL];
+  private final double[][] reflectors = new double[BLOCK_COLUMNS][PANEL];
   private final double[][] sums = new double[GROUP][];
   private final double[][] group = new double[GROUP][];
   private final double[][] partial = new double[3][PANEL];
   private final double[][] product;
 
-  /** Makes room for so many rows. */
+  /** Allocates workspace for so many rows. */
   TransposedProjection(int rows) {
     product = new double[rows][PANEL];
   }
@@ -30,8 +30,8 @@ final class TransposedProjection {
   /** Sets y = Vᵀ·Aᵀ for some rows of A. */
   void project(BlockReflector q, double[][] a, Span rows, double[][] y) {
     Span panel = new Span(0, PANEL);
-    for (int end = q.span().to(); end > q.span().from(); end -= STRETCH) {
-      Span terms = new Span(0, Math.min(STRETCH, end - q.span().from()));
+    for (int end = q.span().to(); end > q.span().from(); end -= BLOCK_COLUMNS) {
+      Span terms = new Span(0, Math.min(BLOCK_COLUMNS, end - q.span().from()));
       int start = end - terms.size();
       Rows.transpose(q.v, 0, PANEL, start, terms.size(), reflectors, 0);
       for (int i = 0; i < rows.size(); i += GROUP) {

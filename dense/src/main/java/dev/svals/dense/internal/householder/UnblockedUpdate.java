@@ -4,20 +4,20 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /**
- * Applies one reflection at a time to the columns of a small matrix. Its sums are compensated, as a
- * small matrix has a tight limit on its error.
+ * Applies one Householder reflector from the left (DLARF) to a small matrix. Its sums are
+ * compensated, as a small matrix has a tight limit on its error.
  */
 public final class UnblockedUpdate {
   /** Rows are combined so many at a time, and must be padded to a multiple of that. */
   public static final int GROUP = 4;
 
   private final double[] w;
-  private final double[] lost;
+  private final double[] compensation;
 
-  /** Makes room for so many columns. */
+  /** Allocates workspace for so many columns. */
   public UnblockedUpdate(int columns) {
     w = new double[columns];
-    lost = new double[columns];
+    compensation = new double[columns];
   }
 
   /** Applies I − τ·u·uᵀ to the columns from one on. Above its head, u is zero. */
@@ -31,7 +31,7 @@ public final class UnblockedUpdate {
   /** Returns −τ·uᵀ·A in those columns, in an array that the next call uses again. */
   public double[] project(double[][] a, double[] u, int head, double tau, int from) {
     Arrays.fill(w, from, w.length, 0);
-    Arrays.fill(lost, from, w.length, 0);
+    Arrays.fill(compensation, from, w.length, 0);
     for (int i = u.length - GROUP; i > head - GROUP; i -= GROUP) {
       combine(a, u, i, from);
     }
@@ -50,7 +50,7 @@ public final class UnblockedUpdate {
     double u2 = u[i + 2];
     double u3 = u[i + 3];
     double[] sum = w;
-    double[] error = lost;
+    double[] error = compensation;
     for (int j = from; j < sum.length; j++) {
       double term = u0 * r0[j] + (u1 * r1[j] + (u2 * r2[j] + (u3 * r3[j] + error[j])));
       double before = sum[j];

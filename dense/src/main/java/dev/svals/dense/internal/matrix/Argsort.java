@@ -2,11 +2,11 @@ package dev.svals.dense.internal.matrix;
 
 import java.util.Arrays;
 
-/** Sorts places by the numbers in them. */
+/** The permutation that sorts an array. */
 public final class Argsort {
   private Argsort() {}
 
-  /** Returns the places of some numbers from the largest down; equal ones keep their order. */
+  /** Returns the indices of some numbers from the largest down; equal ones keep their order. */
   public static int[] descending(double[] numbers) {
     int n = numbers.length;
     double[] sorted = numbers.clone();
@@ -14,13 +14,13 @@ public final class Argsort {
     int[] order = new int[n];
     int[] taken = new int[n];
     for (int i = 0; i < n; i++) {
-      int last = lastPlace(sorted, numbers[i]);
+      int last = lastIndex(sorted, numbers[i]);
       order[n - 1 - last + taken[last]++] = i;
     }
     return order;
   }
 
-  private static int lastPlace(double[] sorted, double number) {
+  private static int lastIndex(double[] sorted, double number) {
     int low = 0;
     int high = sorted.length;
     while (high - low > 1) {

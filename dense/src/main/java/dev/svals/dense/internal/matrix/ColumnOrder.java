@@ -3,8 +3,9 @@ package dev.svals.dense.internal.matrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts columns in the order of falling norm. Reflections then never spill a large column into a
- * small one before that has been reduced, so columns in different units cost no accuracy.
+ * The permutation that sorts columns by decreasing norm, a static form of column pivoting.
+ * Reflectors then never mix a large column into a small one before that has been reduced, so
+ * columns in different units cost no accuracy.
  */
 public final class ColumnOrder {
   /** Squared norms within this factor of each other are not worth a pass over the matrix. */
@@ -12,7 +13,9 @@ public final class ColumnOrder {
 
   private ColumnOrder() {}
 
-  /** Returns the old place of each column, given their squared norms; or null to leave them. */
+  /**
+   * Returns the original index of each column, given their squared norms; or null to leave them.
+   */
   public static int @Nullable [] of(double[] squares) {
     return isSorted(squares, squares.length) ? null : Argsort.descending(squares);
   }

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * phases, so the real solver and its vectors serve.
  *
  * @param diagonal real and imaginary parts in turn
- * @param beside the same for the other diagonal, which may be as long
+ * @param offDiagonal the same for the other diagonal, which may be as long
  * @param lower whether that lies below; the moduli and phases are then those of the transpose
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
-public record ComplexBidiagonal(double[] diagonal, double[] beside, boolean lower) {
+public record ComplexBidiagonal(double[] diagonal, double[] offDiagonal, boolean lower) {
   /** Returns a finite matrix in this form if it is bidiagonal, or else null. */
   public static @Nullable ComplexBidiagonal of(ZMatrixRMaj matrix) {
     BidiagonalShape shape = Structure.shapeOf(Views.sizes(matrix));
@@ -28,20 +28,20 @@ public record ComplexBidiagonal(double[] diagonal, double[] beside, boolean lowe
     int links = Math.max(0, Math.min(n, (shape.isUpper() ? matrix.numCols : matrix.numRows) - 1));
     int step = shape.isUpper() ? 2 : matrix.getRowStride();
     double[] diagonal = new double[2 * n];
-    double[] beside = new double[2 * links];
+    double[] offDiagonal = new double[2 * links];
     for (int i = 0; i < n; i++) {
       System.arraycopy(matrix.data, matrix.getIndex(i, i), diagonal, 2 * i, 2);
       if (i < links) {
-        System.arraycopy(matrix.data, matrix.getIndex(i, i) + step, beside, 2 * i, 2);
+        System.arraycopy(matrix.data, matrix.getIndex(i, i) + step, offDiagonal, 2 * i, 2);
       }
     }
-    return new ComplexBidiagonal(diagonal, beside, !shape.isUpper());
+    return new ComplexBidiagonal(diagonal, offDiagonal, !shape.isUpper());
   }
 
   /** Returns the matrix of the moduli, with their squares in full. */
   public Bidiagonal moduli() {
     Wide[] q = squares(diagonal);
-    Wide[] e = squares(beside);
+    Wide[] e = squares(offDiagonal);
     Bidiagonal rounded =
         q.length == e.length
             ? Bidiagonal.ofWide(roots(q), roots(e))
@@ -51,7 +51,7 @@ public record ComplexBidiagonal(double[] diagonal, double[] beside, boolean lowe
 
   /** Returns the rounded moduli of a square matrix that was reduced with a scale taken out. */
   public Bidiagonal moduli(Scale scale) {
-    return Bidiagonal.of(restored(diagonal, scale), restored(beside, scale));
+    return Bidiagonal.of(restored(diagonal, scale), restored(offDiagonal, scale));
   }
 
   private static double[] restored(double[] parts, Scale scale) {

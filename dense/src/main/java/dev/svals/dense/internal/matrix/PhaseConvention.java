@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class PhaseConvention {
   private PhaseConvention() {}
 
-  /** Turns each pair by the rule. The arguments are those of {@link SignConvention#fix}. */
+  /**
+   * Multiplies each pair of vectors by the phase that the rule gives. The arguments are those of
+   * {@link SignConvention#fix}.
+   */
   public static void fix(
       @Nullable ZMatrixRMaj u, ZMatrixRMaj v, int above, int order, double[] known) {
     int count = v.numCols;
@@ -20,7 +23,7 @@ public final class PhaseConvention {
         least[c] = Math.max(least[c], modulus(v, i, c));
       }
     }
-    double[] turns = new double[2 * count];
+    double[] phases = new double[2 * count];
     int[] leads = new int[count];
     for (int c = 0; c < count; c++) {
       least[c] -= SignConvention.tie(known, above + c, order, v.numRows > order);
@@ -29,15 +32,15 @@ public final class PhaseConvention {
         lead++;
       }
       leads[c] = lead;
-      turns[2 * c] = v.getReal(lead, c) / modulus(v, lead, c);
-      turns[2 * c + 1] = -v.getImag(lead, c) / modulus(v, lead, c);
+      phases[2 * c] = v.getReal(lead, c) / modulus(v, lead, c);
+      phases[2 * c + 1] = -v.getImag(lead, c) / modulus(v, lead, c);
     }
-    multiplyColumns(v, turns);
+    multiplyColumns(v, phases);
     for (int c = 0; c < count; c++) {
       v.setImag(leads[c], c, 0);
     }
     if (u != null) {
-      multiplyColumns(u, turns);
+      multiplyColumns(u, phases);
     }
   }
 
@@ -47,13 +50,13 @@ public final class PhaseConvention {
     return Math.sqrt(re * re + im * im);
   }
 
-  private static void multiplyColumns(ZMatrixRMaj matrix, double[] turns) {
-    for (int at = 0; at < matrix.getDataLength(); at += turns.length) {
-      for (int c = 0; c < turns.length; c += 2) {
+  private static void multiplyColumns(ZMatrixRMaj matrix, double[] phases) {
+    for (int at = 0; at < matrix.getDataLength(); at += phases.length) {
+      for (int c = 0; c < phases.length; c += 2) {
         double re = matrix.data[at + c];
         double im = matrix.data[at + c + 1];
-        matrix.data[at + c] = re * turns[c] - im * turns[c + 1] + 0.0; // and no negative zero
-        matrix.data[at + c + 1] = re * turns[c + 1] + im * turns[c] + 0.0;
+        matrix.data[at + c] = re * phases[c] - im * phases[c + 1] + 0.0; // and no negative zero
+        matrix.data[at + c + 1] = re * phases[c + 1] + im * phases[c] + 0.0;
       }
     }
   }

@@ -10,7 +10,10 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
-/** The way to and from the real form of a complex matrix, which has each singular value twice. */
+/**
+ * Conversions to and from the 2m × 2n real form of a complex matrix, which has each singular value
+ * twice.
+ */
 public final class RealForm {
   private RealForm() {}
 

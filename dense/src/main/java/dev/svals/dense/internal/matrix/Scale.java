@@ -68,11 +68,13 @@ public record Scale(int exponent) {
       return reduced;
     }
     double[] diagonal = new double[reduced.order()];
-    double[] beside =
+    double[] offDiagonal =
         new double[reduced.isWide() ? diagonal.length : Math.max(0, diagonal.length - 1)];
     Arrays.setAll(diagonal, i -> restore(reduced.diagonal(i)));
-    Arrays.setAll(beside, i -> restore(reduced.superdiagonal(i)));
-    return reduced.isWide() ? Bidiagonal.ofWide(diagonal, beside) : Bidiagonal.of(diagonal, beside);
+    Arrays.setAll(offDiagonal, i -> restore(reduced.superdiagonal(i)));
+    return reduced.isWide()
+        ? Bidiagonal.ofWide(diagonal, offDiagonal)
+        : Bidiagonal.of(diagonal, offDiagonal);
   }
 
   /** Returns the entries of a result, unless one has overflowed. */

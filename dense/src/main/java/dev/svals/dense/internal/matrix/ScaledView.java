@@ -2,7 +2,9 @@ package dev.svals.dense.internal.matrix;
 
 import org.ejml.data.DMatrixRMaj;
 
-/** A square matrix that is held with a scale taken out, which rises as larger rows come in. */
+/**
+ * A square matrix that is stored divided by a power of two, which rises as larger rows are added.
+ */
 public abstract class ScaledView extends View {
   private Scale scale = Scale.of(0);
 

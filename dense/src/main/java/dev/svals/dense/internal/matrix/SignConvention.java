@@ -19,7 +19,7 @@ public final class SignConvention {
   private SignConvention() {}
 
   /**
-   * Turns each pair by the rule.
+   * Multiplies each pair of vectors by the sign that the rule gives.
    *
    * @param above how many larger values there are than those of the columns
    * @param order how many there are in all

@@ -3,7 +3,7 @@ package dev.svals.dense.internal.matrix;
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.core.internal.input.BidiagonalShape;
 
-/** What is looked at before a matrix is reduced. */
+/** The checks before a reduction: finite entries, and a bidiagonal pattern. */
 public final class Structure {
   private Structure() {}
 

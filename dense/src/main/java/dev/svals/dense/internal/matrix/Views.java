@@ -7,11 +7,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.data.ZMatrixRMaj;
 
-/** The kinds of matrix that callers have, checked and seen as {@link View}s. */
+/** Checked {@link View}s of arrays and EJML matrices. */
 public final class Views {
   private Views() {}
 
-  /** Sees an EJML matrix. */
+  /** Returns a view of an EJML matrix. */
   public static View of(DMatrixRMaj matrix) {
     return of(entriesOf(matrix), matrix.numRows, matrix.numCols);
   }
@@ -22,7 +22,7 @@ public final class Views {
     return matrix.data;
   }
 
-  /** Sees an array as a matrix, row after row. */
+  /** Returns a view of an array as a matrix, row after row. */
   public static View of(double[] data, int rows, int columns) {
     return new View(rows, columns) {
       @Override
@@ -57,7 +57,7 @@ public final class Views {
     };
   }
 
-  /** Sees rows, which must be of one length. */
+  /** Returns a view of rows, which must be of one length. */
   public static View of(double[][] rows) {
     Checks.requirePresent(rows, "rows");
     for (int i = 0; i < rows.length; i++) {
@@ -77,7 +77,7 @@ public final class Views {
     return leading(rows, rows.length, rows.length == 0 ? 0 : rows[0].length);
   }
 
-  /** Sees so many first entries of so many first rows. */
+  /** Returns a view of so many first entries of so many first rows. */
   public static View leading(double[][] rows, int height, int width) {
     return new View(height, width) {
       @Override
@@ -102,7 +102,7 @@ public final class Views {
     };
   }
 
-  /** Sees the transpose. */
+  /** Returns a view of the transpose. */
   public static View transposed(View matrix) {
     return new View(matrix.columns(), matrix.rows()) {
       @Override
@@ -136,7 +136,10 @@ public final class Views {
     return largest;
   }
 
-  /** Sees each entry x + iy, of a matrix that has been checked, as the block [x −y; y x]. */
+  /**
+   * Returns a view of each entry x + iy, of a matrix that has been checked, as the block [x −y; y
+   * x].
+   */
   public static View realForm(ZMatrixRMaj matrix) {
     return new View(2 * matrix.numRows, 2 * matrix.numCols) {
       @Override
@@ -149,7 +152,7 @@ public final class Views {
     };
   }
 
-  /** Sees a real matrix that is zero where a complex one is. */
+  /** Returns a view of a real matrix that is zero where a complex one is. */
   public static View sizes(ZMatrixRMaj matrix) {
     return new View(matrix.numRows, matrix.numCols) {
       @Override
@@ -159,7 +162,7 @@ public final class Views {
     };
   }
 
-  /** Sees so many arrays as columns, each of so many entries from an index on. */
+  /** Returns a view of so many arrays as columns, each of so many entries from an index on. */
   public static View ofColumns(double[][] arrays, int columns, int from, int rows) {
     return new View(rows, columns) {
       @Override

@@ -1,4 +1,4 @@
-/** The caller's matrix: read-only views of it, its checks and its scale. */
+/** Read-only matrix views, input checks, scaling, and the sign and phase conventions. */
 @NullMarked
 package dev.svals.dense.internal.matrix;
 

@@ -5,9 +5,9 @@ import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
 /**
- * Clears a scaled band matrix below its diagonal, a row at a time, by rotations into the rows
- * above. A row meets one for each subdiagonal, and small ones would all round it the same way. So a
- * rotation is added as a change, and each entry keeps what that addition loses.
+ * Givens QR of a scaled band matrix, a row at a time, with compensated rotations. A row takes one
+ * rotation for each subdiagonal, and small ones would all round it the same way. So a rotation is
+ * added as a change, and each entry carries the rounding error of that addition.
  */
 public final class BandQr {
   private final int order;
@@ -31,7 +31,7 @@ public final class BandQr {
   }
 
   /** Takes row i, and leaves the array zero. The rows come in order. */
-  public void absorb(double[] row, int i) {
+  public void addRow(double[] row, int i) {
     int from = Math.max(0, i - below);
     int to = (int) Math.min(order, i + 1L + above);
     for (int j = from; j < Math.min(i, to); j++) {

@@ -11,9 +11,7 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import java.util.Arrays;
 
-/**
- * A chunk that holds each column in an array, so that loops are long however few the columns are.
- */
+/** A {@link RowBlock} stored by columns, so that loops are long however few the columns are. */
 final class ColumnMajorBlock extends RowBlock {
   /** Padded with columns of zeros, where there is more than one panel. */
   private final double[][] columns;
@@ -61,7 +59,7 @@ final class ColumnMajorBlock extends RowBlock {
   }
 
   @Override
-  void reflectLater(double[][] triangle, int k, ThreadTeam team) {
+  void updateTrailing(double[][] rFactor, int k, ThreadTeam team) {
     Span later = new Span(k + TOP, columns.length);
     int parts = RightBlockUpdate.parts(later, team.size());
     team.forEachFromBothEnds(
@@ -70,11 +68,11 @@ final class ColumnMajorBlock extends RowBlock {
           Span part = later.part(p, parts, Gemm.ROW_UNIT);
           int end = Math.min(part.to(), width);
           for (int j = part.from(); j < end; j++) {
-            System.arraycopy(triangle[j], k, columns[j], 0, TOP);
+            System.arraycopy(rFactor[j], k, columns[j], 0, TOP);
           }
-          reflections.lend(own -> own.apply(reflector, columns, part));
+          reflections.withWorkspace(own -> own.apply(reflector, columns, part));
           for (int j = part.from(); j < end; j++) {
-            System.arraycopy(columns[j], reflector.span().from(), triangle[j], k, TOP);
+            System.arraycopy(columns[j], reflector.span().from(), rFactor[j], k, TOP);
           }
         });
   }

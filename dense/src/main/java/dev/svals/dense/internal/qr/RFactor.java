@@ -18,24 +18,27 @@ import java.util.TreeMap;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** The triangular factor R of the rows absorbed so far. As a view, it has its scale taken out. */
+/**
+ * The R factor of a TSQR, updated by blocked stack-and-factor steps (DTPQRT). As a view, it has its
+ * scale taken out.
+ */
 public final class RFactor extends ScaledView {
   private static final int PANEL = Rows.PANEL;
 
   /** Column j ends with its diagonal entry. */
   private final double[][] columns;
 
-  private final boolean keeps;
+  private final boolean storesReflectors;
   private @Nullable TsqrStep latest;
   private boolean empty = true;
 
-  /** How many triangles went into this one, itself included. Their parts of Q are independent. */
+  /** How many R factors went into this one, itself included. Their parts of Q are independent. */
   private int branches = 1;
 
-  /** Starts with no rows, and keeps the reflectors if asked to. */
-  RFactor(int order, boolean keeps) {
+  /** Starts with no rows, and stores the reflectors if asked to. */
+  RFactor(int order, boolean storesReflectors) {
     super(order);
-    this.keeps = keeps;
+    this.storesReflectors = storesReflectors;
     columns = new double[order][];
     for (int j = 0; j < order; j++) {
       columns[j] = new double[j + 1];
@@ -54,18 +57,18 @@ public final class RFactor extends ScaledView {
     }
   }
 
-  /** Returns Q·X for the Q of so many rows, if the reflectors were kept. */
+  /** Returns Q·X for the Q of so many rows, if the reflectors were stored. */
   public DMatrixRMaj expand(DMatrixRMaj x, int rows, ThreadTeam team) {
     TsqrStep q = Objects.requireNonNull(latest);
     DMatrixRMaj product = new DMatrixRMaj(rows, x.numCols);
-    int strips = ColumnBlocks.count(x.numCols, branches < 2 * team.size() ? team.size() : 1);
-    for (int s = 0; s < strips; s++) {
-      Span strip = new Span(0, x.numCols).part(s, strips, 1);
+    int columnBlocks = ColumnBlocks.count(x.numCols, branches < 2 * team.size() ? team.size() : 1);
+    for (int s = 0; s < columnBlocks; s++) {
+      Span columnBlock = new Span(0, x.numCols).part(s, columnBlocks, 1);
       team.submit(
           () -> {
-            double[][] part = Rows.allocate(Rows.roundUp(x.numRows, PANEL), strip.size());
-            ColumnBlocks.load(x, strip, part);
-            q.expand(part, product, strip, team);
+            double[][] part = Rows.allocate(Rows.roundUp(x.numRows, PANEL), columnBlock.size());
+            ColumnBlocks.load(x, columnBlock, part);
+            q.expand(part, product, columnBlock, team);
           });
     }
     team.finish(() -> {});
@@ -76,19 +79,20 @@ public final class RFactor extends ScaledView {
     return empty;
   }
 
-  /** Absorbs the rows of a chunk, and leaves it empty. */
-  void absorb(RowBlock chunk, ThreadTeam team) {
-    if (chunk.rows() > 0) {
-      raiseScale(Scale.of(NonFiniteEntry.check(chunk.largest())));
-      chunk.prepare(scale());
-      team.series(() -> note(List.of(factor(chunk, 0, team)), null));
+  /** Merges in the rows of a row block, and leaves it empty. */
+  void stackAndFactor(RowBlock rowBlock, ThreadTeam team) {
+    if (rowBlock.rows() > 0) {
+      raiseScale(Scale.of(NonFiniteEntry.check(rowBlock.largest())));
+      rowBlock.prepare(scale());
+      team.series(() -> recordStep(List.of(factor(rowBlock, 0, team)), null));
     }
   }
 
   /**
-   * Absorbs the rows of another triangle, by way of an empty chunk. Into no rows, that is exact.
+   * Merges in the rows of another R factor, by way of an empty row block. Into no rows, that is
+   * exact.
    */
-  void absorb(RFactor other, RowBlock chunk, ThreadTeam team) {
+  void stackAndFactor(RFactor other, RowBlock rowBlock, ThreadTeam team) {
     raiseScale(other.scale());
     if (empty) {
       for (int j = 0; j < columns.length; j++) {
@@ -99,49 +103,49 @@ public final class RFactor extends ScaledView {
       branches = other.branches;
     } else if (!other.empty) {
       List<TsqrStep.Piece> pieces = new ArrayList<>();
-      for (int i = 0, count = chunk.room(); i < rows(); i += count) {
-        chunk.add(other, i, Math.min(count, rows() - i));
-        chunk.prepare(scale().over(other.scale()));
-        pieces.add(factor(chunk, i / PANEL * PANEL, team));
+      for (int i = 0, count = rowBlock.capacityLeft(); i < rows(); i += count) {
+        rowBlock.add(other, i, Math.min(count, rows() - i));
+        rowBlock.prepare(scale().over(other.scale()));
+        pieces.add(factor(rowBlock, i / PANEL * PANEL, team));
       }
-      note(pieces, other.latest);
+      recordStep(pieces, other.latest);
       branches += other.branches;
     }
   }
 
-  private void note(List<TsqrStep.Piece> pieces, @Nullable TsqrStep source) {
-    latest = keeps ? new TsqrStep(latest, pieces, source) : null;
+  private void recordStep(List<TsqrStep.Piece> pieces, @Nullable TsqrStep source) {
+    latest = storesReflectors ? new TsqrStep(latest, pieces, source) : null;
   }
 
   /**
-   * The QR of R stacked on a chunk that is zero left of a column. For each panel of columns, only
-   * the same rows of R take part. The first rows are factored by themselves if they are enough:
-   * stacked on zeros, they would leave a Q that reaches into rows that do not exist.
+   * The QR of R stacked on a row block that is zero left of a column. For each panel of columns,
+   * only the same rows of R take part. The first rows are factored by themselves if they are
+   * enough: stacked on zeros, they would leave a Q that reaches into rows that do not exist.
    */
-  private TsqrStep.Piece factor(RowBlock chunk, int firstColumn, ThreadTeam team) {
-    boolean stacked = !empty || chunk.rows() < columns.length;
+  private TsqrStep.Piece factor(RowBlock rowBlock, int firstColumn, ThreadTeam team) {
+    boolean stacked = !empty || rowBlock.rows() < columns.length;
     empty = false;
-    BlockReflector q = chunk.reflector;
+    BlockReflector q = rowBlock.reflector;
     NavigableMap<Integer, StoredBlockReflector> panels = new TreeMap<>();
     for (int k = firstColumn; k < columns.length; k += PANEL) {
       team.checkpoint();
       int count = Math.min(PANEL, columns.length - k);
-      chunk.takePanel(k, count);
+      rowBlock.takePanel(k, count);
       for (int j = 0; j < count; j++) {
         System.arraycopy(columns[k + j], k, q.v[j], 0, j + 1);
         Arrays.fill(q.v[j], j + 1, RowBlock.TOP, 0);
       }
-      boolean any = q.factor(count, new Span(stacked ? 0 : RowBlock.TOP + k, chunk.end()));
+      boolean any = q.factor(count, new Span(stacked ? 0 : RowBlock.TOP + k, rowBlock.end()));
       for (int j = 0; j < count; j++) {
-        System.arraycopy(q.triangle[j], 0, columns[k + j], k, j + 1);
+        System.arraycopy(q.rFactor[j], 0, columns[k + j], k, j + 1);
       }
       if (k + PANEL < columns.length && (any || !stacked)) {
-        chunk.reflectLater(columns, k, team);
+        rowBlock.updateTrailing(columns, k, team);
       }
-      if (keeps && any) {
+      if (storesReflectors && any) {
         panels.put(k, new StoredBlockReflector(q, count));
       }
     }
-    return new TsqrStep.Piece(chunk.clear(), panels);
+    return new TsqrStep.Piece(rowBlock.clear(), panels);
   }
 }

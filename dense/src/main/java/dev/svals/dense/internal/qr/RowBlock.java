@@ -9,8 +9,8 @@ import dev.svals.dense.internal.matrix.Scale;
 import dev.svals.dense.internal.matrix.View;
 
 /**
- * Rows on their way into a {@link RFactor}, with room for a panel of the triangle on top. How they
- * are held decides along what the loops run.
+ * A block of rows to be merged into an {@link RFactor}, with workspace on top for one panel of R.
+ * The storage order decides the direction of the inner loops.
  */
 abstract class RowBlock {
   /** Enough that the panel on top adds little work; few enough that a panel stays in the cache. */
@@ -26,7 +26,7 @@ abstract class RowBlock {
   final int capacity;
   private int rows;
 
-  /** The place of the first row in the matrix that it came from. */
+  /** The index of the first row in the matrix that it came from. */
   private int origin;
 
   RowBlock(int width, int capacity, double[][] panel) {
@@ -35,9 +35,9 @@ abstract class RowBlock {
     reflector = new BlockReflector(panel);
   }
 
-  /** Makes room for so many rows. */
-  static RowBlock of(int width, int room) {
-    int capacity = Rows.roundUp(room, Gemm.ROW_UNIT);
+  /** Allocates workspace for so many rows. */
+  static RowBlock of(int width, int capacityLeft) {
+    int capacity = Rows.roundUp(capacityLeft, Gemm.ROW_UNIT);
     return width < WIDE
         ? new ColumnMajorBlock(width, capacity)
         : new RowMajorBlock(width, capacity);
@@ -47,7 +47,7 @@ abstract class RowBlock {
     return rows;
   }
 
-  final int room() {
+  final int capacityLeft() {
     return capacity - rows;
   }
 
@@ -63,17 +63,17 @@ abstract class RowBlock {
     rows += count;
   }
 
-  /** Forgets the rows, and returns their places in the matrix that they came from. */
+  /** Forgets the rows, and returns their indices in the matrix that they came from. */
   final Span clear() {
     Span held = new Span(origin, origin + rows);
     rows = 0;
     return held;
   }
 
-  /** Copies so many rows of a matrix to the places from one on. */
+  /** Copies so many rows of a matrix to the indices from one on. */
   abstract void load(View matrix, int first, int count, int at);
 
-  /** Sees the rows that are here. */
+  /** Returns a view of the rows. */
   abstract View view();
 
   /** Returns the largest magnitude, or a number that is not finite if an entry is not. */
@@ -85,6 +85,8 @@ abstract class RowBlock {
   /** Makes so many columns, from k on, the vectors of the reflector. Their tops are left over. */
   abstract void takePanel(int k, int count);
 
-  /** Applies the reflector to the columns after the panel at k, with those of a triangle on top. */
-  abstract void reflectLater(double[][] triangle, int k, ThreadTeam team);
+  /**
+   * Applies the reflector to the columns after the panel at k, with those of an R factor on top.
+   */
+  abstract void updateTrailing(double[][] rFactor, int k, ThreadTeam team);
 }

@@ -10,9 +10,9 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import java.util.Arrays;
 
-/** A chunk that holds each row in an array, so that nothing but the panels has to be transposed. */
+/** A {@link RowBlock} stored by rows, so that only the panels have to be transposed. */
 final class RowMajorBlock extends RowBlock {
-  /** Threads take parts between these heights, so the first holds the triangle's rows. */
+  /** Threads take parts between these heights, so the first holds the R factor's rows. */
   private static final int FEWEST_ROWS = 2 * TOP;
 
   private static final int MOST_ROWS = 9 * TOP;
@@ -79,9 +79,9 @@ final class RowMajorBlock extends RowBlock {
   }
 
   @Override
-  void reflectLater(double[][] triangle, int k, ThreadTeam team) {
+  void updateTrailing(double[][] rFactor, int k, ThreadTeam team) {
     Span later = new Span(k + TOP, width);
-    double[][] columns = Arrays.copyOfRange(triangle, later.from(), width);
+    double[][] columns = Arrays.copyOfRange(rFactor, later.from(), width);
     Span rows = reflector.span();
     if (rows.from() == 0) {
       Rows.transpose(columns, 0, columns.length, k, TOP, stack, later.from());

@@ -7,47 +7,50 @@ import dev.svals.dense.internal.matrix.View;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 
-/** The QR of a long matrix: slabs of rows are factored apart, and merged in order. */
+/**
+ * Parallel TSQR (Demmel, Grigori, Hoemmen and Langou; DLATSQR) of a tall matrix: row blocks, the
+ * leaves, are factored independently, and their R factors merged in order.
+ */
 public final class Tsqr {
-  /** A slab has at least this many rows a column, so that merging its triangle costs little. */
-  private static final int SLAB_ROWS_PER_COLUMN = 16;
+  /** A leaf has at least this many rows a column, so that merging its R factor costs little. */
+  private static final int LEAF_ROWS_PER_COLUMN = 16;
 
-  private static final int MOST_SLABS = 16;
+  private static final int MOST_LEAVES = 16;
 
   private Tsqr() {}
 
   /**
-   * Returns the triangular factor, which keeps its reflectors if asked to. The shape alone decides
-   * the slabs.
+   * Returns the R factor, which stores its reflectors if asked to. The shape alone decides the
+   * leaves.
    */
-  public static RFactor factor(View tall, boolean keeps, Execution execution) {
+  public static RFactor factor(View tall, boolean storesReflectors, Execution execution) {
     ThreadTeam team = execution.team();
-    long slabRows = Math.max((long) SLAB_ROWS_PER_COLUMN * tall.columns(), 4L * RowBlock.ROWS);
-    int count = (int) Math.max(1, Math.min(MOST_SLABS, tall.rows() / slabRows));
+    long leafRows = Math.max((long) LEAF_ROWS_PER_COLUMN * tall.columns(), 4L * RowBlock.ROWS);
+    int count = (int) Math.max(1, Math.min(MOST_LEAVES, tall.rows() / leafRows));
     boolean sideBySide = count >= 2 * team.size();
-    int capacity = Math.max(RowBlock.ROWS, tall.columns()); // enough to start a triangle
-    RFactor[] slabs = new RFactor[count];
+    int capacity = Math.max(RowBlock.ROWS, tall.columns()); // enough to start an R factor
+    RFactor[] leaves = new RFactor[count];
     AtomicLong done = new AtomicLong();
     IntConsumer factor =
         s -> {
-          Span slab = new Span(0, tall.rows()).part(s, count, RowBlock.ROWS);
+          Span leaf = new Span(0, tall.rows()).part(s, count, RowBlock.ROWS);
           SequentialTsqr qr =
-              new SequentialTsqr(tall.columns(), Math.min(capacity, slab.size()), keeps);
+              new SequentialTsqr(tall.columns(), Math.min(capacity, leaf.size()), storesReflectors);
           ThreadTeam own = sideBySide ? team.alone() : team;
-          for (int from = slab.from(); from < slab.to(); ) {
-            int rows = Math.min(RowBlock.ROWS, slab.to() - from);
+          for (int from = leaf.from(); from < leaf.to(); ) {
+            int rows = Math.min(RowBlock.ROWS, leaf.to() - from);
             qr.add(tall, new Span(from, from + rows), own);
             from += rows;
             execution.report(done.addAndGet(rows) / (double) tall.rows());
           }
-          slabs[s] = qr.finish(own);
+          leaves[s] = qr.finish(own);
         };
     (sideBySide ? team : team.alone()).forEach(count, factor);
-    RowBlock chunk =
+    RowBlock rowBlock =
         RowBlock.of(tall.columns(), count > 1 ? Math.min(RowBlock.ROWS, tall.columns()) : 0);
     for (int s = 1; s < count; s++) {
-      slabs[0].absorb(slabs[s], chunk, team);
+      leaves[0].stackAndFactor(leaves[s], rowBlock, team);
     }
-    return slabs[0];
+    return leaves[0];
   }
 }

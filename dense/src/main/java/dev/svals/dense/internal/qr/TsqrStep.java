@@ -13,23 +13,23 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How rows came into a triangle. The last one leads to all others, and together they are the Q of
- * the factorization.
+ * The Householder reflectors of one TSQR step, stored so that Q can be applied later (DLAMTSQR).
+ * The last step links to all others, and together they are Q.
  *
- * @param earlier how the triangle came about that took the rows; null if these were its first
- * @param source how the rows came about, if they were a triangle; null if they were the matrix's
+ * @param earlier the previous step of the same R factor; null for its first
+ * @param source the last step of the R factor that was merged in; null for rows of the matrix
  */
 record TsqrStep(@Nullable TsqrStep earlier, List<Piece> pieces, @Nullable TsqrStep source) {
   /**
-   * One chunk of those rows.
+   * One row block of those rows.
    *
    * @param panels the reflectors, by the first column of their panel
    */
   record Piece(Span rows, NavigableMap<Integer, StoredBlockReflector> panels) {}
 
   /**
-   * Multiplies Q by a matrix with a row for each of the triangle's, which is used up, and writes
-   * the product into some columns of another. Other threads take the sources.
+   * Multiplies Q by a matrix with a row for each of the R factor's, which is overwritten, and
+   * writes the product into some columns of another. Other threads take the sources.
    */
   void expand(double[][] x, DMatrixRMaj product, Span columns, ThreadTeam team) {
     int width = columns.size();
@@ -43,7 +43,7 @@ record TsqrStep(@Nullable TsqrStep earlier, List<Piece> pieces, @Nullable TsqrSt
         Piece piece = step.pieces.get(p);
         int height = RowBlock.TOP + Rows.roundUp(piece.rows.size(), Gemm.ROW_UNIT);
         stack = stack.length < height ? Rows.allocate(height, width) : stack;
-        undo(piece, step.earlier == null, x, stack, scratch);
+        applyReflectors(piece, step.earlier == null, x, stack, scratch);
         for (int i = piece.rows.from(), k = RowBlock.TOP; i < piece.rows.to(); i++, k++) {
           if (origin == null) {
             System.arraycopy(stack[k], 0, product.data, product.getIndex(i, columns.from()), width);
@@ -59,7 +59,7 @@ record TsqrStep(@Nullable TsqrStep earlier, List<Piece> pieces, @Nullable TsqrSt
   }
 
   /** Applies the reflectors of a piece to x stacked on zeros, or to x alone for the first piece. */
-  private static void undo(
+  private static void applyReflectors(
       Piece piece,
       boolean first,
       double[][] x,

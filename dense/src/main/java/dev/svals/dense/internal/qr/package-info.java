@@ -1,7 +1,4 @@
-/**
- * QR factorizations: TSQR of tall matrices and streams, also in double-double, and the Givens QR of
- * a band.
- */
+/** QR factorizations: TSQR of tall matrices and streams, and the Givens QR of a band. */
 @NullMarked
 package dev.svals.dense.internal.qr;
 

@@ -16,14 +16,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first stage: blocked reflections from the left and the right in turn leave a band of {@link
- * Rows#PANEL} superdiagonals. Nearly all of the work is {@link Gemm}.
+ * The first stage of the two-stage bidiagonalization (Großer and Lang): block reflectors from the
+ * left and the right alternately leave a band of {@link Rows#PANEL} superdiagonals. Nearly all of
+ * the work is {@link Gemm}.
  */
 public final class BandReduction {
   private static final int PANEL = Rows.PANEL;
 
-  /** With fewer entries to update, a step is over before another thread can join it. */
-  private static final int SHARED_ENTRIES = 128 * 128;
+  /** With fewer entries to update, a step runs on one thread. */
+  private static final int PARALLEL_ENTRIES = 128 * 128;
 
   private final double[][] a;
   private final int columns;
@@ -53,33 +54,33 @@ public final class BandReduction {
    * written: entries outside it are left over.
    */
   public static void reduce(
-      double[][] a, int columns, @Nullable OrthogonalFactors kept, Execution execution) {
+      double[][] a, int columns, @Nullable OrthogonalFactors stored, Execution execution) {
     Gemm.expect((long) a.length * columns * columns);
     BandReduction reduction = new BandReduction(a, columns);
-    execution.team().series(() -> reduction.run(kept, execution));
+    execution.team().series(() -> reduction.run(stored, execution));
   }
 
-  private void run(@Nullable OrthogonalFactors kept, Execution execution) {
+  private void run(@Nullable OrthogonalFactors stored, Execution execution) {
     List<StoredBlockReflector> lefts = new ArrayList<>();
     List<StoredBlockReflector> rights = new ArrayList<>();
     loadPanel(0, new Span(0, a.length));
     for (int k = 0; k < columns; k += PANEL) {
       execution.report(1 - Math.pow(1 - k / (double) columns, 3));
       factorColumns(k);
-      if (kept != null) {
+      if (stored != null) {
         lefts.add(new StoredBlockReflector(left, Math.min(PANEL, columns - k)));
       }
       if (k + PANEL < columns) {
-        boolean shared = (long) (a.length - k) * (columns - k) >= SHARED_ENTRIES;
+        boolean shared = (long) (a.length - k) * (columns - k) >= PARALLEL_ENTRIES;
         step(k, shared ? execution.team() : execution.team().alone());
-        if (kept != null) {
+        if (stored != null) {
           rights.add(new StoredBlockReflector(right, PANEL));
         }
       }
     }
-    if (kept != null) {
-      kept.left().add(StoredBlockReflector.product(lefts));
-      kept.right().add(StoredBlockReflector.product(rights));
+    if (stored != null) {
+      stored.left().add(StoredBlockReflector.product(lefts));
+      stored.right().add(StoredBlockReflector.product(rights));
     }
   }
 
@@ -94,12 +95,12 @@ public final class BandReduction {
     left.factor(count, new Span(k, a.length));
     for (int j = 0; j < count; j++) {
       for (int i = 0; i <= j; i++) {
-        a[k + i][k + j] = left.triangle[j][i];
+        a[k + i][k + j] = left.rFactor[j][i];
       }
     }
   }
 
-  /** Applies the left reflection of the panel at k, and finds and applies the right one. */
+  /** Applies the left reflector of the panel at k, and finds and applies the right one. */
   private void step(int k, ThreadTeam team) {
     Span rest = new Span(k + PANEL, paddedColumns);
     Span top = new Span(k, k + PANEL);
@@ -111,10 +112,10 @@ public final class BandReduction {
     team.forEachFromBothEnds(
         parts,
         p -> {
-          // Both reflections, while these rows are in the cache.
+          // Both reflectors, while these rows are in the cache.
           Span rows = below.part(p, parts, Gemm.ROW_UNIT);
           columnReflection.apply(left, a, rows, rest);
-          rowReflections.lend(own -> own.apply(right, a, rows));
+          rowReflections.withWorkspace(own -> own.apply(right, a, rows));
           loadPanel(k + PANEL, rows);
         });
   }
@@ -125,7 +126,7 @@ public final class BandReduction {
     }
     right.factor(PANEL, rest);
     for (int i = 0; i < PANEL; i++) {
-      System.arraycopy(right.triangle[i], 0, a[k + i], rest.from(), Math.min(i + 1, rest.size()));
+      System.arraycopy(right.rFactor[i], 0, a[k + i], rest.from(), Math.min(i + 1, rest.size()));
     }
   }
 }

@@ -8,11 +8,12 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The second stage: an upper band matrix, and the bulge chase that makes it bidiagonal (Lang).
+ * Reduces an upper band matrix to bidiagonal form by Householder bulge chasing (Lang). LAPACK's
+ * DGBBRD uses rotations.
  *
- * <p>Each sweep clears one row with a reflection from the right, and chases the bulge down the band
+ * <p>Each sweep clears one row with a reflector from the right, and chases the bulge down the band
  * by removing only its first column and row; later sweeps remove the rest. Zero padding keeps every
- * reflection full length. {@link ChaseScheduler} run the sweeps.
+ * reflector full length. {@link ChaseScheduler} runs the sweeps.
  */
 public final class BulgeChase extends View {
   private final int width;
@@ -20,7 +21,7 @@ public final class BulgeChase extends View {
   private @Nullable ChaseReflectors lefts;
   private @Nullable ChaseReflectors rights;
 
-  /** Starts from zeros, with room for so many superdiagonals. */
+  /** Starts from zeros, with space for so many superdiagonals. */
   public BulgeChase(int order, int superdiagonals) {
     super(order, order);
     width = Rows.roundUp(superdiagonals, 2);
@@ -51,12 +52,12 @@ public final class BulgeChase extends View {
   }
 
   /** Makes the matrix bidiagonal. */
-  public void run(@Nullable OrthogonalFactors kept, Execution execution) {
-    if (kept != null) {
+  public void run(@Nullable OrthogonalFactors stored, Execution execution) {
+    if (stored != null) {
       lefts = new ChaseReflectors(rows());
       rights = new ChaseReflectors(rows());
-      kept.left().add(lefts);
-      kept.right().add(rights);
+      stored.left().add(lefts);
+      stored.right().add(rights);
     }
     ChaseScheduler.run(rows(), width, this::sweep, execution);
   }
@@ -74,11 +75,11 @@ public final class BulgeChase extends View {
     if (corner < rows()) {
       bulge.passDiagonal(index(corner, corner));
       if (lefts != null && rights != null) {
-        bulge.keep(lefts, rights, sweep, step);
+        bulge.store(lefts, rights, sweep, step);
       }
     }
     if (corner + width < rows()) {
-      bulge.passBeside(index(corner, corner + width));
+      bulge.passOffDiagonal(index(corner, corner + width));
     }
   }
 

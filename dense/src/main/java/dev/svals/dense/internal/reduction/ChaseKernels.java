@@ -3,8 +3,9 @@ package dev.svals.dense.internal.reduction;
 import dev.svals.core.internal.runtime.Platform;
 
 /**
- * What a {@link ChaseSweep} does to a square block A of the band, from an index on. A band as wide
- * as a panel, as that of every dense matrix is, has unrolled loops in {@link UnrolledChaseKernels}.
+ * The matrix-vector products (DGEMV) and rank-2 updates of a {@link ChaseSweep}, on a square block
+ * A of the band. A band as wide as a panel, as that of every dense matrix is, has unrolled loops in
+ * {@link UnrolledChaseKernels}.
  */
 final class ChaseKernels {
   private final double[] band;
@@ -19,7 +20,10 @@ final class ChaseKernels {
     this.unrolled = width == UnrolledChaseKernels.WIDTH && Platform.HAS_FMA;
   }
 
-  /** A row holds the band and a bulge on either side of it; this steps down one column. */
+  /**
+   * Returns the distance between vertically adjacent entries: a row holds the band and a bulge on
+   * either side.
+   */
   static int stride(int width) {
     return 3 * width;
   }
@@ -67,17 +71,17 @@ final class ChaseKernels {
     }
   }
 
-  /** The products of a vector with each line of a block, two lines at a time. */
+  /** The products of a vector with each row or column of a block, two at a time. */
   private void sums(int at, int across, int along, double[] vector, double factor, double[] out) {
-    for (int line = 0; line < width; line += 2) {
+    for (int i = 0; i < width; i += 2) {
       double first = 0;
       double second = 0;
-      for (int k = width - 1, entry = at + line * across + k * along; k >= 0; k--, entry -= along) {
+      for (int k = width - 1, entry = at + i * across + k * along; k >= 0; k--, entry -= along) {
         first += band[entry] * vector[k];
         second += band[entry + across] * vector[k];
       }
-      out[line] = factor * first;
-      out[line + 1] = factor * second;
+      out[i] = factor * first;
+      out[i + 1] = factor * second;
     }
   }
 }

@@ -6,8 +6,8 @@ import dev.svals.dense.internal.householder.Householder;
 import java.util.Arrays;
 
 /**
- * One sweep of the {@link BulgeChase} on its way down the band. Each block takes the reflection
- * that the block before it found, and a new one from the other side, in a single update.
+ * One sweep of the {@link BulgeChase}. Each block takes the reflector that the block before it
+ * found, and a new one from the other side, in a single update.
  */
 final class ChaseSweep {
   private final double[] band;
@@ -22,7 +22,7 @@ final class ChaseSweep {
   private double leftTau;
   private double rightTau;
 
-  /** What the latest reflection leaves of its row or column. */
+  /** The entry β that the latest reflector leaves at the head of its row or column. */
   private double beta;
 
   private final double[] x;
@@ -43,7 +43,7 @@ final class ChaseSweep {
   void start(int at) {
     Arrays.fill(y, 0);
     rightTau = reflector(at, 1, y, v);
-    finishLine(at, 1);
+    writeBeta(at, 1);
   }
 
   /** Takes the diagonal block at this index, and clears its first column. */
@@ -53,23 +53,23 @@ final class ChaseSweep {
     kernels.vectorTimes(at, u, -leftTau, y);
     correct(y, -leftTau, u, x, v);
     kernels.addTwo(at, x, v, u, y);
-    finishLine(at, stride);
+    writeBeta(at, stride);
   }
 
   /** Takes the block right of the diagonal one, and clears its first row. */
-  void passBeside(int at) {
+  void passOffDiagonal(int at) {
     kernels.vectorTimes(at, u, -leftTau, y);
     rightTau = reflector(at, 1, y, v);
     kernels.timesVector(at, v, -rightTau, x);
     correct(x, -rightTau, v, y, u);
     kernels.addTwo(at, x, v, u, y);
-    finishLine(at, 1);
+    writeBeta(at, 1);
   }
 
-  /** Keeps the two reflections that the latest diagonal block took. */
-  void keep(ChaseReflectors lefts, ChaseReflectors rights, int sweep, int step) {
-    lefts.keep(sweep, step, u, leftTau);
-    rights.keep(sweep, step, v, rightTau);
+  /** Stores the two reflectors of the latest diagonal block. */
+  void store(ChaseReflectors lefts, ChaseReflectors rights, int sweep, int step) {
+    lefts.store(sweep, step, u, leftTau);
+    rights.store(sweep, step, v, rightTau);
   }
 
   /** Finds the reflector of the entries from an index on, plus a change to them. Returns τ. */
@@ -90,7 +90,7 @@ final class ChaseSweep {
     return needed ? (beta - alpha) / beta : 0;
   }
 
-  /** Lets the second reflection see the change of the first: adds factor·(a·b)·c. */
+  /** Corrects the second update for the pending first: adds factor·(a·b)·c. */
   private void correct(double[] target, double factor, double[] a, double[] b, double[] c) {
     double sum = 0;
     for (int j = width - 1; j >= 0; j--) {
@@ -103,7 +103,7 @@ final class ChaseSweep {
   }
 
   /** Writes (β, 0) over the entries that were reflected. */
-  private void finishLine(int at, int step) {
+  private void writeBeta(int at, int step) {
     band[at] = Rows.flushed(beta);
     for (int j = 1; j < width; j++) {
       band[at + j * step] = 0;

@@ -12,7 +12,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.bidiagonal.BidiagonalDecompositionRow_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
-/** EJML's Householder bidiagonalization, on a scaled copy. */
+/** EJML's unblocked Householder bidiagonalization (the method of DGEBD2), on a scaled copy. */
 public final class EjmlReduction {
   /** A sum of this many terms stays within the promised error even if all round the same way. */
   private static final int SHORT_COLUMN = 64;
@@ -49,7 +49,7 @@ public final class EjmlReduction {
 
   /**
    * Returns a short matrix with the singular values of some rows. Halves of a tall one are replaced
-   * by their triangular factors, so that the error does not grow with the number of rows.
+   * by their R factors, so that the error does not grow with the number of rows.
    */
   private static DMatrixRMaj shortened(
       View matrix, int from, int to, Scale scale, ThreadTeam team) {
@@ -58,8 +58,8 @@ public final class EjmlReduction {
       team.checkpoint();
       int middle = (from + to) >>> 1;
       DMatrixRMaj stacked = new DMatrixRMaj(2 * n, n);
-      CommonOps_DDRM.insert(triangle(shortened(matrix, from, middle, scale, team)), stacked, 0, 0);
-      CommonOps_DDRM.insert(triangle(shortened(matrix, middle, to, scale, team)), stacked, n, 0);
+      CommonOps_DDRM.insert(rFactor(shortened(matrix, from, middle, scale, team)), stacked, 0, 0);
+      CommonOps_DDRM.insert(rFactor(shortened(matrix, middle, to, scale, team)), stacked, n, 0);
       return stacked;
     }
     DMatrixRMaj copy = new DMatrixRMaj(to - from, n);
@@ -70,7 +70,7 @@ public final class EjmlReduction {
     return copy;
   }
 
-  private static DMatrixRMaj triangle(DMatrixRMaj matrix) {
+  private static DMatrixRMaj rFactor(DMatrixRMaj matrix) {
     QRDecompositionHouseholderColumn_DDRM qr = new QRDecompositionHouseholderColumn_DDRM();
     qr.decompose(matrix); // false only says that a column was zero
     return qr.getR(null, true);

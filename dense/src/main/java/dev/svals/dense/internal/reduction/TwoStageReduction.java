@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * BulgeChase}.
  */
 public final class TwoStageReduction {
-  /** The share of the time that the first stage takes, for progress reports. */
-  public static final double BAND_SHARE = 0.9;
+  /** The fraction of the time that the first stage takes, for progress reports. */
+  public static final double BAND_FRACTION = 0.9;
 
   private TwoStageReduction() {}
 
@@ -26,10 +26,10 @@ public final class TwoStageReduction {
         new WorkingCopy(
             tall, BandReduction.padded(tall.rows()), BandReduction.padded(n), execution.team());
     copy.storeOrder(stored);
-    BandReduction.reduce(copy.rows, n, stored, execution.part(0, BAND_SHARE));
+    BandReduction.reduce(copy.rows, n, stored, execution.part(0, BAND_FRACTION));
     BulgeChase chase = new BulgeChase(copy.rows, n);
     Arrays.fill(copy.rows, new double[0]); // its memory may go to the chase's reflectors
-    chase.run(stored, execution.part(BAND_SHARE, 1));
+    chase.run(stored, execution.part(BAND_FRACTION, 1));
     return copy.scale.times(takenOut).restore(chase);
   }
 }

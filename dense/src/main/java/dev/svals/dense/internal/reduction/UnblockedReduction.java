@@ -15,8 +15,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Golub and Kahan's bidiagonalization, for a matrix that fits the cache. A step adds the changes of
- * its two reflections, u·yᵀ and x·vᵀ, in one pass.
+ * Unblocked Golub–Kahan bidiagonalization (DGEBD2), for a matrix that fits the cache. A step adds
+ * the rank-1 updates of its two reflectors, u·yᵀ and x·vᵀ, in one pass.
  */
 public final class UnblockedReduction extends View {
   private static final int GROUP = UnblockedUpdate.GROUP;
@@ -55,17 +55,17 @@ public final class UnblockedReduction extends View {
     return a[i][j];
   }
 
-  /** Makes the matrix bidiagonal, in place. The entries that it clears keep the reflectors. */
-  private void run(@Nullable OrthogonalFactors kept) {
+  /** Makes the matrix bidiagonal, in place. The entries that it clears store the reflectors. */
+  private void run(@Nullable OrthogonalFactors stored) {
     for (int k = 0; k < columns(); k++) {
       clearColumn(k);
       if (k + 1 < columns()) {
         finishStep(k);
       }
     }
-    if (kept != null) {
-      kept.left().add((x, width) -> multiply(x, width, true));
-      kept.right().add((x, width) -> multiply(x, width, false));
+    if (stored != null) {
+      stored.left().add((x, width) -> multiply(x, width, true));
+      stored.right().add((x, width) -> multiply(x, width, false));
     }
   }
 
@@ -80,7 +80,7 @@ public final class UnblockedReduction extends View {
     }
   }
 
-  /** Clears row k as the reflection from the left leaves it, and applies both to the later rows. */
+  /** Clears row k as the reflector from the left leaves it, and applies both to the later rows. */
   private void finishStep(int k) {
     double[] u = column[0];
     double[] v = a[k];
@@ -127,7 +127,7 @@ public final class UnblockedReduction extends View {
     return -pivot / beta;
   }
 
-  /** Multiplies x by the product of the reflections from one side. */
+  /** Multiplies x by the product of the reflectors from one side. */
   private void multiply(double[][] x, int width, boolean left) {
     UnblockedUpdate own = new UnblockedUpdate(width);
     int length = left ? a.length : columns();

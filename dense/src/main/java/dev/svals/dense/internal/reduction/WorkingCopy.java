@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkingCopy {
   /** Threads copy about this many entries at a time. */
-  private static final int SHARE = 1 << 16;
+  private static final int ENTRIES_PER_TASK = 1 << 16;
 
   private static final int MOST_PARTS = 16;
 
@@ -24,7 +24,7 @@ public final class WorkingCopy {
   private final int columns;
   public final Scale scale;
 
-  /** The old place of each column, unless they kept their order. */
+  /** The original index of each column, or null if they were not permuted. */
   public final int @Nullable [] order;
 
   /** Copies a matrix into one of a size that may be larger. */
@@ -32,7 +32,8 @@ public final class WorkingCopy {
     columns = matrix.columns();
     rows = new double[paddedRows][];
     Span all = new Span(0, paddedRows);
-    int parts = (int) Math.min(MOST_PARTS, 1 + (long) paddedRows * paddedColumns / SHARE);
+    int parts =
+        (int) Math.min(MOST_PARTS, 1 + (long) paddedRows * paddedColumns / ENTRIES_PER_TASK);
     double[] largest = new double[parts];
     team.forEachFromBothEnds(
         parts, p -> largest[p] = copy(matrix, all.part(p, parts, 1), paddedColumns));

@@ -1,4 +1,4 @@
-/** The bidiagonalizations of a real matrix: unblocked, two-stage, in double-double, and EJML's. */
+/** The bidiagonalizations of a real matrix: unblocked, two-stage, and EJML's. */
 @NullMarked
 package dev.svals.dense.internal.reduction;
 

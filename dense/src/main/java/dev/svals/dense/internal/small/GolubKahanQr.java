@@ -3,16 +3,18 @@ package dev.svals.dense.internal.small;
 import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 /**
- * The vectors of a small bidiagonal matrix, by Golub and Kahan's QR sweeps. The first sweep for
- * each row is shifted by the value from dqds that is nearest, and is often the only one.
+ * Implicit QR iteration (Golub and Kahan; Demmel and Kahan; DBDSQR) for the vectors of a small
+ * bidiagonal matrix. The first sweep for each row is shifted by the value from dqds that is
+ * nearest, and is often the only one.
  */
 final class GolubKahanQr {
   /**
-   * An entry is negligible below this share of its neighbours, or after so many sweeps of σ_max.
+   * An entry is negligible below this fraction of its neighbours or, after {@code STRICT_SWEEPS}
+   * sweeps, of σ_max.
    */
   private static final double TOLERANCE = EPSILON;
 
-  private static final int PATIENCE = 6;
+  private static final int STRICT_SWEEPS = 6;
 
   /** Neighbours that differ by more than about this factor are graded. */
   private static final double GRADED = 16;
@@ -35,12 +37,12 @@ final class GolubKahanQr {
     left = new double[entries];
   }
 
-  /** Makes the matrix diagonal, and turns the vectors along with it. */
+  /** Makes the matrix diagonal, and accumulates the rotations in the vectors. */
   void run(int leftLength, int n, double[] values) {
     length = leftLength;
     order = n;
     for (int last = n - 1, tries = 0; last != 0; ) {
-      double floor = tries < PATIENCE ? TINY : Math.max(TINY, TOLERANCE * values[0]);
+      double floor = tries < STRICT_SWEEPS ? TINY : Math.max(TINY, TOLERANCE * values[0]);
       int top = last;
       boolean singular = Math.abs(d[last]) <= floor;
       while (top != 0 && Math.abs(e[top - 1]) > floor + negligibleBeside(d[top - 1], d[top])) {

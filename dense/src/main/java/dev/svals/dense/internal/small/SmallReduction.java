@@ -6,20 +6,21 @@ import dev.svals.dense.internal.matrix.ColumnOrder;
 import dev.svals.dense.internal.matrix.Scale;
 
 /**
- * Golub and Kahan's bidiagonalization of a scaled copy, which is stored by columns and is not wide.
+ * Unblocked Golub–Kahan bidiagonalization (DGEBD2) of a scaled column-major copy with no more
+ * columns than rows.
  */
 final class SmallReduction {
   private static final int ORDER = SmallSvd.ORDER;
 
-  /** The copy, and then the reflections from the left. */
+  /** The copy, and then the reflectors from the left. */
   final SmallReflectors left;
 
   final SmallReflectors right = new SmallReflectors(ORDER * ORDER, 1);
   final double[] d = new double[ORDER];
   final double[] e = new double[ORDER];
 
-  /** The old place of each column. */
-  final int[] places = new int[ORDER];
+  /** The original index of each column. */
+  final int[] indices = new int[ORDER];
 
   private final double[] squares = new double[ORDER];
 
@@ -45,14 +46,14 @@ final class SmallReduction {
     int down = rows < columns ? 1 : columns;
     int across = rows < columns ? columns : 1;
     for (int j = 0; j != n; j++) {
-      places[j] = j;
+      indices[j] = j;
       squares[j] = load(data, j * across, down, j);
     }
     if (!ColumnOrder.isSorted(squares, n)) {
-      sortPlaces();
+      sortColumns();
       for (int j = 0; j != n; j++) {
-        if (places[j] != j) {
-          load(data, places[j] * across, down, j);
+        if (indices[j] != j) {
+          load(data, indices[j] * across, down, j);
         }
       }
     }
@@ -76,13 +77,13 @@ final class SmallReduction {
     return sum;
   }
 
-  private void sortPlaces() {
+  private void sortColumns() {
     for (int j = 1; j != n; j++) {
-      int place = j;
-      for (; place != 0 && squares[places[place - 1]] < squares[j]; place--) {
-        places[place] = places[place - 1];
+      int index = j;
+      for (; index != 0 && squares[indices[index - 1]] < squares[j]; index--) {
+        indices[index] = indices[index - 1];
       }
-      places[place] = j;
+      indices[index] = j;
     }
   }
 

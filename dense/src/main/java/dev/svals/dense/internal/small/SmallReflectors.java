@@ -5,8 +5,9 @@ import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.householder.Householder;
 
 /**
- * Householder reflections I + γ·u·uᵀ on flat arrays. Reflection k lies in column k of a matrix that
- * is stored by columns, from its head down. No u is scaled, so no sum waits for a division.
+ * Householder reflectors I + γ·u·uᵀ on flat arrays (DLARFG, DLARF, DORG2R). Reflector k lies in
+ * column k of a matrix that is stored by columns, from its head down. No u is scaled, so no sum
+ * waits for a division.
  */
 final class SmallReflectors {
   /** So many terms are summed plainly. Longer sums go in runs, and those with compensation. */
@@ -17,7 +18,7 @@ final class SmallReflectors {
   final double[] u;
   final double[] gammas = new double[SmallSvd.ORDER];
 
-  /** The head of reflection k is so many rows below the diagonal. */
+  /** The head of reflector k is so many rows below the diagonal. */
   private final int offset;
 
   SmallReflectors(int entries, int offset) {
@@ -25,7 +26,7 @@ final class SmallReflectors {
     this.offset = offset;
   }
 
-  /** Turns column k into the reflection that clears it below its head, and returns the new head. */
+  /** Turns column k into the reflector that clears it below its head, and returns the new head. */
   double find(int k, int length) {
     int head = k * length + k + offset;
     double alpha = u[head];
@@ -40,7 +41,7 @@ final class SmallReflectors {
     return beta;
   }
 
-  /** Applies reflection k to the column that starts at an index of an array. */
+  /** Applies reflector k to the column that starts at an index of an array. */
   void apply(int k, int length, double[] x, int column) {
     double[] own = u;
     int head = k * length + k + offset;
@@ -52,7 +53,7 @@ final class SmallReflectors {
     }
   }
 
-  /** Writes column j of the product of so many first reflections, from an index of an array on. */
+  /** Writes column j of the product of so many first reflectors, from an index of an array on. */
   void form(int j, int count, int length, double[] x, int column) {
     for (int i = 0; i != length; i++) {
       x[column + i] = 0;
@@ -72,7 +73,7 @@ final class SmallReflectors {
     }
   }
 
-  /** Returns the product of two stretches of so many entries. */
+  /** Returns the dot product of two subarrays of so many entries. */
   static double dot(double[] x, int from, double[] y, int at, int count) {
     if (count > SHORT) {
       return longDot(x, from, y, at, count);

@@ -15,8 +15,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decomposition of a small matrix, in arrays that each thread keeps for the next one. Nothing
- * may call out to a user's code between {@link #reduce} and the last result that is taken.
+ * The SVD of a small matrix (like DGESVD, with values from dqds), in a thread-local workspace.
+ * Nothing may call out to a user's code between {@link #reduce} and the last result that is taken.
  */
 public final class SmallSvd {
   /** The most entries that it takes (the "small" benchmark). */
@@ -41,7 +41,7 @@ public final class SmallSvd {
   private final SmallDqds dqds = new SmallDqds();
   private final GolubKahanQr rotations = new GolubKahanQr(MOST_ENTRIES);
 
-  /** A matrix on its way in, and then a vector on its way out. */
+  /** Workspace for the input matrix, and later for one output vector. */
   private final double[] spare = new double[MOST_ENTRIES];
 
   /** The values of the scaled matrix, and the column of each. */
@@ -147,7 +147,7 @@ public final class SmallSvd {
       }
     }
     rotations.run(length, n, scaled);
-    rank();
+    sortValues();
     for (int c = 0; c != n; c++) {
       int j = ranking[c];
       double sign = SignConvention.of(take(j, wide), wide ? m : n, scaled, c, n);
@@ -166,14 +166,14 @@ public final class SmallSvd {
     }
   }
 
-  private void rank() {
+  private void sortValues() {
     double[] d = rotations.d;
     for (int j = 0; j != reduction.n; j++) {
-      int place = j;
-      for (; place != 0 && Math.abs(d[ranking[place - 1]]) < Math.abs(d[j]); place--) {
-        ranking[place] = ranking[place - 1];
+      int index = j;
+      for (; index != 0 && Math.abs(d[ranking[index - 1]]) < Math.abs(d[j]); index--) {
+        ranking[index] = ranking[index - 1];
       }
-      ranking[place] = j;
+      ranking[index] = j;
     }
   }
 
@@ -184,7 +184,7 @@ public final class SmallSvd {
       System.arraycopy(rotations.left, j * count, spare, 0, count);
     } else {
       for (int i = 0; i != count; i++) {
-        spare[reduction.places[i]] = rotations.right[j * count + i];
+        spare[reduction.indices[i]] = rotations.right[j * count + i];
       }
     }
     return spare;

@@ -1,4 +1,4 @@
-/** Matrices so small that they are best solved in a few flat arrays, by one thread. */
+/** The SVD of small matrices, on one thread and in a reused workspace. */
 @NullMarked
 package dev.svals.dense.internal.small;
 

@@ -5,9 +5,7 @@ import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A {@link RowSummary} that takes rows from a caller: it checks them, and notices if it lost some.
- */
+/** A {@link RowSummary} with checks of the user's rows, and of updates that were interrupted. */
 public final class CheckedStream {
   private final RowSummary summary;
   private final int threads;

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 /** The least and the largest entry of each column. */
 public final class ColumnRanges {
   /**
-   * A column is constant if its entries differ by at most this share of the largest: by what a few
-   * operations on one number may round.
+   * A column is constant if its entries differ by at most this fraction of the largest: by what a
+   * few operations on one number may round.
    */
   private static final double ROUNDING = 4 * EPSILON;
 

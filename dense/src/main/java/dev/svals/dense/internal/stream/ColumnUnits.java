@@ -5,8 +5,8 @@ import dev.svals.dense.internal.matrix.Scale;
 
 /**
  * The powers of two in which columns are centred, so that neither a mean nor a distance from it
- * leaves the normal range. They move in long steps: most data has the unit 1, and a stream seldom
- * changes it.
+ * leaves the normal range. The exponents are multiples of 120: most data has the unit 1, and a
+ * stream seldom changes it.
  */
 public final class ColumnUnits {
   private static final int STEP = 120;

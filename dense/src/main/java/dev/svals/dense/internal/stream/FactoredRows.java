@@ -16,18 +16,18 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** Rows as they are while they are fewer than the columns, and then their triangular factor. */
+/** The rows of a stream: copies while they are fewer than the columns, and then their R factor. */
 final class FactoredRows {
   private final int columns;
-  private final boolean doubled;
+  private final boolean doubleDouble;
   private final List<double[]> first = new ArrayList<>();
 
-  /** It is made late, since a few very long rows could not afford it. */
+  /** Allocated late, since R would be far larger than a few very long rows. */
   private @Nullable StreamFactor factor;
 
-  FactoredRows(int columns, boolean doubled) {
+  FactoredRows(int columns, boolean doubleDouble) {
     this.columns = columns;
-    this.doubled = doubled;
+    this.doubleDouble = doubleDouble;
   }
 
   void add(View block, ThreadTeam team) {
@@ -42,7 +42,7 @@ final class FactoredRows {
     }
   }
 
-  /** Adds others, which stand for so many rows and stay as they are. */
+  /** Merges in the factor of another stream of this many rows, which is not changed. */
   void merge(FactoredRows other, long rows, ThreadTeam team) {
     StreamFactor theirs = other.factor;
     if (theirs == null) {
@@ -52,11 +52,11 @@ final class FactoredRows {
     }
   }
 
-  /** Returns at most as many rows as columns that stand for all. */
+  /** Returns at most as many rows as columns with the same Gram matrix as all rows. */
   View stored(ThreadTeam team) {
     return factor == null
         ? Views.of(first.toArray(new double[0][]))
-        : Views.of(factor.triangle(team).restored());
+        : Views.of(factor.rFactor(team).restored());
   }
 
   /** Returns the same with rows of zeros below, so that there are so many. */
@@ -76,11 +76,11 @@ final class FactoredRows {
   List<BidiagonalForm> reduce(int order, DenseRequest request) {
     Execution execution = DenseRequest.execution(request.options());
     List<BidiagonalForm> forms = new ArrayList<>();
-    ScaledView r = factor == null ? null : factor.triangle(execution.team());
+    ScaledView r = factor == null ? null : factor.rFactor(execution.team());
     View rows = r != null ? r : Views.of(padded(order, execution.team()));
     DensePlan plan =
         r != null
-            ? DensePlanner.planFactor(order, doubled, request)
+            ? DensePlanner.planFactor(order, doubleDouble, request)
             : DensePlanner.planShortStream(order, columns, Structure.shapeOf(rows), request);
     for (int run = 0; run < (plan.reducesTwice() ? 2 : 1); run++) {
       boolean forVectors = plan.vectors() != null && (run == 1 || !plan.reducesTwice());
@@ -99,7 +99,7 @@ final class FactoredRows {
 
   private StreamFactor factor(ThreadTeam team) {
     if (factor == null) {
-      factor = StreamFactor.of(columns, doubled);
+      factor = StreamFactor.of(columns, doubleDouble);
       factor.add(Views.of(first.toArray(new double[0][])), team);
       first.clear();
     }

@@ -6,8 +6,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * Deals blocks of rows to a few summaries in turn, which other threads factor while the next block
- * is being read. The number of columns alone decides the dealing, so threads change no bit.
+ * Distributes row blocks round-robin over a few {@link RowSummary} objects, which other threads
+ * factor while the next block is read. The number of columns alone decides the distribution, so
+ * threads change no bit.
  */
 public final class ParallelRowStream {
   /** A block has about this many entries. */
@@ -65,7 +66,7 @@ public final class ParallelRowStream {
     return total;
   }
 
-  /** A summary, and the block that is on its way into it. */
+  /** A summary, and the block that is being merged into it. */
   private final class Lane implements Runnable, BooleanSupplier {
     final RowSummary summary;
     private double[] block = new double[blockRows * columns];

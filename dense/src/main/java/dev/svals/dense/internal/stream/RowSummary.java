@@ -14,14 +14,14 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** Stands for any number of rows in O(columns²) memory: their triangular factor, and their mean. */
+/** The R factor and the mean of any number of rows, in O(columns²) memory. */
 public final class RowSummary {
   /** What is factored, and how. */
   public enum Kind {
     /** The rows. */
     PLAIN,
     /** The rows, in double-double. */
-    DOUBLED,
+    DOUBLE_DOUBLE,
     /** Their distances from the mean. */
     CENTRED,
     /** The same with each column in a unit of its own, to be standardized in the end. */
@@ -46,7 +46,7 @@ public final class RowSummary {
     this.kind = kind;
     boolean apart = kind == Kind.CENTRED_APART;
     mean = apart || kind == Kind.CENTRED ? new RunningMean(columns, apart) : null;
-    factored = new FactoredRows(columns, kind == Kind.DOUBLED);
+    factored = new FactoredRows(columns, kind == Kind.DOUBLE_DOUBLE);
   }
 
   /** Returns the length of a row. */
@@ -80,7 +80,7 @@ public final class RowSummary {
       RowSummary copy = new RowSummary(columns, kind);
       copy.merge(this, team);
       merge(copy, team);
-    } else if (makeRoomFor(other.mean, team)) {
+    } else if (rescaleFor(other.mean, team)) {
       factored.merge(other.factored, other.rows, team);
       mergeMean(other.rows, other.mean, team);
     } else {
@@ -90,7 +90,7 @@ public final class RowSummary {
 
   /** Adds what another summary has {@link #stored} for so many rows with this mean. */
   public void mergeStored(View stored, long count, @Nullable RunningMean theirs, ThreadTeam team) {
-    makeRoomFor(theirs, team);
+    rescaleFor(theirs, team);
     factored.add(
         mean == null || theirs == null ? stored : converted(stored, theirs.units(), mean.units()),
         team);
@@ -98,8 +98,8 @@ public final class RowSummary {
   }
 
   /**
-   * Returns at most as many rows as columns that stand for all. If they are centred, there is one
-   * fewer, and they are in the units of the mean's distances.
+   * Returns at most as many rows as columns with the same Gram matrix as all rows. If they are
+   * centred, there is one fewer, and they are in the units of the mean's distances.
    */
   public View stored(ThreadTeam team) {
     return factored.stored(team);
@@ -141,8 +141,8 @@ public final class RowSummary {
 
   private void addCentred(View block, RunningMean running, ThreadTeam team) {
     ColumnUnits before = running.units();
-    running.makeRoomFor(block);
-    follow(before, running.units(), team);
+    running.rescaleFor(block);
+    convertUnits(before, running.units(), team);
     double[][] row = new double[1][columns];
     View transformed = Views.of(row);
     for (int i = 0; i < block.rows(); i++) {
@@ -154,18 +154,18 @@ public final class RowSummary {
   }
 
   /** Moves to units that suit the rows of another mean too. Returns whether they are its own. */
-  private boolean makeRoomFor(@Nullable RunningMean theirs, ThreadTeam team) {
+  private boolean rescaleFor(@Nullable RunningMean theirs, ThreadTeam team) {
     if (mean == null || theirs == null) {
       return true;
     }
     ColumnUnits before = mean.units();
-    mean.makeRoomFor(theirs);
-    follow(before, mean.units(), team);
+    mean.rescaleFor(theirs);
+    convertUnits(before, mean.units(), team);
     return Arrays.equals(mean.units().ofDistances, theirs.units().ofDistances);
   }
 
   /** Takes the rows so far from one set of units to another. */
-  private void follow(ColumnUnits from, ColumnUnits to, ThreadTeam team) {
+  private void convertUnits(ColumnUnits from, ColumnUnits to, ThreadTeam team) {
     if (rows > 0 && !Arrays.equals(from.ofDistances, to.ofDistances)) {
       View stored = factored.stored(team);
       factored = new FactoredRows(columns, false);

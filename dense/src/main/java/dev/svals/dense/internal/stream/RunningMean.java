@@ -8,9 +8,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Centres rows as they come. The k-th row becomes √((k − 1)/k) times its distance from the mean of
+ * Centres a stream of rows by Helmert's transform, with the updating formulas of Welford and of
+ * Chan, Golub and LeVeque. The k-th row becomes √((k − 1)/k) times its distance from the mean of
  * those before it (Helmert's transform), which leaves one row fewer with the singular values and
- * right vectors of the centred matrix. The mean is kept in double-double and in {@link
+ * right vectors of the centred matrix. The mean is stored in double-double and in {@link
  * ColumnUnits}, so however large or small it is, each distance is right to a few ε of itself.
  */
 public final class RunningMean {
@@ -34,7 +35,7 @@ public final class RunningMean {
   public static RunningMean of(double[][] state, long count) {
     RunningMean mean = new RunningMean(state[0].length, false);
     if (count > 0) {
-      mean.makeRoomFor(Views.of(new double[][] {state[2], state[3]}));
+      mean.rescaleFor(Views.of(new double[][] {state[2], state[3]}));
     }
     System.arraycopy(state[0], 0, mean.high, 0, mean.high.length);
     System.arraycopy(state[1], 0, mean.low, 0, mean.low.length);
@@ -71,7 +72,7 @@ public final class RunningMean {
   }
 
   /** Moves to units that suit some more rows too. */
-  void makeRoomFor(View block) {
+  void rescaleFor(View block) {
     boolean grown = false;
     for (int i = 0; i < block.rows(); i++) {
       for (int j = 0; j < high.length; j++) {
@@ -86,13 +87,16 @@ public final class RunningMean {
   }
 
   /** The same for the rows of another mean. */
-  void makeRoomFor(RunningMean other) {
+  void rescaleFor(RunningMean other) {
     if (other.count > 0) {
-      makeRoomFor(Views.of(other.ranges.ends()));
+      rescaleFor(Views.of(other.ranges.ends()));
     }
   }
 
-  /** Replaces a row that has room by its transform. Returns false for the first, which has none. */
+  /**
+   * Replaces a row, for which the units have been rescaled, by its transform. Returns false for the
+   * first, which has none.
+   */
   boolean transform(double[] row) {
     if (count++ == 0) {
       Arrays.setAll(high, j -> row[j] * units.toMean(j));
@@ -105,7 +109,10 @@ public final class RunningMean {
     return true;
   }
 
-  /** Takes in another mean that has room, and returns the row for the distance between the two. */
+  /**
+   * Merges another mean, for which the units have been rescaled, and returns the row for the
+   * distance between the two.
+   */
   double @Nullable [] merge(RunningMean other) {
     if (other.count == 0) {
       return null;
@@ -137,10 +144,10 @@ public final class RunningMean {
     }
   }
 
-  /** Moves the mean by a share of a distance, and weights that distance. */
-  private void move(double[] distance, double share, double weight) {
+  /** Moves the mean by a fraction of a distance, and weights that distance. */
+  private void move(double[] distance, double fraction, double weight) {
     for (int j = 0; j < high.length; j++) {
-      double step = distance[j] * share + low[j];
+      double step = distance[j] * fraction + low[j];
       double sum = high[j] + step;
       low[j] = Exact.sumError(high[j], step, sum);
       high[j] = sum;

@@ -8,11 +8,11 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.qr.SequentialTsqr;
 
-/** The triangular factor of a stream of rows, in either precision. */
+/** The R factor of a stream of rows, in either precision. */
 interface StreamFactor {
   /** Returns the factor of no rows, in double-double or in double. */
-  static StreamFactor of(int columns, boolean doubled) {
-    return doubled
+  static StreamFactor of(int columns, boolean doubleDouble) {
+    return doubleDouble
         ? new InDoubleDouble(new DoubleDoubleTsqr(columns))
         : new InDouble(new SequentialTsqr(columns));
   }
@@ -22,9 +22,9 @@ interface StreamFactor {
   /** Adds another factor, which stands for so many rows and stays as it is. */
   void merge(StreamFactor other, long rows, ThreadTeam team);
 
-  ScaledView triangle(ThreadTeam team);
+  ScaledView rFactor(ThreadTeam team);
 
-  /** The usual factor. */
+  /** The factor in double. */
   record InDouble(SequentialTsqr qr) implements StreamFactor {
     @Override
     public void add(View block, ThreadTeam team) {
@@ -36,13 +36,13 @@ interface StreamFactor {
       if (other instanceof InDouble alike) {
         qr.merge(alike.qr, team);
       } else {
-        add(Views.of(other.triangle(team).restored()), team);
+        add(Views.of(other.rFactor(team).restored()), team);
       }
     }
 
     @Override
-    public ScaledView triangle(ThreadTeam team) {
-      return qr.triangle(team);
+    public ScaledView rFactor(ThreadTeam team) {
+      return qr.rFactor(team);
     }
   }
 
@@ -59,13 +59,13 @@ interface StreamFactor {
         qr.merge(alike.qr, team);
       } else {
         qr.inheritRounding(rows);
-        add(Views.of(other.triangle(team).restored()), team);
+        add(Views.of(other.rFactor(team).restored()), team);
       }
     }
 
     @Override
-    public ScaledView triangle(ThreadTeam team) {
-      return qr.triangle(team);
+    public ScaledView rFactor(ThreadTeam team) {
+      return qr.rFactor(team);
     }
   }
 }

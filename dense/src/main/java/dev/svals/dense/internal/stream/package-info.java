@@ -1,4 +1,4 @@
-/** What is kept of rows that arrive one by one. */
+/** Streamed rows: their R factor, running mean and column scaling. */
 @NullMarked
 package dev.svals.dense.internal.stream;
 

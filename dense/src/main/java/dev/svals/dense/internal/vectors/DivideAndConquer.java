@@ -11,16 +11,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The singular vectors of a bidiagonal matrix (Gu and Eisenstat). They are never formed whole: the
- * tree of merges is kept in O(n log n) numbers, and multiplies just the columns that are wanted.
- * Its own values only order the vectors.
+ * Divide and conquer for the singular vectors of a bidiagonal matrix (Gu and Eisenstat; DBDSDC in
+ * its compact form). They are never formed whole: the tree of merges is stored in O(n log n)
+ * numbers, and multiplies just the columns that are wanted. Its own values only order the vectors.
  */
 public final class DivideAndConquer {
   /** Parts of at most so many rows are solved side by side, each on one thread. */
   private static final int OWN_ROWS = 256;
 
   private final double[] diagonal;
-  private final double[] beside;
+  private final double[] offDiagonal;
 
   /** The merge at each middle row. */
   private final DivideAndConquerMerge[] merges;
@@ -34,14 +34,14 @@ public final class DivideAndConquer {
   public DivideAndConquer(Bidiagonal matrix, ThreadTeam team) {
     int n = matrix.order();
     diagonal = new double[n];
-    beside = new double[n];
+    offDiagonal = new double[n];
     for (int i = 0; i < n; i++) {
       diagonal[i] = matrix.diagonal(i);
-      beside[i] = i < n - 1 || matrix.isWide() ? matrix.superdiagonal(i) : 0;
+      offDiagonal[i] = i < n - 1 || matrix.isWide() ? matrix.superdiagonal(i) : 0;
     }
-    Scale scale = Scale.of(Math.max(Rows.largest(diagonal, 0, n), Rows.largest(beside, 0, n)));
+    Scale scale = Scale.of(Math.max(Rows.largest(diagonal, 0, n), Rows.largest(offDiagonal, 0, n)));
     scale.apply(diagonal, 0, n);
-    scale.apply(beside, 0, n);
+    scale.apply(offDiagonal, 0, n);
     merges = new DivideAndConquerMerge[n];
     parts =
         new DivideAndConquerMerge.Parts(new double[n + 1], new double[n + 1], new double[n + 1]);
@@ -59,20 +59,20 @@ public final class DivideAndConquer {
    * Sets the columns of a zero matrix to left or right vectors. It needs a row more than they are
    * long.
    *
-   * @param places those of their values, counted from the largest
+   * @param indices the indices of their values, counted from the largest
    */
-  public void vectors(Span places, boolean left, double[][] x, ThreadTeam team) {
-    VectorBlock strip = new VectorBlock(x, places.size(), merges.length, left);
+  public void vectors(Span indices, boolean left, double[][] x, ThreadTeam team) {
+    VectorBlock columnBlock = new VectorBlock(x, indices.size(), merges.length, left);
     Span all = new Span(0, merges.length);
-    merges[middle(all)].seed(strip, Arrays.copyOfRange(order, places.from(), places.to()));
-    applyBelow(all, strip, team);
+    merges[middle(all)].seed(columnBlock, Arrays.copyOfRange(order, indices.from(), indices.to()));
+    applyBelow(all, columnBlock, team);
   }
 
-  private void applyBelow(Span rows, VectorBlock strip, ThreadTeam team) {
+  private void applyBelow(Span rows, VectorBlock columnBlock, ThreadTeam team) {
     team.checkpoint();
     for (Span part : halves(rows)) {
-      merges[middle(part)].apply(strip);
-      applyBelow(part, strip, team);
+      merges[middle(part)].apply(columnBlock);
+      applyBelow(part, columnBlock, team);
     }
   }
 
@@ -84,7 +84,8 @@ public final class DivideAndConquer {
       }
       int middle = middle(rows);
       merges[middle] =
-          new DivideAndConquerMerge(parts, rows, middle, diagonal[middle], beside[middle], team);
+          new DivideAndConquerMerge(
+              parts, rows, middle, diagonal[middle], offDiagonal[middle], team);
     }
   }
 

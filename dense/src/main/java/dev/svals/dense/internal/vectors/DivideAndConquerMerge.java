@@ -13,16 +13,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the two parts of a bidiagonal matrix above and below a middle row. In the bases of their
- * singular vectors it is an arrow matrix, from which the columns that are as good as solved are
- * deflated. Each row has a slot for one value; a part has one column more than rows, and the slot
- * after its last holds its null vector.
+ * The merge step of divide and conquer (DLASD1, with the deflation of DLASD2): joins the two
+ * subproblems above and below a middle row. In the bases of their singular vectors it is an arrow
+ * matrix, from which the columns with a negligible z or a repeated pole are deflated. Each row has
+ * a slot for one value; a part has one column more than rows, and the slot after its last holds its
+ * null vector.
  */
 final class DivideAndConquerMerge {
   /** Entries this small beside the largest are dropped, and poles this close are one. */
   private static final double TOLERANCE = EPSILON;
 
-  /** Turns slot from into slot to, on the right side and perhaps on the left. */
+  /** A deflating Givens rotation of two slots, on the right side and perhaps on the left. */
   private record Rotation(int from, int to, double cosine, double sine, boolean bothSides) {}
 
   private final List<Rotation> rotations = new ArrayList<>();
@@ -134,38 +135,38 @@ final class DivideAndConquerMerge {
   }
 
   /** Sets the columns of a zero matrix to this merge's vectors in some slots. */
-  void seed(VectorBlock strip, int[] slots) {
-    int[] places = new int[parts.values.length];
+  void seed(VectorBlock columnBlock, int[] slots) {
+    int[] indices = new int[parts.values.length];
     for (int k = 0; k < active.length; k++) {
-      places[active[k]] = k + 1;
+      indices[active[k]] = k + 1;
     }
     double[] vector = new double[active.length];
     for (int c = 0; c < slots.length; c++) {
-      if (equation == null || places[slots[c]] == 0) {
-        strip.x[slots[c]][c] = 1;
+      if (equation == null || indices[slots[c]] == 0) {
+        columnBlock.x[slots[c]][c] = 1;
       } else {
-        equation.vector(places[slots[c]] - 1, strip.left, vector);
+        equation.vector(indices[slots[c]] - 1, columnBlock.left, vector);
         for (int k = 0; k < active.length; k++) {
-          strip.x[active[k]][c] = vector[k];
+          columnBlock.x[active[k]][c] = vector[k];
         }
       }
     }
-    rotateBack(strip);
+    undoRotations(columnBlock);
   }
 
   /** Multiplies a matrix by that of this merge's vectors. */
-  void apply(VectorBlock strip) {
+  void apply(VectorBlock columnBlock) {
     if (equation != null) {
-      strip.multiply(equation, active);
+      columnBlock.multiply(equation, active);
     }
-    rotateBack(strip);
+    undoRotations(columnBlock);
   }
 
-  private void rotateBack(VectorBlock strip) {
+  private void undoRotations(VectorBlock columnBlock) {
     for (int r = rotations.size() - 1; r >= 0; r--) {
       Rotation rotation = rotations.get(r);
-      if (rotation.bothSides || !strip.left) {
-        strip.rotate(rotation.from, rotation.to, rotation.cosine, rotation.sine);
+      if (rotation.bothSides || !columnBlock.left) {
+        columnBlock.rotate(rotation.from, rotation.to, rotation.cosine, rotation.sine);
       }
     }
   }

@@ -14,16 +14,18 @@ import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * A few pairs of a long bidiagonal matrix whose values may be zero, close or equal. Each is kept
- * orthogonal to those before it, so each of k pairs takes O(n·k) time. Their residuals are
- * measured.
+ * Inverse iteration (DSTEIN) on the Golub–Kahan form, for a few vector pairs whose values may be
+ * zero, close or equal. Each is kept orthogonal to those before it, so each of k pairs takes O(n·k)
+ * time. Their residuals are measured.
  */
 final class InverseIteration {
   /** The shift lies so many ε above its value, so that it favours no member of a tight cluster. */
   private static final double OFFSET = 8;
 
-  /** The share of the limit that a residual may take, and the steps in which it must get there. */
-  private static final double RESIDUAL_SHARE = 0.25;
+  /**
+   * The fraction of the limit that a residual may take, and the steps in which it must get there.
+   */
+  private static final double RESIDUAL_FRACTION = 0.25;
 
   private static final int MOST_STEPS = 12;
 
@@ -32,19 +34,20 @@ final class InverseIteration {
   private final double allowed;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  /** The right vectors and the left ones, which take turns in an eigenvector z of the form. */
+  /** The right vectors and the left ones, which are interleaved in an eigenvector z of the form. */
   private final double[][][] sides;
 
   private final double[] z;
   private int given;
 
   /**
-   * Makes room for so many pairs of the form with these entries, of which the largest is near 1.
+   * Allocates workspace for so many pairs of the form with these entries, of which the largest is
+   * near 1.
    */
   InverseIteration(double[] a, int order, int count) {
     this.a = a;
     form = new ShiftedTridiagonalLu(a);
-    allowed = RESIDUAL_SHARE * Rounding.promised(order) * EPSILON;
+    allowed = RESIDUAL_FRACTION * Rounding.promised(order) * EPSILON;
     z = new double[a.length + 1];
     sides = new double[][][] {new double[count][z.length - order], new double[count][order]};
   }
@@ -61,7 +64,7 @@ final class InverseIteration {
     for (int j = given; j < values.length; j++) {
       form.factor(values[j] + OFFSET * EPSILON);
       Arrays.setAll(z, k -> random.nextDouble(-1, 1));
-      // One step more than the residual needs clears the pair of what later ones will be.
+      // One step more than the residual needs removes the components along the later pairs.
       for (int step = 0, good = 0; good < 2; step++) {
         team.checkpoint();
         if (step == MOST_STEPS) {
@@ -91,10 +94,10 @@ final class InverseIteration {
     double[][] vectors = sides[side];
     double[] x = vectors[j];
     Arrays.setAll(x, i -> z[2 * i + side]);
-    double[] shares = new double[j];
+    double[] coefficients = new double[j];
     for (int pass = 0; pass < 2; pass++) {
-      Dots.of(x, vectors, 0, j, 0, x.length, shares);
-      Rows.subtractAll(x, shares, vectors, 0, new Span(0, x.length));
+      Dots.of(x, vectors, 0, j, 0, x.length, coefficients);
+      Rows.subtractAll(x, coefficients, vectors, 0, new Span(0, x.length));
       Rows.scale(x, 1 / Norms.of(x, 0, x.length), 0, x.length);
     }
     for (int i = 0; i < x.length; i++) {

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
-/** Completes orthonormal columns to a basis of their whole space. */
+/** Completes orthonormal columns to a basis by Householder QR (DGEQRF, DORMQR). */
 public final class OrthogonalComplement {
   private OrthogonalComplement() {}
 

@@ -5,8 +5,8 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.doubledouble.DoubleDoubleVector;
 
 /**
- * One number in double-double for each of several shifts, and the steps of their recurrences. Each
- * loop is so short that C2 vectorises it.
+ * The double-double recurrences of {@link TwistedFactorizations}, with one lane for each shift.
+ * Each loop is so short that C2 vectorises it.
  */
 final class RecurrenceLanes extends DoubleDoubleVector {
   /** Stands in for a zero pivot. It is far below ε² times any shift, and its inverse is finite. */

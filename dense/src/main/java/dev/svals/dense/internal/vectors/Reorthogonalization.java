@@ -11,16 +11,18 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Measures XᵀX − I, and removes it where it is large. In a matrix of constant entries the errors of
- * a panel's reflectors all have one sign and add up to some 40 ε, which is past the limit for a
- * matrix of low order.
+ * First-order Gram–Schmidt reorthogonalization: measures XᵀX − I, and removes it where it is large.
+ * In a matrix of constant entries the errors of a panel's reflectors all have one sign and add up
+ * to some 40 ε, which is past the limit for a matrix of low order.
  */
 public final class Reorthogonalization {
   /** Half of the lowest limit. */
   private static final double TOLERATED = 6 * EPSILON;
 
-  /** So many rows are summed at a time. Their sums, which are kept, take a tenth of their room. */
-  private static final int CHUNK_ROWS = 512;
+  /**
+   * So many rows are summed at a time. Their sums, which are stored, take a tenth of their memory.
+   */
+  private static final int BLOCK_ROWS = 512;
 
   private Reorthogonalization() {}
 
@@ -31,7 +33,7 @@ public final class Reorthogonalization {
       for (int j = 0; j < x.numCols; j++) {
         departure[start(j) + j] /= 2;
       }
-      team.forEach(chunks(x), c -> correct(x, chunk(x, c), departure));
+      team.forEach(rowBlocks(x), c -> correct(x, rowBlock(x, c), departure));
     }
   }
 
@@ -51,17 +53,17 @@ public final class Reorthogonalization {
   /** Returns the lower triangle of XᵀX − I, row after row. */
   private static double[] departure(DMatrixRMaj x, ThreadTeam team) {
     int n = x.numCols;
-    int chunks = chunks(x);
-    double[][] partials = new double[chunks + 1][start(n)];
-    int parts = Math.min(chunks, team.size());
+    int rowBlocks = rowBlocks(x);
+    double[][] partials = new double[rowBlocks + 1][start(n)];
+    int parts = Math.min(rowBlocks, team.size());
     team.forEach(
         parts,
         part -> {
-          double[][] columns = Rows.allocate(n, Math.min(CHUNK_ROWS, x.numRows));
+          double[][] columns = Rows.allocate(n, Math.min(BLOCK_ROWS, x.numRows));
           double[] sums = new double[n];
-          for (int c = part; c < chunks; c += parts) {
+          for (int c = part; c < rowBlocks; c += parts) {
             team.checkpoint();
-            Span rows = chunk(x, c);
+            Span rows = rowBlock(x, c);
             Views.of(x).copyTransposed(rows.from(), rows.size(), columns, 0);
             for (int j = 0; j < n; j++) {
               Dots.of(columns[j], columns, 0, j + 1, 0, rows.size(), sums);
@@ -70,7 +72,7 @@ public final class Reorthogonalization {
           }
         });
     for (int j = 0; j < n; j++) {
-      partials[chunks][start(j) + j] = -1;
+      partials[rowBlocks][start(j) + j] = -1;
     }
     double[] departure = new double[start(n)];
     Arrays.setAll(departure, k -> Dots.total(partials, k));
@@ -82,11 +84,11 @@ public final class Reorthogonalization {
     return j * (j + 1) / 2;
   }
 
-  private static int chunks(DMatrixRMaj x) {
-    return (x.numRows - 1) / CHUNK_ROWS + 1;
+  private static int rowBlocks(DMatrixRMaj x) {
+    return (x.numRows - 1) / BLOCK_ROWS + 1;
   }
 
-  private static Span chunk(DMatrixRMaj x, int c) {
-    return new Span(0, x.numRows).part(c, chunks(x), 1);
+  private static Span rowBlock(DMatrixRMaj x, int c) {
+    return new Span(0, x.numRows).part(c, rowBlocks(x), 1);
   }
 }

@@ -9,8 +9,9 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * The singular values and vectors of the arrow matrix whose first row is z, and whose diagonal is d
- * with d₀ = 0. The squares of the values are the roots of 1 + Σ z_j²/(d_j² − σ²).
+ * Solves the secular equation (DLASD4, DLASD3) for the SVD of the arrow matrix whose first row is
+ * z, and whose diagonal is d with d₀ = 0. The squares of the values are the roots of 1 + Σ
+ * z_j²/(d_j² − σ²).
  *
  * <p>Each root is held as its distance from the nearer pole, so every d_j² − σ_i² is right to a few
  * ε. And z is replaced by the one for which the computed roots are exact, so the vectors are
@@ -22,7 +23,7 @@ final class SecularEquation {
   private static final int TRUSTED_STEPS = 12;
 
   /** Threads take so many roots at a time. */
-  private static final int SHARE = 64;
+  private static final int ROOTS_PER_TASK = 64;
 
   /** Rising, distinct, and scaled to about 1 like z, of which none is zero. */
   private final double[] d;
@@ -39,7 +40,7 @@ final class SecularEquation {
 
   private final double[] rightFactor;
 
-  /** Solves the equation, and keeps both arrays. */
+  /** Solves the equation, and takes ownership of both arrays. */
   SecularEquation(double[] d, double[] z, ThreadTeam team) {
     int n = d.length;
     this.d = d;
@@ -50,8 +51,8 @@ final class SecularEquation {
     rightFactor = new double[n];
     double[] squares = new double[n];
     Arrays.setAll(squares, j -> z[j] * z[j]);
-    inShares(team, share -> findRoots(share, squares));
-    inShares(team, this::restoreZ);
+    forEachBatch(team, batch -> findRoots(batch, squares));
+    forEachBatch(team, this::restoreZ);
   }
 
   int size() {
@@ -65,12 +66,12 @@ final class SecularEquation {
   /** Normalizes the vectors, and returns each of two rows times the matrix of the right ones. */
   double[][] finish(double[] first, double[] last, ThreadTeam team) {
     double[][] products = new double[2][d.length];
-    inShares(
+    forEachBatch(
         team,
-        share -> {
+        batch -> {
           double[][] rows = {first, last, new double[d.length], new double[d.length]};
           double[] sums = new double[rows.length];
-          for (int i = share.from(); i < share.to(); i++) {
+          for (int i = batch.from(); i < batch.to(); i++) {
             rightFactor[i] = 1;
             leftFactor[i] = 1;
             vector(i, false, rows[2]);
@@ -104,32 +105,32 @@ final class SecularEquation {
     }
   }
 
-  private void inShares(ThreadTeam team, Consumer<Span> task) {
-    int shares = (d.length + SHARE - 1) / SHARE;
-    team.forEach(shares, s -> task.accept(new Span(0, d.length).part(s, shares, 1)));
+  private void forEachBatch(ThreadTeam team, Consumer<Span> task) {
+    int batches = (d.length + ROOTS_PER_TASK - 1) / ROOTS_PER_TASK;
+    team.forEach(batches, s -> task.accept(new Span(0, d.length).part(s, batches, 1)));
   }
 
-  private void findRoots(Span share, double[] squares) {
+  private void findRoots(Span batch, double[] squares) {
     RootSearch search = new RootSearch(squares);
-    for (int i = share.from(); i < share.to(); i++) {
+    for (int i = batch.from(); i < batch.to(); i++) {
       search.find(i);
     }
   }
 
   /** Löwner's formula, as a product of ratios that interlacing keeps between 0 and 1. */
-  private void restoreZ(Span share) {
+  private void restoreZ(Span batch) {
     int last = d.length - 1;
-    double[] products = new double[share.size()];
-    double[] poles = Arrays.copyOfRange(d, share.from(), share.to());
+    double[] products = new double[batch.size()];
+    double[] poles = Arrays.copyOfRange(d, batch.from(), batch.to());
     Arrays.setAll(
         products, k -> offset[last] - (poles[k] - origin[last]) * (poles[k] + origin[last]));
     for (int i = 0; i < last; i++) {
-      int above = Math.max(0, Math.min(poles.length, i + 1 - share.from()));
+      int above = Math.max(0, Math.min(poles.length, i + 1 - batch.from()));
       multiply(products, poles, i, d[i + 1], 0, above);
       multiply(products, poles, i, d[i], above, poles.length);
     }
     for (int k = 0; k < poles.length; k++) {
-      z[share.from() + k] = Math.copySign(Math.sqrt(products[k]), z[share.from() + k]);
+      z[batch.from() + k] = Math.copySign(Math.sqrt(products[k]), z[batch.from() + k]);
     }
   }
 

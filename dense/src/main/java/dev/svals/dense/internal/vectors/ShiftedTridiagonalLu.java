@@ -3,8 +3,8 @@ package dev.svals.dense.internal.vectors;
 import dev.svals.dense.internal.blas.Rows;
 
 /**
- * The Golub–Kahan form less a shift, factored by Gaussian elimination with row exchanges, which is
- * stable whatever the entries are.
+ * LU factorization with partial pivoting of the shifted Golub–Kahan tridiagonal matrix (DLAGTF,
+ * DLAGTS).
  */
 final class ShiftedTridiagonalLu {
   /** Stands in for a smaller pivot. It is far below the rounding of a matrix scaled to 1. */

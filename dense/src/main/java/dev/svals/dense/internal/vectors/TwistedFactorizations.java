@@ -8,9 +8,9 @@ import java.util.BitSet;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Rayleigh quotient iteration at several shifts side by side, on the Golub–Kahan form T: the
- * tridiagonal matrix with a zero diagonal and a = (d₁, e₁, d₂, …) beside it, whose eigenvectors are
- * z = (v₁, u₁, v₂, …).
+ * Rayleigh quotient iteration by twisted factorizations (DLAR1V), at several shifts at once, on the
+ * Golub–Kahan form T: the tridiagonal matrix with a zero diagonal and off-diagonal a = (d₁, e₁, d₂,
+ * …), whose eigenvectors are z = (v₁, u₁, v₂, …).
  *
  * <p>σI − T is factored from both ends. Where the two meet, at a twist r, they leave a pivot γ, and
  * the z with z_r = 1 and (σI − T)·z = γ·e_r is a running product of their ratios (Fernando; Parlett
@@ -20,7 +20,7 @@ final class TwistedFactorizations {
   /** Each pass squares the error, relative to the gap. Two are usual. */
   private static final int MOST_PASSES = 5;
 
-  /** A residual of this share of the gap leaves an angle of ε/4 to the true vector. */
+  /** A residual of this fraction of the gap leaves an angle of ε/4 to the true vector. */
   private static final double RESIDUAL_PER_GAP = 0x1p-54;
 
   private final double[] a;
@@ -43,7 +43,7 @@ final class TwistedFactorizations {
   private final double[] gammas;
   private final int[] twists;
 
-  /** Makes room for so many shifts of the matrix with these entries. */
+  /** Allocates workspace for so many shifts of the matrix with these entries. */
   TwistedFactorizations(double[] a, int width) {
     this.a = a;
     this.width = width;

@@ -16,12 +16,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The singular vectors of a bidiagonal matrix whose values lie apart, in O(n) time each. They are
- * found in double-double, which makes every one right to about ε, and so they are orthogonal
- * without ever meeting each other.
+ * The singular vectors of well-separated values of a bidiagonal matrix by twisted factorizations
+ * (Fernando; Parlett and Dhillon), in O(n) time each. They are found in double-double, which makes
+ * every one right to about ε, and so they are orthogonal without reorthogonalization.
  */
 public final class TwistedVectors {
-  /** Values closer than this share of themselves are a cluster: some 10⁴ times their error. */
+  /** Values closer than this fraction of themselves are a cluster: some 10⁴ times their error. */
   private static final double LEAST_GAP = 0x1p-33;
 
   /** For a smaller value of the scaled matrix, entries that are flushed to zero would count. */
@@ -32,11 +32,14 @@ public final class TwistedVectors {
 
   private static final int WIDEST_BATCH = 96;
 
-  /** A lane takes the room of so many vectors. All lanes get the room of the wanted vectors. */
+  /**
+   * A lane takes the memory of this many vectors. All lanes together may take that of the wanted
+   * vectors.
+   */
   private static final int LANE_VECTORS = 8;
 
-  /** But they always get room for so many numbers. */
-  private static final int LEAST_ROOM = 1 << 18;
+  /** The workspace, in doubles, that the lanes may always take. */
+  private static final int LEAST_WORKSPACE = 1 << 18;
 
   /** The entries beside the diagonal of the scaled Golub–Kahan form. */
   private final double[] a;
@@ -71,11 +74,11 @@ public final class TwistedVectors {
    * those rows, if the values are too close or too small for this method, and too many for an
    * {@link InverseIteration}.
    *
-   * @param places those of the wanted values, counted from the largest
+   * @param indices the indices of the wanted values, counted from the largest
    * @param known those values, if they were found from this very matrix
    */
   public boolean fill(
-      Span places,
+      Span indices,
       double @Nullable [] known,
       @Nullable DMatrixRMaj left,
       @Nullable DMatrixRMaj right) {
@@ -85,7 +88,7 @@ public final class TwistedVectors {
         return false;
       }
       double[] all = allValues();
-      return twist(all, gaps(all, LEAST_VALUE), places, left, right);
+      return twist(all, gaps(all, LEAST_VALUE), indices, left, right);
     }
     double[] values = known.clone();
     scale.apply(values, 0, values.length);
@@ -96,12 +99,12 @@ public final class TwistedVectors {
   }
 
   /**
-   * Twists for the values that stand apart and iterates for the others, if that costs less than all
-   * vectors would.
+   * Uses twisted factorizations for the isolated values and inverse iteration for the others, if
+   * that costs less than all vectors would.
    */
   private boolean iterate(
       double[] values, double[] gaps, @Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right) {
-    int[] places =
+    int[] indices =
         IntStream.range(0, values.length)
             .boxed()
             .sorted(Comparator.comparing(i -> gaps[i] == 0))
@@ -111,10 +114,10 @@ public final class TwistedVectors {
     if ((long) (values.length - apart) * values.length > mostPairs) {
       return false;
     }
-    double[] sorted = Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
+    double[] sorted = Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
     DMatrixRMaj u = new DMatrixRMaj(order, apart);
     DMatrixRMaj v = new DMatrixRMaj(a.length + 1 - order, apart);
-    double[] sortedGaps = Arrays.stream(places).limit(apart).mapToDouble(i -> gaps[i]).toArray();
+    double[] sortedGaps = Arrays.stream(indices).limit(apart).mapToDouble(i -> gaps[i]).toArray();
     boolean twisted =
         apart > 0 && apart < values.length && twist(sorted, sortedGaps, new Span(0, apart), u, v);
     if (!twisted && (long) values.length * values.length > mostPairs) {
@@ -128,7 +131,7 @@ public final class TwistedVectors {
       return false;
     }
     iterated = true;
-    int[] columns = twisted ? places : IntStream.range(0, values.length).toArray();
+    int[] columns = twisted ? indices : IntStream.range(0, values.length).toArray();
     if (left != null) {
       iteration.write(true, left, columns);
     }
@@ -154,10 +157,10 @@ public final class TwistedVectors {
         return false;
       }
     }
-    int room = Math.max(1, Math.max(wanted.size(), LEAST_ROOM / order) / LANE_VECTORS);
+    int mostLanes = Math.max(1, Math.max(wanted.size(), LEAST_WORKSPACE / order) / LANE_VECTORS);
     int threads =
-        Math.max(1, Math.min(team.size(), Math.min(room, wanted.size()) / NARROWEST_BATCH));
-    int lanes = Math.min(WIDEST_BATCH, room / threads);
+        Math.max(1, Math.min(team.size(), Math.min(mostLanes, wanted.size()) / NARROWEST_BATCH));
+    int lanes = Math.min(WIDEST_BATCH, mostLanes / threads);
     int batches = Rows.roundUp((wanted.size() - 1) / lanes + 1, threads);
     AtomicInteger next = new AtomicInteger();
     AtomicBoolean converged = new AtomicBoolean(true);
@@ -186,13 +189,13 @@ public final class TwistedVectors {
 
   private double[] allValues() {
     double[] diagonal = new double[order];
-    double[] beside = new double[a.length - order];
+    double[] offDiagonal = new double[a.length - order];
     Arrays.setAll(diagonal, i -> a[2 * i]);
-    Arrays.setAll(beside, i -> a[2 * i + 1]);
+    Arrays.setAll(offDiagonal, i -> a[2 * i + 1]);
     Bidiagonal scaled =
-        beside.length == order
-            ? Bidiagonal.ofWide(diagonal, beside)
-            : Bidiagonal.of(diagonal, beside);
+        offDiagonal.length == order
+            ? Bidiagonal.ofWide(diagonal, offDiagonal)
+            : Bidiagonal.of(diagonal, offDiagonal);
     return SingularValues.solve(scaled, Options.defaults().withThreads(team.size())).values();
   }
 

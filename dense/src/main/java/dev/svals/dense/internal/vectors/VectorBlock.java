@@ -5,7 +5,10 @@ import dev.svals.dense.internal.blas.Gemm;
 import dev.svals.dense.internal.blas.Rows;
 import java.util.Arrays;
 
-/** Some left or right vectors on their way down the merges, as the columns of a matrix. */
+/**
+ * A column block of left or right vectors, to which the merges of {@link DivideAndConquer} are
+ * applied.
+ */
 final class VectorBlock {
   final double[][] x;
   final boolean left;
@@ -56,7 +59,7 @@ final class VectorBlock {
     }
   }
 
-  /** Undoes the rotation that turned one slot into another. */
+  /** Applies the inverse of a deflating rotation of two slots. */
   void rotate(int from, int to, double cosine, double sine) {
     double[] a = x[from];
     double[] b = x[to];

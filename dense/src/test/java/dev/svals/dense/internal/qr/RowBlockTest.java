@@ -14,7 +14,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Both ways to hold a chunk keep one contract: RᵀR = AᵀA, which is exact for small integers. */
+/**
+ * Both ways to hold a row block keep one contract: RᵀR = AᵀA, which is exact for small integers.
+ */
 class RowBlockTest {
   private static final int ROWS = 2 * RowBlock.ROWS + 37;
 
@@ -22,10 +24,10 @@ class RowBlockTest {
   @ValueSource(ints = {RowBlock.WIDE - 1, RowBlock.WIDE, RowBlock.WIDE + 13})
   void aHeldMatrixIsQTimesROnAnyNumberOfThreadsAndAsATranspose(int columns) {
     DMatrixRMaj a = integers(columns);
-    RFactor triangle = factor(Views.of(a), 3);
-    DMatrixRMaj r = triangle.restored();
+    RFactor rFactor = factor(Views.of(a), 3);
+    DMatrixRMaj r = rFactor.restored();
     assertSameGram(a, r);
-    assertArrayEquals(a.data, triangle.expand(r, ROWS, new ThreadTeam(2)).data, 1e-12);
+    assertArrayEquals(a.data, rFactor.expand(r, ROWS, new ThreadTeam(2)).data, 1e-12);
     View turned = Views.transposed(Views.of(CommonOps_DDRM.transpose(a, null)));
     assertArrayEquals(r.data, factor(turned, 1).restored().data);
   }
@@ -40,10 +42,10 @@ class RowBlockTest {
     first.add(Views.of(a), new Span(0, RowBlock.ROWS + 5), team);
     second.add(Views.of(a), new Span(RowBlock.ROWS + 5, ROWS), team);
     first.merge(second, team);
-    assertSameGram(a, first.triangle(team).restored());
+    assertSameGram(a, first.rFactor(team).restored());
   }
 
-  /** The later rows start with zeros, so that some of their panels need no reflection. */
+  /** The later rows start with zeros, so that some of their panels need no reflector. */
   private static DMatrixRMaj integers(int columns) {
     SplittableRandom random = new SplittableRandom(columns);
     DMatrixRMaj a = new DMatrixRMaj(ROWS, columns);

@@ -16,9 +16,9 @@ import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Block Lanczos steps with thick restarts (Wu and Simon), on what a {@link ChebyshevFilter} M does
- * outside some locked vectors. They keep M·V = V·T + N·R·Eᵀ, where N is the next block and E picks
- * the last.
+ * Block Lanczos with thick restarts (Wu and Simon) on the matrix M of a {@link ChebyshevFilter},
+ * orthogonal to the locked vectors. It maintains M·V = V·T + N·R·Eᵀ, where N is the next block and
+ * E picks the last.
  */
 final class BlockLanczos {
   private static final int WIDTH = Operator.WIDTH;
@@ -38,7 +38,10 @@ final class BlockLanczos {
   /** R, row after row. */
   private double[] coupling = {};
 
-  /** The first vector of the last block, and the first that the next product has much of. */
+  /**
+   * The first vector of the last block, and the first along which the next product has a large
+   * component.
+   */
   private int last;
 
   private int near;
@@ -75,16 +78,16 @@ final class BlockLanczos {
     filter.apply(a, blocks, team);
     a.requireFinite(Rows.largest(blocks[1], 0, blocks[1].length));
     Operator.split(blocks[1], basis.block(next), 0, a.columns);
-    double[] shares = basis.orthonormalize(next, locked + near);
+    double[] coefficients = basis.orthonormalize(next, locked + near);
     for (int c = 0; c < count; c++) {
       double[] column = new double[last + c + 1];
       for (int i = 0; i < column.length; i++) {
-        column[i] = shares[WIDTH * (locked + i) + c];
+        column[i] = coefficients[WIDTH * (locked + i) + c];
       }
       projected.add(column);
-      misses.step(column[last + c], shares[WIDTH * (next + c) + c]);
+      misses.step(column[last + c], coefficients[WIDTH * (next + c) + c]);
     }
-    coupling = Arrays.copyOfRange(shares, WIDTH * next, shares.length);
+    coupling = Arrays.copyOfRange(coefficients, WIDTH * next, coefficients.length);
     near = last;
   }
 
@@ -118,17 +121,17 @@ final class BlockLanczos {
     }
   }
 
-  /** Shrinks V to so many first Ritz vectors, from which the steps go on. */
+  /** Shrinks V to so many first Ritz vectors, from which the iteration continues. */
   void restart(RitzPairs ritz, int count) {
     extract(ritz, count);
     for (int c = 0; c < WIDTH; c++) {
       basis.swap(locked + count + c, locked + size() + c);
     }
-    misses.discard(Arrays.copyOfRange(ritz.images(), count, size()));
+    misses.discard(Arrays.copyOfRange(ritz.eigenvalues(), count, size()));
     projected.clear();
     for (int j = 0; j < count; j++) {
       double[] column = new double[j + 1];
-      column[j] = ritz.images()[j];
+      column[j] = ritz.eigenvalues()[j];
       projected.add(column);
     }
     near = 0;

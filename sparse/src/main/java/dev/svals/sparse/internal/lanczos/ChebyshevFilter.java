@@ -7,9 +7,9 @@ import dev.svals.sparse.internal.matrices.TallOperator;
 import java.util.Arrays;
 
 /**
- * The matrix that Lanczos steps see: AᵀA itself, or 1 + T_d(2AᵀA/c² − 1) with Chebyshev's
- * polynomial T_d. That takes the values below a cutoff c into [0, 2] and spreads those above, so
- * one step does the work of about d, and is orthogonalised only once.
+ * The polynomial filter that Lanczos is applied to: AᵀA itself, or 1 + T_d(2AᵀA/c² − 1) with the
+ * Chebyshev polynomial T_d. That takes the values below a cutoff c into [0, 2] and spreads those
+ * above, so one step does the work of about d, and is orthogonalised only once.
  */
 final class ChebyshevFilter {
   /** The least value that is wanted goes to 1 + cosh of this, clear of the damped ones. */
@@ -21,7 +21,7 @@ final class ChebyshevFilter {
   private static final double LOCKED_REACH = 18;
 
   /** Threads take about so many entries at a time. */
-  private static final int SHARE = 1 << 14;
+  private static final int ENTRIES_PER_TASK = 1 << 14;
 
   static final ChebyshevFilter PLAIN = new ChebyshevFilter(1, 0);
 
@@ -53,28 +53,28 @@ final class ChebyshevFilter {
   }
 
   /** Returns the eigenvalue for a singular value that is not below the cutoff. */
-  double image(double sigma) {
+  double eigenvalue(double sigma) {
     return degree == 1 ? sigma * sigma : 1 + StrictMath.cosh(angle(sigma));
   }
 
   /** Returns the singular value for an eigenvalue, or 0 if that is among the damped ones. */
-  double value(double image) {
+  double value(double eigenvalue) {
     return degree == 1
-        ? Math.sqrt(image)
-        : image <= 2 ? 0 : cutoff * StrictMath.cosh(acosh(image - 1) / (2 * degree));
+        ? Math.sqrt(eigenvalue)
+        : eigenvalue <= 2 ? 0 : cutoff * StrictMath.cosh(acosh(eigenvalue - 1) / (2 * degree));
   }
 
   /** Returns by how much a residual here may grow, as one of A, for a value of at least a floor. */
-  double magnification(double image, double floor) {
+  double magnification(double eigenvalue, double floor) {
     return degree == 1
-        ? 1 / Math.max(floor, value(image))
-        : image <= 2 ? Double.MAX_VALUE : value(image) / (image - 2);
+        ? 1 / Math.max(floor, value(eigenvalue))
+        : eigenvalue <= 2 ? Double.MAX_VALUE : value(eigenvalue) / (eigenvalue - 2);
   }
 
   /**
    * Sets one block to this matrix times another.
    *
-   * @param blocks the given block, then the result, and room for two more
+   * @param blocks the given block, then the result, and two of workspace
    */
   void apply(TallOperator a, double[][] blocks, ThreadTeam team) {
     double[] x = blocks[0];
@@ -84,7 +84,7 @@ final class ChebyshevFilter {
       return;
     }
     Span all = new Span(0, x.length);
-    int parts = 1 + x.length / SHARE;
+    int parts = 1 + x.length / ENTRIES_PER_TASK;
     double slope = 2 / (cutoff * cutoff);
     double[][] terms = {blocks[2], blocks[3]};
     System.arraycopy(x, 0, terms[0], 0, x.length);

@@ -12,19 +12,26 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 
-/** Long orthonormal vectors. Threads take fixed stretches of them, and so change no bit. */
+/**
+ * The orthonormal Lanczos basis, with full reorthogonalization by iterated block Gram–Schmidt.
+ * Threads take fixed row blocks, and so change no bit.
+ */
 final class LanczosBasis {
-  /** A stretch of a block stays in the first-level cache while the other vectors pass by. */
-  private static final int STRETCH = 1024;
+  /**
+   * A row block of three vectors stays in the first-level cache while the other vectors are read.
+   */
+  private static final int BLOCK_ROWS = 1024;
 
   /** The doubles in a cache line. */
   private static final int LINE = 8;
 
-  private static final int ROTATED_STRETCH = 256;
+  private static final int ROTATED_ROWS = 256;
   private static final int MOST_ROTATED_PARTS = 16;
 
-  /** A vector that keeps this share of its length is orthogonal after one pass (Kahan, Parlett). */
-  private static final double KEPT_SHARE = 0.7;
+  /**
+   * A vector that keeps this fraction of its length is orthogonal after one pass (Kahan, Parlett).
+   */
+  private static final double RETAINED_FRACTION = 0.7;
 
   /** One that still shrinks after so many passes lies in the span of the others. */
   private static final int MOST_PASSES = 3;
@@ -32,14 +39,14 @@ final class LanczosBasis {
   private static final int WIDTH = Operator.WIDTH;
 
   private final Span entries;
-  private final int stretches;
+  private final int rowBlocks;
   private final ThreadTeam team;
   private final SplittableRandom random = new SplittableRandom(1);
   private double[][] vectors = {};
 
   LanczosBasis(int length, ThreadTeam team) {
     this.entries = new Span(0, length);
-    this.stretches = (length + STRETCH - 1) / STRETCH;
+    this.rowBlocks = (length + BLOCK_ROWS - 1) / BLOCK_ROWS;
     this.team = team;
   }
 
@@ -57,7 +64,7 @@ final class LanczosBasis {
     return new double[][] {vector(k), vector(k + 1), vector(k + 2)};
   }
 
-  /** Lets two vectors change places. */
+  /** Swaps two vectors. */
   void swap(int k, int other) {
     vector(Math.max(k, other));
     double[] spare = vectors[k];
@@ -84,92 +91,98 @@ final class LanczosBasis {
    * left of a vector a random one takes its place, and past the dimension of the space a zero one.
    *
    * @param near the first of the earlier vectors that make up much of it
-   * @return the old block in the new basis: entry 3·i + c is the share of vector i in its vector c
+   * @return the old block in the new basis: entry 3·i + c is the coefficient of vector i in its
+   *     vector c
    */
   double[] orthonormalize(int k, int near) {
-    double[] shares = new double[WIDTH * (k + WIDTH)];
+    double[] coefficients = new double[WIDTH * (k + WIDTH)];
     for (int c = 0; c < WIDTH; c++) {
-      shares[WIDTH * (k + c) + c] = 1;
+      coefficients[WIDTH * (k + c) + c] = 1;
     }
     for (int pass = 0; ; pass++) {
       double[] step = project(k, pass == 0 ? near : 0);
       boolean settled = factor(k, step, pass);
-      // The old block is Q·shares, and its own part has just been expressed anew.
-      double[] own = Arrays.copyOfRange(shares, WIDTH * k, shares.length);
-      Arrays.fill(shares, WIDTH * k, shares.length, 0);
-      for (int at = 0; at < shares.length; at++) {
+      // The old block is Q·coefficients, and its own part has just been expressed anew.
+      double[] own = Arrays.copyOfRange(coefficients, WIDTH * k, coefficients.length);
+      Arrays.fill(coefficients, WIDTH * k, coefficients.length, 0);
+      for (int at = 0; at < coefficients.length; at++) {
         int c = at % WIDTH;
         for (int d = 0; d < WIDTH; d++) {
-          shares[at] += step[at - c + d] * own[WIDTH * d + c];
+          coefficients[at] += step[at - c + d] * own[WIDTH * d + c];
         }
       }
       if (settled && pass > 0) {
         for (int past = Math.max(k, entries.size()); past < k + WIDTH; past++) {
           Arrays.fill(vectors[past], 0);
-          Arrays.fill(shares, WIDTH * past, WIDTH * (past + 1), 0);
+          Arrays.fill(coefficients, WIDTH * past, WIDTH * (past + 1), 0);
         }
-        return shares;
+        return coefficients;
       }
     }
   }
 
   /**
-   * Takes the vectors from a first one up to k out of the block there, and returns their shares.
+   * Projects the vectors from {@code first} to k − 1 out of the block at k, and returns the
+   * coefficients.
    */
   private double[] project(int k, int first) {
     double[][] block = block(k);
-    double[] shares = new double[WIDTH * (k + WIDTH)];
+    double[] coefficients = new double[WIDTH * (k + WIDTH)];
     if (first == k) {
-      return shares;
+      return coefficients;
     }
-    dots(new Span(first, k), block, shares);
+    dots(new Span(first, k), block, coefficients);
     double[][] earlier = new double[Rows.roundUp(k - first, WIDTH)][];
     double[][] factors = new double[earlier.length][WIDTH];
     for (int p = 0; p < earlier.length; p++) {
       earlier[p] = vectors[Math.min(k - 1, first + p)];
       for (int c = 0; c < WIDTH; c++) {
-        factors[p][c] = Rows.flushed(-shares[WIDTH * (first + p) + c]);
+        factors[p][c] = Rows.flushed(-coefficients[WIDTH * (first + p) + c]);
       }
     }
     team.forEachFromBothEnds(
-        stretches, s -> Gemm.update(block, new Span(0, WIDTH), factors, 0, earlier, stretch(s)));
-    return shares;
+        rowBlocks, s -> Gemm.update(block, new Span(0, WIDTH), factors, 0, earlier, rowBlock(s)));
+    return coefficients;
   }
 
-  /** Gram and Schmidt within a block. Returns whether each vector has kept most of its length 1. */
-  private boolean factor(int k, double[] shares, int pass) {
+  /**
+   * Gram and Schmidt within a block. Returns whether each vector has retained most of its length 1.
+   */
+  private boolean factor(int k, double[] coefficients, int pass) {
     boolean settled = true;
-    double[] products = new double[shares.length];
+    double[] products = new double[coefficients.length];
     for (int c = 0; c < WIDTH; c++) {
       double[] x = vectors[k + c];
       int at = WIDTH * (k + c);
       if (k + c >= entries.size()) {
-        // No room is left for it, but it stays until the others have taken all of it.
-        shares[at + c] = 1;
+        // The basis is complete; this vector stays until it is projected out entirely.
+        coefficients[at + c] = 1;
         continue;
       }
       dots(new Span(k + c, k + c + 1), block(k), products);
       double squares = products[at + c];
       if (Norms.isNegligible(squares)
-          || (pass % MOST_PASSES == MOST_PASSES - 1 && squares < KEPT_SHARE * KEPT_SHARE)) {
+          || (pass % MOST_PASSES == MOST_PASSES - 1
+              && squares < RETAINED_FRACTION * RETAINED_FRACTION)) {
         randomize(k + c);
         settled = false;
         continue;
       }
       double norm = Math.sqrt(squares);
-      settled &= norm > KEPT_SHARE && norm < 1 / KEPT_SHARE;
-      shares[at + c] = norm;
+      settled &= norm > RETAINED_FRACTION && norm < 1 / RETAINED_FRACTION;
+      coefficients[at + c] = norm;
       for (int later = c + 1; later < WIDTH; later++) {
-        shares[at + later] = products[at + later] / norm;
+        coefficients[at + later] = products[at + later] / norm;
       }
       int own = c;
       team.forEachFromBothEnds(
-          stretches,
+          rowBlocks,
           s -> {
-            Span part = stretch(s);
+            Span part = rowBlock(s);
             Rows.scale(x, 1 / norm, part.from(), part.to());
             for (int later = own + 1; later < WIDTH; later++) {
-              Rows.addMultiple(vectors[k + later], -shares[at + later], x, part.from(), part.to());
+              Rows.addMultiple(
+                  vectors[k + later], -coefficients[at + later], x, part.from(), part.to());
             }
           });
     }
@@ -180,12 +193,12 @@ final class LanczosBasis {
    * Sets entry 3·i + c to the product of vector i with vector c of a block, for the i of a span.
    */
   private void dots(Span which, double[][] block, double[] products) {
-    double[][] partial = new double[stretches][WIDTH * which.size()];
+    double[][] partial = new double[rowBlocks][WIDTH * which.size()];
     double[][] rows = Arrays.copyOfRange(vectors, which.from(), which.to());
     team.forEachFromBothEnds(
-        stretches,
+        rowBlocks,
         s -> {
-          Span part = stretch(s);
+          Span part = rowBlock(s);
           if (rows.length == 1) {
             Dots.of(rows[0], block, 0, WIDTH, part.from(), part.to(), partial[s]);
           } else {
@@ -197,8 +210,8 @@ final class LanczosBasis {
     }
   }
 
-  private Span stretch(int s) {
-    return entries.part(s, stretches, LINE);
+  private Span rowBlock(int s) {
+    return entries.part(s, rowBlocks, LINE);
   }
 
   /** Replaces the vectors from one on by their products with so many first columns of a matrix. */
@@ -207,13 +220,13 @@ final class LanczosBasis {
     for (int p = 0; p < matrix.numRows; p++) {
       System.arraycopy(matrix.data, matrix.getIndex(p, 0), factors[p], 0, count);
     }
-    int parts = Math.min(MOST_ROTATED_PARTS, stretches);
+    int parts = Math.min(MOST_ROTATED_PARTS, rowBlocks);
     team.forEachFromBothEnds(
         parts, p -> rotate(first, matrix.numRows, count, factors, entries.part(p, parts, 1)));
   }
 
   private void rotate(int first, int used, int count, double[][] factors, Span part) {
-    int length = Math.min(ROTATED_STRETCH, part.size());
+    int length = Math.min(ROTATED_ROWS, part.size());
     double[][] in = Rows.allocate(factors.length, length);
     double[][] out = Rows.allocate(factors[0].length, length);
     for (int from = part.from(); from < part.to(); from += length) {

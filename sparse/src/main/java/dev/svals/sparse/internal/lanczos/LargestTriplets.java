@@ -22,22 +22,24 @@ import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * The k largest singular values of an operator, and their vectors.
+ * The k largest singular triplets of an operator, by block Lanczos on AᵀA and a Rayleigh–Ritz step
+ * on A.
  *
- * <p>A {@link RestartedLanczos} finds the vectors V of the short side. They go through the matrix
- * once more, and the dense A·V gives the values, so nothing is lost to squaring. Restarts let
- * rounding pile up where the recurrence does not see it: so each ‖Aᵀ·u − σ·v‖ is then measured on
- * the matrix, and a vector that falls short is found again from itself.
+ * <p>A {@link RestartedLanczos} finds the vectors V of the short side. The SVD of the dense A·V
+ * then gives the values, so nothing is lost to squaring. Restarts accumulate rounding errors that
+ * the recurrence does not show, so each ‖Aᵀ·u − σ·v‖ is then measured on the matrix, and a vector
+ * that falls short is refined by a Lanczos run that starts from it.
  */
 public final class LargestTriplets {
-  /** The share of the limit that a measured residual may take. The rest is for its rounding. */
-  private static final double ACCEPTED_SHARE = 0.75;
+  /** The fraction of the limit that a measured residual may take. The rest is for its rounding. */
+  private static final double ACCEPTED_FRACTION = 0.75;
 
   /** A residual of more than so many limits does not come from the rounding of the restarts. */
   private static final double ROUNDING_AT_MOST = 16;
 
   /**
-   * Nor does one of this share of the largest value come from rounding, even to single precision.
+   * Nor does one of this fraction of the largest value come from rounding, even to single
+   * precision.
    */
   private static final double NOISE_AT_MOST = 1e-3;
 
@@ -69,7 +71,7 @@ public final class LargestTriplets {
    * Returns the k largest values with both vectors.
    *
    * @param budget the {@link CostModel} after which it gives up
-   * @throws NoConvergence if that, or the steps, run out
+   * @throws NoConvergence if that, or the limit on Lanczos steps, is exceeded
    */
   public static Triplets find(Operator operator, int k, Options options, double budget) {
     LargestTriplets largest = new LargestTriplets(operator, k, options, budget);
@@ -78,27 +80,29 @@ public final class LargestTriplets {
   }
 
   /**
-   * Returns the decomposition of A·V, with V turned to match, once all residuals are in the limit.
+   * Returns the decomposition of A·V, with V rotated to match, once all residuals are in the limit.
    */
   private Triplets checked() {
     for (int round = 0; ; round++) {
       Triplets small = project();
       double[] residuals = residuals(small);
       int worst = k == 0 ? 0 : Argsort.descending(residuals)[0];
-      if (k == 0 || residuals[worst] <= ACCEPTED_SHARE * limit * small.values()[0]) {
+      if (k == 0 || residuals[worst] <= ACCEPTED_FRACTION * limit * small.values()[0]) {
         return small;
       }
-      double share = residuals[worst] / small.values()[0];
-      if (!a.isAccurate() && share > Math.max(NOISE_AT_MOST, ROUNDING_AT_MOST * limit)) {
+      double relativeResidual = residuals[worst] / small.values()[0];
+      if (!a.isAccurate() && relativeResidual > Math.max(NOISE_AT_MOST, ROUNDING_AT_MOST * limit)) {
         throw mismatch();
       }
       // An operator's own errors, which add to those of the result, cannot be polished away.
-      if (!a.isAccurate() && (round == k || share > ROUNDING_AT_MOST * limit)) {
+      if (!a.isAccurate() && (round == k || relativeResidual > ROUNDING_AT_MOST * limit)) {
         return small;
       }
       if (round == 2 * k + 2) {
         throw new NoConvergence(
-            a.products(), share, Math.pow(10, Math.ceil(Math.log10(2 * share))));
+            a.products(),
+            relativeResidual,
+            Math.pow(10, Math.ceil(Math.log10(2 * relativeResidual))));
       }
       search.polish(small.values(), worst, limit / 4);
     }
@@ -111,20 +115,20 @@ public final class LargestTriplets {
 
   private Triplets project() {
     LanczosBasis basis = search.basis;
-    double[][] images = new double[Rows.roundUp(k, WIDTH)][a.rows];
+    double[][] products = new double[Rows.roundUp(k, WIDTH)][a.rows];
     double[] block = new double[WIDTH * a.columns];
-    double[] image = new double[WIDTH * a.rows];
+    double[] product = new double[WIDTH * a.rows];
     for (int first = 0; first < k; first += WIDTH) {
       basis.orthonormalize(first, first);
       Operator.join(basis.block(first), block, 0, a.columns);
-      a.multiply(false, block, image);
-      Operator.split(image, Operator.blockOf(images, first, images.length), 0, a.rows);
+      a.multiply(false, block, product);
+      Operator.split(product, Operator.blockOf(products, first, products.length), 0, a.rows);
     }
     // A quarter of the order leaves it about half of the limit.
     int limitOrder = Math.max(k, a.columns / 4);
     Triplets small =
         Decomposer.decompose(
-            Views.ofColumns(images, k, 0, a.rows),
+            Views.ofColumns(products, k, 0, a.rows),
             DenseRequest.ofVectors(options, true),
             limitOrder);
     if (k > 0) {
@@ -137,8 +141,8 @@ public final class LargestTriplets {
     DMatrixRMaj u = Objects.requireNonNull(small.u());
     double[] residuals = new double[k];
     double[] block = new double[WIDTH * a.rows];
-    double[] image = new double[WIDTH * a.columns];
-    double[][] back = new double[WIDTH][a.columns];
+    double[] product = new double[WIDTH * a.columns];
+    double[][] residualVectors = new double[WIDTH][a.columns];
     for (int first = 0; first < k; first += WIDTH) {
       int count = Math.min(WIDTH, k - first);
       for (int i = 0; i < a.rows; i++) {
@@ -146,29 +150,33 @@ public final class LargestTriplets {
           block[WIDTH * i + c] = u.unsafe_get(i, first + c);
         }
       }
-      a.multiply(true, block, image);
-      Operator.split(image, back, 0, a.columns);
+      a.multiply(true, block, product);
+      Operator.split(product, residualVectors, 0, a.columns);
       for (int c = 0; c < count; c++) {
         Rows.addMultiple(
-            back[c], -small.values()[first + c], search.basis.vector(first + c), 0, a.columns);
-        residuals[first + c] = Norms.of(back[c], 0, a.columns);
+            residualVectors[c],
+            -small.values()[first + c],
+            search.basis.vector(first + c),
+            0,
+            a.columns);
+        residuals[first + c] = Norms.of(residualVectors[c], 0, a.columns);
       }
     }
     return residuals;
   }
 
-  /** Undoes the turn and the scale of the operator. */
+  /** Undoes the transposition and the scale of the operator. */
   private Triplets restored(Triplets small, Operator operator) {
-    DMatrixRMaj near = new DMatrixRMaj(a.columns, k);
+    DMatrixRMaj shortSide = new DMatrixRMaj(a.columns, k);
     for (int c = 0; c < k; c++) {
       double[] x = search.basis.vector(c);
       for (int i = 0; i < a.columns; i++) {
-        near.unsafe_set(i, c, x[i]);
+        shortSide.unsafe_set(i, c, x[i]);
       }
     }
-    DMatrixRMaj far = Objects.requireNonNull(small.u());
-    DMatrixRMaj u = a.turned ? near : far;
-    DMatrixRMaj v = a.turned ? far : near;
+    DMatrixRMaj longSide = Objects.requireNonNull(small.u());
+    DMatrixRMaj u = a.isTransposed ? shortSide : longSide;
+    DMatrixRMaj v = a.isTransposed ? longSide : shortSide;
     SignConvention.fix(u, v, 0, a.columns, small::values);
     Spectrum spectrum =
         a.scale().exponent() == 0

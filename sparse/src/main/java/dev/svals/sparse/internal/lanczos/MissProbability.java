@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How probable it is that a run from a random block has missed an eigenvalue λ.
+ * A bound on the probability that block Lanczos from a random start has missed an eigenvalue λ.
  *
  * <p>The recurrence confines the start block's three components along such an eigenvector to an
  * ellipsoid. Its volume is that of the unit ball times Π det R / Π |λ − θ|, over all steps and all
@@ -17,7 +17,7 @@ import java.util.List;
  * that part of its residual which is orthogonal to those of the other such pairs.
  */
 final class MissProbability {
-  /** A thousandth of the promised 10⁻¹², for the several places at which a value could hide. */
+  /** A thousandth of the promised 10⁻¹², for the several points at which the bound is evaluated. */
   private static final double LOG_ALLOWED = StrictMath.log(1e-15);
 
   private final List<double[]> discarded = new ArrayList<>();
@@ -38,8 +38,8 @@ final class MissProbability {
   }
 
   /** Notes the Ritz values that a restart drops. */
-  void discard(double[] images) {
-    discarded.add(images);
+  void discard(double[] eigenvalues) {
+    discarded.add(eigenvalues);
   }
 
   /**
@@ -51,22 +51,22 @@ final class MissProbability {
    */
   boolean excludes(double threshold, RitzPairs ritz, int converged, double window) {
     boolean all = logProbability(threshold, ritz, converged, 0) <= LOG_ALLOWED;
-    for (int j = 0; all && j < converged && ritz.images()[j] > threshold; j++) {
-      all = logProbability(ritz.images()[j], ritz, converged, window) <= LOG_ALLOWED;
+    for (int j = 0; all && j < converged && ritz.eigenvalues()[j] > threshold; j++) {
+      all = logProbability(ritz.eigenvalues()[j], ritz, converged, window) <= LOG_ALLOWED;
     }
     return all;
   }
 
-  private double logProbability(double place, RitzPairs ritz, int converged, double window) {
+  private double logProbability(double point, RitzPairs ritz, int converged, double window) {
     double log = logVolume;
-    for (double[] images : discarded) {
-      for (double image : images) {
-        log -= StrictMath.log(place - image);
+    for (double[] eigenvalues : discarded) {
+      for (double eigenvalue : eigenvalues) {
+        log -= StrictMath.log(point - eigenvalue);
       }
     }
     List<double[]> taken = new ArrayList<>();
-    for (int i = 0; i < ritz.images().length; i++) {
-      double distance = Math.abs(place - ritz.images()[i]);
+    for (int i = 0; i < ritz.eigenvalues().length; i++) {
+      double distance = Math.abs(point - ritz.eigenvalues()[i]);
       if (i < converged && (distance <= window || distance < ritz.residual(i))) {
         double axis = Math.max(takeAxis(ritz.couplings()[i], taken), EPSILON * norm);
         distance = distance <= window ? axis : Math.max(axis, distance);

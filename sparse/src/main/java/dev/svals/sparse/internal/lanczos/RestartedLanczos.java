@@ -11,8 +11,9 @@ import dev.svals.sparse.internal.matrices.TallOperator;
 import java.util.Arrays;
 
 /**
- * Finds the right vectors of the k largest values, by runs of {@link BlockLanczos} from random
- * blocks. What a run has found is locked, and runs follow until one rules out that more are hidden.
+ * Restarted block Lanczos with locking, for the right vectors of the k largest values. The
+ * converged vectors of a {@link BlockLanczos} run are locked, and runs from new random blocks
+ * follow until a missed value is improbable.
  */
 final class RestartedLanczos {
   private static final int WIDTH = Operator.WIDTH;
@@ -28,22 +29,26 @@ final class RestartedLanczos {
   private static final int SPARE_VECTORS = 40;
 
   /**
-   * Where steps are slow, it may grow to so many numbers, or to about as many as the matrix has.
+   * Where convergence is slow, the basis may grow to so many numbers, or to about as many as the
+   * matrix has.
    */
   private static final double GROWN_ENTRIES = 1 << 22;
 
   private static final int MOST_GROWN = 600;
 
   /** A run is slow after so many restarts. */
-  private static final int PATIENCE = 4;
+  private static final int SLOW_RESTARTS = 4;
 
-  /** The steps between two looks at T take at least so many times the work of a look. */
-  private static final int STEPS_PER_LOOK = 6;
+  /**
+   * The Lanczos steps between two eigendecompositions of T take at least this multiple of the work
+   * of one.
+   */
+  private static final int LANCZOS_WORK_PER_RITZ = 6;
 
   /** A filter's products take so many times the work of orthogonalising their result. */
   private static final int PRODUCTS_PER_PROJECTION = 6;
 
-  /** Convergence speeds up, but a search has this share of its digits when it is half done. */
+  /** Convergence speeds up, but a search has this fraction of its digits when it is half done. */
   private static final double HALFWAY_DIGITS = 1.0 / 8;
 
   private final TallOperator a;
@@ -82,11 +87,14 @@ final class RestartedLanczos {
     basis.truncate(k);
   }
 
-  /** Takes the first k vectors to have these values, and finds one of them again from itself. */
-  void polish(double[] values, int place, double limit) {
+  /**
+   * Takes the first k vectors to have these values, and refines one of them by a run that starts
+   * from it.
+   */
+  void polish(double[] values, int index, double limit) {
     found = new double[k - 1];
-    Arrays.setAll(found, i -> values[i < place ? i : i + 1]);
-    for (int i = place; i < k - 1; i++) {
+    Arrays.setAll(found, i -> values[i < index ? i : i + 1]);
+    for (int i = index; i < k - 1; i++) {
       basis.swap(i, i + 1);
     }
     for (int c = 1; c < WIDTH; c++) {
@@ -104,39 +112,42 @@ final class RestartedLanczos {
     double before = 1;
     for (int restarts = 0; ; ) {
       RitzPairs ritz = advance(run, size);
-      RitzConvergence standing = new RitzConvergence(run, ritz, found, k, limit);
-      boolean settled = fresh ? standing.isSettled() : standing.converged > 0;
-      if (settled || standing.isSpent() || run.isExhausted()) {
-        run.extract(ritz, standing.converged);
-        lock(Arrays.copyOf(standing.values, standing.converged));
+      RitzConvergence convergence = new RitzConvergence(run, ritz, found, k, limit);
+      boolean settled = fresh ? convergence.isSettled() : convergence.converged > 0;
+      if (settled || convergence.needsNewRun() || run.isExhausted()) {
+        run.extract(ritz, convergence.converged);
+        lock(Arrays.copyOf(convergence.values, convergence.converged));
         filter = ChebyshevFilter.PLAIN;
         return settled;
       }
-      report(run, ritz, standing, limit);
+      report(run, ritz, convergence, limit);
       if (isFull(run, size)) {
-        boolean slow = ++restarts % PATIENCE == 0;
-        // A sharper filter starts anew, which pays only if most of the way is still ahead.
+        boolean slow = ++restarts % SLOW_RESTARTS == 0;
+        // A filter of higher degree needs a new run, which pays only far from convergence.
         boolean far = restarts == 1 && filter.degree == 1;
         if (slow) {
-          double pace = StrictMath.log(before / standing.residual) / PATIENCE;
-          far = StrictMath.log(standing.residual / limit) >= 2 * restarts * pace;
-          before = standing.residual;
+          double pace = StrictMath.log(before / convergence.residual) / SLOW_RESTARTS;
+          far = StrictMath.log(convergence.residual / limit) >= 2 * restarts * pace;
+          before = convergence.residual;
         }
-        if (fresh && far && sharpen(standing, size, limit)) {
+        if (fresh && far && raiseDegree(convergence, size, limit)) {
           return false;
         }
-        if (a.columns <= mostVectors() && work() >= CostModel.ofRitz(a.columns) / PATIENCE) {
+        if (a.columns <= mostVectors() && work() >= CostModel.ofRitz(a.columns) / SLOW_RESTARTS) {
           size = a.columns;
         } else if (slow && size < mostVectors()) {
           size = Math.min(2 * size, mostVectors());
         } else {
-          restart(run, ritz, standing.wanted);
+          restart(run, ritz, convergence.wanted);
         }
       }
     }
   }
 
-  /** Takes steps until a look at T is worth its work, and returns its pairs. */
+  /**
+   * Takes Lanczos steps until an eigendecomposition of T is worth its work, and returns the Ritz
+   * pairs.
+   */
   private RitzPairs advance(BlockLanczos run, int size) {
     double start = work();
     do {
@@ -145,7 +156,7 @@ final class RestartedLanczos {
       otherWork += CostModel.ofProjection(found.length + run.size(), a.columns);
     } while (!run.isExhausted()
         && !isFull(run, size)
-        && work() - start < STEPS_PER_LOOK * CostModel.ofRitz(run.size())
+        && work() - start < LANCZOS_WORK_PER_RITZ * CostModel.ofRitz(run.size())
         && work() < budget);
     otherWork += CostModel.ofRitz(run.size());
     return run.ritz(options);
@@ -157,9 +168,9 @@ final class RestartedLanczos {
   }
 
   private void restart(BlockLanczos run, RitzPairs ritz, int wanted) {
-    int kept = wanted + (run.size() - wanted) * 2 / 5;
-    otherWork += CostModel.ofProjection(run.size(), a.columns) * kept / (4 * WIDTH);
-    run.restart(ritz, kept);
+    int retained = wanted + (run.size() - wanted) * 2 / 5;
+    otherWork += CostModel.ofProjection(run.size(), a.columns) * retained / (4 * WIDTH);
+    run.restart(ritz, retained);
   }
 
   private int mostVectors() {
@@ -169,7 +180,7 @@ final class RestartedLanczos {
   /**
    * Chooses a filter of a higher degree for the next run, if products are cheap enough for that.
    */
-  private boolean sharpen(RitzConvergence standing, int size, double limit) {
+  private boolean raiseDegree(RitzConvergence convergence, int size, double limit) {
     double worth =
         PRODUCTS_PER_PROJECTION
             * (CostModel.ofProjection(found.length + size, a.columns)
@@ -179,7 +190,10 @@ final class RestartedLanczos {
     int most = (int) Math.min(limit / EPSILON / 8, filter.degree == 1 ? worth : 4 * filter.degree);
     ChebyshevFilter sharper =
         ChebyshevFilter.of(
-            most, standing.least, Math.max(standing.least, standing.values[0]), standing.norm);
+            most,
+            convergence.least,
+            Math.max(convergence.least, convergence.values[0]),
+            convergence.norm);
     boolean pays = sharper.degree >= Math.max(WIDTH + 1, 2 * filter.degree);
     filter = pays ? sharper : filter;
     return pays;
@@ -206,15 +220,16 @@ final class RestartedLanczos {
   }
 
   /** Reports the digits that the residuals have gained, and stops if the work has run out. */
-  private void report(BlockLanczos run, RitzPairs ritz, RitzConvergence standing, double limit) {
-    done = Math.max(done, Math.min(1, StrictMath.log(standing.residual) / StrictMath.log(limit)));
+  private void report(BlockLanczos run, RitzPairs ritz, RitzConvergence convergence, double limit) {
+    done =
+        Math.max(done, Math.min(1, StrictMath.log(convergence.residual) / StrictMath.log(limit)));
     if (work() >= (done < HALFWAY_DIGITS ? budget / 2 : budget)
         || a.products() >= MOST_PRODUCTS + (long) PRODUCTS_PER_VALUE * k) {
       double serving = Math.pow(10, Math.ceil(Math.log10(limit)));
       while (serving < 1 && !new RitzConvergence(run, ritz, found, k, serving).isSettled()) {
         serving *= 10;
       }
-      throw new NoConvergence(a.products(), standing.residual, 10 * serving);
+      throw new NoConvergence(a.products(), convergence.residual, 10 * serving);
     }
     execution.report(0.9 * done);
   }

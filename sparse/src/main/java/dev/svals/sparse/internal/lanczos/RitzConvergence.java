@@ -6,15 +6,16 @@ import dev.svals.sparse.internal.matrices.Operator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What the Ritz pairs of a run mean for a search, under some limit on the error. */
+/** The convergence test of a Lanczos run: which Ritz pairs are wanted, and which have converged. */
 final class RitzConvergence {
   /**
-   * The shares of the limit that a residual, the noise in T, and a value that is left out may take.
+   * The fractions of the limit that a residual, the noise in T, and a value that is left out may
+   * take.
    */
-  private static final double RESIDUAL_SHARE = 1.0 / 8;
+  private static final double RESIDUAL_FRACTION = 1.0 / 8;
 
-  private static final double NOISE_SHARE = 1.0 / 4;
-  private static final double MARGIN_SHARE = 1.0 / 2;
+  private static final double NOISE_FRACTION = 1.0 / 4;
+  private static final double MARGIN_FRACTION = 1.0 / 2;
 
   /** T is right to so many ε of its norm, times the root of the filter's degree. */
   private static final double NOISE = 2;
@@ -36,7 +37,7 @@ final class RitzConvergence {
 
   final int converged;
 
-  /** The largest residual of a wanted pair, as a share of the norm. */
+  /** The largest residual of a wanted pair, as a fraction of the norm. */
   final double residual;
 
   private final BlockLanczos run;
@@ -46,22 +47,22 @@ final class RitzConvergence {
   private final boolean zero;
 
   /**
-   * Judges the pairs.
+   * Tests the Ritz pairs of a run.
    *
    * @param found the values that are locked, descending
-   * @param limit the error that is allowed, as a share of the norm
+   * @param limit the error that is allowed, as a fraction of the norm
    */
   RitzConvergence(BlockLanczos run, RitzPairs ritz, double[] found, int k, double limit) {
     this.run = run;
     this.ritz = ritz;
-    values = Arrays.stream(ritz.images()).map(run.filter::value).toArray();
+    values = Arrays.stream(ritz.eigenvalues()).map(run.filter::value).toArray();
     norm = Math.max(values[0], found.length == 0 ? 0 : found[0]);
     allowed = limit * norm;
     // Copies of the k-th value differ by rounding, and must not push each other out for ever.
     int count = 0;
     while (count < Math.min(k, values.length)
         && (k - count > found.length
-            || values[count] > found[k - 1 - count] + MARGIN_SHARE / 2 * allowed)) {
+            || values[count] > found[k - 1 - count] + MARGIN_FRACTION / 2 * allowed)) {
       count++;
     }
     wanted = count;
@@ -72,8 +73,8 @@ final class RitzConvergence {
             wanted == k || !complete ? norm : found[k - 1 - wanted]);
     int done = 0;
     while (done < wanted
-        && (done == 0 || isTrusted(ritz.images()[done]))
-        && residual(done) <= RESIDUAL_SHARE * allowed) {
+        && (done == 0 || isTrusted(ritz.eigenvalues()[done]))
+        && residual(done) <= RESIDUAL_FRACTION * allowed) {
       done++;
     }
     // Under a filter, a value of 0 only says that none has yet risen above the damped ones.
@@ -94,21 +95,22 @@ final class RitzConvergence {
     return isClear()
         && !hasFullBlock()
         && run.misses.excludes(
-            run.filter.image(least + MARGIN_SHARE * allowed), ritz, converged, window());
+            run.filter.eigenvalue(least + MARGIN_FRACTION * allowed), ritz, converged, window());
   }
 
   /**
-   * Returns whether a fresh run would do better than more steps, with the converged pairs locked.
+   * Returns whether a fresh run would do better than more Lanczos steps, with the converged pairs
+   * locked.
    */
-  boolean isSpent() {
-    boolean drowned =
-        converged < wanted ? !isTrusted(ritz.images()[converged]) : complete && !isClear();
-    return converged > 0 && (drowned || hasFullBlock() || run.isExhausted());
+  boolean needsNewRun() {
+    boolean belowNoise =
+        converged < wanted ? !isTrusted(ritz.eigenvalues()[converged]) : complete && !isClear();
+    return converged > 0 && (belowNoise || hasFullBlock() || run.isExhausted());
   }
 
   /** Returns whether the k-th value stands out of the noise in T. */
   private boolean isClear() {
-    return wanted == 0 || isTrusted(run.filter.image(least));
+    return wanted == 0 || isTrusted(run.filter.eigenvalue(least));
   }
 
   /**
@@ -116,10 +118,10 @@ final class RitzConvergence {
    * copies if they lie within a few of their own residuals from it.
    */
   private boolean hasFullBlock() {
-    for (int i = 0; i < converged && values[i] > least + MARGIN_SHARE * allowed; i++) {
+    for (int i = 0; i < converged && values[i] > least + MARGIN_FRACTION * allowed; i++) {
       int copies = 0;
       for (int j = 0; j < converged; j++) {
-        double distance = Math.abs(ritz.images()[i] - ritz.images()[j]);
+        double distance = Math.abs(ritz.eigenvalues()[i] - ritz.eigenvalues()[j]);
         copies += distance <= 2 * window() + COPY_RESIDUALS * ritz.residual(j) ? 1 : 0;
       }
       if (copies >= Operator.WIDTH) {
@@ -134,19 +136,22 @@ final class RitzConvergence {
   }
 
   private double noise() {
-    return NOISE * Math.sqrt(run.filter.degree) * EPSILON * ritz.images()[0];
+    return NOISE * Math.sqrt(run.filter.degree) * EPSILON * ritz.eigenvalues()[0];
   }
 
-  /** Squares drown the small values of a run. Those are left to a later one, without the large. */
-  private boolean isTrusted(double image) {
-    return noise() * magnification(image) <= NOISE_SHARE * allowed;
+  /**
+   * Returns whether an eigenvalue is above the rounding errors of T. Smaller ones are left to a
+   * later run, with the large ones locked.
+   */
+  private boolean isTrusted(double eigenvalue) {
+    return noise() * magnification(eigenvalue) <= NOISE_FRACTION * allowed;
   }
 
   private double residual(int i) {
-    return ritz.residual(i) * magnification(ritz.images()[i]);
+    return ritz.residual(i) * magnification(ritz.eigenvalues()[i]);
   }
 
-  private double magnification(double image) {
-    return run.filter.magnification(image, RESIDUAL_SHARE * allowed);
+  private double magnification(double eigenvalue) {
+    return run.filter.magnification(eigenvalue, RESIDUAL_FRACTION * allowed);
   }
 }

@@ -5,13 +5,13 @@ import org.ejml.data.DMatrixRMaj;
 /**
  * The eigenpairs of a projected matrix, largest first.
  *
- * @param images the eigenvalues, as a {@link ChebyshevFilter} has them
+ * @param eigenvalues those of the {@link ChebyshevFilter} matrix
  * @param couplings each pair's residual as the recurrence gives it, in the coordinates of the next
  *     block
  * @param vectors the eigenvectors as columns, in the coordinates of the basis
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
-record RitzPairs(double[] images, double[][] couplings, DMatrixRMaj vectors) {
+record RitzPairs(double[] eigenvalues, double[][] couplings, DMatrixRMaj vectors) {
   /** Returns the norm of a pair's residual. */
   double residual(int i) {
     return Math.sqrt(dot(couplings[i], couplings[i]));

@@ -1,4 +1,4 @@
-/** The largest values by restarted Golub–Kahan–Lanczos steps. */
+/** The largest singular triplets by thick-restart block Lanczos on AᵀA, with Chebyshev filters. */
 @NullMarked
 package dev.svals.sparse.internal.lanczos;
 

@@ -14,7 +14,7 @@ public final class BandMatrices {
   private BandMatrices() {}
 
   /** Returns the bidiagonal form of the matrix with these columns. */
-  public static BidiagonalForm reduce(CompressedLines columns, int height, Options options) {
+  public static BidiagonalForm reduce(CompressedMatrix columns, int height, Options options) {
     Execution execution = DenseRequest.execution(options);
 
     Bandwidth width = Bandwidth.of(columns);
@@ -24,7 +24,7 @@ public final class BandMatrices {
     }
     // The rows of a matrix that is no wider than long: those of this one, or else its columns.
     boolean tall = height > columns.count();
-    CompressedLines rows = tall ? columns.transposed(height) : columns;
+    CompressedMatrix rows = tall ? columns.transposed(height) : columns;
     int below = tall ? width.below : width.above;
     int above = tall ? width.above : width.below;
     Scale scale = Scale.of(Rows.largest(rows.values(), 0, rows.entries()));
@@ -32,7 +32,7 @@ public final class BandMatrices {
         new BandBidiagonalizer.Band(rows.count(), n, below, above),
         (row, i) -> {
           for (int k = rows.starts()[i]; k < rows.starts()[i + 1]; k++) {
-            row[rows.places()[k]] += Rows.flushed(rows.values()[k] * scale.factor());
+            row[rows.indices()[k]] += Rows.flushed(rows.values()[k] * scale.factor());
           }
         },
         scale,

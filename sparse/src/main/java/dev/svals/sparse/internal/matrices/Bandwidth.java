@@ -1,20 +1,17 @@
 package dev.svals.sparse.internal.matrices;
 
-/**
- * Watches the entries of a matrix that are not zero, and tells how far they reach from its
- * diagonal.
- */
+/** The lower and upper bandwidth of a matrix, from the positions of its nonzero entries. */
 public final class Bandwidth {
   int below;
   int above;
 
   /** Returns the bandwidth of the matrix with these columns. */
-  public static Bandwidth of(CompressedLines columns) {
+  public static Bandwidth of(CompressedMatrix columns) {
     Bandwidth width = new Bandwidth();
     for (int j = 0; j < columns.count(); j++) {
       for (int k = columns.starts()[j]; k < columns.starts()[j + 1]; k++) {
         if (columns.values()[k] != 0) {
-          width.admit(columns.places()[k], j);
+          width.admit(columns.indices()[k], j);
         }
       }
     }

@@ -1,8 +1,9 @@
 package dev.svals.sparse.internal.matrices;
 
 /**
- * What the routes to the largest values cost. Work is counted, never timed, so that the route is
- * the same on every run. The unit is about a nanosecond on the machine of the "largest" benchmark.
+ * The estimated work of the direct and the Lanczos routes. Work is counted, never timed, so that
+ * the route is the same on every run. The unit is about a nanosecond on the machine of the
+ * "largest" benchmark.
  */
 public final class CostModel {
   private CostModel() {}

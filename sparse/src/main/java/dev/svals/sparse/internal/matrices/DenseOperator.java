@@ -11,8 +11,9 @@ import dev.svals.dense.internal.matrix.View;
 import java.util.Arrays;
 
 /**
- * A dense matrix, of which a few rows at a time are copied into the cache. There they serve A·X and
- * Aᵀ·(A·X) both, so a Lanczos step reads the matrix only once.
+ * A dense matrix as an {@link Operator} (DGEMM with three columns). A few rows at a time are copied
+ * into the cache, where they serve A·X and Aᵀ·(A·X) both, so a Lanczos step reads the matrix only
+ * once.
  */
 public final class DenseOperator extends Operator {
   private static final int GROUP = Gemm.ROW_UNIT;
@@ -26,7 +27,7 @@ public final class DenseOperator extends Operator {
   private final Part[] parts;
   private final double[][] vectors;
 
-  /** Sees a matrix, whose entries have not been checked. */
+  /** Returns a view of a matrix, whose entries have not been checked. */
   public DenseOperator(View matrix) {
     super(matrix.rows(), matrix.columns());
     this.matrix = matrix;
@@ -85,7 +86,7 @@ public final class DenseOperator extends Operator {
     join(vectors, block, 0, columns);
   }
 
-  /** Some rows, and their share of a product with Aᵀ. */
+  /** Some rows, and their contribution to a product with Aᵀ. */
   private final class Part {
     private final Span own;
     private final double[][] group = Rows.allocate(GROUP, columns);
@@ -101,8 +102,8 @@ public final class DenseOperator extends Operator {
     }
 
     /** Sets these rows of the long block to those of A·X, or sums Aᵀ times them, or does both. */
-    void pass(boolean forth, boolean back, double[] block) {
-      for (int c = 0; back && c < WIDTH; c++) {
+    void pass(boolean withA, boolean withTranspose, double[] block) {
+      for (int c = 0; withTranspose && c < WIDTH; c++) {
         Arrays.fill(run[c], 0);
         Arrays.fill(sums[c], 0);
       }
@@ -110,12 +111,12 @@ public final class DenseOperator extends Operator {
       for (int first = own.from(); first < own.to(); first += GROUP) {
         int count = Math.min(GROUP, own.to() - first);
         for (int i = 0; i < count; i += WIDTH) {
-          load(first, new Span(i, Math.min(count, i + WIDTH)), forth, back);
+          load(first, new Span(i, Math.min(count, i + WIDTH)), withA, withTranspose);
         }
-        if (forth) {
+        if (withA) {
           System.arraycopy(dots, 0, block, WIDTH * first, WIDTH * count);
         }
-        if (back) {
+        if (withTranspose) {
           for (int i = 0; i < GROUP; i++) {
             for (int c = 0; c < WIDTH; c++) {
               factors[i][c] = i < count ? block[WIDTH * (first + i) + c] : 0;
@@ -124,7 +125,7 @@ public final class DenseOperator extends Operator {
           Gemm.update(run, new Span(0, WIDTH), factors, 0, group, all);
           if ((first + GROUP) % Gemm.RUN == 0 || first + GROUP >= own.to()) {
             for (int c = 0; c < WIDTH; c++) {
-              Rows.carry(sums[c], run[c], 0, columns);
+              Rows.addCompensated(sums[c], run[c], 0, columns);
             }
           }
         }
@@ -135,19 +136,19 @@ public final class DenseOperator extends Operator {
      * Finds the dots of some rows of a group, or copies them, or both. Where it can, it takes the
      * dots on the matrix itself: their arithmetic then hides the wait for memory.
      */
-    private void load(int first, Span some, boolean forth, boolean back) {
+    private void load(int first, Span some, boolean withA, boolean withTranspose) {
       for (int i = some.from(); i < some.to(); i++) {
-        double[] held = forth ? matrix.arrayOf(first + i) : null;
+        double[] held = withA ? matrix.arrayOf(first + i) : null;
         sources[i] = held == null ? group[i] : held;
         starts[i] = held == null ? 0 : matrix.startOf(first + i);
         if (held == null) {
           matrix.copy(first + i, 0, columns, group[i], 0);
         }
       }
-      if (forth) {
+      if (withA) {
         BlockDots.of(sources, starts, some, vectors, new Span(0, columns), dots);
       }
-      for (int i = some.from(); back && i < some.to(); i++) {
+      for (int i = some.from(); withTranspose && i < some.to(); i++) {
         if (sources[i] != group[i]) {
           System.arraycopy(sources[i], starts[i], group[i], 0, columns);
         }

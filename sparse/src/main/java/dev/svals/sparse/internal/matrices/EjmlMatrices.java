@@ -33,7 +33,7 @@ public final class EjmlMatrices {
     return matrix instanceof DMatrixSparse || matrix instanceof FMatrixSparse;
   }
 
-  /** Sees a real matrix. */
+  /** Returns a view of a real matrix. */
   public static View dense(Matrix matrix) {
     if (matrix instanceof DMatrixRMaj rowMajor) {
       return Views.of(rowMajor);
@@ -48,7 +48,7 @@ public final class EjmlMatrices {
   }
 
   /** Returns the columns of a sparse matrix, checked and sorted, with repeated entries summed. */
-  public static CompressedLines sparse(Matrix matrix) {
+  public static CompressedMatrix sparse(Matrix matrix) {
     DMatrixSparseCSC columns;
     if (matrix instanceof DMatrixSparseCSC given) {
       columns = given;
@@ -64,17 +64,17 @@ public final class EjmlMatrices {
     } else {
       throw unknown(matrix);
     }
-    return CompressedLines.columnsOf(columns).sorted(columns.numRows);
+    return CompressedMatrix.columnsOf(columns).sorted(columns.numRows);
   }
 
-  /** Sees the matrix with these sorted columns and so many rows. */
-  public static View viewOf(CompressedLines columns, int rows) {
+  /** Returns a view of the matrix with these sorted columns and so many rows. */
+  public static View viewOf(CompressedMatrix columns, int rows) {
     return new View(rows, columns.count()) {
       @Override
       public double get(int row, int column) {
         int at =
             Arrays.binarySearch(
-                columns.places(), columns.starts()[column], columns.starts()[column + 1], row);
+                columns.indices(), columns.starts()[column], columns.starts()[column + 1], row);
         return at < 0 ? 0 : columns.values()[at];
       }
     };
@@ -117,10 +117,10 @@ public final class EjmlMatrices {
 
   /** Sorts entries into columns, given the row and the column of each in turn. */
   private static DMatrixSparseCSC fromList(
-      Matrix shape, int[] places, int size, IntToDoubleFunction values) {
+      Matrix shape, int[] indices, int size, IntToDoubleFunction values) {
     DMatrixSparseCSC matrix = new DMatrixSparseCSC(shape.getNumRows(), shape.getNumCols(), size);
     for (int k = 0; k < size; k++) {
-      int column = places[2 * k + 1];
+      int column = indices[2 * k + 1];
       if (column < 0 || column >= matrix.numCols) {
         throw new IllegalArgumentException("matrix has the column index " + column);
       }
@@ -131,8 +131,8 @@ public final class EjmlMatrices {
     }
     int[] next = matrix.col_idx.clone();
     for (int k = 0; k < size; k++) {
-      int at = next[places[2 * k + 1]]++;
-      matrix.nz_rows[at] = places[2 * k];
+      int at = next[indices[2 * k + 1]]++;
+      matrix.nz_rows[at] = indices[2 * k];
       matrix.nz_values[at] = values.applyAsDouble(k);
     }
     return matrix;

@@ -73,7 +73,7 @@ public abstract class Operator {
     }
   }
 
-  /** Copies them back. */
+  /** Interleaves some rows of three vectors into a block. */
   public static void join(double[][] vectors, double[] block, int from, int to) {
     double[] x0 = vectors[0];
     double[] x1 = vectors[1];

@@ -7,22 +7,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sparse matrix with no long line, cut across its long side into panels. A panel's entries are in
- * the order of the short side, so short blocks are walked from end to end. Only the panel's own
- * stretch of a long block is visited at random: that stays in the cache, for both products of a
- * step.
+ * A cache-blocked sparse product for a matrix with no long row or column, cut across its long side
+ * into panels. A panel's entries are in the order of the short side, so short blocks are walked
+ * from end to end. Only the panel's own rows of a long block are accessed at random: those stay in
+ * the cache, for both products of a step.
  */
 final class PanelOperator extends Operator {
-  /** The most lines of a panel (the "sparse" benchmark). Three times as many must fit a char. */
+  /** The most rows of a panel (the "sparse" benchmark). Three times as many must fit a char. */
   private static final int PANEL = 1 << 13;
 
   /** The sums are plain, so none may have more terms than so many times the root of the order. */
   private static final double TERMS_PER_ROOT = 0.5;
 
   /**
-   * Each part of the panels sums a short block of its own, from so many entries a place or more.
+   * Each part of the panels sums a short block of its own, from so many entries for each index or
+   * more.
    */
-  private static final int LEAST_PER_PLACE = 8;
+  private static final int LEAST_PER_INDEX = 8;
 
   private static final int MOST_PARTS = 8;
 
@@ -30,58 +31,59 @@ final class PanelOperator extends Operator {
   private final int height;
 
   /**
-   * Where each panel's entries start, and each entry's place in a short block and in its stretch.
+   * Where each panel's entries start, and each entry's offset in a short block and in the panel's
+   * row block.
    */
   private final int[] starts;
 
-  private final int[] places;
+  private final int[] indices;
   private final char[] own;
   private final double[] values;
   private final double[][] sums;
-  private final double[][] stretches;
+  private final double[][] rowBlocks;
 
   /** Takes the columns of a matrix with so many rows, which must suit it. */
-  PanelOperator(CompressedLines byColumn, int rows) {
+  PanelOperator(CompressedMatrix byColumn, int rows) {
     super(rows, byColumn.count());
     wide = rows < columns;
-    CompressedLines lines = wide ? byColumn.transposed(rows) : byColumn;
+    CompressedMatrix compressed = wide ? byColumn.transposed(rows) : byColumn;
     int parts = parts(byColumn, rows);
     int length = Math.max(rows, columns);
     int panels = Rows.roundUp((length - 1) / PANEL + 1, parts);
     height = (length - 1) / panels + 1;
     starts = new int[panels + 1];
-    for (int k = 0; k < lines.entries(); k++) {
-      starts[lines.places()[k] / height + 1]++;
+    for (int k = 0; k < compressed.entries(); k++) {
+      starts[compressed.indices()[k] / height + 1]++;
     }
     for (int panel = 0; panel < panels; panel++) {
       starts[panel + 1] += starts[panel];
     }
-    places = new int[lines.entries()];
-    own = new char[places.length];
-    values = new double[places.length];
+    indices = new int[compressed.entries()];
+    own = new char[indices.length];
+    values = new double[indices.length];
     int[] next = starts.clone();
-    for (int line = 0; line < lines.count(); line++) {
-      for (int k = lines.starts()[line]; k < lines.starts()[line + 1]; k++) {
-        int at = next[lines.places()[k] / height]++;
-        places[at] = WIDTH * line;
-        own[at] = (char) (WIDTH * (lines.places()[k] % height));
-        values[at] = lines.values()[k];
+    for (int outer = 0; outer < compressed.count(); outer++) {
+      for (int k = compressed.starts()[outer]; k < compressed.starts()[outer + 1]; k++) {
+        int at = next[compressed.indices()[k] / height]++;
+        indices[at] = WIDTH * outer;
+        own[at] = (char) (WIDTH * (compressed.indices()[k] % height));
+        values[at] = compressed.values()[k];
       }
     }
-    sums = new double[parts][WIDTH * lines.count()];
-    stretches = new double[parts][WIDTH * height];
+    sums = new double[parts][WIDTH * compressed.count()];
+    rowBlocks = new double[parts][WIDTH * height];
   }
 
-  /** Returns whether a matrix has enough entries for this, and no line with too many. */
-  static boolean suits(CompressedLines byColumn, int rows) {
+  /** Returns whether a matrix has enough entries for this, and no row or column with too many. */
+  static boolean suits(CompressedMatrix byColumn, int rows) {
     return parts(byColumn, rows) > 1
         && byColumn.longest(rows) <= TERMS_PER_ROOT * Math.sqrt(Math.min(rows, byColumn.count()));
   }
 
   /** The shape alone decides, so threads change no bit. */
-  private static int parts(CompressedLines byColumn, int rows) {
-    int perPlace = byColumn.entries() / Math.max(1, Math.min(rows, byColumn.count()));
-    return Integer.highestOneBit(Math.min(MOST_PARTS, perPlace / LEAST_PER_PLACE));
+  private static int parts(CompressedMatrix byColumn, int rows) {
+    int perIndex = byColumn.entries() / Math.max(1, Math.min(rows, byColumn.count()));
+    return Integer.highestOneBit(Math.min(MOST_PARTS, perIndex / LEAST_PER_INDEX));
   }
 
   @Override
@@ -108,7 +110,7 @@ final class PanelOperator extends Operator {
     return CostModel.ofSparseProduct(values.length, rows, columns);
   }
 
-  /** Goes from a short block to the long one, or from that to a short one, or through it. */
+  /** Multiplies a short block into the long one, or the long one into a short one, or does both. */
   private void pass(
       double @Nullable [] from, double[] block, double @Nullable [] to, ThreadTeam team) {
     int parts = sums.length;
@@ -118,17 +120,17 @@ final class PanelOperator extends Operator {
         p -> {
           Arrays.fill(sums[p], 0);
           for (int panel = p * panels; panel < (p + 1) * panels; panel++) {
-            int first = (int) Math.min(block.length, (long) panel * stretches[p].length);
-            int count = Math.min(stretches[p].length, block.length - first);
+            int first = (int) Math.min(block.length, (long) panel * rowBlocks[p].length);
+            int count = Math.min(rowBlocks[p].length, block.length - first);
             if (from == null) {
-              System.arraycopy(block, first, stretches[p], 0, count);
+              System.arraycopy(block, first, rowBlocks[p], 0, count);
             } else {
-              forth(from, stretches[p], panel);
+              multiplyPanel(from, rowBlocks[p], panel);
             }
             if (to == null) {
-              System.arraycopy(stretches[p], 0, block, first, count);
+              System.arraycopy(rowBlocks[p], 0, block, first, count);
             } else {
-              back(stretches[p], sums[p], panel);
+              multiplyPanelTransposed(rowBlocks[p], sums[p], panel);
             }
           }
         });
@@ -144,16 +146,16 @@ final class PanelOperator extends Operator {
     }
   }
 
-  private void forth(double[] block, double[] stretch, int panel) {
-    Arrays.fill(stretch, 0);
+  private void multiplyPanel(double[] block, double[] rowBlock, int panel) {
+    Arrays.fill(rowBlock, 0);
     for (int k = starts[panel], end = starts[panel + 1]; k < end; k++) {
-      add(stretch, own[k], values[k], block, places[k]);
+      add(rowBlock, own[k], values[k], block, indices[k]);
     }
   }
 
-  private void back(double[] stretch, double[] block, int panel) {
+  private void multiplyPanelTransposed(double[] rowBlock, double[] block, int panel) {
     for (int k = starts[panel], end = starts[panel + 1]; k < end; k++) {
-      add(block, places[k], values[k], stretch, own[k]);
+      add(block, indices[k], values[k], rowBlock, own[k]);
     }
   }
 

@@ -5,17 +5,17 @@ import org.ejml.data.DMatrixSparseCSC;
 
 /** A sparse matrix, held by rows and by columns, so that either product only gathers. */
 public final class SparseOperator extends Operator {
-  private final CompressedLines byColumn;
-  private final CompressedLines byRow;
+  private final CompressedMatrix byColumn;
+  private final CompressedMatrix byRow;
 
-  private SparseOperator(CompressedLines byColumn, int rows) {
+  private SparseOperator(CompressedMatrix byColumn, int rows) {
     super(rows, byColumn.count());
     this.byColumn = byColumn;
     this.byRow = byColumn.transposed(rows);
   }
 
   /** Returns the quickest operator for the columns of a matrix with so many rows. */
-  public static Operator of(CompressedLines byColumn, int rows) {
+  public static Operator of(CompressedMatrix byColumn, int rows) {
     return PanelOperator.suits(byColumn, rows)
         ? new PanelOperator(byColumn, rows)
         : new SparseOperator(byColumn, rows);
@@ -23,7 +23,7 @@ public final class SparseOperator extends Operator {
 
   /** The same for a matrix, having checked it. */
   public static Operator of(DMatrixSparseCSC matrix) {
-    return of(CompressedLines.columnsOf(matrix), matrix.numRows);
+    return of(CompressedMatrix.columnsOf(matrix), matrix.numRows);
   }
 
   @Override

@@ -7,7 +7,10 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Scale;
 import java.util.SplittableRandom;
 
-/** An operator turned so that it has no more columns than rows, and scaled to about 1. */
+/**
+ * An operator, transposed if need be so that it has no more columns than rows, and scaled to about
+ * 1.
+ */
 public final class TallOperator {
   /** No power of two up to this one needs to be taken out. */
   private static final int HARMLESS = 40;
@@ -17,13 +20,13 @@ public final class TallOperator {
 
   public final int rows;
   public final int columns;
-  public final boolean turned;
+  public final boolean isTransposed;
 
   private final Operator operator;
   private final ThreadTeam team;
 
-  /** Room for a long block. */
-  private final double[] image;
+  /** Workspace for A·X. */
+  private final double[] product;
 
   /** The power of two that is taken out: half before a product and half after it. Even. */
   private int exponent;
@@ -32,22 +35,23 @@ public final class TallOperator {
   private long products;
 
   /**
-   * Takes an operator. The first product must be a square with a random block, which shows the
+   * Takes an operator. The first product must be {@link #square} of a random block, which shows the
    * scale.
    */
   public TallOperator(Operator operator, ThreadTeam team) {
     this.operator = operator;
     this.team = team;
-    turned = operator.rows < operator.columns;
+    isTransposed = operator.rows < operator.columns;
     rows = Math.max(operator.rows, operator.columns);
     columns = Math.min(operator.rows, operator.columns);
-    image = new double[Operator.WIDTH * rows];
+    product = new double[Operator.WIDTH * rows];
   }
 
   /** Sets the block Y to the scaled matrix, or its transpose, times X. */
   public void multiply(boolean transposed, double[] x, double[] y) {
     products++;
-    operator.multiply(transposed != turned, exponent == 0 ? x : scaled(x, -exponent / 2), y, team);
+    operator.multiply(
+        transposed != isTransposed, exponent == 0 ? x : scaled(x, -exponent / 2), y, team);
     if (exponent != 0) {
       Rows.scale(y, Wide.scale(1, -exponent / 2), 0, y.length);
     }
@@ -57,10 +61,10 @@ public final class TallOperator {
   public void square(double[] x, double[] z) {
     if (exponent == 0) {
       products += 2;
-      operator.multiplyTwice(turned, x, image, z, team);
+      operator.multiplyTwice(isTransposed, x, product, z, team);
     } else {
-      multiply(false, x, image);
-      multiply(true, image, z);
+      multiply(false, x, product);
+      multiply(true, product, z);
     }
     if (!scaleIsKnown) {
       scaleIsKnown = true;
@@ -120,12 +124,12 @@ public final class TallOperator {
   }
 
   private int findExponent(double[] x) {
-    operator.multiply(turned, x, image, team);
-    double largest = Rows.largest(image, 0, image.length);
+    operator.multiply(isTransposed, x, product, team);
+    double largest = Rows.largest(product, 0, product.length);
     int lift = !Double.isFinite(largest) ? -RETRY : largest < Double.MIN_NORMAL ? RETRY : 0;
     if (lift != 0) {
-      operator.multiply(turned, scaled(x, lift), image, team);
-      largest = requireFinite(Rows.largest(image, 0, image.length));
+      operator.multiply(isTransposed, scaled(x, lift), product, team);
+      largest = requireFinite(Rows.largest(product, 0, product.length));
     }
     return largest == 0 ? 0 : (Math.getExponent(largest) - lift) & ~1;
   }

@@ -3,14 +3,15 @@ package dev.svals.svd.internal.centring;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.blas.Dots;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import dev.svals.sparse.internal.matrices.CostModel;
 import dev.svals.sparse.internal.matrices.Operator;
 import dev.svals.sparse.internal.matrices.SparseOperator;
 import java.util.Arrays;
 
 /**
- * A sparse matrix with a {@link Centring} applied, and not filled in.
+ * A sparse matrix with a {@link Centring} applied implicitly, as a rank-1 correction of each
+ * product.
  *
  * <p>Subtracting a mean from the product would cancel where it is far above the deviation. Such a
  * column is mostly full, so it is centred entry by entry; but not in rows that are unlike the
@@ -28,7 +29,7 @@ public final class CentredOperator extends Operator {
   private final double[][] shortVectors;
 
   /** Takes the columns of a matrix with so many rows, in which no entry is repeated. */
-  public CentredOperator(CompressedLines given, int rows, Centring centring) {
+  public CentredOperator(CompressedMatrix given, int rows, Centring centring) {
     super(rows, given.count());
     scale = centring.scale();
     int[] starts = new int[columns + 1];
@@ -37,17 +38,18 @@ public final class CentredOperator extends Operator {
       starts[j + 1] =
           Math.addExact(starts[j], centring.isFarFromZero(j) && count >= rows / 2 ? rows : count);
     }
-    CompressedLines lines =
-        new CompressedLines(columns, starts, new int[starts[columns]], new double[starts[columns]]);
+    CompressedMatrix compressed =
+        new CompressedMatrix(
+            columns, starts, new int[starts[columns]], new double[starts[columns]]);
     means = new double[columns];
     for (int j = 0; j < columns; j++) {
-      centre(given, lines, j, centring);
+      centre(given, compressed, j, centring);
     }
     ones = new double[rows];
     Arrays.fill(ones, 1);
     longVectors = new double[WIDTH][rows];
     shortVectors = new double[WIDTH][columns];
-    stored = SparseOperator.of(lines, rows);
+    stored = SparseOperator.of(compressed, rows);
   }
 
   @Override
@@ -76,18 +78,19 @@ public final class CentredOperator extends Operator {
     return stored.work() + CostModel.ofSparseProduct(2L * (rows + (long) columns), rows, columns);
   }
 
-  private void centre(CompressedLines given, CompressedLines lines, int j, Centring centring) {
-    int from = lines.starts()[j];
-    boolean full = centring.isFarFromZero(j) && lines.starts()[j + 1] - from == rows;
+  private void centre(
+      CompressedMatrix given, CompressedMatrix compressed, int j, Centring centring) {
+    int from = compressed.starts()[j];
+    boolean full = centring.isFarFromZero(j) && compressed.starts()[j + 1] - from == rows;
     double ofZero = centring.apply(j, 0);
     for (int i = 0; full && i < rows; i++) {
-      lines.places()[from + i] = i;
-      lines.values()[from + i] = ofZero;
+      compressed.indices()[from + i] = i;
+      compressed.values()[from + i] = ofZero;
     }
     for (int k = given.starts()[j]; k < given.starts()[j + 1]; k++) {
-      int at = from + (full ? given.places()[k] : k - given.starts()[j]);
-      lines.places()[at] = given.places()[k];
-      lines.values()[at] =
+      int at = from + (full ? given.indices()[k] : k - given.starts()[j]);
+      compressed.indices()[at] = given.indices()[k];
+      compressed.values()[at] =
           full ? centring.apply(j, given.values()[k]) : centring.scaled(j, given.values()[k]);
     }
     means[j] = full ? 0 : -ofZero;

@@ -12,12 +12,13 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.stream.ColumnRanges;
 import dev.svals.dense.internal.stream.ColumnUnits;
 import dev.svals.dense.internal.stream.RunningMean;
-import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import java.util.Arrays;
 
 /**
- * What is subtracted from each column, and what it is then multiplied by. The mean is subtracted in
- * two parts and in {@link ColumnUnits}, so however large or small it is, it costs no accuracy.
+ * Column centring and standardization, by a compensated two-pass mean and norm. The mean is
+ * subtracted in two parts and in {@link ColumnUnits}, so however large or small it is, it costs no
+ * accuracy.
  */
 public final class Centring {
   /** A dense matrix is measured so many columns at a time: a cache line of each row. */
@@ -75,7 +76,7 @@ public final class Centring {
   }
 
   /** Measures a sparse matrix with these columns, in which no entry is repeated. */
-  public static Centring of(CompressedLines columns, int rows, boolean standardize) {
+  public static Centring of(CompressedMatrix columns, int rows, boolean standardize) {
     int[] starts = columns.starts();
     ColumnRanges ranges = new ColumnRanges(columns.count());
     for (int j = 0; j < columns.count(); j++) {
@@ -93,7 +94,10 @@ public final class Centring {
     return centring;
   }
 
-  /** Takes the measures of a stream from its mean, and from the rows that stand for all. */
+  /**
+   * Takes the measures of a stream from its mean, and from the rows with the same Gram matrix as
+   * all rows.
+   */
   public static Centring of(RunningMean mean, View stored, long rows, boolean standardize) {
     int columns = stored.columns();
     Centring centring = new Centring(rows, mean.ranges(), columns, standardize);
@@ -108,8 +112,8 @@ public final class Centring {
     return centring;
   }
 
-  /** Returns the columns that stand in the way of standardizing, as they are constant. */
-  public int[] obstacles() {
+  /** Returns the constant columns, if the columns are to be standardized. */
+  public int[] constantColumns() {
     return standardizes ? ranges.constant() : new int[0];
   }
 
@@ -123,7 +127,7 @@ public final class Centring {
     return distance(column, entry) * factors[column];
   }
 
-  /** Sees the result for a matrix. */
+  /** Returns a view of the result for a matrix. */
   public View apply(View matrix) {
     return new View(matrix.rows(), matrix.columns()) {
       @Override
@@ -146,7 +150,7 @@ public final class Centring {
     };
   }
 
-  /** Sees the result for the rows that stand for a standardized stream. */
+  /** Returns a view of the result for the rows that stand for a standardized stream. */
   public View applyToStored(View stored) {
     return new View(stored.rows(), stored.columns()) {
       @Override
@@ -209,7 +213,7 @@ public final class Centring {
     }
   }
 
-  /** Measures a column that has these entries, which it uses up, and zeros for the rest. */
+  /** Measures a column that has these entries, which it overwrites, and zeros for the rest. */
   private void measure(int column, double[] entries) {
     // Distances from one entry sum to exactly 0 in a constant column.
     double origin = entries.length < rows ? 0 : entries[0] * toMean[column];

@@ -8,23 +8,26 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import dev.svals.sparse.internal.matrices.Operator;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.ejml.data.DMatrixRMaj;
 
-/** From rows to their coordinates along some axes, and back. A result may have overflowed. */
+/**
+ * Projects centred rows on the principal axes, and reconstructs rows from scores. A result may have
+ * overflowed.
+ */
 public final class Projection {
   /** Threads take rows with about so many entries at a time. */
-  private static final int SHARE = 1 << 16;
+  private static final int ENTRIES_PER_TASK = 1 << 16;
 
   private final Centring centring;
   private final double[][] axes;
   private final int columns;
   private final int threads;
 
-  /** Takes the axes as columns, and how rows are centred before they meet them. */
+  /** Takes the axes as columns, and the centring of the rows. */
   public Projection(Centring centring, DMatrixRMaj axes, int threads) {
     this.centring = centring;
     this.threads = threads;
@@ -47,18 +50,18 @@ public final class Projection {
   }
 
   /** Returns the scores of so many sparse rows, given as columns without repeated entries. */
-  public DMatrixRMaj scores(CompressedLines given, int rows) {
+  public DMatrixRMaj scores(CompressedMatrix given, int rows) {
     Operator centred = new CentredOperator(given, rows, centring);
     ThreadTeam team = new ThreadTeam(threads);
     DMatrixRMaj scores = new DMatrixRMaj(rows, axes.length);
     double[] block = new double[Operator.WIDTH * columns];
-    double[] image = new double[Operator.WIDTH * rows];
+    double[] product = new double[Operator.WIDTH * rows];
     for (int first = 0; first < axes.length; first += Operator.WIDTH) {
       Operator.join(Operator.blockOf(axes, first, axes.length), block, 0, columns);
-      centred.multiply(false, block, image, team);
+      centred.multiply(false, block, product, team);
       for (int c = first; c < Math.min(axes.length, first + Operator.WIDTH); c++) {
         for (int i = 0; i < rows; i++) {
-          scores.set(i, c, restored(image[Operator.WIDTH * i + c - first]));
+          scores.set(i, c, restored(product[Operator.WIDTH * i + c - first]));
         }
       }
     }
@@ -89,7 +92,8 @@ public final class Projection {
       Structure.requireFinite(given, 0);
     }
     DMatrixRMaj result = new DMatrixRMaj(matrix.rows(), length);
-    int parts = (int) Math.min(matrix.rows(), 1 + (long) matrix.rows() * columns / SHARE);
+    int parts =
+        (int) Math.min(matrix.rows(), 1 + (long) matrix.rows() * columns / ENTRIES_PER_TASK);
     new ThreadTeam(threads)
         .forEach(
             parts,

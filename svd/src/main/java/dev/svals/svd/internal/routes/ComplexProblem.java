@@ -51,7 +51,7 @@ final class ComplexProblem extends ReducedProblem {
     return new ComplexResult(triplets.get());
   }
 
-  /** An answer whose matrices are complex. */
+  /** A result whose matrices are complex. */
   private final class ComplexResult extends SvdResult {
     private final ComplexTriplets found;
 

@@ -34,7 +34,7 @@ public abstract class Problem {
     return columns;
   }
 
-  /** Returns the route. One that can give way to another tells which answered only afterwards. */
+  /** Returns the route. After {@link #solve} it is the one that ran, if Lanczos was abandoned. */
   public abstract Way way();
 
   /** Returns whether the matrix stays sparse. */

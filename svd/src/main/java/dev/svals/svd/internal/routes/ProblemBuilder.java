@@ -43,10 +43,11 @@ public final class ProblemBuilder implements MatrixReceiver<Matrix> {
 
   @Override
   public void takeComplexBidiagonal(
-      int rows, int columns, double[] diagonal, double[] beside, boolean lower) {
+      int rows, int columns, double[] diagonal, double[] offDiagonal, boolean lower) {
     memory.require(planner.plan(MatrixProfile.of(Storage.COMPLEX, rows, columns, true)), "");
     received =
-        new ComplexProblem(rows, columns, new ComplexBidiagonal(diagonal, beside, lower), request);
+        new ComplexProblem(
+            rows, columns, new ComplexBidiagonal(diagonal, offDiagonal, lower), request);
   }
 
   @Override

@@ -7,7 +7,7 @@ import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.sparse.internal.matrices.BandMatrices;
-import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import dev.svals.sparse.internal.matrices.DenseOperator;
 import dev.svals.sparse.internal.matrices.EjmlMatrices;
 import dev.svals.sparse.internal.matrices.SparseOperator;
@@ -36,7 +36,7 @@ public final class ProblemFactory {
   public Problem of(Matrix matrix) {
     int rows = Checks.requirePresent(matrix, "matrix").getNumRows();
     if (EjmlMatrices.isSparse(matrix)) {
-      CompressedLines columns = EjmlMatrices.sparse(matrix);
+      CompressedMatrix columns = EjmlMatrices.sparse(matrix);
       SparsePattern pattern = SparsePattern.of(columns, rows, request.centres());
       return ofSparse(columns, pattern, planner.plan(pattern.profile()), true);
     }
@@ -53,7 +53,7 @@ public final class ProblemFactory {
   }
 
   /** Returns the problem of the largest values of a sparse matrix that must not be made dense. */
-  public Problem ofLargest(CompressedLines columns, int rows) {
+  public Problem ofLargest(CompressedMatrix columns, int rows) {
     SparsePattern pattern = SparsePattern.of(columns, rows, request.centres());
     return ofSparse(columns, pattern, planner.planSparseOnly(pattern.profile()), true);
   }
@@ -87,27 +87,27 @@ public final class ProblemFactory {
   }
 
   private Problem ofSparse(
-      CompressedLines lines, SparsePattern pattern, SvdPlan plan, boolean first) {
+      CompressedMatrix compressed, SparsePattern pattern, SvdPlan plan, boolean first) {
     int rows = (int) plan.matrix().rows();
     if (plan.way() == Way.DENSE) {
       memory.requireDensified(plan);
-      return ofDense(lines.toDense(rows), first);
+      return ofDense(compressed.toDense(rows), first);
     }
     memory.require(plan, "");
     if (plan.way() == Way.LANCZOS) {
       return new LanczosProblem(
           plan,
-          subjectOf(lines, rows),
-          () -> ofSparse(lines, pattern, planner.planDirect(plan.matrix()), false),
+          subjectOf(compressed, rows),
+          () -> ofSparse(compressed, pattern, planner.planDirect(plan.matrix()), false),
           request);
     }
-    View view = EjmlMatrices.viewOf(lines, rows);
+    View view = EjmlMatrices.viewOf(compressed, rows);
     boolean lower = !pattern.isUpper();
     return new BidiagonalProblem(
         rows,
-        lines.count(),
+        compressed.count(),
         plan.way() == Way.BAND
-            ? () -> BandMatrices.reduce(lines, rows, request.options())
+            ? () -> BandMatrices.reduce(compressed, rows, request.options())
             : () ->
                 BidiagonalForm.of(
                     Structure.upperPart(lower ? Views.transposed(view) : view), lower),
@@ -115,15 +115,15 @@ public final class ProblemFactory {
         request);
   }
 
-  private LanczosProblem.Subject subjectOf(CompressedLines lines, int rows) {
+  private LanczosProblem.Subject subjectOf(CompressedMatrix compressed, int rows) {
     if (!request.centres()) {
       return new LanczosProblem.Subject(
-          () -> SparseOperator.of(lines, rows),
-          () -> Norms.wide(lines.values(), 0, lines.entries()),
+          () -> SparseOperator.of(compressed, rows),
+          () -> Norms.wide(compressed.values(), 0, compressed.entries()),
           null);
     }
-    Centring centring = request.accept(Centring.of(lines, rows, request.standardizes()));
+    Centring centring = request.accept(Centring.of(compressed, rows, request.standardizes()));
     return new LanczosProblem.Subject(
-        () -> new CentredOperator(lines, rows, centring), centring::norm, centring);
+        () -> new CentredOperator(compressed, rows, centring), centring::norm, centring);
   }
 }

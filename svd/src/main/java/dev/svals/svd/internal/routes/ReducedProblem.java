@@ -10,18 +10,18 @@ public abstract class ReducedProblem extends Problem {
     super(rows, columns, request);
   }
 
-  /** Returns that matrix. */
+  /** Returns the bidiagonal form. */
   public final Bidiagonal bidiagonal() {
     return reduce().bidiagonal();
   }
 
-  /** Returns it with the steps that led to it. */
+  /** Returns the bidiagonal form with the steps that led to it. */
   abstract BidiagonalForm reduce();
 
   /** Returns the values that are wanted with their vectors. */
   abstract Triplets decompose();
 
-  /** Returns the same as an answer. */
+  /** Returns those triplets as a result. */
   SvdResult withVectors() {
     return new SvdResult(this, decompose(), null);
   }

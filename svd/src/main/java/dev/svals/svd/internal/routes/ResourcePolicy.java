@@ -1,6 +1,9 @@
 package dev.svals.svd.internal.routes;
 
-/** Who asks a {@link SvdRequest}: the library or the command. Each refuses in its own words. */
+/**
+ * The memory, thread and progress policy of a {@link SvdRequest}, from the library or the command
+ * line. Each refuses in its own words.
+ */
 public interface ResourcePolicy {
   /** Returns whether so many bytes fit the heap. */
   boolean fits(double bytes);
@@ -33,7 +36,7 @@ public interface ResourcePolicy {
     return false;
   }
 
-  /** Returns the share of a stream that has come, or 1 if that is unknown. */
+  /** Returns the fraction of a stream that has come, or 1 if that is unknown. */
   default double fractionRead() {
     return 1;
   }

@@ -123,7 +123,7 @@ final class RowCollector {
         MatrixProfile.of(factored ? Storage.FACTORED : Storage.ROWS, count, zeros.length));
   }
 
-  /** Held rows need the memory of the dense route, which Lanczos may give way to. */
+  /** Held rows need the memory of the dense route, which Lanczos may fall back to. */
   private void require(SvdPlan plan) {
     expectsStream |= plan.way() == Way.STREAM;
     memory.require(plan.way() == Way.STREAM ? plan : planner.planDirect(plan.matrix()), "");

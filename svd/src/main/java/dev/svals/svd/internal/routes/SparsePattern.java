@@ -2,7 +2,7 @@ package dev.svals.svd.internal.routes;
 
 import dev.svals.core.internal.input.BidiagonalShape;
 import dev.svals.sparse.internal.matrices.Bandwidth;
-import dev.svals.sparse.internal.matrices.CompressedLines;
+import dev.svals.sparse.internal.matrices.CompressedMatrix;
 
 /** Follows the nonzero entries of a sparse matrix, for its {@link MatrixProfile}. */
 final class SparsePattern {
@@ -21,16 +21,16 @@ final class SparsePattern {
   }
 
   /** Returns the pattern of the matrix with these columns. */
-  static SparsePattern of(CompressedLines lines, int rows, boolean centred) {
-    SparsePattern pattern = new SparsePattern(rows, lines.count(), centred);
-    for (int j = 0; j < lines.count(); j++) {
-      for (int k = lines.starts()[j]; k < lines.starts()[j + 1]; k++) {
-        if (lines.values()[k] != 0) {
-          pattern.admit(lines.places()[k], j);
+  static SparsePattern of(CompressedMatrix compressed, int rows, boolean centred) {
+    SparsePattern pattern = new SparsePattern(rows, compressed.count(), centred);
+    for (int j = 0; j < compressed.count(); j++) {
+      for (int k = compressed.starts()[j]; k < compressed.starts()[j + 1]; k++) {
+        if (compressed.values()[k] != 0) {
+          pattern.admit(compressed.indices()[k], j);
         }
       }
     }
-    pattern.entries = lines.entries();
+    pattern.entries = compressed.entries();
     return pattern;
   }
 

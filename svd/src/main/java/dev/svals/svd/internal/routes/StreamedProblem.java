@@ -13,7 +13,7 @@ import dev.svals.svd.internal.centring.Centring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix of which only the triangular factor was kept. */
+/** A matrix of which only the R factor was stored. */
 public final class StreamedProblem extends ReducedProblem {
   private final RowSummary summary;
   private final @Nullable Centring centring;
@@ -36,14 +36,14 @@ public final class StreamedProblem extends ReducedProblem {
     }
   }
 
-  /** Returns a summary of no rows that suits a question. */
+  /** Returns a summary of no rows that suits a request. */
   public static RowSummary summaryFor(int columns, SvdRequest request) {
     return new RowSummary(
         columns,
         switch (request.columns()) {
           case AS_GIVEN ->
               DensePlanner.isDoubleDouble(request.dense())
-                  ? RowSummary.Kind.DOUBLED
+                  ? RowSummary.Kind.DOUBLE_DOUBLE
                   : RowSummary.Kind.PLAIN;
           case CENTRED -> RowSummary.Kind.CENTRED;
           case STANDARDIZED -> RowSummary.Kind.CENTRED_APART;

@@ -14,25 +14,27 @@ import org.jspecify.annotations.Nullable;
  * <p>There is always a plan. If no route fits the heap, it is the one that a refusal should name.
  */
 final class SvdPlanner {
-  /** Up to this order the dense route takes no time, and its answer is never merely probable. */
+  /** Up to this order the dense route takes no time, and its result is never merely probable. */
   private static final int NEGLIGIBLE_ORDER = 300;
 
   /**
-   * A matrix with fewer than one entry in so many places is not made dense to save a few hundredths
-   * of a second: its dense route counts as at least this much work.
+   * A matrix with fewer than one entry in so many positions is not made dense to save a few
+   * hundredths of a second: its dense route counts as at least this much work.
    */
   private static final int VERY_SPARSE = 64;
 
   private static final double LEAST_DENSE_WORK = 6e7;
 
-  /** A sparse matrix with more than one entry in so many places is quicker in its dense form. */
+  /** A sparse matrix with more than one entry in so many positions is quicker in its dense form. */
   private static final int NEARLY_DENSE = 4;
 
   /** The band route beats the dense one with at most one diagonal for so many rows. */
   private static final int ORDER_PER_DIAGONAL = 40;
 
-  /** Lanczos may take this share of the direct route's work, so that both stay below twice that. */
-  private static final double LANCZOS_SHARE = 0.6;
+  /**
+   * Lanczos may take this fraction of the direct route's work, so that both stay below twice that.
+   */
+  private static final double LANCZOS_FRACTION = 0.6;
 
   /**
    * Data with a clear gap takes at least so many Lanczos steps, and so many more for each value.
@@ -44,7 +46,9 @@ final class SvdPlanner {
   /** Rows stream from this many a column on, where R takes at most half of their memory. */
   private static final int STREAM_ROWS_PER_COLUMN = 2;
 
-  /** And from so many bytes. It is no share of the heap, so that the heap's size changes no bit. */
+  /**
+   * And from so many bytes. It is no fraction of the heap, so that the heap's size changes no bit.
+   */
   private static final long STREAM_BYTES = 8 << 20;
 
   /**
@@ -99,7 +103,7 @@ final class SvdPlanner {
   private SvdPlan planDense(MatrixProfile matrix) {
     double direct = CostModel.ofReduction(matrix.rows(), matrix.columns());
     return lanczosMayPay(matrix, CostModel.ofDenseProduct(matrix.rows(), matrix.columns()), direct)
-        ? new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_SHARE * direct)
+        ? new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_FRACTION * direct)
         : dense(matrix);
   }
 
@@ -139,7 +143,7 @@ final class SvdPlanner {
     double product = CostModel.ofSparseProduct(matrix.entries(), matrix.rows(), matrix.columns());
     if (matrix.size() > NEGLIGIBLE_ORDER * NEGLIGIBLE_ORDER
         && lanczosMayPay(matrix, product, direct)) {
-      return new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_SHARE * direct);
+      return new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_FRACTION * direct);
     }
     return band != null ? band : dense;
   }
@@ -160,14 +164,14 @@ final class SvdPlanner {
     return request.largest() > 0 && request.allowsAnyRoute();
   }
 
-  /** Returns whether the fewest Lanczos steps would keep to their share of the direct route. */
+  /** Returns whether the fewest Lanczos steps would keep to their fraction of the direct route. */
   private boolean lanczosMayPay(MatrixProfile matrix, double product, double direct) {
     int k = (int) Math.min(matrix.order(), request.largest());
     int basis = (int) Math.min(matrix.order(), 2L * k + LEAST_STEPS);
     double step = 2 * product + CostModel.ofProjection(basis, (int) matrix.order());
     return allowsLanczos()
         && (LEAST_STEPS + LEAST_STEPS_PER_VALUE * k) * step + 2 * CostModel.ofRitz(basis)
-            <= LANCZOS_SHARE * direct;
+            <= LANCZOS_FRACTION * direct;
   }
 
   private SvdPlan dense(MatrixProfile matrix) {

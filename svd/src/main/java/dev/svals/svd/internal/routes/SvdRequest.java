@@ -82,7 +82,7 @@ public record SvdRequest(
 
   /** Returns a centring, unless it would have to standardize constant columns. */
   Centring accept(Centring centring) {
-    int[] constant = centring.obstacles();
+    int[] constant = centring.constantColumns();
     if (constant.length > 0) {
       throw policy.refusal(policy.constant(constant));
     }

@@ -69,7 +69,7 @@ public class SvdResult {
     return spectrum().valuesAbove() == 0 && values().length > 0 ? values()[0] : largestValues(1)[0];
   }
 
-  /** Returns the share of σ_max up to which a value is noise, in numbers with this ε. */
+  /** Returns the fraction of σ_max up to which a value is noise, in numbers with this ε. */
   public double usualRankTolerance(double epsilon) {
     return Rank.usualTolerance(problem.rows(), problem.columns(), epsilon);
   }
@@ -104,7 +104,7 @@ public class SvdResult {
     return decomposition().withRankTolerance(tolerance).nullSpace();
   }
 
-  /** Returns each σ² as a share of ‖A‖_F². */
+  /** Returns each σ² as a fraction of ‖A‖_F². */
   public double[] shares() {
     return sharesOf(values());
   }

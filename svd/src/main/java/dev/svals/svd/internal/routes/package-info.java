@@ -1,4 +1,6 @@
-/** A question about a matrix, the route that suits both, and the answer. */
+/**
+ * The top-level planner, its requests, memory estimate and results, and the routes that it chooses.
+ */
 @NullMarked
 package dev.svals.svd.internal.routes;
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Matrices on which many equal terms near ε meet an entry near 1. {@code -Dstress.count=300} is the
  * long run, which reaches 1,000 columns.
  */
-class DriftTest {
+class BiasedRoundingTest {
   private static final int KINDS = 5;
 
   private static DMatrixRMaj ofKind(int kind, int rows, int columns, double offset) {
@@ -42,11 +42,11 @@ class DriftTest {
     Arrays.fill(exact, matrix.get(0, 0) - offset);
     exact[0] = Math.sqrt(exact[1] * exact[1] + columns * offset * (2 * exact[1] + rows * offset));
     Decomposition svd = DenseSingularValues.decompose(matrix);
-    Known.assertAccurate(exact, svd.values());
+    KnownSpectra.assertAccurate(exact, svd.values());
     assertTrue(DecompositionTest.share(matrix, svd) <= 1);
     RowAccumulator stream = new RowAccumulator(columns);
     stream.addRows(matrix);
-    Known.assertAccurate(exact, stream.singularValues());
+    KnownSpectra.assertAccurate(exact, stream.singularValues());
   }
 
   @Test

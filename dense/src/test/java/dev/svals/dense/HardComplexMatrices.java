@@ -7,7 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
 /** Complex matrices that are hard in some way, and a judge of their decompositions. */
-enum HardComplex {
+enum HardComplexMatrices {
   GAUSSIAN,
   UNITARY,
   DEFICIENT,

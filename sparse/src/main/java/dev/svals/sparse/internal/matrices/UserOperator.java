@@ -3,23 +3,23 @@ package dev.svals.sparse.internal.matrices;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import java.util.function.BiConsumer;
 
-/** A caller's own products, which take one vector at a time. */
-public final class CallerOperator extends Operator {
-  /** Its work is unknown, and taken to be that of so many entries in a line. */
-  private static final int ENTRIES_PER_LINE = 10;
+/** A user's {@code LinearOperator}, whose products take one vector at a time. */
+public final class UserOperator extends Operator {
+  /** Its work is unknown, and taken to be that of so many entries in a row or column. */
+  private static final int ENTRIES_PER_ROW = 10;
 
-  private final BiConsumer<double[], double[]> forth;
-  private final BiConsumer<double[], double[]> back;
+  private final BiConsumer<double[], double[]> product;
+  private final BiConsumer<double[], double[]> transposedProduct;
 
   /** Takes the products with A and with Aᵀ, which may spoil x and find y filled with zeros. */
-  public CallerOperator(
+  public UserOperator(
       int rows,
       int columns,
-      BiConsumer<double[], double[]> forth,
-      BiConsumer<double[], double[]> back) {
+      BiConsumer<double[], double[]> product,
+      BiConsumer<double[], double[]> transposedProduct) {
     super(rows, columns);
-    this.forth = forth;
-    this.back = back;
+    this.product = product;
+    this.transposedProduct = transposedProduct;
   }
 
   @Override
@@ -28,7 +28,7 @@ public final class CallerOperator extends Operator {
     double[][] out = new double[WIDTH][y.length / WIDTH];
     split(x, in, 0, in[0].length);
     for (int c = 0; c < WIDTH; c++) {
-      (transposed ? back : forth).accept(in[c], out[c]);
+      (transposed ? transposedProduct : product).accept(in[c], out[c]);
     }
     join(out, y, 0, out[0].length);
   }
@@ -36,7 +36,7 @@ public final class CallerOperator extends Operator {
   @Override
   public double work() {
     return CostModel.ofSparseProduct(
-        (long) ENTRIES_PER_LINE * Math.max(rows, columns), rows, columns);
+        (long) ENTRIES_PER_ROW * Math.max(rows, columns), rows, columns);
   }
 
   @Override

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /** Matrices with known singular values, and the promised accuracy. */
-final class Known {
-  private Known() {}
+final class KnownSpectra {
+  private KnownSpectra() {}
 
   /**
    * Returns P·diag(values)·Q for orthogonal P and Q, each a product of three reflections. Forming

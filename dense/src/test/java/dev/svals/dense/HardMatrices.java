@@ -6,11 +6,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Seeded dense matrices of the kinds that trouble a reduction, or the vectors. */
-final class Hard {
+final class HardMatrices {
   static final int KINDS = 13;
   static final int BIDIAGONAL_KINDS = 8;
 
-  private Hard() {}
+  private HardMatrices() {}
 
   static DMatrixRMaj ofKind(int kind, int rows, int columns, SplittableRandom random) {
     DMatrixRMaj matrix =
@@ -51,7 +51,7 @@ final class Hard {
   }
 
   private static DMatrixRMaj byEntries(int kind, int rows, int columns, SplittableRandom random) {
-    DMatrixRMaj noise = Known.gaussian(rows, columns, random.nextLong());
+    DMatrixRMaj noise = KnownSpectra.gaussian(rows, columns, random.nextLong());
     double constant = random.nextDouble(1, 2);
     double small = Math.pow(10, -random.nextDouble(10));
     double decades = Math.pow(10, random.nextDouble(2.4));
@@ -92,6 +92,6 @@ final class Hard {
             kind == 10
                 ? 1 + spread * random.nextDouble()
                 : kind == 11 ? random.nextInt(3) : Math.pow(spread, i % 3));
-    return Known.withValues(rows, columns, values, random.nextLong());
+    return KnownSpectra.withValues(rows, columns, values, random.nextLong());
   }
 }
