@@ -62,7 +62,7 @@ class AccuracyTest {
     }
   }
 
-  /** Returns the largest share of the limit that a route takes. */
+  /** Returns the largest fraction of the limit that a route takes. */
   private static double assertPlain(DMatrixRMaj matrix, double[] refined, String name) {
     double limit = (8 + 4 * Math.sqrt(refined.length) - 1) * EPSILON;
     double[] values = DenseSingularValues.of(matrix);

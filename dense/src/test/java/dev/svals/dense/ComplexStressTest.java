@@ -96,7 +96,10 @@ class ComplexStressTest {
     assertTrue(HardComplexMatrices.share(matrix, svd) <= 1);
   }
 
-  /** Its reflectors are nearly parallel, so the errors of their sums add up on the way back. */
+  /**
+   * Its reflectors are nearly parallel, so the errors of their sums add up in the
+   * back-transformation.
+   */
   @ParameterizedTest
   @CsvSource({
     "289, 145, -0.2, -0.2, -1e-6, 2e-6",

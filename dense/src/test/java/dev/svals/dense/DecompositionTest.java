@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DecompositionTest {
   private static final double EPSILON = 0x1p-52;
 
-  /** A dot product with twice the precision, so that the judge's own rounding does not count. */
+  /** A dot product with twice the precision, so that the check's own rounding does not count. */
   private static double dot(double[] x, double[] y, double less) {
     double sum = -less;
     double rest = 0;
@@ -71,7 +71,7 @@ class DecompositionTest {
     return worst;
   }
 
-  /** Returns the largest share of a limit that a decomposition takes. */
+  /** Returns the largest fraction of a limit that a decomposition takes. */
   static double share(DMatrixRMaj matrix, Decomposition svd) {
     double norm = Math.max(Double.MIN_NORMAL, DenseSingularValues.of(matrix)[0]);
     int exponent = Math.getExponent(norm);

@@ -7,8 +7,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * An independent judge of singular values: the signs of the pivots of AᵀA − x²·I, in 150 digits,
- * count those below x. It resolves 10⁻⁶⁰ of the largest.
+ * An independent reference for singular values: the signs of the pivots of AᵀA − x²·I, in 150
+ * digits, count those below x. It resolves 10⁻⁶⁰ of the largest.
  */
 final class GramReference {
   private static final MathContext DIGITS = new MathContext(150);
@@ -42,7 +42,7 @@ final class GramReference {
     return new BigDecimal(x, DIGITS);
   }
 
-  /** Whether the value at this place, from the top, is within share·x + further·scale of x. */
+  /** Whether the value at this index, from the top, is within share·x + further·scale of x. */
   boolean isNear(int place, double x, double share, double further, double scale) {
     BigDecimal radius =
         exact(Math.max(x, Double.MIN_NORMAL))

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 
-/** Complex matrices that are hard in some way, and a judge of their decompositions. */
+/** Complex matrices that are hard in some way, and a check of their decompositions. */
 enum HardComplexMatrices {
   GAUSSIAN,
   UNITARY,
@@ -94,7 +94,7 @@ enum HardComplexMatrices {
   }
 
   /**
-   * Returns the largest share of a limit on the vectors. The real forms of the factors decompose
+   * Returns the largest fraction of a limit on the vectors. The real forms of the factors decompose
    * that of the matrix, with the same residuals; an entry of UᴴU − I has two of theirs as its
    * parts.
    */

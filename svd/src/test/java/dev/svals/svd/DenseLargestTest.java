@@ -16,13 +16,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 
-/** A dense matrix's largest values, by Lanczos steps or by the reduction that they give way to. */
+/** A dense matrix's largest values, by Lanczos steps or by the reduction that they fall back to. */
 class DenseLargestTest {
   private static final int ROWS = 720;
   private static final int COLUMNS = 700;
   private static final Options TOP = Options.defaults().withSelection(Selection.largest(3));
 
-  /** A diagonal with these values, turned by a reflection on either side. */
+  /** A diagonal with these values, multiplied by a reflector on either side. */
   private static DMatrixRMaj reflected(IntToDoubleFunction value) {
     DMatrixRMaj matrix = new DMatrixRMaj(ROWS, COLUMNS);
     for (int i = 0; i < COLUMNS; i++) {
@@ -55,11 +55,11 @@ class DenseLargestTest {
         double norm = Math.scalb(1.0, exponent);
         assertArrayEquals(
             new double[] {norm, norm / 2, norm / 3},
-            solve(ErrorLimits.scaled(matrix, exponent), TOP, Problem.Way.LANCZOS),
-            ErrorLimits.limit(ROWS, COLUMNS) * norm);
+            solve(Judge.scaled(matrix, exponent), TOP, Problem.Way.LANCZOS),
+            Judge.limit(ROWS, COLUMNS) * norm);
       }
       Decomposition svd = Svd.decompose(matrix, TOP.withThreads(5));
-      ErrorLimits.assertVectors(matrix, svd, 1, "steps");
+      Judge.assertVectors(matrix, svd, 1, "steps");
       assertArrayEquals(Svd.decompose(matrix, TOP.withThreads(1)).u().data, svd.u().data);
       assertArrayEquals(Svd.values(matrix, TOP), svd.values());
     }

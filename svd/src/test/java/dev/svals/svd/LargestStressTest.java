@@ -42,19 +42,19 @@ class LargestStressTest {
         LargestTriplets.find(new DenseOperator(Views.of(dense)), k, top, Double.POSITIVE_INFINITY);
     Map<String, Decomposition> ways =
         Map.of(
-            "sparse steps", SparseSingularValues.decompose(ErrorLimits.sparse(dense), k),
+            "sparse steps", SparseSingularValues.decompose(Judge.sparse(dense), k),
             "dense steps",
                 Decomposition.of(rows, dense.numCols, steps.values(), steps.u(), steps.v()),
-            "front door", Svd.decompose(ErrorLimits.sparse(dense), top));
+            "front door", Svd.decompose(Judge.sparse(dense), top));
     ways.forEach(
         (way, svd) -> {
           String name = kind + ", " + way;
           assertArrayEquals(
               Arrays.copyOf(exact, k),
               svd.values(),
-              ErrorLimits.limit(rows, dense.numCols) * exact[0],
+              Judge.limit(rows, dense.numCols) * exact[0],
               name);
-          ErrorLimits.assertVectors(dense, svd, exact[0], name);
+          Judge.assertVectors(dense, svd, exact[0], name);
         });
   }
 
@@ -70,9 +70,8 @@ class LargestStressTest {
     double[] exact = DenseSingularValues.of(dense);
     Decomposition svd =
         SparseSingularValues.decompose(
-            ErrorLimits.sparse(dense), k, Options.defaults().withTolerance(tolerance));
+            Judge.sparse(dense), k, Options.defaults().withTolerance(tolerance));
     assertArrayEquals(Arrays.copyOf(exact, k), svd.values(), tolerance * exact[0]);
-    ErrorLimits.assertVectors(
-        dense, svd, exact[0] * tolerance / ErrorLimits.limit(order, order), "tolerance");
+    Judge.assertVectors(dense, svd, exact[0] * tolerance / Judge.limit(order, order), "tolerance");
   }
 }

@@ -93,7 +93,7 @@ class LeastSquaresTest {
   /** Returns the largest error of a column's part in the fit, as a share of the largest part. */
   private static double error(double[][] design, double[] exact, double[] x) {
     double[] norms =
-        Stream.of(ErrorLimits.columnsOf(new DMatrixRMaj(design)))
+        Stream.of(Judge.columnsOf(new DMatrixRMaj(design)))
             .mapToDouble(c -> Norms.of(c, 0, c.length))
             .toArray();
     return IntStream.range(0, x.length)
@@ -223,7 +223,7 @@ class LeastSquaresTest {
     double exact = Math.sqrt(1e6 * n + 1);
     assertEquals(
         exact,
-        LeastSquares.of(ErrorLimits.sparse(design), new double[n + 1]).conditionNumber(),
+        LeastSquares.of(Judge.sparse(design), new double[n + 1]).conditionNumber(),
         exact * (n < 400 ? 1e-10 : 0.01));
   }
 
@@ -253,8 +253,7 @@ class LeastSquaresTest {
     assertArrayEquals(
         new double[2], LeastSquares.of(new DMatrixRMaj(0, 2), new double[0]).solution());
     assertEquals(
-        0,
-        LeastSquares.of(ErrorLimits.gaussian(3, 2, 1), new DMatrixRMaj(3, 0)).solutions().numCols);
+        0, LeastSquares.of(Judge.gaussian(3, 2, 1), new DMatrixRMaj(3, 0)).solutions().numCols);
   }
 
   @Test
@@ -283,7 +282,7 @@ class LeastSquaresTest {
     Thread.currentThread().interrupt();
     assertThrows(
         CancellationException.class,
-        () -> LeastSquares.of(ErrorLimits.gaussian(99, 99, 1), new double[99]));
+        () -> LeastSquares.of(Judge.gaussian(99, 99, 1), new double[99]));
     assertTrue(Thread.interrupted());
   }
 }

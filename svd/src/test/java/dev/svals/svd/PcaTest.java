@@ -37,7 +37,7 @@ class PcaTest {
       return switch (this) {
         case DENSE -> Pca.of(rows, options);
         case ARRAYS -> Pca.of(rows.get2DData(), options);
-        case SPARSE -> Pca.of(ErrorLimits.sparse(rows), options);
+        case SPARSE -> Pca.of(Judge.sparse(rows), options);
         case STREAM -> {
           Arrays.stream(rows.get2DData()).forEach(stream::addRow);
           yield stream.fit();
@@ -48,7 +48,7 @@ class PcaTest {
     DMatrixRMaj transform(Pca pca, DMatrixRMaj rows) {
       return this == ARRAYS
           ? pca.transform(rows.get2DData())
-          : pca.transform(this == SPARSE ? ErrorLimits.sparse(rows) : rows);
+          : pca.transform(this == SPARSE ? Judge.sparse(rows) : rows);
     }
   }
 
@@ -58,7 +58,7 @@ class PcaTest {
 
   /** Mostly zeros, in columns of falling size, but the first is full and far from zero. */
   private static DMatrixRMaj table(int rows, int columns, long seed) {
-    DMatrixRMaj table = ErrorLimits.gaussian(rows, columns, seed);
+    DMatrixRMaj table = Judge.gaussian(rows, columns, seed);
     Arrays.setAll(
         table.data,
         k ->
@@ -70,7 +70,7 @@ class PcaTest {
 
   /** The mean of each column in exact arithmetic. */
   private static BigDecimal[] means(DMatrixRMaj rows) {
-    return Arrays.stream(ErrorLimits.columnsOf(rows))
+    return Arrays.stream(Judge.columnsOf(rows))
         .map(
             column ->
                 Arrays.stream(column)
@@ -101,7 +101,7 @@ class PcaTest {
       DMatrixRMaj centred = centred(rows, means);
       DMatrixRMaj freshCentred = centred(fresh, means);
       double[] scales =
-          Arrays.stream(ErrorLimits.columnsOf(centred))
+          Arrays.stream(Judge.columnsOf(centred))
               .mapToDouble(
                   x ->
                       standardize ? Math.sqrt(Arrays.stream(x).map(y -> y * y).sum() / (m - 1)) : 1)
@@ -125,7 +125,7 @@ class PcaTest {
           Arrays.copyOfRange(pca.means(), 1, n),
           1e-14);
       assertArrayEquals(scales, pca.scales(), 1e-13);
-      double[][] scores = ErrorLimits.columnsOf(source.transform(pca, fresh));
+      double[][] scores = Judge.columnsOf(source.transform(pca, fresh));
       for (int c = 0; c < 3; c++) {
         double variance = eigen.getEigenvalue(order.get(c)).real;
         assertEquals(variance, pca.variances()[c], 1e-13 * variance);
@@ -133,7 +133,7 @@ class PcaTest {
         DMatrixRMaj axis = eigen.getEigenVector(order.get(c));
         CommonOps_DDRM.scale(
             CommonOps_DDRM.elementMax(axis) < -CommonOps_DDRM.elementMin(axis) ? -1 : 1, axis);
-        assertArrayEquals(axis.data, ErrorLimits.columnsOf(pca.axes())[c], 1e-11);
+        assertArrayEquals(axis.data, Judge.columnsOf(pca.axes())[c], 1e-11);
         assertArrayEquals(CommonOps_DDRM.mult(freshCentred, axis, null).data, scores[c], 1e-10);
       }
     }
@@ -167,21 +167,21 @@ class PcaTest {
   @EnumSource
   void theScaleOfTheRowsChangesNoAxis(Source source) {
     for (int exponent : new int[] {-1074, -500, 1019}) {
-      DMatrixRMaj rows = ErrorLimits.scaled(CROSS, exponent);
+      DMatrixRMaj rows = Judge.scaled(CROSS, exponent);
       Pca pca = source.fit(rows, PcaOptions.components(2));
       assertArrayEquals(new double[] {0, 1, 1, 0}, pca.axes().data, 1e-15);
       assertArrayEquals(
           new double[] {0, 3, 0, -3, 4, 0, -4, 0},
-          ErrorLimits.scaled(source.transform(pca, rows), -exponent).data,
+          Judge.scaled(source.transform(pca, rows), -exponent).data,
           1e-14);
     }
     assertArrayEquals(
         new double[] {0.64, 0.36},
-        source.fit(ErrorLimits.scaled(CROSS, 1019), PcaOptions.components(2)).shares(),
+        source.fit(Judge.scaled(CROSS, 1019), PcaOptions.components(2)).shares(),
         1e-14);
     assertThrows(
         ArithmeticException.class,
-        source.fit(ErrorLimits.scaled(CROSS, 600), PcaOptions.components(1))::variances);
+        source.fit(Judge.scaled(CROSS, 600), PcaOptions.components(1))::variances);
   }
 
   @ParameterizedTest
@@ -260,7 +260,7 @@ class PcaTest {
 
   @Test
   void aStreamOfAFewLongRowsHasTheAxesOfTheHeldOnes() {
-    DMatrixRMaj rows = ErrorLimits.gaussian(30, 300, 1);
+    DMatrixRMaj rows = Judge.gaussian(30, 300, 1);
     PcaAccumulator stream = new PcaAccumulator(PcaOptions.components(2));
     Arrays.stream(rows.get2DData()).forEach(stream::addRow);
     assertArrayEquals(Pca.of(rows, 2).axes().data, stream.fit().axes().data, 1e-12);
@@ -268,7 +268,7 @@ class PcaTest {
 
   @Test
   void emptyRowsStaySparseAfterAFitToFullOnes() {
-    DMatrixRMaj rows = ErrorLimits.gaussian(20, 3000, 1);
+    DMatrixRMaj rows = Judge.gaussian(20, 3000, 1);
     CommonOps_DDRM.add(rows, 50);
     Pca pca = Pca.of(rows, 1);
     double score = pca.transform(new double[1][3000]).get(0);

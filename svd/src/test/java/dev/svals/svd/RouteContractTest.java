@@ -97,7 +97,7 @@ class RouteContractTest {
         return imaginary;
       }
       return List.of(SPARSE_BIDIAGONAL, FILLED, BAND, LANCZOS).contains(this)
-          ? ErrorLimits.sparse(matrix)
+          ? Judge.sparse(matrix)
           : matrix;
     }
 
@@ -122,7 +122,7 @@ class RouteContractTest {
   void theValuesAreThoseOfTheClosedFormAtEveryScale(Door door) {
     for (int exponent : new int[] {0, 1021, -1000, -1060}) {
       Problem problem =
-          door.problem(door.form(ErrorLimits.scaled(door.matrix(), exponent)), door.options());
+          door.problem(door.form(Judge.scaled(door.matrix(), exponent)), door.options());
       double[] values = problem.solve().values();
       assertEquals(door.way, problem.way());
       assertArrayEquals(
@@ -131,7 +131,7 @@ class RouteContractTest {
               .map(x -> Math.scalb(x, exponent))
               .toArray(),
           values,
-          ErrorLimits.limit(door.order, door.order) * Math.max(Double.MIN_NORMAL, values[0]));
+          Judge.limit(door.order, door.order) * Math.max(Double.MIN_NORMAL, values[0]));
     }
     assertThrows(
         ArithmeticException.class,
@@ -146,7 +146,7 @@ class RouteContractTest {
   @EnumSource
   void everySelectionIsHonoured(Door door) {
     double[] all = door.exact();
-    double allowed = 2 * ErrorLimits.limit(door.order, door.order);
+    double allowed = 2 * Judge.limit(door.order, door.order);
     assertArrayEquals(Arrays.copyOf(all, 3), door.solve(door.matrix(), TOP), allowed);
     assertArrayEquals(
         Arrays.copyOfRange(all, door.order - 2, door.order),
@@ -210,7 +210,7 @@ class RouteContractTest {
     Matrix matrix = door.form(door.matrix());
     Decomposition svd = Svd.decompose(matrix, door.options());
     assertArrayEquals(Svd.values(matrix, door.options()), svd.values());
-    ErrorLimits.assertVectors(door.matrix(), svd, 2, door.name());
+    Judge.assertVectors(door.matrix(), svd, 2, door.name());
     Decomposition right = Svd.decompose(matrix, door.options(), Sides.RIGHT);
     assertArrayEquals(svd.v().data, right.v().data);
     assertThrows(IllegalStateException.class, right::u);

@@ -54,7 +54,7 @@ class RouteTest {
     double golden = (1 + Math.sqrt(5)) / 2;
     assertArrayEquals(new double[] {golden, 1 / golden}, Svd.values(ones), 1e-15);
     Decomposition svd = Svd.decompose(ones);
-    ErrorLimits.assertVectors(new DMatrixRMaj(new double[][] {{1, 1}, {0, 1}}), svd, 1, "ones");
+    Judge.assertVectors(new DMatrixRMaj(new double[][] {{1, 1}, {0, 1}}), svd, 1, "ones");
     assertEquals("dqds → twisted factorizations", svd.route().toString());
     SvdTest.assertRefused(
         "a decomposition holds no bounds: Svd.solve gives them",

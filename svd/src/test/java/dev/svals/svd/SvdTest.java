@@ -22,7 +22,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
-/** The kinds of matrix that the front door takes, and what it refuses. */
+/** The kinds of matrix that {@link Svd} takes, and what it refuses. */
 class SvdTest {
   private static final double[][] ROWS = {{2, 0, 1}, {0, 0, 0}, {1, 0, 2}};
   private static final double[] VALUES = {3, 1, 0};
@@ -49,7 +49,7 @@ class SvdTest {
     for (Matrix matrix :
         List.of(
             dense,
-            ErrorLimits.sparse(dense),
+            Judge.sparse(dense),
             floats,
             sparseFloats,
             listedFloats,
@@ -57,14 +57,14 @@ class SvdTest {
             halves,
             fixed)) {
       assertArrayEquals(
-          VALUES, Svd.values(matrix), 3 * ErrorLimits.limit(3, 3), matrix.getClass().getName());
+          VALUES, Svd.values(matrix), 3 * Judge.limit(3, 3), matrix.getClass().getName());
     }
     assertArrayEquals(Svd.values(dense), Svd.values(ROWS));
     assertArrayEquals(Svd.decompose(dense).u().data, Svd.decompose(ROWS).u().data);
     BMatrixRMaj bits = new BMatrixRMaj(1, 5);
     bits.fill(true);
     bits.set(0, 1, false);
-    assertArrayEquals(new double[] {2}, Svd.values(bits), 2 * ErrorLimits.limit(1, 1));
+    assertArrayEquals(new double[] {2}, Svd.values(bits), 2 * Judge.limit(1, 1));
   }
 
   @Test
@@ -87,8 +87,7 @@ class SvdTest {
     assertArrayEquals(new double[] {2, 1}, Svd.values(large, top), 1e-14);
     assertRefused("complex vectors", () -> Svd.decompose((Matrix) new ZMatrixRMaj(2, 2)));
     assertRefused("no bounds", () -> Svd.decompose(ROWS, top.withCertification(true)));
-    assertRefused(
-        "59999 vectors", () -> Svd.decompose(ErrorLimits.gaussian(1, 60_000, 1)).nullSpace());
+    assertRefused("59999 vectors", () -> Svd.decompose(Judge.gaussian(1, 60_000, 1)).nullSpace());
     assertRefused("matrix is null", () -> Svd.values((Matrix) null));
     assertRefused("options is null", () -> Svd.values(ROWS, null));
     assertRefused("sides is null", () -> Svd.decompose(ROWS, top, null));

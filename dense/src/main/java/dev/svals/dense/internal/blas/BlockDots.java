@@ -20,7 +20,7 @@ public final class BlockDots {
     of(rows, new int[which.to()], which, x, columns, sums);
   }
 
-  /** The same for rows that start at some index of their arrays. */
+  /** Computes those dot products for rows that start at given offsets of their arrays. */
   public static void of(
       double[][] rows, int[] starts, Span which, double[][] x, Span columns, double[] sums) {
     double[] state = new double[2 * 3 * HEIGHT];

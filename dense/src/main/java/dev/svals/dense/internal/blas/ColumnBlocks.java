@@ -8,7 +8,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Products of EJML matrices (DGEMM), computed in column blocks whose rows are separate arrays. */
 public final class ColumnBlocks {
-  /** Loops this long run at full speed, and the rows that a reflector meets stay in the cache. */
+  /** Loops this long run at full speed, and the rows that a reflector acts on stay in the cache. */
   private static final int WIDEST = 336;
 
   /** A narrower column block is not halved for another thread. */

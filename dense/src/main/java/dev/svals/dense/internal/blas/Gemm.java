@@ -158,7 +158,7 @@ public final class Gemm {
   /**
    * X += Z·(Vᵀ·X) on the rows from {@code top} on: a block reflector of three columns (DLARFB).
    *
-   * @param y room for three rows
+   * @param y workspace of three rows
    */
   public static void reflect(
       double[][] x, int top, double[][] v, double[][] z, double[][] y, int width) {

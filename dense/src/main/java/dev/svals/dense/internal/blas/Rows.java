@@ -23,7 +23,7 @@ public final class Rows {
   /** A shorter row gains less from being aligned than its padding costs. */
   private static final int LEAST_ALIGNED = 64;
 
-  /** The cache lines of so many rows stay in the first-level cache while they are read across. */
+  /** The cache lines of this many rows stay in the first-level cache while they are read across. */
   private static final int GATHERED = 32;
 
   private Rows() {}
@@ -171,7 +171,7 @@ public final class Rows {
     }
   }
 
-  /** The same for so many whole rows that lie one after another in an array, from an index on. */
+  /** Transposes {@code count} consecutive rows of a row-major array into the target. */
   public static void transpose(
       double[] data, int from, int count, int width, double[][] target, int at) {
     for (int done = 0; done < count; done += GATHERED) {

@@ -21,7 +21,7 @@ final class TiledGemm {
   }
 
   /**
-   * As {@link Gemm#update}, or {@link Gemm#updateAtOnce} if the terms are summed apart. A tile
+   * As {@link Gemm#update}, or {@link Gemm#updateAtOnce} if the terms are summed separately. A tile
    * takes its terms from the last on, so they are reversed.
    */
   static void update(

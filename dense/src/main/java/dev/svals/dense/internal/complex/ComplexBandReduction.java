@@ -36,7 +36,7 @@ public final class ComplexBandReduction {
   /** The columns that reflectors reach: those from the right need the padding too. */
   private final int end;
 
-  /** The projections of the upper and the lower half of the rows, which are summed apart. */
+  /** The projections of the upper and the lower half of the rows, which are summed separately. */
   private final Gemm3mOperand[] halves;
 
   private final double[][] y;
@@ -70,7 +70,7 @@ public final class ComplexBandReduction {
 
   /**
    * Reduces a scaled and padded matrix, with no more columns than rows, to a band in place. Entries
-   * outside the band are left over.
+   * outside the band hold stale values.
    */
   public static void toBand(
       double[][] a, int columns, @Nullable OrthogonalFactors stored, Execution execution) {

@@ -9,20 +9,20 @@ import java.util.Arrays;
  * A complex block reflector in compact WY form Q = I + V·T·Vᴴ (Schreiber and Van Loan; ZGEQR2 and
  * ZLARFT), each reflector a split row.
  */
-public final class ComplexBlockReflector {
+final class ComplexBlockReflector {
   /** The complex reflectors that fill a real panel, and the width of the band. */
-  public static final int WIDTH = Rows.PANEL / 2;
+  static final int WIDTH = Rows.PANEL / 2;
 
   /** The vectors to factor, and then Vᵀ. */
-  public final double[][] v;
+  final double[][] v;
 
   /** The panel's R factor, by columns. */
-  public final double[][] rFactor;
+  final double[][] rFactor;
 
   /** V as a factor of a product, and its conjugate. */
-  public final Gemm3mOperand plain;
+  final Gemm3mOperand plain;
 
-  public final Gemm3mOperand conjugate;
+  final Gemm3mOperand conjugate;
 
   /** The real form of T, with blocks [x −y; y x]. */
   final double[][] t;
@@ -32,8 +32,8 @@ public final class ComplexBlockReflector {
   private final double[] sums;
   private final double[] spare;
 
-  /** Allocates workspace for so many vectors of this length. */
-  public ComplexBlockReflector(int count, int length) {
+  /** Allocates workspace for this many vectors of this length. */
+  ComplexBlockReflector(int count, int length) {
     v = Rows.allocate(2 * count, length);
     plain = Gemm3mOperand.of(v, Rows.allocate(count, length));
     conjugate = Gemm3mOperand.of(v, Rows.allocate(count, length));
@@ -70,8 +70,11 @@ public final class ComplexBlockReflector {
     extendT(2 * k, tau);
   }
 
-  /** Finds the reflectors that make the first so many vectors, within a span, lower triangular. */
-  public void factor(int count, Span entries) {
+  /**
+   * Finds the reflectors that make the given number of leading vectors, within a span, lower
+   * triangular.
+   */
+  void factor(int count, Span entries) {
     start(entries);
     for (int k = 0; k < count; k++) {
       reflect(2 * k, 2 * count);
@@ -131,7 +134,7 @@ public final class ComplexBlockReflector {
   }
 
   /** Sets W = Tᴴ·Y in some columns of split rows. */
-  public void coefficients(double[][] y, double[][] w, Span columns) {
+  void coefficients(double[][] y, double[][] w, Span columns) {
     for (double[] row : w) {
       Arrays.fill(row, columns.from(), columns.to(), 0);
     }

@@ -17,7 +17,7 @@ final class ComplexDots {
   /** The sums of a group, and after them their compensations. */
   private final double[] state = new double[2 * GROUP];
 
-  /** Sums so many terms plainly. Where they all round one way, that errs by about as many ε. */
+  /** Sums this many terms plainly. Where they all round one way, that errs by about as many ε. */
   ComplexDots(int run) {
     this.run = run;
   }

@@ -8,23 +8,23 @@ import dev.svals.dense.internal.blas.Rows;
  * to (β, 0), like ZLARFG. Its τ is real, and β has the phase of −α, which keeps pivot = α − β from
  * cancelling.
  */
-public final class ComplexHouseholder {
+final class ComplexHouseholder {
   /** A smaller |α|² may have underflowed, and is nothing beside an x that is not negligible. */
   private static final double LEAST_HEAD = 0x1p-900;
 
   /** Zero if x is dropped and not reflected. */
-  public double tau;
+  double tau;
 
-  public double betaRe;
-  public double betaIm;
+  double betaRe;
+  double betaIm;
 
   /** The reciprocal of the pivot. */
-  public double scaleRe;
+  double scaleRe;
 
-  public double scaleIm;
+  double scaleIm;
 
   /** Finds the reflector for an α, and an x with this sum of squares. */
-  public void find(double re, double im, double squares) {
+  void find(double re, double im, double squares) {
     double head = re * re + im * im;
     double norm = Math.sqrt(head + squares);
     if (Norms.isNegligible(squares)) {
@@ -40,7 +40,7 @@ public final class ComplexHouseholder {
   }
 
   /** Turns x, which follows the head in a real and an imaginary row, into v. */
-  public void normalize(double[] re, double[] im, int head, int end) {
+  void normalize(double[] re, double[] im, int head, int end) {
     double a = scaleRe;
     double b = scaleIm;
     for (int j = head + 1; j < end; j++) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * so threads change no bit.
  */
 public final class ComplexOneStageReduction {
-  /** A part has at least so many rows and entries (the "complex" benchmark). */
+  /** A part has at least this many rows and entries (the "complex" benchmark). */
   private static final int FEWEST_ROWS = 48;
 
   private static final int FEWEST_ENTRIES = 2048;
@@ -29,7 +29,7 @@ public final class ComplexOneStageReduction {
 
   private static final int COLUMNS_FOR_ALL_CHANGES = 600;
 
-  /** So many times √n terms are summed plainly, which takes about a third of the limit, 4√n ε. */
+  /** This many times √n terms are summed plainly, which takes about a third of the limit, 4√n ε. */
   private static final double RUN_PER_ROOT = 1.25;
 
   private final double[][] a;

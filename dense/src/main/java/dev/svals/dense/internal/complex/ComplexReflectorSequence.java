@@ -9,7 +9,7 @@ import java.util.List;
  * Consecutive complex reflectors, accumulated into block reflectors (ZLARFT) for the
  * back-transformation.
  */
-public final class ComplexReflectorSequence {
+final class ComplexReflectorSequence {
   /** The reflectors of a panel (the "complex" benchmark). */
   private static final int WIDTH = 2 * ComplexBlockReflector.WIDTH;
 
@@ -20,13 +20,13 @@ public final class ComplexReflectorSequence {
   private int count;
 
   /** Starts with none, for vectors of a padded length. */
-  public ComplexReflectorSequence(int length) {
+  ComplexReflectorSequence(int length) {
     this.length = length;
     panel = new ComplexBlockReflector(WIDTH, length);
   }
 
   /** Copies the reflector in some entries of the split row at p, the first of which is its head. */
-  public void add(double[][] rows, int p, Span entries, double tau) {
+  void add(double[][] rows, int p, Span entries, double tau) {
     if (count == 0) {
       panel.start(new Span(entries.from() - entries.from() % Gemm3mOperand.ROW_UNIT, length));
     }
@@ -37,7 +37,7 @@ public final class ComplexReflectorSequence {
   }
 
   /** Returns the product of all. */
-  public OrthogonalFactor product() {
+  OrthogonalFactor product() {
     if (count > 0) {
       close();
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * row blocks at work are copied.
  */
 public final class ComplexTsqr {
-  /** A row block has at least so many complex rows for each column, and so many in all. */
+  /** A row block has at least this many complex rows for each column, and this many in all. */
   private static final int TALLNESS = 4;
 
   private static final int LEAST_ROWS = 256;

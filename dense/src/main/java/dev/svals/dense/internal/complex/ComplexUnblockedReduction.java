@@ -19,7 +19,7 @@ public final class ComplexUnblockedReduction {
   /** Rows are padded to a multiple of this: two complex ones. */
   public static final int GROUP = UnblockedUpdate.GROUP;
 
-  /** So many real rows are summed plainly, and such runs with compensation. */
+  /** This many real rows are summed plainly, and such runs with compensation. */
   private static final int RUN = 4 * GROUP;
 
   private final double[][] a;

@@ -24,7 +24,7 @@ final class DelayedUpdate {
 
   private int size;
 
-  /** Allocates workspace for so many changes, a multiple of three, of a matrix of this shape. */
+  /** Allocates workspace for this many changes, a multiple of three, of a matrix of this shape. */
   DelayedUpdate(int changes, int rows, int columns) {
     left = Rows.allocate(2 * changes, rows);
     right = Rows.allocate(2 * changes, columns);
@@ -64,7 +64,9 @@ final class DelayedUpdate {
     return size == left.length;
   }
 
-  /** Adds the changes, once it is full, from a corner on and in so many parts, and forgets them. */
+  /**
+   * Adds the changes, once it is full, from a corner on and in this many parts, and forgets them.
+   */
   void apply(double[][] a, int corner, int columns, int parts, ThreadTeam team) {
     Span rest = new Span(corner, columns);
     Span rows = new Span(corner - corner % Gemm3mOperand.ROW_UNIT, a.length / 2);

@@ -8,24 +8,24 @@ import dev.svals.dense.internal.blas.Rows;
  * Complex products of a panel with a matrix by the 3M method (ZGEMM3M): three real {@link Gemm}
  * calls in place of four. Spans count complex rows. An instance is the workspace of one thread.
  */
-public final class Gemm3m {
+final class Gemm3m {
   /** The most rows that are transposed at a time: loops this long run at full speed. */
-  public static final int MOST_ROWS = 252;
+  static final int MOST_ROWS = 252;
 
   private static final int WIDTH = ComplexBlockReflector.WIDTH;
   private static final int RUN = Gemm.RUN;
 
   /** Split rows for a part of the matrix's rows: of Uᵀ, of Xᵀ, and of what X is made from. */
-  public final double[][] u;
+  final double[][] u;
 
-  public final double[][] x;
-  public final double[][] g;
+  final double[][] x;
+  final double[][] g;
 
   /** The rows of u and then of x. */
-  public final Gemm3mOperand both;
+  final Gemm3mOperand both;
 
   /** The workspace of updates. */
-  public final Gemm3mOperand change;
+  final Gemm3mOperand change;
 
   private final Gemm3mOperand projection;
   private final Gemm3mOperand piece;
@@ -35,9 +35,10 @@ public final class Gemm3m {
   private final double[][] partial;
 
   /**
-   * Allocates workspace for a matrix of so many columns, of which so many rows may be projected.
+   * Allocates workspace for a matrix of this many columns, of which this many rows may be
+   * projected.
    */
-  public Gemm3m(int rows, int columns) {
+  Gemm3m(int rows, int columns) {
     int length = Math.min(MOST_ROWS, rows);
     u = Rows.allocate(Rows.PANEL, length);
     x = Rows.allocate(Rows.PANEL, length);
@@ -54,7 +55,7 @@ public final class Gemm3m {
   }
 
   /** Adds Σ_i v[p][at + i]·a[i][j] to a product, from the last row to the first. */
-  public void projectColumns(
+  void projectColumns(
       Gemm3mOperand y, Gemm3mOperand v, int at, double[][] a, Span rows, Span columns) {
     for (int end = rows.to(); end > rows.from(); end -= RUN) {
       Span run = new Span(Math.max(rows.from(), end - RUN), end);
@@ -83,8 +84,7 @@ public final class Gemm3m {
    * Adds Σ_j conj(v[p][j])·a[i][j] to entry i of the split row p, counted from the first of the
    * rows. A sum along a row is not vectorised, so they are transposed piece by piece.
    */
-  public void projectRows(
-      double[][] y, Gemm3mOperand conjugate, double[][] a, Span rows, Span columns) {
+  void projectRows(double[][] y, Gemm3mOperand conjugate, double[][] a, Span rows, Span columns) {
     Span local = new Span(0, rows.size());
     for (int end = columns.to(); end > columns.from(); end -= RUN) {
       Span terms = new Span(0, Math.min(RUN, end - columns.from()));

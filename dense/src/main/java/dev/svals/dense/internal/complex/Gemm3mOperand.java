@@ -10,15 +10,15 @@ import java.util.Arrays;
  * + d), the product of a + i·b and c + i·d is (p − q) + i·(r − p − q). A factor holds its two parts
  * and their sum, or their difference to stand for its conjugate; a product holds p, q and r.
  */
-public final class Gemm3mOperand {
+final class Gemm3mOperand {
   /** Counts of complex rows are multiples of this. */
-  public static final int ROW_UNIT = Gemm.ROW_UNIT / 2;
+  static final int ROW_UNIT = Gemm.ROW_UNIT / 2;
 
   /** The rows of both factors stay in the second-level cache at this length. */
   private static final int BLOCK_COLUMNS = 512;
 
-  public final double[][] re;
-  public final double[][] im;
+  final double[][] re;
+  final double[][] im;
   final double[][] mixed;
 
   private Gemm3mOperand(double[][] re, double[][] im, double[][] mixed) {
@@ -27,14 +27,14 @@ public final class Gemm3mOperand {
     this.mixed = mixed;
   }
 
-  /** Returns so many rows of zeros. */
-  public static Gemm3mOperand allocate(int count, int length) {
+  /** Returns this many rows of zeros. */
+  static Gemm3mOperand allocate(int count, int length) {
     return new Gemm3mOperand(
         Rows.allocate(count, length), Rows.allocate(count, length), Rows.allocate(count, length));
   }
 
-  /** Returns a workspace in which to {@link #update} a matrix of so many columns. */
-  public static Gemm3mOperand forUpdates(int columns) {
+  /** Returns a workspace in which to {@link #update} a matrix of this many columns. */
+  static Gemm3mOperand forUpdates(int columns) {
     return allocate(Gemm.areTiled() ? ROW_UNIT : 3, columns);
   }
 
@@ -44,7 +44,7 @@ public final class Gemm3mOperand {
   }
 
   /** Returns a view of split rows, with an array for their third part. */
-  public static Gemm3mOperand of(double[][] split, double[][] mixed) {
+  static Gemm3mOperand of(double[][] split, double[][] mixed) {
     Gemm3mOperand factor =
         new Gemm3mOperand(new double[mixed.length][], new double[mixed.length][], mixed);
     SplitRows.pick(split, new Span(0, mixed.length), 0, factor.re);
@@ -53,7 +53,7 @@ public final class Gemm3mOperand {
   }
 
   /** Returns a view of these rows and then those of another. */
-  public Gemm3mOperand followedBy(Gemm3mOperand next) {
+  Gemm3mOperand followedBy(Gemm3mOperand next) {
     return new Gemm3mOperand(join(re, next.re), join(im, next.im), join(mixed, next.mixed));
   }
 
@@ -64,7 +64,7 @@ public final class Gemm3mOperand {
   }
 
   /** Sets the third part to re + sign·im. */
-  public void complete(double sign, Span columns) {
+  void complete(double sign, Span columns) {
     for (int p = 0; p < re.length; p++) {
       mix(re[p], sign, im[p], mixed[p], columns.from(), columns.to());
     }
@@ -77,9 +77,10 @@ public final class Gemm3mOperand {
   }
 
   /**
-   * Adds Σ_p left[p][at + i]·right[p][j] to each entry (i, j), summed apart here and added at once.
+   * Adds Σ_p left[p][at + i]·right[p][j] to each entry (i, j), summed separately here and added at
+   * once.
    */
-  public void update(
+  void update(
       double[][] a, Span rows, Gemm3mOperand left, int at, Gemm3mOperand right, Span columns) {
     Span group = new Span(0, re.length);
     for (int s = 0, columnBlocks = columnBlocks(columns); s < columnBlocks; s++) {
@@ -98,7 +99,7 @@ public final class Gemm3mOperand {
   /**
    * Adds this product, in which one factor stood for its conjugate, to split rows, and clears it.
    */
-  public void collectConjugated(double[][] split, Span columns) {
+  void collectConjugated(double[][] split, Span columns) {
     for (int p = 0; p < re.length; p++) {
       collect(p, split, 2 * p, -1, columns.from(), columns.to());
     }

@@ -8,7 +8,7 @@ import dev.svals.dense.internal.blas.Dots;
  * Level-1 BLAS (ZDOTC, ZAXPY) in split storage: a complex row is a row of real parts followed by
  * one of imaginary parts.
  */
-public final class SplitRows {
+final class SplitRows {
   private SplitRows() {}
 
   /**
@@ -17,7 +17,7 @@ public final class SplitRows {
    *
    * @param spare as long as the sums
    */
-  public static void dots(
+  static void dots(
       double[][] x,
       int p,
       double[][] rows,
@@ -33,8 +33,8 @@ public final class SplitRows {
     }
   }
 
-  /** Adds to the row of c at i a multiple of each row in so many real ones of x from p on. */
-  public static void addAll(
+  /** Adds to the row of c at i a multiple of each row in this many real ones of x from p on. */
+  static void addAll(
       double[][] c, int i, double[] factors, double[][] x, int p, int count, Span columns) {
     int k = 0;
     for (; Platform.HAS_FMA && k + 4 <= count; k += 4) {
@@ -46,7 +46,7 @@ public final class SplitRows {
   }
 
   /** Adds (a + i·b) times the row of x at p to the row of c at i. */
-  public static void addMultiple(
+  static void addMultiple(
       double[][] c, int i, double a, double b, double[][] x, int p, int from, int to) {
     double[] re = c[i];
     double[] im = c[i + 1];
@@ -60,7 +60,7 @@ public final class SplitRows {
     }
   }
 
-  /** The same for the two rows of x from p on, whose factors have their parts in turn from k on. */
+  /** Adds multiples of two complex rows of x from p on; the factors are interleaved from k on. */
   private static void addTwo(
       double[][] c, int i, double[] factors, int k, double[][] x, int p, int from, int to) {
     double[] re = c[i];
@@ -86,15 +86,14 @@ public final class SplitRows {
   }
 
   /** Lists the real (0) or the imaginary (1) parts of some complex rows, without a copy. */
-  public static void pick(double[][] a, Span rows, int part, double[][] picked) {
+  static void pick(double[][] a, Span rows, int part, double[][] picked) {
     for (int i = 0; i < rows.size(); i++) {
       picked[i] = a[2 * (rows.from() + i) + part];
     }
   }
 
-  /** Writes v and i·v, with their parts in turn, as two real vectors from twice the index on. */
-  public static void interleave(
-      double[] re, double[] im, int from, int to, double[] v, double[] timesI) {
+  /** Writes v and i·v, with interleaved parts, as two real vectors from twice the index on. */
+  static void interleave(double[] re, double[] im, int from, int to, double[] v, double[] timesI) {
     for (int j = from; j < to; j++) {
       v[2 * j] = re[j];
       v[2 * j + 1] = im[j];

@@ -14,7 +14,7 @@ public final class SplitView extends View {
   private final int along;
   private final double factor;
 
-  /** Returns a view of the first so many columns of a matrix, or of its transpose. */
+  /** Returns a view of the given number of leading columns of a matrix, or of its transpose. */
   public SplitView(ZMatrixRMaj matrix, boolean transposed, int columns, Scale scale) {
     super(2 * (transposed ? matrix.numCols : matrix.numRows), columns);
     data = matrix.data;

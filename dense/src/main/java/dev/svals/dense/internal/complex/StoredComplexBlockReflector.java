@@ -11,15 +11,15 @@ import java.util.List;
  * A {@link ComplexBlockReflector} stored for the back-transformation, which applies it as ZLARFB
  * does.
  */
-public final class StoredComplexBlockReflector {
+final class StoredComplexBlockReflector {
   private final Span span;
   private final Gemm3mOperand plain;
   private final Gemm3mOperand conjugate;
 
   private final StoredTFactor t;
 
-  /** Copies so many first reflectors of a panel. */
-  public StoredComplexBlockReflector(ComplexBlockReflector panel, int count) {
+  /** Copies this many leading reflectors of a panel. */
+  StoredComplexBlockReflector(ComplexBlockReflector panel, int count) {
     span = panel.span();
     int padded = Rows.roundUp(count, 3);
     double[][] v = new double[2 * padded][span.size()];
@@ -34,7 +34,7 @@ public final class StoredComplexBlockReflector {
   }
 
   /** Returns the product of some panels, in their order, of which the first is the widest. */
-  public static OrthogonalFactor product(List<StoredComplexBlockReflector> panels) {
+  static OrthogonalFactor product(List<StoredComplexBlockReflector> panels) {
     return (x, width) -> {
       int count = panels.isEmpty() ? 0 : panels.get(0).plain.re.length;
       Gemm3m workspace = new Gemm3m(0, width);

@@ -33,7 +33,7 @@ public final class DoubleDoubleRFactor extends ScaledView {
     Arrays.setAll(columns, j -> new DoubleDoubleVector(j + 1));
   }
 
-  /** Returns a row block with space for so many rows. */
+  /** Returns a row block with space for this many rows. */
   static DoubleDoubleVector[] rowBlock(int columns, int rows) {
     DoubleDoubleVector[] rowBlock = new DoubleDoubleVector[columns];
     Arrays.setAll(rowBlock, j -> new DoubleDoubleVector(1 + rows));
@@ -63,7 +63,7 @@ public final class DoubleDoubleRFactor extends ScaledView {
     return rows;
   }
 
-  /** Merges in so many rows of doubles, which are in the high parts of a row block. */
+  /** Merges in this many rows of doubles, which are in the high parts of a row block. */
   void stackAndFactor(DoubleDoubleVector[] rowBlock, int rows, ThreadTeam team) {
     double largest = 0;
     for (DoubleDoubleVector column : rowBlock) {
@@ -77,7 +77,7 @@ public final class DoubleDoubleRFactor extends ScaledView {
     factor(rowBlock, rows, team);
   }
 
-  /** Merges in the rows of another R factor. Into no rows, that is exact. */
+  /** Merges in the rows of another R factor. If this factor is empty, that is an exact copy. */
   void stackAndFactor(DoubleDoubleRFactor other, ThreadTeam team) {
     if (other.empty) {
       return;

@@ -16,7 +16,7 @@ import java.util.Arrays;
  * parts, and a bound of how far its singular values can be from those of the matrix.
  */
 public final class DoubleDoubleReduction {
-  /** The rows are cut into at most so many groups, each of about so many entries or more. */
+  /** The rows are cut into at most this many groups, each of about this many entries or more. */
   private static final int MOST_GROUPS = 16;
 
   private static final int GROUP_ENTRIES = 4096;

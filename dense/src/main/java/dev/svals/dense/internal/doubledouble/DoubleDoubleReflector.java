@@ -51,7 +51,7 @@ final class DoubleDoubleReflector {
     return new Found(beta, pivot.over(beta).negated());
   }
 
-  /** Returns the sum of the squares of so many entries. */
+  /** Returns the sum of the squares of this many entries. */
   double squares(DoubleDoubleVector x, int count) {
     return work.dot(x, x, 0, count, spare).toDouble();
   }

@@ -60,7 +60,7 @@ public final class DoubleDoubleTsqr {
     }
   }
 
-  /** Notes that some of the rows were a factor of so many others, found in double. */
+  /** Notes that some of the rows were a factor of this many others, found in double. */
   public void inheritRounding(long otherRows) {
     inheritedError += DOUBLE_ERROR * DoubleDoubleReflector.error(2) * (double) otherRows * columns;
   }

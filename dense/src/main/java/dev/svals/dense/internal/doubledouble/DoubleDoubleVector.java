@@ -17,7 +17,7 @@ public class DoubleDoubleVector {
   public final double[] high;
   public final double[] low;
 
-  /** Starts with so many zeros. */
+  /** Starts with this many zeros. */
   public DoubleDoubleVector(int length) {
     high = Rows.allocate(length);
     low = Rows.allocate(length);

@@ -84,7 +84,7 @@ public final class Bidiagonalizer {
     }
   }
 
-  /** The same for the R factor of a stream. */
+  /** Carries out a plan's reduction on the R factor of a stream. */
   public static BidiagonalForm reduceFactor(
       ScaledView r, DensePlan plan, boolean forVectors, Execution execution) {
     Stages stages = plan.stages(forVectors);

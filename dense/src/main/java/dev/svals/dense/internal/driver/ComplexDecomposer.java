@@ -33,7 +33,7 @@ public final class ComplexDecomposer {
     return run(form, forValues == null ? form : forValues, matrix.numRows, matrix.numCols, request);
   }
 
-  /** The same for a bidiagonal matrix of this shape. */
+  /** Decomposes a complex bidiagonal matrix of this shape. */
   public static ComplexTriplets decompose(
       ComplexBidiagonal matrix, int rows, int columns, DenseRequest request) {
     BidiagonalForm form = BidiagonalForm.of(matrix.moduli(), matrix.lower());
@@ -96,7 +96,7 @@ public final class ComplexDecomposer {
         v);
   }
 
-  /** Allocates so many vectors, unless no array is that long. */
+  /** Allocates this many vectors, unless no array is that long. */
   static ZMatrixRMaj allocate(int length, int count) {
     if (2L * length * count > Integer.MAX_VALUE - Byte.SIZE) {
       throw new IllegalArgumentException(

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param real the values, and all else that the real bidiagonal form tells; it has no vectors
  */
 public record ComplexTriplets(Triplets real, @Nullable ZMatrixRMaj u, ZMatrixRMaj v) {
-  /** Returns orthonormal columns that span what the first so many right vectors leave out. */
+  /**
+   * Returns orthonormal columns that span what the given number of leading right vectors leave out.
+   */
   public ZMatrixRMaj nullSpace(int rank) {
     ZMatrixRMaj rest = ComplexDecomposer.allocate(v.numRows, v.numRows - rank);
     if (rest.numCols > 0) {

@@ -86,7 +86,7 @@ public final class Decomposer {
         .run(forValues == null ? form : forValues, request.wantsLeft());
   }
 
-  /** The same for a bidiagonal matrix. */
+  /** Decomposes a bidiagonal matrix. */
   public static Triplets decompose(Bidiagonal matrix, Options options, boolean left) {
     int n = Checks.requirePresent(matrix, "matrix").order();
     BidiagonalForm form = BidiagonalForm.of(matrix, false);

@@ -73,7 +73,7 @@ public record DensePlan(
    * @param allValues whether all values decide between twisted factorizations and divide and
    *     conquer, and not only the selected ones
    * @param inverseIterationPairs inverse iteration may serve clustered values if it orthogonalizes
-   *     at most so many pairs of vectors
+   *     at most this many pairs of vectors
    * @param reorthogonalizes whether the orthogonality of the result is measured and restored
    */
   public record Vectors(boolean allValues, long inverseIterationPairs, boolean reorthogonalizes) {}

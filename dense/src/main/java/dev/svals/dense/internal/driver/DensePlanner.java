@@ -127,7 +127,7 @@ public final class DensePlanner {
   /**
    * Plans the vectors of a bidiagonal matrix.
    *
-   * @param limitOrder the order of the matrix whose error limits they must keep
+   * @param limitOrder the order of the matrix whose error limits they must meet
    */
   static DensePlan.Vectors planVectors(int order, int limitOrder) {
     // More pairs than the order would cost more than divide and conquer does.
@@ -151,7 +151,7 @@ public final class DensePlanner {
   }
 
   /**
-   * Returns whether {@link SmallSvd} can answer alone: the matrix is small, and the options are the
+   * Returns whether {@link SmallSvd} suffices: the matrix is small, and the options are the
    * defaults but for threads and tolerance. Such a call has no time to build a plan.
    */
   public static boolean isSmallAndPlain(int rows, int columns, Options options) {

@@ -42,8 +42,8 @@ public final class BlockReflector {
   }
 
   /**
-   * Finds the reflectors that make the first so many rows of v, within a span, lower triangular.
-   * Returns false if none was needed.
+   * Finds the reflectors that make the given number of leading rows of v, within a span, lower
+   * triangular. Returns false if none was needed.
    */
   public boolean factor(int count, Span entries) {
     span = entries;

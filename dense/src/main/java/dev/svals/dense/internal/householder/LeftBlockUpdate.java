@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * Applies a block reflector from the left (DLARFB): QᵀA = A + V·W, with W = Tᵀ·Vᵀ·A. The upper and
- * the lower half of the rows are summed apart, so that two threads can each keep to their own.
+ * the lower half of the rows are summed separately, so that two threads can each keep to their own.
  */
 public final class LeftBlockUpdate {
   /** Threads take column blocks of columns between these widths. */
@@ -24,7 +24,7 @@ public final class LeftBlockUpdate {
   /** Rows in which each thread sums the terms of a reflector with tiny entries apart. */
   private final WorkspacePool<double[][]> workspaces;
 
-  /** Allocates workspace for a matrix of so many columns. */
+  /** Allocates workspace for a matrix of this many columns. */
   public LeftBlockUpdate(int columns) {
     y = Rows.allocate(Rows.PANEL, columns);
     w = Rows.allocate(Rows.PANEL, columns);

@@ -7,6 +7,9 @@ public interface OrthogonalFactor {
   /** Zero rows must follow those of a matrix, so many that no reflector reaches past them. */
   int PADDING = 2 * Rows.PANEL;
 
-  /** Multiplies the first so many columns of a matrix by this one, from the left and in place. */
+  /**
+   * Multiplies the given number of leading columns of a matrix by this one, from the left and in
+   * place.
+   */
   void apply(double[][] x, int width);
 }

@@ -17,7 +17,7 @@ public record OrthogonalFactors(List<OrthogonalFactor> left, List<OrthogonalFact
     this(new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Multiplies so many first columns of X by the product of the factors of one side. */
+  /** Multiplies this many leading columns of X by the product of the factors of one side. */
   public void backTransform(boolean ofLeft, double[][] x, int width, ThreadTeam team) {
     List<OrthogonalFactor> factors = ofLeft ? left : right;
     for (int k = factors.size() - 1; k >= 0; k--) {

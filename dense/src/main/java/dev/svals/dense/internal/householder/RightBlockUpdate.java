@@ -24,7 +24,7 @@ public final class RightBlockUpdate {
   private double[][] longPartial = {{}, {}, {}};
   private @Nullable TransposedProjection transposed;
 
-  /** Allocates workspace for a matrix of so many rows. */
+  /** Allocates workspace for a matrix of this many rows. */
   public RightBlockUpdate(int rows) {
     int length = Math.min(MOST_ROWS, Rows.roundUp(rows, Gemm.ROW_UNIT));
     piece = Rows.allocate(Gemm.RUN, length);

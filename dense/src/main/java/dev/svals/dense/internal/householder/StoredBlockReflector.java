@@ -14,7 +14,7 @@ public final class StoredBlockReflector {
 
   private final StoredTFactor t;
 
-  /** Copies so many first reflectors of a block. */
+  /** Copies this many leading reflectors of a block. */
   public StoredBlockReflector(BlockReflector block, int count) {
     span = block.span();
     tinyEntries = block.hasTinyEntries();

@@ -22,7 +22,7 @@ final class TransposedProjection {
   private final double[][] partial = new double[3][PANEL];
   private final double[][] product;
 
-  /** Allocates workspace for so many rows. */
+  /** Allocates workspace for this many rows. */
   TransposedProjection(int rows) {
     product = new double[rows][PANEL];
   }

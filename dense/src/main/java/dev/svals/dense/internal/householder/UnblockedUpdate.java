@@ -8,13 +8,13 @@ import java.util.Arrays;
  * compensated, as a small matrix has a tight limit on its error.
  */
 public final class UnblockedUpdate {
-  /** Rows are combined so many at a time, and must be padded to a multiple of that. */
+  /** Rows are combined this many at a time, and must be padded to a multiple of that. */
   public static final int GROUP = 4;
 
   private final double[] w;
   private final double[] compensation;
 
-  /** Allocates workspace for so many columns. */
+  /** Allocates workspace for this many columns. */
   public UnblockedUpdate(int columns) {
     w = new double[columns];
     compensation = new double[columns];

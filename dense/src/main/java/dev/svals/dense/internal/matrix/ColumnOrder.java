@@ -20,7 +20,7 @@ public final class ColumnOrder {
     return isSorted(squares, squares.length) ? null : Argsort.descending(squares);
   }
 
-  /** Returns whether so many columns with these squared norms can stay as they are. */
+  /** Returns whether this many columns with these squared norms can stay as they are. */
   public static boolean isSorted(double[] squares, int count) {
     double least = Double.POSITIVE_INFINITY;
     boolean sorted = true;

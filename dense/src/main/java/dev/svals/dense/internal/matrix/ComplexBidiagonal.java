@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A complex bidiagonal matrix. It is the real one of its moduli between two diagonal matrices of
  * phases, so the real solver and its vectors serve.
  *
- * @param diagonal real and imaginary parts in turn
+ * @param diagonal interleaved real and imaginary parts
  * @param offDiagonal the same for the other diagonal, which may be as long
  * @param lower whether that lies below; the moduli and phases are then those of the transpose
  */

@@ -37,7 +37,7 @@ public abstract class View {
   /** Returns an entry. */
   public abstract double get(int row, int column);
 
-  /** Copies so many entries of a row, from a column on. */
+  /** Copies this many entries of a row, from a column on. */
   public void copy(int row, int column, int count, double[] target, int at) {
     for (int j = 0; j < count; j++) {
       target[at + j] = get(row, column + j);
@@ -61,12 +61,14 @@ public abstract class View {
     return 0;
   }
 
-  /** Sets target[j][at + i] to the entry (first + i, j), for so many rows i and every column j. */
+  /**
+   * Sets target[j][at + i] to the entry (first + i, j), for this many rows i and every column j.
+   */
   public void copyTransposed(int first, int count, double[][] target, int at) {
     transpose(new Span(first, first + count), new Span(0, columns), target, at);
   }
 
-  /** The same for some of the columns, the first of which goes to target[0]. */
+  /** Copies the transpose of some of the columns, the first of which goes to target[0]. */
   final void transpose(Span which, Span part, double[][] target, int at) {
     double[][] batch = new double[Math.min(which.size(), TRANSPOSED_ROWS)][part.size()];
     for (int done = 0; done < which.size(); done += batch.length) {

@@ -77,7 +77,7 @@ public final class Views {
     return leading(rows, rows.length, rows.length == 0 ? 0 : rows[0].length);
   }
 
-  /** Returns a view of so many first entries of so many first rows. */
+  /** Returns a view of this many leading entries of this many leading rows. */
   public static View leading(double[][] rows, int height, int width) {
     return new View(height, width) {
       @Override
@@ -162,7 +162,7 @@ public final class Views {
     };
   }
 
-  /** Returns a view of so many arrays as columns, each of so many entries from an index on. */
+  /** Returns a view of this many arrays as columns, each of this many entries from an index on. */
   public static View ofColumns(double[][] arrays, int columns, int from, int rows) {
     return new View(rows, columns) {
       @Override

@@ -20,7 +20,9 @@ public final class BandQr {
   private final double[][] low;
   private final double[] rowLow;
 
-  /** Starts with no rows of a matrix that has so many columns, subdiagonals and superdiagonals. */
+  /**
+   * Starts with no rows of a matrix that has this many columns, subdiagonals and superdiagonals.
+   */
   public BandQr(int order, int below, int above) {
     this.order = order;
     this.below = below;

@@ -57,7 +57,7 @@ public final class RFactor extends ScaledView {
     }
   }
 
-  /** Returns Q·X for the Q of so many rows, if the reflectors were stored. */
+  /** Returns Q·X for the Q of this many rows, if the reflectors were stored. */
   public DMatrixRMaj expand(DMatrixRMaj x, int rows, ThreadTeam team) {
     TsqrStep q = Objects.requireNonNull(latest);
     DMatrixRMaj product = new DMatrixRMaj(rows, x.numCols);
@@ -89,8 +89,8 @@ public final class RFactor extends ScaledView {
   }
 
   /**
-   * Merges in the rows of another R factor, by way of an empty row block. Into no rows, that is
-   * exact.
+   * Merges in the rows of another R factor, by way of an empty row block. If this factor is empty,
+   * that is an exact copy.
    */
   void stackAndFactor(RFactor other, RowBlock rowBlock, ThreadTeam team) {
     raiseScale(other.scale());

@@ -35,7 +35,7 @@ abstract class RowBlock {
     reflector = new BlockReflector(panel);
   }
 
-  /** Allocates workspace for so many rows. */
+  /** Allocates workspace for this many rows. */
   static RowBlock of(int width, int capacityLeft) {
     int capacity = Rows.roundUp(capacityLeft, Gemm.ROW_UNIT);
     return width < WIDE
@@ -56,7 +56,7 @@ abstract class RowBlock {
     return TOP + Rows.roundUp(rows, Gemm.ROW_UNIT);
   }
 
-  /** Adds so many rows of a matrix, which must fit. */
+  /** Adds this many rows of a matrix, which must fit. */
   final void add(View matrix, int first, int count) {
     origin = rows == 0 ? first : origin;
     load(matrix, first, count, TOP + rows);
@@ -70,7 +70,7 @@ abstract class RowBlock {
     return held;
   }
 
-  /** Copies so many rows of a matrix to the indices from one on. */
+  /** Copies this many rows of a matrix to the indices from one on. */
   abstract void load(View matrix, int first, int count, int at);
 
   /** Returns a view of the rows. */
@@ -82,7 +82,9 @@ abstract class RowBlock {
   /** Takes a scale out of the rows, and pads them with zeros. */
   abstract void prepare(Scale scale);
 
-  /** Makes so many columns, from k on, the vectors of the reflector. Their tops are left over. */
+  /**
+   * Makes this many columns, from k on, the vectors of the reflector. Their tops hold stale values.
+   */
   abstract void takePanel(int k, int count);
 
   /**

@@ -16,7 +16,7 @@ public final class SequentialTsqr {
     this(columns, RowBlock.ROWS, false);
   }
 
-  /** Starts with space for so many rows at a time, and stores the reflectors if asked to. */
+  /** Starts with space for this many rows at a time, and stores the reflectors if asked to. */
   SequentialTsqr(int columns, int capacity, boolean storesReflectors) {
     this.columns = columns;
     this.storesReflectors = storesReflectors;

@@ -29,7 +29,7 @@ public final class TsqrTree<T> {
     void stackAndFactor(T target, T source);
   }
 
-  /** Starts with no rows, for row blocks of so many rows and columns. */
+  /** Starts with no rows, for row blocks of this many rows and columns. */
   public TsqrTree(int rows, int columns) {
     lowestFanIn = FAN_IN * (1 + columns / (rows + 1)); // so many that merging upward costs little
   }

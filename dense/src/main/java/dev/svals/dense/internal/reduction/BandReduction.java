@@ -51,7 +51,7 @@ public final class BandReduction {
 
   /**
    * Reduces a scaled and padded matrix, with no more columns than rows, in place. Only the band is
-   * written: entries outside it are left over.
+   * written: entries outside it hold stale values.
    */
   public static void reduce(
       double[][] a, int columns, @Nullable OrthogonalFactors stored, Execution execution) {

@@ -21,7 +21,7 @@ public final class BulgeChase extends View {
   private @Nullable ChaseReflectors lefts;
   private @Nullable ChaseReflectors rights;
 
-  /** Starts from zeros, with space for so many superdiagonals. */
+  /** Starts from zeros, with space for this many superdiagonals. */
   public BulgeChase(int order, int superdiagonals) {
     super(order, order);
     width = Rows.roundUp(superdiagonals, 2);

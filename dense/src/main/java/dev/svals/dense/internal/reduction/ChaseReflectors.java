@@ -16,7 +16,7 @@ public final class ChaseReflectors implements OrthogonalFactor {
   private static final int BLOCK_SWEEPS = 3;
   private static final int HEIGHT = WIDTH + BLOCK_SWEEPS;
 
-  /** So many sweeps take each step together, while its rows are in the cache. */
+  /** This many sweeps take each step together, while its rows are in the cache. */
   private static final int GROUP = 16 * BLOCK_SWEEPS;
 
   /** For each sweep, the reflector of each step, with τ in place of its leading 1. */

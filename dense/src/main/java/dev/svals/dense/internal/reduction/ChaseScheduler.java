@@ -39,7 +39,7 @@ public final class ChaseScheduler {
   }
 
   /**
-   * Runs the order − 2 sweeps of a band with so many superdiagonals.
+   * Runs the order − 2 sweeps of a band with this many superdiagonals.
    *
    * @param sweeps gives for each sweep the function that runs its steps, of which the last may lie
    *     past the band

@@ -10,7 +10,7 @@ import dev.svals.dense.internal.householder.Householder;
  * waits for a division.
  */
 final class SmallReflectors {
-  /** So many terms are summed plainly. Longer sums go in runs, and those with compensation. */
+  /** This many terms are summed plainly. Longer sums go in runs, and those with compensation. */
   private static final int SHORT = 12;
 
   private static final int RUN = 16;
@@ -18,7 +18,7 @@ final class SmallReflectors {
   final double[] u;
   final double[] gammas = new double[SmallSvd.ORDER];
 
-  /** The head of reflector k is so many rows below the diagonal. */
+  /** The head of reflector k is this many rows below the diagonal. */
   private final int offset;
 
   SmallReflectors(int entries, int offset) {
@@ -53,7 +53,9 @@ final class SmallReflectors {
     }
   }
 
-  /** Writes column j of the product of so many first reflectors, from an index of an array on. */
+  /**
+   * Writes column j of the product of this many leading reflectors, from an index of an array on.
+   */
   void form(int j, int count, int length, double[] x, int column) {
     for (int i = 0; i != length; i++) {
       x[column + i] = 0;
@@ -73,7 +75,7 @@ final class SmallReflectors {
     }
   }
 
-  /** Returns the dot product of two subarrays of so many entries. */
+  /** Returns the dot product of two subarrays of this many entries. */
   static double dot(double[] x, int from, double[] y, int at, int count) {
     if (count > SHORT) {
       return longDot(x, from, y, at, count);

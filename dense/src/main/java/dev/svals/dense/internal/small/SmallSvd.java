@@ -60,7 +60,7 @@ public final class SmallSvd {
     return OWN.get().load(Views.entriesOf(matrix), matrix.numRows, matrix.numCols);
   }
 
-  /** The same for a view, whose scale is ignored. */
+  /** Reduces a view, whose scale is ignored. */
   public static @Nullable SmallSvd reduce(View matrix) {
     SmallSvd own = OWN.get();
     for (int i = 0; i != matrix.rows(); i++) {
@@ -177,7 +177,7 @@ public final class SmallSvd {
     }
   }
 
-  /** Returns a vector of either side, with its entries in the caller's order. */
+  /** Returns a vector of either side, with its entries in the original column order. */
   private double[] take(int j, boolean longSide) {
     int count = longSide ? reduction.m : reduction.n;
     if (longSide) {

@@ -12,7 +12,7 @@ public final class CheckedStream {
   private @Nullable ThreadTeam lastTeam;
   private boolean busy;
 
-  /** Guards a summary that works on so many threads. */
+  /** Guards a summary that works on this many threads. */
   public CheckedStream(RowSummary summary, int threads) {
     this.summary = summary;
     this.threads = threads;

@@ -59,7 +59,7 @@ final class FactoredRows {
         : Views.of(factor.rFactor(team).restored());
   }
 
-  /** Returns the same with rows of zeros below, so that there are so many. */
+  /** Returns the same with rows of zeros below, so that there are this many. */
   DMatrixRMaj padded(int count, ThreadTeam team) {
     View stored = stored(team);
     DMatrixRMaj matrix = new DMatrixRMaj(count, columns);

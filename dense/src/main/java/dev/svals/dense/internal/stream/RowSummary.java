@@ -24,7 +24,7 @@ public final class RowSummary {
     DOUBLE_DOUBLE,
     /** Their distances from the mean. */
     CENTRED,
-    /** The same with each column in a unit of its own, to be standardized in the end. */
+    /** Centred rows with each column in a unit of its own, to be standardized in the end. */
     CENTRED_APART
   }
 
@@ -88,7 +88,7 @@ public final class RowSummary {
     }
   }
 
-  /** Adds what another summary has {@link #stored} for so many rows with this mean. */
+  /** Adds what another summary has {@link #stored} for this many rows with this mean. */
   public void mergeStored(View stored, long count, @Nullable RunningMean theirs, ThreadTeam team) {
     rescaleFor(theirs, team);
     factored.add(
@@ -110,7 +110,7 @@ public final class RowSummary {
     return factored.padded(order(), team);
   }
 
-  /** Returns those rows in the caller's units. */
+  /** Returns the {@link #padded} rows in the original units. */
   public DMatrixRMaj compressed(ThreadTeam team) {
     DMatrixRMaj matrix = padded(team);
     Scale scale = scale();

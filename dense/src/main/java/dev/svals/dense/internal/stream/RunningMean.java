@@ -31,7 +31,7 @@ public final class RunningMean {
     units = new ColumnUnits(ranges, apart);
   }
 
-  /** Returns the mean of so many rows again, from its {@link #state}. */
+  /** Returns the mean of this many rows again, from its {@link #state}. */
   public static RunningMean of(double[][] state, long count) {
     RunningMean mean = new RunningMean(state[0].length, false);
     if (count > 0) {
@@ -86,7 +86,7 @@ public final class RunningMean {
     }
   }
 
-  /** The same for the rows of another mean. */
+  /** Moves to units that suit the rows of another mean too. */
   void rescaleFor(RunningMean other) {
     if (other.count > 0) {
       rescaleFor(Views.of(other.ranges.ends()));

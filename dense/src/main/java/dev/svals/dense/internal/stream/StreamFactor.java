@@ -19,7 +19,7 @@ interface StreamFactor {
 
   void add(View block, ThreadTeam team);
 
-  /** Adds another factor, which stands for so many rows and stays as it is. */
+  /** Merges in the factor of another stream of this many rows, which is not changed. */
   void merge(StreamFactor other, long rows, ThreadTeam team);
 
   ScaledView rFactor(ThreadTeam team);

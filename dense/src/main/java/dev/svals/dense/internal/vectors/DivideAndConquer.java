@@ -16,7 +16,7 @@ import java.util.List;
  * numbers, and multiplies just the columns that are wanted. Its own values only order the vectors.
  */
 public final class DivideAndConquer {
-  /** Parts of at most so many rows are solved side by side, each on one thread. */
+  /** Parts of at most this many rows are solved side by side, each on one thread. */
   private static final int OWN_ROWS = 256;
 
   private final double[] diagonal;
@@ -76,7 +76,7 @@ public final class DivideAndConquer {
     }
   }
 
-  /** Solves some rows, unless they are at most so many and solved already. */
+  /** Solves some rows, unless they are at most this many and solved already. */
   private void solve(Span rows, int solved, ThreadTeam team) {
     if (rows.size() > solved) {
       for (Span part : halves(rows)) {

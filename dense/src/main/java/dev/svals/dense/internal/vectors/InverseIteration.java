@@ -19,11 +19,14 @@ import org.ejml.data.DMatrixRMaj;
  * time. Their residuals are measured.
  */
 final class InverseIteration {
-  /** The shift lies so many ε above its value, so that it favours no member of a tight cluster. */
+  /**
+   * The shift lies this many ε above its value, so that it favours no member of a tight cluster.
+   */
   private static final double OFFSET = 8;
 
   /**
-   * The fraction of the limit that a residual may take, and the steps in which it must get there.
+   * The fraction of the limit that a residual may take, and the iterations in which it must get
+   * there.
    */
   private static final double RESIDUAL_FRACTION = 0.25;
 
@@ -41,7 +44,7 @@ final class InverseIteration {
   private int given;
 
   /**
-   * Allocates workspace for so many pairs of the form with these entries, of which the largest is
+   * Allocates workspace for this many pairs of the form with these entries, of which the largest is
    * near 1.
    */
   InverseIteration(double[] a, int order, int count) {

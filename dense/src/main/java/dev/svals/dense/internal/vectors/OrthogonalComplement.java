@@ -17,7 +17,9 @@ import org.ejml.data.DMatrixRMaj;
 public final class OrthogonalComplement {
   private OrthogonalComplement() {}
 
-  /** Returns orthonormal columns that span what the first so many of a matrix leave out. */
+  /**
+   * Returns orthonormal columns that span what the given number of leading of a matrix leave out.
+   */
   public static DMatrixRMaj of(DMatrixRMaj basis, int count) {
     Checks.stopIfInterrupted();
     int length = basis.numRows;

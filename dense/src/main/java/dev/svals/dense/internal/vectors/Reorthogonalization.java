@@ -20,7 +20,8 @@ public final class Reorthogonalization {
   private static final double TOLERATED = 6 * EPSILON;
 
   /**
-   * So many rows are summed at a time. Their sums, which are stored, take a tenth of their memory.
+   * This many rows are summed at a time. Their sums, which are stored, take a tenth of their
+   * memory.
    */
   private static final int BLOCK_ROWS = 512;
 

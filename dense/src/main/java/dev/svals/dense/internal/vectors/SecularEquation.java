@@ -19,10 +19,10 @@ import java.util.function.Consumer;
  */
 final class SecularEquation {
 
-  /** After so many steps, every other one halves the doubles in the bracket. */
+  /** After this many iterations, every other one bisects the bracket. */
   private static final int TRUSTED_STEPS = 12;
 
-  /** Threads take so many roots at a time. */
+  /** Threads take this many roots at a time. */
   private static final int ROOTS_PER_TASK = 64;
 
   /** Rising, distinct, and scaled to about 1 like z, of which none is zero. */

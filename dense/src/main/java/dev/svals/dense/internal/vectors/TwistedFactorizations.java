@@ -43,7 +43,7 @@ final class TwistedFactorizations {
   private final double[] gammas;
   private final int[] twists;
 
-  /** Allocates workspace for so many shifts of the matrix with these entries. */
+  /** Allocates workspace for this many shifts of the matrix with these entries. */
   TwistedFactorizations(double[] a, int width) {
     this.a = a;
     this.width = width;

@@ -114,14 +114,14 @@ final class BlockLanczos {
     return new RitzPairs(pairs.values(), couplings, vectors);
   }
 
-  /** Makes so many first Ritz vectors the ones after the locked. */
+  /** Makes this many leading Ritz vectors the ones after the locked. */
   void extract(RitzPairs ritz, int count) {
     if (count > 0) {
       basis.rotate(locked, ritz.vectors(), count);
     }
   }
 
-  /** Shrinks V to so many first Ritz vectors, from which the iteration continues. */
+  /** Shrinks V to this many leading Ritz vectors, from which the iteration continues. */
   void restart(RitzPairs ritz, int count) {
     extract(ritz, count);
     for (int c = 0; c < WIDTH; c++) {

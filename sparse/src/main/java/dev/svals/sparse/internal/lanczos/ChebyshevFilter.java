@@ -20,7 +20,7 @@ final class ChebyshevFilter {
 
   private static final double LOCKED_REACH = 18;
 
-  /** Threads take about so many entries at a time. */
+  /** Threads take about this many entries at a time. */
   private static final int ENTRIES_PER_TASK = 1 << 14;
 
   static final ChebyshevFilter PLAIN = new ChebyshevFilter(1, 0);
@@ -34,8 +34,8 @@ final class ChebyshevFilter {
   }
 
   /**
-   * Returns the filter of the highest degree, up to a most, that keeps some values apart from those
-   * below.
+   * Returns the filter of the highest degree, up to {@code most}, that separates the wanted values
+   * from those below.
    *
    * @param least the least value that is wanted, or less
    * @param top the largest that is not locked

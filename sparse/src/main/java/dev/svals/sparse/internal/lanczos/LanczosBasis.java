@@ -33,7 +33,7 @@ final class LanczosBasis {
    */
   private static final double RETAINED_FRACTION = 0.7;
 
-  /** One that still shrinks after so many passes lies in the span of the others. */
+  /** One that still shrinks after this many passes lies in the span of the others. */
   private static final int MOST_PASSES = 3;
 
   private static final int WIDTH = Operator.WIDTH;
@@ -72,7 +72,7 @@ final class LanczosBasis {
     vectors[other] = spare;
   }
 
-  /** Forgets all but so many first vectors. */
+  /** Forgets all but this many leading vectors. */
   void truncate(int count) {
     vectors = Arrays.copyOf(vectors, Math.min(count, vectors.length));
   }
@@ -214,7 +214,9 @@ final class LanczosBasis {
     return entries.part(s, rowBlocks, LINE);
   }
 
-  /** Replaces the vectors from one on by their products with so many first columns of a matrix. */
+  /**
+   * Replaces the vectors from one on by their products with this many leading columns of a matrix.
+   */
   void rotate(int first, DMatrixRMaj matrix, int count) {
     double[][] factors = new double[Rows.roundUp(matrix.numRows, 3)][Rows.roundUp(count, 3)];
     for (int p = 0; p < matrix.numRows; p++) {

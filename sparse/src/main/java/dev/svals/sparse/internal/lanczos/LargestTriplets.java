@@ -34,7 +34,7 @@ public final class LargestTriplets {
   /** The fraction of the limit that a measured residual may take. The rest is for its rounding. */
   private static final double ACCEPTED_FRACTION = 0.75;
 
-  /** A residual of more than so many limits does not come from the rounding of the restarts. */
+  /** A residual of more than this many limits does not come from the rounding of the restarts. */
   private static final double ROUNDING_AT_MOST = 16;
 
   /**
@@ -70,7 +70,7 @@ public final class LargestTriplets {
   /**
    * Returns the k largest values with both vectors.
    *
-   * @param budget the {@link CostModel} after which it gives up
+   * @param budget the work, in the units of {@link CostModel}, after which it gives up
    * @throws NoConvergence if that, or the limit on Lanczos steps, is exceeded
    */
   public static Triplets find(Operator operator, int k, Options options, double budget) {

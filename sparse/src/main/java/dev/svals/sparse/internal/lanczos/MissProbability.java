@@ -11,10 +11,10 @@ import java.util.List;
  * A bound on the probability that block Lanczos from a random start has missed an eigenvalue λ.
  *
  * <p>The recurrence confines the start block's three components along such an eigenvector to an
- * ellipsoid. Its volume is that of the unit ball times Π det R / Π |λ − θ|, over all steps and all
- * Ritz values θ, the discarded ones too. Random unit vectors of length n have a density below n^1.5
- * in that ball. A pair that has converged near λ takes an axis away: for a distance it counts with
- * that part of its residual which is orthogonal to those of the other such pairs.
+ * ellipsoid. Its volume is that of the unit ball times Π det R / Π |λ − θ|, over all Lanczos steps
+ * and all Ritz values θ, the discarded ones too. Random unit vectors of length n have a density
+ * below n^1.5 in that ball. A pair that has converged near λ takes an axis away: for a distance it
+ * counts with that part of its residual which is orthogonal to those of the other such pairs.
  */
 final class MissProbability {
   /** A thousandth of the promised 10⁻¹², for the several points at which the bound is evaluated. */

@@ -24,19 +24,19 @@ final class RestartedLanczos {
   private static final int PRODUCTS_PER_VALUE = 400;
 
   /**
-   * A basis holds twice as many vectors as are wanted, and so many more (the "sparse" benchmark).
+   * A basis holds twice as many vectors as are wanted, and this many more (the "sparse" benchmark).
    */
   private static final int SPARE_VECTORS = 40;
 
   /**
-   * Where convergence is slow, the basis may grow to so many numbers, or to about as many as the
+   * Where convergence is slow, the basis may grow to this many numbers, or to about as many as the
    * matrix has.
    */
   private static final double GROWN_ENTRIES = 1 << 22;
 
   private static final int MOST_GROWN = 600;
 
-  /** A run is slow after so many restarts. */
+  /** A run is slow after this many restarts. */
   private static final int SLOW_RESTARTS = 4;
 
   /**
@@ -45,7 +45,7 @@ final class RestartedLanczos {
    */
   private static final int LANCZOS_WORK_PER_RITZ = 6;
 
-  /** A filter's products take so many times the work of orthogonalising their result. */
+  /** A filter's products take this many times the work of orthogonalising their result. */
   private static final int PRODUCTS_PER_PROJECTION = 6;
 
   /** Convergence speeds up, but a search has this fraction of its digits when it is half done. */

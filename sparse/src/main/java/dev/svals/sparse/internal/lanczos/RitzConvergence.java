@@ -17,7 +17,7 @@ final class RitzConvergence {
   private static final double NOISE_FRACTION = 1.0 / 4;
   private static final double MARGIN_FRACTION = 1.0 / 2;
 
-  /** T is right to so many ε of its norm, times the root of the filter's degree. */
+  /** T is right to this many ε of its norm, times the root of the filter's degree. */
   private static final double NOISE = 2;
 
   private static final double COPY_RESIDUALS = 4;

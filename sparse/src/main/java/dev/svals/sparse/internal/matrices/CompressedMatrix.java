@@ -18,10 +18,10 @@ import org.ejml.data.DMatrixSparseCSC;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
 public record CompressedMatrix(int count, int[] starts, int[] indices, double[] values) {
-  /** A row or column is summed in runs of so many terms, and the runs with compensation. */
+  /** A row or column is summed in runs of this many terms, and the runs with compensation. */
   private static final int RUN = 24;
 
-  /** Threads take about so many entries at a time. */
+  /** Threads take about this many entries at a time. */
   private static final int ENTRIES_PER_TASK = 1 << 14;
 
   /** Returns a view of the columns of a matrix, having checked it. */

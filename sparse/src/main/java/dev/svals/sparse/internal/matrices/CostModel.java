@@ -18,7 +18,7 @@ public final class CostModel {
     return 0.9 * (double) entries + (double) (rows + columns);
   }
 
-  /** Making a block orthogonal to so many vectors of this length. */
+  /** Making a block orthogonal to this many vectors of this length. */
   public static double ofProjection(int count, int length) {
     return 0.5 * (count + 30.0) * length + 20_000;
   }
@@ -36,7 +36,7 @@ public final class CostModel {
     return flops / 55 + 25 * n * n + 2 * m * n;
   }
 
-  /** All values of a matrix with so many diagonals beside the main one. */
+  /** All values of a matrix with this many diagonals beside the main one. */
   public static double ofBand(long order, long diagonals) {
     return (double) order * (double) order * (10 + 2.5 * (double) diagonals);
   }

@@ -67,7 +67,7 @@ public final class EjmlMatrices {
     return CompressedMatrix.columnsOf(columns).sorted(columns.numRows);
   }
 
-  /** Returns a view of the matrix with these sorted columns and so many rows. */
+  /** Returns a view of the matrix with these sorted columns and this many rows. */
   public static View viewOf(CompressedMatrix columns, int rows) {
     return new View(rows, columns.count()) {
       @Override

@@ -8,7 +8,7 @@ import dev.svals.dense.internal.matrix.Scale;
  * entries of each row lie side by side. The number of threads must not change a bit.
  */
 public abstract class Operator {
-  /** The vectors of a block. Three fill the product kernel, and share each trip to memory. */
+  /** The vectors of a block. Three fill the product kernel, and share each read of the matrix. */
   public static final int WIDTH = 3;
 
   public final int rows;

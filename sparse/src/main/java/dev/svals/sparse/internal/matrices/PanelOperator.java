@@ -16,11 +16,11 @@ final class PanelOperator extends Operator {
   /** The most rows of a panel (the "sparse" benchmark). Three times as many must fit a char. */
   private static final int PANEL = 1 << 13;
 
-  /** The sums are plain, so none may have more terms than so many times the root of the order. */
+  /** The sums are plain, so none may have more terms than this many times the root of the order. */
   private static final double TERMS_PER_ROOT = 0.5;
 
   /**
-   * Each part of the panels sums a short block of its own, from so many entries for each index or
+   * Each part of the panels sums a short block of its own, from this many entries for each index or
    * more.
    */
   private static final int LEAST_PER_INDEX = 8;
@@ -42,7 +42,7 @@ final class PanelOperator extends Operator {
   private final double[][] sums;
   private final double[][] rowBlocks;
 
-  /** Takes the columns of a matrix with so many rows, which must suit it. */
+  /** Takes the columns of a matrix with this many rows, which must suit it. */
   PanelOperator(CompressedMatrix byColumn, int rows) {
     super(rows, byColumn.count());
     wide = rows < columns;

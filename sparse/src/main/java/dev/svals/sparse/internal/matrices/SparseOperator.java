@@ -14,14 +14,14 @@ public final class SparseOperator extends Operator {
     this.byRow = byColumn.transposed(rows);
   }
 
-  /** Returns the quickest operator for the columns of a matrix with so many rows. */
+  /** Returns the quickest operator for the columns of a matrix with this many rows. */
   public static Operator of(CompressedMatrix byColumn, int rows) {
     return PanelOperator.suits(byColumn, rows)
         ? new PanelOperator(byColumn, rows)
         : new SparseOperator(byColumn, rows);
   }
 
-  /** The same for a matrix, having checked it. */
+  /** Checks an EJML matrix, and returns its operator. */
   public static Operator of(DMatrixSparseCSC matrix) {
     return of(CompressedMatrix.columnsOf(matrix), matrix.numRows);
   }

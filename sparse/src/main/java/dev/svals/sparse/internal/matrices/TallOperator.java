@@ -15,7 +15,7 @@ public final class TallOperator {
   /** No power of two up to this one needs to be taken out. */
   private static final int HARMLESS = 40;
 
-  /** A first product that overflows or vanishes is tried again so many powers of two away. */
+  /** A first product that overflows or vanishes is tried again this many powers of two away. */
   private static final int RETRY = 500;
 
   public final int rows;

@@ -5,7 +5,7 @@ import java.util.function.BiConsumer;
 
 /** A user's {@code LinearOperator}, whose products take one vector at a time. */
 public final class UserOperator extends Operator {
-  /** Its work is unknown, and taken to be that of so many entries in a row or column. */
+  /** Its work is unknown, and taken to be that of this many entries in a row or column. */
   private static final int ENTRIES_PER_ROW = 10;
 
   private final BiConsumer<double[], double[]> product;

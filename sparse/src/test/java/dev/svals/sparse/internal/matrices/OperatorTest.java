@@ -30,11 +30,11 @@ class OperatorTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void productsByPanelsAreExact(boolean wide) {
-    // Half of these rows would be too many for the 16-bit places within a panel.
+    // Half of these rows would be too many for the 16-bit offsets within a panel.
     DMatrixSparseCSC tall = scattered(50_003, 11_001, 4);
     DMatrixSparseCSC matrix = wide ? transposed(tall) : tall;
     assertProducts(matrix, assertInstanceOf(PanelOperator.class, SparseOperator.of(matrix)));
-    // One long line would gather too much rounding in a plain sum.
+    // One long row would gather too much rounding in a plain sum.
     for (int i = 0; i < 200; i++) {
       matrix.set(i, 0, 1);
     }

@@ -28,7 +28,7 @@ public final class CentredOperator extends Operator {
   private final double[][] longVectors;
   private final double[][] shortVectors;
 
-  /** Takes the columns of a matrix with so many rows, in which no entry is repeated. */
+  /** Takes the columns of a matrix with this many rows, in which no entry is repeated. */
   public CentredOperator(CompressedMatrix given, int rows, Centring centring) {
     super(rows, given.count());
     scale = centring.scale();

@@ -21,7 +21,7 @@ import java.util.Arrays;
  * accuracy.
  */
 public final class Centring {
-  /** A dense matrix is measured so many columns at a time: a cache line of each row. */
+  /** A dense matrix is measured this many columns at a time: a cache line of each row. */
   private static final int GROUP = 8;
 
   private final long rows;
@@ -150,7 +150,7 @@ public final class Centring {
     };
   }
 
-  /** Returns a view of the result for the rows that stand for a standardized stream. */
+  /** Returns a view of the result for the R factor of a standardized stream. */
   public View applyToStored(View stored) {
     return new View(stored.rows(), stored.columns()) {
       @Override

@@ -19,7 +19,7 @@ import org.ejml.data.DMatrixRMaj;
  * overflowed.
  */
 public final class Projection {
-  /** Threads take rows with about so many entries at a time. */
+  /** Threads take rows with about this many entries at a time. */
   private static final int ENTRIES_PER_TASK = 1 << 16;
 
   private final Centring centring;
@@ -49,7 +49,7 @@ public final class Projection {
         });
   }
 
-  /** Returns the scores of so many sparse rows, given as columns without repeated entries. */
+  /** Returns the scores of this many sparse rows, given as columns without repeated entries. */
   public DMatrixRMaj scores(CompressedMatrix given, int rows) {
     Operator centred = new CentredOperator(given, rows, centring);
     ThreadTeam team = new ThreadTeam(threads);

@@ -16,7 +16,7 @@ record MatrixProfile(
     SPARSE,
     /** Real rows that come one by one, and may be held or streamed. */
     ROWS,
-    /** The same for complex rows. */
+    /** Complex rows that come one by one. */
     COMPLEX_ROWS,
     /** Rows of which only the R factor is left. */
     FACTORED
@@ -27,7 +27,7 @@ record MatrixProfile(
     return of(storage, rows, columns, false);
   }
 
-  /** The same for one that may be bidiagonal. */
+  /** Returns the profile of a matrix that may be bidiagonal. */
   static MatrixProfile of(Storage storage, long rows, long columns, boolean bidiagonal) {
     return new MatrixProfile(storage, rows, columns, bidiagonal, 0, 0);
   }

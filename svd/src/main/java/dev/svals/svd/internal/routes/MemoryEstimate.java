@@ -33,7 +33,7 @@ final class MemoryEstimate {
   private static final int SPARSE_ENTRY = 26;
 
   /**
-   * Lanczos holds so many vectors of the short side and of the long one, and more for each value.
+   * Lanczos holds this many vectors of the short side and of the long one, and more for each value.
    */
   private static final int SHORT_VECTORS = 64;
 
@@ -51,7 +51,7 @@ final class MemoryEstimate {
     policy = request.policy();
   }
 
-  /** Returns the bytes of so many rows that are arrays of their own. */
+  /** Returns the bytes of this many rows that are arrays of their own. */
   static double ofHeldRows(long rows, long columns) {
     return (double) rows * (double) (columns * Double.BYTES + ROW_BYTES);
   }

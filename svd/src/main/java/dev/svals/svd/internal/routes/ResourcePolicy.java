@@ -5,7 +5,7 @@ package dev.svals.svd.internal.routes;
  * line. Each refuses in its own words.
  */
 public interface ResourcePolicy {
-  /** Returns whether so many bytes fit the heap. */
+  /** Returns whether this many bytes fit the heap. */
   boolean fits(double bytes);
 
   /** Returns the message for something that needs more bytes than fit. */
@@ -20,16 +20,16 @@ public interface ResourcePolicy {
   /** Returns the exception that refuses a matrix. */
   RuntimeException refusal(String message);
 
-  /** Is told that so many entries of a sparse matrix have been read. */
+  /** Is told that this many entries of a sparse matrix have been read. */
   default void holdsEntries(long count) {}
 
-  /** Returns how many of so many threads the next stage may use. */
+  /** Returns how many of this many threads the next stage may use. */
   default int threadsOf(int most) {
     return most;
   }
 
   /**
-   * Returns whether rows that would stream as they come are to be held, at so many bytes in all,
+   * Returns whether rows that would stream as they come are to be held, at this many bytes in all,
    * and to stream on the thread that solves them.
    */
   default boolean postponesStream(double bytes) {

@@ -18,17 +18,19 @@ final class SvdPlanner {
   private static final int NEGLIGIBLE_ORDER = 300;
 
   /**
-   * A matrix with fewer than one entry in so many positions is not made dense to save a few
+   * A matrix with fewer than one entry in this many positions is not made dense to save a few
    * hundredths of a second: its dense route counts as at least this much work.
    */
   private static final int VERY_SPARSE = 64;
 
   private static final double LEAST_DENSE_WORK = 6e7;
 
-  /** A sparse matrix with more than one entry in so many positions is quicker in its dense form. */
+  /**
+   * A sparse matrix with more than one entry in this many positions is quicker in its dense form.
+   */
   private static final int NEARLY_DENSE = 4;
 
-  /** The band route beats the dense one with at most one diagonal for so many rows. */
+  /** The band route beats the dense one with at most one diagonal for this many rows. */
   private static final int ORDER_PER_DIAGONAL = 40;
 
   /**
@@ -37,7 +39,8 @@ final class SvdPlanner {
   private static final double LANCZOS_FRACTION = 0.6;
 
   /**
-   * Data with a clear gap takes at least so many Lanczos steps, and so many more for each value.
+   * Data with a clear gap takes at least this many Lanczos steps, and this many more for each
+   * value.
    */
   private static final int LEAST_STEPS = 18;
 
@@ -47,7 +50,8 @@ final class SvdPlanner {
   private static final int STREAM_ROWS_PER_COLUMN = 2;
 
   /**
-   * And from so many bytes. It is no fraction of the heap, so that the heap's size changes no bit.
+   * And from this many bytes. It is no fraction of the heap, so that the heap's size changes no
+   * bit.
    */
   private static final long STREAM_BYTES = 8 << 20;
 
@@ -92,7 +96,7 @@ final class SvdPlanner {
     return new SvdPlan(Way.LANCZOS, matrix, null, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns whether so many rows could stream at all. It is cheap enough to ask for each row. */
+  /** Returns whether this many rows could stream at all. It is cheap enough to ask for each row. */
   boolean mayStream(long rows, long columns) {
     return rows >= STREAM_ROWS_PER_COLUMN * columns
         && MemoryEstimate.ofHeldRows(rows, columns) > STREAM_BYTES

@@ -46,7 +46,7 @@ public class SvdResult {
     return triplets.values();
   }
 
-  /** Returns the same with their bounds, their place among all, and the solver's work. */
+  /** Returns the values with their bounds, their position among all, and the solver's work. */
   public Spectrum spectrum() {
     return triplets.spectrum();
   }

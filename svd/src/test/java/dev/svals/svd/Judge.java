@@ -15,8 +15,8 @@ import org.ejml.ops.DConvertMatrixStruct;
  * Holds results to the promised limits, in twice the precision so that its own rounding does not
  * count.
  */
-final class ErrorLimits {
-  private ErrorLimits() {}
+final class Judge {
+  private Judge() {}
 
   static double limit(int rows, int columns) {
     return (8 + 4 * Math.sqrt(Math.min(rows, columns))) * 0x1p-52;
