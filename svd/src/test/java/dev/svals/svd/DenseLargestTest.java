@@ -16,13 +16,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 
-/** A dense matrix's largest values, by Lanczos steps or by the reduction that they give way to. */
+/** A dense matrix's largest values, by Lanczos steps or by the reduction that they fall back to. */
 class DenseLargestTest {
   private static final int ROWS = 720;
   private static final int COLUMNS = 700;
   private static final Options TOP = Options.defaults().withSelection(Selection.largest(3));
 
-  /** A diagonal with these values, turned by a reflection on either side. */
+  /** A diagonal with these values, multiplied by a reflector on either side. */
   private static DMatrixRMaj reflected(IntToDoubleFunction value) {
     DMatrixRMaj matrix = new DMatrixRMaj(ROWS, COLUMNS);
     for (int i = 0; i < COLUMNS; i++) {

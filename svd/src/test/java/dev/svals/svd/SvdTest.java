@@ -22,7 +22,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
-/** The kinds of matrix that the front door takes, and what it refuses. */
+/** The kinds of matrix that {@link Svd} takes, and what it refuses. */
 class SvdTest {
   private static final double[][] ROWS = {{2, 0, 1}, {0, 0, 0}, {1, 0, 2}};
   private static final double[] VALUES = {3, 1, 0};

@@ -5,27 +5,27 @@ import dev.svals.dense.internal.blas.Gemm;
 import dev.svals.dense.internal.blas.Rows;
 
 /**
- * The products of a panel with a split matrix, each as three real {@link Gemm} in place of four.
- * Spans count complex rows. An instance is the room of one thread.
+ * Complex products of a panel with a matrix by the 3M method (ZGEMM3M): three real {@link Gemm}
+ * calls in place of four. Spans count complex rows. An instance is the workspace of one thread.
  */
-public final class Gemm3m {
+final class Gemm3m {
   /** The most rows that are transposed at a time: loops this long run at full speed. */
-  public static final int MOST_ROWS = 252;
+  static final int MOST_ROWS = 252;
 
   private static final int WIDTH = ComplexBlockReflector.WIDTH;
   private static final int RUN = Gemm.RUN;
 
   /** Split rows for a part of the matrix's rows: of Uᵀ, of Xᵀ, and of what X is made from. */
-  public final double[][] u;
+  final double[][] u;
 
-  public final double[][] x;
-  public final double[][] g;
+  final double[][] x;
+  final double[][] g;
 
   /** The rows of u and then of x. */
-  public final Gemm3mOperand both;
+  final Gemm3mOperand both;
 
-  /** Room for updates. */
-  public final Gemm3mOperand change;
+  /** The workspace of updates. */
+  final Gemm3mOperand change;
 
   private final Gemm3mOperand projection;
   private final Gemm3mOperand piece;
@@ -34,8 +34,11 @@ public final class Gemm3m {
   private final double[][] mixed;
   private final double[][] partial;
 
-  /** Makes room for a matrix of so many columns, of which so many rows may be projected. */
-  public Gemm3m(int rows, int columns) {
+  /**
+   * Allocates workspace for a matrix of this many columns, of which this many rows may be
+   * projected.
+   */
+  Gemm3m(int rows, int columns) {
     int length = Math.min(MOST_ROWS, rows);
     u = Rows.allocate(Rows.PANEL, length);
     x = Rows.allocate(Rows.PANEL, length);
@@ -52,22 +55,27 @@ public final class Gemm3m {
   }
 
   /** Adds Σ_i v[p][at + i]·a[i][j] to a product, from the last row to the first. */
-  public void projectColumns(
+  void projectColumns(
       Gemm3mOperand y, Gemm3mOperand v, int at, double[][] a, Span rows, Span columns) {
     for (int end = rows.to(); end > rows.from(); end -= RUN) {
       Span run = new Span(Math.max(rows.from(), end - RUN), end);
       Span terms = new Span(0, run.size());
-      for (int s = 0, strips = Gemm3mOperand.strips(columns); s < strips; s++) {
-        Span strip = columns.part(s, strips, 1);
+      for (int s = 0, columnBlocks = Gemm3mOperand.columnBlocks(columns); s < columnBlocks; s++) {
+        Span columnBlock = columns.part(s, columnBlocks, 1);
         SplitRows.pick(a, run, 0, picked);
-        Gemm.project(y.re, v.re, at + run.from(), picked, terms, strip, partial);
+        Gemm.project(y.re, v.re, at + run.from(), picked, terms, columnBlock, partial);
         SplitRows.pick(a, run, 1, picked);
-        Gemm.project(y.im, v.im, at + run.from(), picked, terms, strip, partial);
+        Gemm.project(y.im, v.im, at + run.from(), picked, terms, columnBlock, partial);
         for (int i = 0; i < run.size(); i++) {
           Gemm3mOperand.mix(
-              a[2 * (run.from() + i)], 1, picked[i], mixed[i], strip.from(), strip.to());
+              a[2 * (run.from() + i)],
+              1,
+              picked[i],
+              mixed[i],
+              columnBlock.from(),
+              columnBlock.to());
         }
-        Gemm.project(y.mixed, v.mixed, at + run.from(), mixed, terms, strip, partial);
+        Gemm.project(y.mixed, v.mixed, at + run.from(), mixed, terms, columnBlock, partial);
       }
     }
   }
@@ -76,8 +84,7 @@ public final class Gemm3m {
    * Adds Σ_j conj(v[p][j])·a[i][j] to entry i of the split row p, counted from the first of the
    * rows. A sum along a row is not vectorised, so they are transposed piece by piece.
    */
-  public void projectRows(
-      double[][] y, Gemm3mOperand conjugate, double[][] a, Span rows, Span columns) {
+  void projectRows(double[][] y, Gemm3mOperand conjugate, double[][] a, Span rows, Span columns) {
     Span local = new Span(0, rows.size());
     for (int end = columns.to(); end > columns.from(); end -= RUN) {
       Span terms = new Span(0, Math.min(RUN, end - columns.from()));

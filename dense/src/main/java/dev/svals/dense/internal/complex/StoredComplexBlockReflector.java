@@ -7,16 +7,19 @@ import dev.svals.dense.internal.householder.OrthogonalFactor;
 import dev.svals.dense.internal.householder.StoredTFactor;
 import java.util.List;
 
-/** A copy of a {@link ComplexBlockReflector}, by which split vectors are multiplied later. */
-public final class StoredComplexBlockReflector {
+/**
+ * A {@link ComplexBlockReflector} stored for the back-transformation, which applies it as ZLARFB
+ * does.
+ */
+final class StoredComplexBlockReflector {
   private final Span span;
   private final Gemm3mOperand plain;
   private final Gemm3mOperand conjugate;
 
   private final StoredTFactor t;
 
-  /** Copies so many first reflectors of a panel. */
-  public StoredComplexBlockReflector(ComplexBlockReflector panel, int count) {
+  /** Copies this many leading reflectors of a panel. */
+  StoredComplexBlockReflector(ComplexBlockReflector panel, int count) {
     span = panel.span();
     int padded = Rows.roundUp(count, 3);
     double[][] v = new double[2 * padded][span.size()];
@@ -31,10 +34,10 @@ public final class StoredComplexBlockReflector {
   }
 
   /** Returns the product of some panels, in their order, of which the first is the widest. */
-  public static OrthogonalFactor product(List<StoredComplexBlockReflector> panels) {
+  static OrthogonalFactor product(List<StoredComplexBlockReflector> panels) {
     return (x, width) -> {
       int count = panels.isEmpty() ? 0 : panels.get(0).plain.re.length;
-      Gemm3m room = new Gemm3m(0, width);
+      Gemm3m workspace = new Gemm3m(0, width);
       Gemm3mOperand sums = Gemm3mOperand.allocate(count, width);
       double[][] y = Rows.allocate(2 * count, width);
       double[][] w = Rows.allocate(2 * count, width);
@@ -44,11 +47,11 @@ public final class StoredComplexBlockReflector {
         Checks.stopIfInterrupted();
         StoredComplexBlockReflector panel = panels.get(k);
         int at = -panel.span.from();
-        room.projectColumns(sums, panel.conjugate, at, x, panel.span, columns);
+        workspace.projectColumns(sums, panel.conjugate, at, x, panel.span, columns);
         sums.collectConjugated(y, columns);
         panel.t.multiply(y, w, columns);
         wFactor.complete(1, columns);
-        room.change.update(x, panel.span, panel.plain, at, wFactor, columns);
+        workspace.change.update(x, panel.span, panel.plain, at, wFactor, columns);
       }
     };
   }

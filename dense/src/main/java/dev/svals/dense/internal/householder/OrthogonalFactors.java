@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The factors of A = L₁·L₂ ⋯ B ⋯ R₂ᵀ·R₁ᵀ, in the order in which a reduction finds them.
+ * The stored factors of A = L₁·L₂ ⋯ B ⋯ R₂ᵀ·R₁ᵀ, and the back-transformation by them (DORMBR).
  *
  * @param left those that act on the columns of A
  * @param right those that act on its rows
@@ -17,7 +17,7 @@ public record OrthogonalFactors(List<OrthogonalFactor> left, List<OrthogonalFact
     this(new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Multiplies so many first columns of X by the product of the factors of one side. */
+  /** Multiplies this many leading columns of X by the product of the factors of one side. */
   public void backTransform(boolean ofLeft, double[][] x, int width, ThreadTeam team) {
     List<OrthogonalFactor> factors = ofLeft ? left : right;
     for (int k = factors.size() - 1; k >= 0; k--) {

@@ -13,11 +13,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
-/** Completes orthonormal columns to a basis of their whole space. */
+/** Completes orthonormal columns to a basis by Householder QR (DGEQRF, DORMQR). */
 public final class OrthogonalComplement {
   private OrthogonalComplement() {}
 
-  /** Returns orthonormal columns that span what the first so many of a matrix leave out. */
+  /**
+   * Returns orthonormal columns that span what the given number of leading of a matrix leave out.
+   */
   public static DMatrixRMaj of(DMatrixRMaj basis, int count) {
     Checks.stopIfInterrupted();
     int length = basis.numRows;

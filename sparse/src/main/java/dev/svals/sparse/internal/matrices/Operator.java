@@ -8,7 +8,7 @@ import dev.svals.dense.internal.matrix.Scale;
  * entries of each row lie side by side. The number of threads must not change a bit.
  */
 public abstract class Operator {
-  /** The vectors of a block. Three fill the product kernel, and share each trip to memory. */
+  /** The vectors of a block. Three fill the product kernel, and share each read of the matrix. */
   public static final int WIDTH = 3;
 
   public final int rows;
@@ -73,7 +73,7 @@ public abstract class Operator {
     }
   }
 
-  /** Copies them back. */
+  /** Interleaves some rows of three vectors into a block. */
   public static void join(double[][] vectors, double[] block, int from, int to) {
     double[] x0 = vectors[0];
     double[] x1 = vectors[1];
