@@ -93,6 +93,7 @@ public final class SparkSingularValues {
       throw new IllegalArgumentException("the matrix has no rows");
     }
     Triplets found = summary.decompose(DenseRequest.ofVectors(Options.defaults(), false));
-    return Decomposition.of(found.rows(), found.columns(), found.values(), null, found.v());
+    return found.routed(
+        Decomposition.of(found.rows(), found.columns(), found.values(), null, found.v()));
   }
 }
