@@ -99,7 +99,9 @@ public final class Decomposer {
   private static Triplets decomposeSmall(
       View matrix, @Nullable BidiagonalForm forValues, DenseRequest request, Execution execution) {
     int n = Math.min(matrix.rows(), matrix.columns());
-    execution.report(forValues == null ? 0 : 1);
+    if (forValues == null) {
+      execution.report(0);
+    }
     SmallSvd small = SmallSvd.reduce(matrix);
     if (small == null) {
       Structure.requireFinite(matrix, 0);
@@ -113,7 +115,9 @@ public final class Decomposer {
     DMatrixRMaj u = request.wantsLeft() ? new DMatrixRMaj(matrix.rows(), n) : null;
     DMatrixRMaj v = new DMatrixRMaj(matrix.columns(), n);
     NonFiniteEntry.check(small).vectors(u, v);
-    execution.report(1);
+    if (forValues == null) {
+      execution.report(1);
+    }
     Triplets found = Triplets.ofValues(matrix.rows(), matrix.columns(), form, request.options());
     Span indices = indicesOf(found);
     return found.with(
