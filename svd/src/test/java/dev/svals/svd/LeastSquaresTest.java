@@ -135,8 +135,8 @@ class LeastSquaresTest {
       assertEquals(exact.rank(), refined.rank(), name);
       assertEquals(exact.rank(), stream.rank(), name);
       double norm = Norms.of(b, 0, b.length);
-      assertEquals(
-          exact.residual(), refined.residualNorm(), 1e-14 * exact.residual() + 1e-24 * norm, name);
+      double residual = ExactResidual.of(design, b, null, refined.solution(), 0);
+      assertEquals(residual, refined.residualNorm(), 1e-14 * residual + 1e-24 * norm, name);
       if (norm == 0) {
         continue;
       }

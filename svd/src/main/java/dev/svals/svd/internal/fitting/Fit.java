@@ -1,59 +1,109 @@
 package dev.svals.svd.internal.fitting;
 
+import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.driver.Bidiagonalizer;
 import dev.svals.dense.internal.matrix.View;
-import dev.svals.solver.Options;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to a least-squares problem.
  *
- * @param solutions a column for each right side
- * @param residuals the norm of each one's residual
+ * @param unknowns the number of columns of the design
+ * @param steps the methods that ran, in the order of their first use
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
-public record Fit(DMatrixRMaj solutions, double[] residuals, int rank, double condition) {
+public record Fit(int unknowns, List<Side> sides, int rank, double condition, List<String> steps) {
   /**
-   * Right sides join the design's QR about as many at a time as it has columns, but at least so
-   * many.
+   * The answer for one right side.
+   *
+   * @param residual the weighted norm of the residual of x and the intercept
    */
-  private static final int LEAST_BATCH = Rows.PANEL;
+  @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
+  public record Side(double[] x, double intercept, double residual, Covariance covariance) {}
 
-  /** With up to so many entries, refinement takes less time than the factorization. */
-  private static final int ALWAYS_REFINED = 1 << 12;
-
-  /** Fits a design that is held whole to each column of some right sides. */
-  public static Fit of(View design, View sides, Options options) {
-    ThreadTeam team = new ThreadTeam(options.threads());
+  /** Fits a design in memory to each column of some right sides, with or without weights. */
+  public static Fit of(View design, View sides, double @Nullable [] weights, Model model) {
+    ThreadTeam team = new ThreadTeam(model.solver().threads());
     int n = design.columns();
-    int[] ofDesign = ScaledRows.unitsOf(design, "design", team);
-    int[] ofSides = ScaledRows.unitsOf(sides, "b", team);
-    boolean refined = options.refinement() || (long) design.rows() * n <= ALWAYS_REFINED;
-    DMatrixRMaj solutions = new DMatrixRMaj(n, ofSides.length);
-    double[] residuals = new double[ofSides.length];
-    for (int first = 0; ; first += Math.max(n, LEAST_BATCH)) {
-      int count = Math.min(Math.max(n, LEAST_BATCH), ofSides.length - first);
+    RowWeights kept = new RowWeights(design.rows(), weights);
+    int[] ofDesign = ScaledRows.unitsOf(design, kept, "design", team);
+    int[] ofSides = ScaledRows.unitsOf(sides, kept, "b", team);
+    FitPlanner.Plan plan = FitPlanner.plan(kept.count, n, true, model);
+    List<Side> all = new ArrayList<>();
+    Set<String> steps = new LinkedHashSet<>();
+    while (true) {
+      int first = all.size();
+      int count = Math.min(plan.batch(), ofSides.length - first);
       int[] units = Arrays.copyOf(ofDesign, n + count);
       System.arraycopy(ofSides, first, units, n, count);
-      View rows = new ScaledRows(design.rows(), design, sides, first, units);
-      // With a row for each column, the QR need not start from a triangle of zeros.
+      ScaledRows rows = new ScaledRows(design, sides, first, units, kept);
+      Means means = model.intercept() && kept.count > 0 ? WeightedRows.meansOf(rows) : null;
       View few =
-          design.rows() < n || n == 0
-              ? rows
-              : Bidiagonalizer.rFactor(
-                  new ScaledRows(
-                      Math.max(design.rows(), units.length), design, sides, first, units),
-                  options);
-      Fit part = new Fitter(few, design.rows(), n, units, refined ? rows : null, options).fit();
-      CommonOps_DDRM.insert(part.solutions, solutions, 0, first);
-      System.arraycopy(part.residuals, 0, residuals, first, count);
-      if (first + count == ofSides.length) {
-        return new Fit(solutions, residuals, part.rank, part.condition);
+          plan.tsqr() ? triangle(rows, means, model) : new WeightedRows(kept.count, rows, means);
+      int[] weighted = IntStream.range(0, units.length).map(rows::weightedUnit).toArray();
+      Fit part =
+          solve(
+              ReducedSystem.of(few, kept.count, n, weighted), kept.count, means, rows, model, plan);
+      all.addAll(part.sides);
+      steps.addAll(part.steps);
+      if (all.size() == ofSides.length) {
+        return new Fit(n, List.copyOf(all), part.rank, part.condition, List.copyOf(steps));
       }
     }
+  }
+
+  /** Returns the R factor of the centred and weighted rows, by TSQR. */
+  static View triangle(ScaledRows rows, @Nullable Means means, Model model) {
+    // With a row for each column, the QR need not start from a triangle of zeros.
+    View padded = new WeightedRows(Math.max(rows.rows(), rows.columns()), rows, means);
+    return Bidiagonalizer.rFactor(padded, model.solver());
+  }
+
+  /**
+   * Solves a system that stands for so many rows.
+   *
+   * @param rows those rows, or what a stream has stored for them
+   */
+  static Fit solve(
+      ReducedSystem data,
+      long count,
+      @Nullable Means means,
+      ScaledRows rows,
+      Model model,
+      FitPlanner.Plan plan) {
+    Set<String> steps = new LinkedHashSet<>();
+    if (means != null) {
+      steps.add("centring");
+    }
+    if (plan.tsqr()) {
+      steps.add(plan.inMemory() ? "TSQR" : "streaming QR");
+    }
+    LeastSquaresSolver solver = new LeastSquaresSolver(data, means, rows, model, plan, steps);
+    List<Solution> solutions =
+        IntStream.range(0, data.norms.length - data.unknowns).mapToObj(solver::solve).toList();
+    int threads = model.solver().threads();
+    Wide[] residuals =
+        plan.inMemory()
+            ? Residuals.norms(rows, solutions, new ThreadTeam(threads))
+            : IntStream.range(0, solutions.size())
+                .mapToObj(s -> solver.residual(solutions.get(s), s))
+                .toArray(Wide[]::new);
+    Covariance.Source source =
+        new Covariance.Source(data, means, count, model.ridge(), solver.isPrimalRidge(), threads);
+    List<Side> sides = new ArrayList<>();
+    for (int s = 0; s < residuals.length; s++) {
+      Solution solution = solutions.get(s);
+      Covariance covariance = new Covariance(source, solution.inverse(), residuals[s]);
+      sides.add(new Side(solution.x(), solution.intercept(), residuals[s].toDouble(), covariance));
+    }
+    Conditioning judged = solver.conditioning;
+    return new Fit(
+        data.unknowns, List.copyOf(sides), judged.rank(), judged.number(), List.copyOf(steps));
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Least squares: the rows factored in units of their own, the rank judged, the solution refined.
- */
+/** Least squares: rows weighted, centred and reduced by a QR, then solved, refined and measured. */
 @NullMarked
 package dev.svals.svd.internal.fitting;
 
