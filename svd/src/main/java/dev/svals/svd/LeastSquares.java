@@ -4,6 +4,7 @@ import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
+import dev.svals.solver.Route;
 import dev.svals.sparse.internal.matrices.EjmlMatrices;
 import dev.svals.svd.internal.fitting.Covariance;
 import dev.svals.svd.internal.fitting.Fit;
@@ -145,7 +146,8 @@ public final class LeastSquares {
    * Returns the standard error of each entry of x: the roots of the diagonal of {@link
    * #covariance}, which need not be formed for them. Each call computes them anew.
    *
-   * @throws IllegalStateException unless there is exactly one right side
+   * @throws IllegalStateException unless there is exactly one right side, and a degree of freedom
+   *     is left
    */
   public double[] standardErrors() {
     onlySide("standardErrorMatrix()");
@@ -178,8 +180,7 @@ public final class LeastSquares {
    * Returns the covariance of x, s²·(AᵀWA)⁻¹, in a new matrix. Each call computes it from the
    * factorization of A, whose columns are centred if there is an intercept. The variance s² is the
    * squared {@link #residualNorm} over the degrees of freedom: the rows, less the rank, less 1 for
-   * an intercept. If none are left, every entry is NaN, as in R. An entry that overflows is
-   * infinite.
+   * an intercept. An entry that overflows is infinite.
    *
    * <ul>
    *   <li>Weights are inverse variances up to a common factor, as in R's {@code lm} and
@@ -191,7 +192,8 @@ public final class LeastSquares {
    *       trace of the hat matrix takes the place of the rank. It says nothing of the ridge's bias.
    * </ul>
    *
-   * @throws IllegalStateException unless there is exactly one right side
+   * @throws IllegalStateException unless there is exactly one right side, and a degree of freedom
+   *     is left
    */
   public DMatrixRMaj covariance() {
     onlySide("covariances()");
@@ -214,6 +216,11 @@ public final class LeastSquares {
    */
   public double conditionNumber() {
     return fit.condition();
+  }
+
+  /** Returns the methods that ran, in the order of their first use. */
+  public Route route() {
+    return Route.of(fit.steps());
   }
 
   private static LeastSquares solve(View design, View b, FitOptions options) {

@@ -49,6 +49,13 @@ class RouteTest {
   }
 
   @Test
+  void ofAFit() {
+    assertEquals(
+        "TSQR → unblocked reduction → dqds → back-substitution",
+        LeastSquares.of(random(300, 20), random(300, 1).data).route().toString());
+  }
+
+  @Test
   void aBidiagonalMatrixComesInByTheFrontDoor() {
     Bidiagonal ones = Bidiagonal.of(new double[] {1, 1}, new double[] {1});
     double golden = (1 + Math.sqrt(5)) / 2;

@@ -2,6 +2,7 @@ package dev.svals.svd;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
@@ -177,9 +178,9 @@ class StandardErrorsTest {
   }
 
   @Test
-  void withoutADegreeOfFreedomTheErrorsAreNaN() {
+  void withoutADegreeOfFreedomTheErrorsAreRefused() {
     LeastSquares fit = LeastSquares.of(new double[][] {{1}, {2}}, new double[] {1, 5}, INTERCEPT);
-    assertEquals(Double.NaN, fit.standardErrors()[0]);
-    assertEquals(Double.NaN, fit.covariance().get(0, 0));
+    assertThrows(IllegalStateException.class, fit::standardErrors);
+    assertThrows(IllegalStateException.class, fit::covariance);
   }
 }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -45,13 +44,13 @@ public final class Covariance {
    * P and s.
    *
    * @param columns the columns of P, in which row j is multiplied by norms[j]
-   * @param deviation s, or null if no degree of freedom is left
+   * @param deviation s
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
-  private record Factor(double[][] columns, Wide[] norms, @Nullable Wide deviation) {
-    /** Returns s·value, or NaN without an s. */
+  private record Factor(double[][] columns, Wide[] norms, Wide deviation) {
+    /** Returns s·value. */
     double timesDeviation(Wide value) {
-      return deviation == null ? Double.NaN : value.times(deviation).toDouble();
+      return value.times(deviation).toDouble();
     }
 
     double[] row(int j) {
@@ -88,7 +87,7 @@ public final class Covariance {
     for (int s = 0; s < factors.length; s++) {
       Covariance side = sides.get(s);
       Factor unit = known.computeIfAbsent(side.inverse, key -> side.factor());
-      Wide deviation = unit.deviation() == null ? null : unit.deviation().times(side.residual);
+      Wide deviation = unit.deviation().times(side.residual);
       factors[s] = new Factor(unit.columns(), unit.norms(), deviation);
     }
     return factors;
@@ -113,8 +112,13 @@ public final class Covariance {
     }
     double rows = (double) source.rows();
     double freedom = rows - trace - (source.means() == null ? 0 : 1);
-    return new Factor(
-        p, system.norms, freedom > LEAST_FREEDOM * rows ? Wide.of(1 / Math.sqrt(freedom)) : null);
+    if (!(freedom > LEAST_FREEDOM * rows)) {
+      throw new IllegalStateException(
+          "the fit to "
+              + source.rows()
+              + " rows leaves no degree of freedom, so its errors cannot be estimated");
+    }
+    return new Factor(p, system.norms, Wide.of(1 / Math.sqrt(freedom)));
   }
 
   private double[] standardErrors(Factor factor) {
@@ -160,7 +164,7 @@ public final class Covariance {
         unit[i][j] = Wide.scale(row[i], -length.exponent());
       }
     }
-    Wide deviation = Objects.requireNonNullElse(factor.deviation(), Wide.ZERO);
+    Wide deviation = factor.deviation();
     DMatrixRMaj matrix = new DMatrixRMaj(n, n);
     new ThreadTeam(source.threads())
         .forEach(

@@ -4,6 +4,7 @@ import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.driver.Bidiagonalizer;
 import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.stream.RowSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -82,7 +83,7 @@ public record Fit(int unknowns, List<Side> sides, int rank, double condition, Li
       steps.add("centring");
     }
     if (plan.tsqr()) {
-      steps.add(plan.inMemory() ? "TSQR" : "streaming QR");
+      steps.add(plan.inMemory() ? "TSQR" : RowSummary.STEP);
     }
     LeastSquaresSolver solver = new LeastSquaresSolver(data, means, rows, model, plan, steps);
     List<Solution> solutions =

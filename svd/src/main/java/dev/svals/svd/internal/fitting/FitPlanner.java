@@ -5,7 +5,7 @@ final class FitPlanner {
   /** With up to so many entries, refinement takes less time than the factorization. */
   private static final int ALWAYS_REFINED = 1 << 12;
 
-  /** From this order on, Lanczos finds σ_max and σ_min sooner than dqds (the "fits" benchmark). */
+  /** From this order on, Lanczos finds σ_max and σ_min sooner than dqds (the scoreboard). */
   private static final int LEAST_FOR_LANCZOS = 400;
 
   /** Up to this condition number, an estimate leaves no doubt that the rank is full. */
