@@ -30,6 +30,62 @@ class FitOptionsTest {
     return rows.fit();
   }
 
+  /** The columns are start, end and duration, so x and its errors tend to those without a ridge. */
+  @ParameterizedTest
+  @CsvSource({"40, 1e-6", "1500, 1e-6", "1500, 1e-12"})
+  void aSmallRidgeDoesNotFitTheRoundingOfDependentColumns(int m, double ridge) {
+    SplittableRandom random = new SplittableRandom(m);
+    double[][] design = times(m, 1.7e9, random);
+    double[] b = random.doubles(m).toArray();
+    // The shortest x is (p - q, p + q, 2q), with the fit p·(start + end) + 3q·duration.
+    double[][] basis = new double[m][];
+    Arrays.setAll(basis, i -> new double[] {design[i][0] + design[i][1], design[i][2]});
+    LeastSquares independent = LeastSquares.of(basis, b, INTERCEPT);
+    double slope = independent.solution()[1] * 2 / 3;
+    double error = independent.standardErrors()[1] * 2 / 3;
+    FitOptions options = INTERCEPT.withRidge(ridge);
+    double[] ones = IntStream.range(0, m).mapToDouble(i -> 1).toArray();
+    for (LeastSquares fit :
+        List.of(LeastSquares.of(design, b, options), streamed(design, b, ones, options))) {
+      assertEquals(slope, fit.solution()[2], 1e-8 * Math.abs(slope));
+      assertEquals(error, fit.standardErrors()[2], 1e-8 * error);
+    }
+  }
+
+  @Test
+  void aZeroColumnGetsNothingFromANegligibleRidge() {
+    double[][] design = {{3, 0, 7, -2, 5}, {1, 0, -4, 9, 2}, {8, 0, 6, 1, -3}};
+    double[] b = {1, 2, 4};
+    double[] expected = LeastSquares.of(design, b).solution();
+    FitOptions options = FitOptions.defaults().withRidge(1e-100);
+    assertArrayEquals(expected, LeastSquares.of(design, b, options).solution(), 1e-14);
+    assertArrayEquals(
+        expected, streamed(design, b, new double[] {1, 1, 1}, options).solution(), 1e-14);
+  }
+
+  /** The coefficients of start and end round alike, so the shortest x costs no residual. */
+  @ParameterizedTest
+  @CsvSource({"1.7e9", "1.7e12", "1.7e15"})
+  void theShortestSolutionStaysWhereItsRoundingErrorsCancel(double offset) {
+    double[][] design = times(30, offset, new SplittableRandom(1));
+    double[] durations = Arrays.stream(design).mapToDouble(row -> row[2]).toArray();
+    assertArrayEquals(
+        new double[] {-1.0 / 3, 1.0 / 3, 2.0 / 3},
+        LeastSquares.of(design, durations).solution(),
+        1e-15);
+  }
+
+  /** Returns rows of a start, an end and a duration. */
+  private static double[][] times(int m, double offset, SplittableRandom random) {
+    double[][] design = new double[m][];
+    for (int i = 0; i < m; i++) {
+      double start = offset + random.nextInt(30_000_000);
+      double duration = random.nextInt(1, 3600);
+      design[i] = new double[] {start, start + duration, duration};
+    }
+    return design;
+  }
+
   /** Weights are whole, so a row can be repeated instead, and the ridge is a square. */
   @ParameterizedTest
   @CsvSource({

@@ -91,12 +91,13 @@ public record Fit(int unknowns, List<Side> sides, int rank, double condition, Li
     int threads = model.solver().threads();
     Wide[] residuals =
         plan.inMemory()
-            ? Residuals.norms(rows, solutions, new ThreadTeam(threads))
+            ? Residuals.norms(rows, data.unknowns, solutions, new ThreadTeam(threads))
             : IntStream.range(0, solutions.size())
                 .mapToObj(s -> solver.residual(solutions.get(s), s))
                 .toArray(Wide[]::new);
     Covariance.Source source =
-        new Covariance.Source(data, means, count, model.ridge(), solver.isPrimalRidge(), threads);
+        new Covariance.Source(
+            solver.truncated, means, count, model.ridge(), solver.isPrimalRidge(), threads);
     List<Side> sides = new ArrayList<>();
     for (int s = 0; s < residuals.length; s++) {
       Solution solution = solutions.get(s);

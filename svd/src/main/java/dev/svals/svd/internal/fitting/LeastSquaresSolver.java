@@ -5,6 +5,7 @@ import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.Checks;
 import dev.svals.core.internal.runtime.ThreadTeam;
+import dev.svals.dense.internal.blas.Norms;
 import dev.svals.solver.Options;
 import dev.svals.svd.internal.inverse.GeneralizedInverse;
 import dev.svals.svd.internal.inverse.MinimumNormSolver;
@@ -27,14 +28,22 @@ import org.jspecify.annotations.Nullable;
  * are many, which rounding does not treat alike: the shortest in the caller's units may load large
  * columns with terms that cancel. So each is scored by what its residual can be trusted to be, ‖A·x
  * − b‖ + ε·Σ‖a_j‖|x_j| for the rounded x, and the shortest gives way to that of the truncated SVD
- * if it scores worse. Likewise, a solution whose intercept is too large to be rounded gives way to
- * that of a truncated SVD in which each column is scaled by its norm before centring.
+ * if it scores worse, unless the rows are at hand and show that its rounding errors cancel.
+ * Likewise, a solution whose intercept is too large to be rounded gives way to that of a truncated
+ * SVD in which each column is scaled by its norm before centring.
  *
  * <p>A solution whose residual is mostly rounding error is refined, whatever the plan says.
  */
 final class LeastSquaresSolver {
   /** That of the data, without a ridge. */
   final Conditioning conditioning;
+
+  /**
+   * The data that the inverses stand for. A ridge would take the rounding errors of dependent
+   * columns for small singular values, and fit them, so it sees only what is above the rank
+   * tolerance.
+   */
+  final ReducedSystem truncated;
 
   /** The system of the data, and the one that is solved, which has the rows of a primal ridge. */
   private final ReducedSystem data;
@@ -43,6 +52,8 @@ final class LeastSquaresSolver {
   private final boolean primalRidge;
   private final boolean dualRidge;
   private final @Nullable Means means;
+  private final ScaledRows rows;
+  private final double ridge;
   private final Refiner refiner;
   private final FitPlanner.Plan plan;
   private final Options options;
@@ -68,22 +79,27 @@ final class LeastSquaresSolver {
       Set<String> steps) {
     this.data = data;
     this.means = means;
+    this.rows = rows;
     this.plan = plan;
+    ridge = model.ridge();
     this.steps = steps;
     options = model.solver().withRefinement(false);
     conditioning = Conditioning.of(data, plan, options);
     steps.addAll(conditioning.method());
-    GeneralizedInverse dual = plan.ridge() == FitPlanner.Ridge.DUAL ? dual(model.ridge()) : null;
+    truncated =
+        ridge > 0 && conditioning.rank() < data.height && conditioning.rank() > 0
+            ? data.projected(truncatedSvd(data, j -> 1, conditioning.rank(), 0))
+            : data;
+    GeneralizedInverse dual = plan.ridge() == FitPlanner.Ridge.DUAL ? dual() : null;
     dualRidge = dual != null;
-    primalRidge = dual == null && model.ridge() > 0;
-    system = primalRidge ? data.withRidge(model.ridge()) : data;
+    primalRidge = dual == null && ridge > 0;
+    system = primalRidge ? truncated.withRidge(ridge) : truncated;
     refiner =
-        new IterativeRefinement(
-            rows, plan.inMemory() ? means : null, model.ridge(), data, system.norms);
+        new IterativeRefinement(rows, plan.inMemory() ? means : null, ridge, data, system.norms);
     if (dual != null) {
       steps.add("dual ridge");
       inverses.add(dual);
-    } else if (model.ridge() == 0) {
+    } else if (ridge == 0) {
       factor(conditioning.rank());
     } else {
       steps.add("ridge by Givens rotations");
@@ -157,9 +173,14 @@ final class LeastSquaresSolver {
             .summaryStatistics();
     boolean equilibrated =
         rank > 0 && exponents.getMax() - exponents.getMin() >= plan.equilibratedFrom();
+    // A ridge gives each zero column a singular value of its own, which is left out.
+    int kept = rank - (primalRidge ? n - (int) exponents.getCount() : 0);
     TruncatedSvd svd =
         truncatedSvd(
-            j -> equilibrated ? 1 : norms[j].scaled(-exponents.getMax()).toDouble(), rank, 0);
+            system,
+            j -> equilibrated ? 1 : norms[j].scaled(-exponents.getMax()).toDouble(),
+            kept,
+            0);
     // Without equilibration, the truncated SVD's solution is the shortest already.
     if (equilibrated) {
       steps.add("minimum norm by pivoted QR");
@@ -174,14 +195,15 @@ final class LeastSquaresSolver {
   /**
    * Returns the solver of [A √λ·I]·y = b, whose minimum-norm solution starts with the ridge's x.
    */
-  private @Nullable GeneralizedInverse dual(double ridge) {
+  private @Nullable GeneralizedInverse dual() {
     int n = data.unknowns;
-    double[][] columns = new double[n + data.height][data.height];
+    int height = truncated.height;
+    double[][] columns = new double[n + height][height];
     Wide[] norms = Arrays.copyOf(data.norms, columns.length);
     for (int j = 0; j < n; j++) {
-      System.arraycopy(data.column(j), 0, columns[j], 0, data.height);
+      System.arraycopy(truncated.column(j), 0, columns[j], 0, height);
     }
-    for (int i = 0; i < data.height; i++) {
+    for (int i = 0; i < height; i++) {
       columns[n + i][i] = 1;
       norms[n + i] = Wide.of(ridge).root();
     }
@@ -195,16 +217,18 @@ final class LeastSquaresSolver {
       Wide[] norms = system.norms;
       IntToDoubleFunction share =
           j -> 1 / StrictMath.hypot(1, centre.normOf(centre.values()[j]).over(norms[j]).toDouble());
-      uncentred = truncatedSvd(share, system.height, Conditioning.rankTolerance(system.height));
+      uncentred =
+          truncatedSvd(system, share, system.height, Conditioning.rankTolerance(system.height));
     }
     return uncentred;
   }
 
-  private TruncatedSvd truncatedSvd(IntToDoubleFunction scale, int most, double cutoff) {
+  private TruncatedSvd truncatedSvd(
+      ReducedSystem of, IntToDoubleFunction scale, int most, double cutoff) {
     steps.add("truncated SVD");
-    double[] scales = new double[system.unknowns];
-    Arrays.setAll(scales, j -> system.isZero(j) ? 0 : scale.applyAsDouble(j));
-    return new TruncatedSvd(system.design(), scales, most, cutoff, options);
+    double[] scales = new double[of.unknowns];
+    Arrays.setAll(scales, j -> of.isZero(j) ? 0 : scale.applyAsDouble(j));
+    return new TruncatedSvd(of.design(), scales, most, cutoff, options);
   }
 
   private Solution solve(GeneralizedInverse inverse, int target, boolean refined) {
@@ -243,9 +267,21 @@ final class LeastSquaresSolver {
   }
 
   private Solution better(Solution preferred, Solution other, int target) {
-    return FitPlanner.keepsPreferred(score(preferred, target), score(other, target))
-        ? preferred
-        : other;
+    double bound = score(preferred, target);
+    boolean kept =
+        FitPlanner.keepsPreferred(bound, score(other, target))
+            || (plan.inMemory()
+                && Double.isFinite(bound)
+                && FitPlanner.keepsPreferred(measure(preferred, target), measure(other, target)));
+    return kept ? preferred : other;
+  }
+
+  /** Returns the residual on the rows, with the ridge's penalty, over ‖b‖. */
+  private double measure(Solution solution, int target) {
+    Wide residual = Residuals.norms(rows, target, List.of(solution), team())[0];
+    Wide length = Norms.wide(solution.x(), 0, system.unknowns);
+    Wide squares = residual.squared().plus(length.squared().times(Wide.of(ridge)));
+    return squares.root().over(system.norms[target]).toDouble();
   }
 
   /** Returns the trusted residual over ‖b‖. The intercept's error is orthogonal to the rest. */

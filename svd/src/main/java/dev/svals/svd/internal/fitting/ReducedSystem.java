@@ -7,6 +7,7 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.svd.internal.inverse.Triangular;
+import dev.svals.svd.internal.inverse.TruncatedSvd;
 import java.util.Arrays;
 
 /**
@@ -93,8 +94,22 @@ final class ReducedSystem {
         }
       }
     }
-    return new ReducedSystem(
-        unknowns, unknowns, total, new boolean[unknowns], stacked, transpose(stacked, width));
+    return new ReducedSystem(unknowns, unknowns, total, zero, stacked, transpose(stacked, width));
+  }
+
+  /**
+   * Returns the system projected on the left vectors of a truncated SVD of its design. A last row
+   * holds the norm of what is left of each right side.
+   */
+  ReducedSystem projected(TruncatedSvd svd) {
+    int rank = svd.rank();
+    double[][] parts = new double[columns.length][];
+    for (int j = 0; j < parts.length; j++) {
+      Checks.stopIfInterrupted();
+      parts[j] = Arrays.copyOf(svd.project(columns[j]), rank + 1);
+      parts[j][rank] = j < unknowns ? 0 : svd.distance(columns[j]);
+    }
+    return new ReducedSystem(unknowns, rank, norms, zero, transpose(parts, rank + 1), parts);
   }
 
   /** Returns the same design with the columns of the identity as right sides. */
@@ -127,7 +142,7 @@ final class ReducedSystem {
     return columns[j];
   }
 
-  /** Returns whether a column of A is zero. */
+  /** Returns whether a column of A is zero, but for a ridge. */
   boolean isZero(int j) {
     return zero[j];
   }

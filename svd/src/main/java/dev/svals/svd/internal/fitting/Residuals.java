@@ -22,13 +22,13 @@ final class Residuals {
 
   private Residuals() {}
 
-  /** Returns the weighted norm of b − A·x − intercept for each right side of the data. */
-  static Wide[] norms(ScaledRows data, List<Solution> solutions, ThreadTeam team) {
+  /** Returns the weighted norm of b − A·x − intercept for the right sides from a column on. */
+  static Wide[] norms(ScaledRows data, int target, List<Solution> solutions, ThreadTeam team) {
     int sides = solutions.size();
-    int n = data.columns() - sides;
+    int n = sides == 0 ? 0 : solutions.get(0).x().length;
     double[][] coefficients = new double[sides][n + 1];
     for (int s = 0; s < sides; s++) {
-      long unit = data.units[n + s];
+      long unit = data.units[target + s];
       double[] x = solutions.get(s).x();
       double intercept = Wide.scale(solutions.get(s).intercept(), -unit);
       Arrays.setAll(
@@ -49,12 +49,13 @@ final class Residuals {
             for (int s = 0; s < sides; s++) {
               team.checkpoint();
               ofBlocks[s][block] =
-                  norm(columns, columns[n + s], coefficients[s], data.weights, rows);
+                  norm(columns, columns[target + s], coefficients[s], data.weights, rows);
             }
           }
         });
     Wide[] norms = new Wide[sides];
-    Arrays.setAll(norms, s -> Norms.wide(ofBlocks[s], 0, blocks).scaled(data.weightedUnit(n + s)));
+    Arrays.setAll(
+        norms, s -> Norms.wide(ofBlocks[s], 0, blocks).scaled(data.weightedUnit(target + s)));
     return norms;
   }
 

@@ -83,8 +83,16 @@ public final class TruncatedSvd implements GeneralizedInverse, Refiner.Seminorma
   }
 
   /** Returns Uᵀ·c. */
-  double[] project(double[] c) {
+  public double[] project(double[] c) {
     return transposedTimes(u, c);
+  }
+
+  /** Returns the norm of the part of c that is orthogonal to U. */
+  public double distance(double[] c) {
+    double[] rest = c.clone();
+    double[] inside = times(u, project(c));
+    Arrays.setAll(rest, i -> i < inside.length ? c[i] - inside[i] : c[i]);
+    return Norms.of(rest, 0, rest.length);
   }
 
   /** Returns the columns of Uᵀ·S. */
