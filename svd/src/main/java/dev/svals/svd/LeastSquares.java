@@ -162,7 +162,8 @@ public final class LeastSquares {
   /**
    * Returns the standard error of the intercept, or 0 if none was fitted.
    *
-   * @throws IllegalStateException unless there is exactly one right side
+   * @throws IllegalStateException unless there is exactly one right side, and a degree of freedom
+   *     is left
    */
   public double interceptStandardError() {
     onlySide("interceptStandardErrors()");

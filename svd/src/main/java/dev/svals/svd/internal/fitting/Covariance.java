@@ -114,9 +114,7 @@ public final class Covariance {
     double freedom = rows - trace - (source.means() == null ? 0 : 1);
     if (!(freedom > LEAST_FREEDOM * rows)) {
       throw new IllegalStateException(
-          "the fit to "
-              + source.rows()
-              + " rows leaves no degree of freedom, so its errors cannot be estimated");
+          "the fit leaves no degree of freedom, so its errors cannot be estimated");
     }
     return new Factor(p, system.norms, Wide.of(1 / Math.sqrt(freedom)));
   }
