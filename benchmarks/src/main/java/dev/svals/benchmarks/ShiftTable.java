@@ -14,7 +14,14 @@ final class ShiftTable {
 
   static void print(List<Case> cases) {
     Table.header(
-        List.of("method", "shift", "sweeps a value", "rejected", "time", "at the sweep limit"));
+        List.of(
+            "method",
+            "shift",
+            "sweeps a value",
+            "rejected",
+            "wasted sweeps",
+            "time",
+            "at the sweep limit"));
     for (Method method : Method.values()) {
       for (ShiftStrategy strategy :
           List.of(
@@ -37,6 +44,7 @@ final class ShiftTable {
     long sweeps = 0;
     long values = 0;
     long rejected = 0;
+    long wasted = 0;
     double seconds = 0;
     List<String> unfinished = new ArrayList<>();
     for (Case matrix : cases) {
@@ -45,6 +53,7 @@ final class ShiftTable {
         matrix.checkedError(run.result().values(), options);
         sweeps += run.result().statistics().sweeps();
         rejected += run.result().statistics().rejectedShifts();
+        wasted += run.result().statistics().wastedSweeps();
         values += matrix.order();
         seconds += run.seconds();
       } catch (ArithmeticException limit) {
@@ -57,6 +66,7 @@ final class ShiftTable {
             options.shift().toString(),
             Table.number(sweeps / (double) values),
             String.valueOf(rejected),
+            String.valueOf(wasted),
             new Timed<>("", seconds).time(),
             String.join(", ", unfinished)));
   }

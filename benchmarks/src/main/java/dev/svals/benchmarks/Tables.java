@@ -11,6 +11,7 @@ public final class Tables {
       usage: benchmarks/run TABLE [ARGUMENT...]
         suite|native|mdlvs|exact|shifts [ORDER|cliffs|FOLDER...]   the seven families, or .dat files
         gaussian|listing|subsets [ORDER]
+        race LIBRARY [ORDER...]   every structure, against DLASQ1 of a shared library
         whole|first|small|dense|vectors|complex|refined|crossover [ROWSxCOLUMNS...]
         memory | command | sparse | largest | fits | spark | jmh [JMH OPTION...]\
       """;
@@ -30,6 +31,7 @@ public final class Tables {
       case "gaussian" ->
           BidiagonalTable.printOnce(
               Family.GAUSSIAN.generate(Integer.parseInt(orElse(rest, "100000").get(0))));
+      case "race" -> race(rest);
       case "shifts" -> ShiftTable.print(Case.load(orElse(rest, "1000").get(0)));
       case "subsets" -> SubsetTable.print(Integer.parseInt(orElse(rest, "1000000").get(0)));
       case "dense" ->
@@ -50,11 +52,20 @@ public final class Tables {
           LargestRun.print(Path.of(rest.get(0)), Integer.parseInt(rest.get(1)));
       case "fits" -> FitRun.print(Path.of(rest.get(0)), rest.get(1).equals("pinv"));
       case "memory" -> MemoryTable.print();
-      default -> {
-        System.err.println(USAGE);
-        System.exit(2);
-      }
+      default -> exitWithUsage();
     }
+  }
+
+  private static void race(List<String> words) throws IOException {
+    if (words.isEmpty()) {
+      exitWithUsage();
+    }
+    RaceTable.print(words.get(0), orElse(words.subList(1, words.size()), "1000", "12000", "48000"));
+  }
+
+  private static void exitWithUsage() {
+    System.err.println(USAGE);
+    System.exit(2);
   }
 
   private static List<String> orElse(List<String> given, String... fallback) {

@@ -4,6 +4,7 @@ import dev.svals.bounds.Bidiagonal;
 import dev.svals.bounds.Bounds;
 import dev.svals.solver.internal.iteration.ShiftPolicy;
 import dev.svals.solver.internal.iteration.SingleSweepPolicy;
+import dev.svals.solver.internal.qd.ShiftSource;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,14 @@ record NamedShift(Bound bound, int order) implements ShiftStrategy {
     if (strategy instanceof NamedShift named) {
       return named.bound == Bound.AUTO
           ? null
-          : new SingleSweepPolicy(named::shift, "the shift strategy " + named, SWEEP_LIMIT);
+          : new SingleSweepPolicy(
+              named::shift,
+              ShiftSource.valueOf(named.bound.name()),
+              "the shift strategy " + named,
+              SWEEP_LIMIT);
     }
-    return new SingleSweepPolicy(strategy::shift, "this shift strategy", SWEEP_LIMIT);
+    return new SingleSweepPolicy(
+        strategy::shift, ShiftSource.CUSTOM, "this shift strategy", SWEEP_LIMIT);
   }
 
   @Override

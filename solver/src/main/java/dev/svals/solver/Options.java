@@ -3,6 +3,8 @@ package dev.svals.solver;
 import dev.svals.core.internal.input.Checks;
 import dev.svals.solver.internal.driver.DriverOptions;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.TracedPass;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -19,12 +21,18 @@ public final class Options {
         public void update(Stage stage, double fraction) {}
       };
 
+  private static final PassListener UNTRACED =
+      new PassListener() {
+        @Override
+        public void passed(Pass pass) {}
+      };
+
   private static final Options DEFAULTS =
       new Options(
           Method.DQDS,
           ShiftStrategy.auto(),
           Runtime.getRuntime().availableProcessors(),
-          SILENT,
+          new Listeners(SILENT, UNTRACED),
           Selection.all(),
           false,
           false,
@@ -33,7 +41,7 @@ public final class Options {
   private final Method method;
   private final ShiftStrategy shift;
   private final int threads;
-  private final Progress progress;
+  private final Listeners listeners;
   private final Selection selection;
   private final boolean refinement;
   private final boolean certification;
@@ -43,7 +51,7 @@ public final class Options {
       Method method,
       ShiftStrategy shift,
       int threads,
-      Progress progress,
+      Listeners listeners,
       Selection selection,
       boolean refinement,
       boolean certification,
@@ -51,7 +59,7 @@ public final class Options {
     this.method = Checks.requirePresent(method, "method");
     this.shift = Checks.requirePresent(shift, "shift");
     this.threads = threads;
-    this.progress = Checks.requirePresent(progress, "progress");
+    this.listeners = listeners;
     this.selection = Checks.requirePresent(selection, "selection");
     this.refinement = refinement;
     this.certification = certification;
@@ -66,13 +74,13 @@ public final class Options {
   /** Sets the iteration. */
   public Options withMethod(Method method) {
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /** Sets the shift strategy. */
   public Options withShift(ShiftStrategy shift) {
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /** Sets the most threads that work at once. Their number never changes a bit of the result. */
@@ -81,19 +89,28 @@ public final class Options {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /** Sets the receiver of progress reports. */
   public Options withProgress(Progress progress) {
+    return with(new Listeners(Checks.requirePresent(progress, "progress"), listeners.trace));
+  }
+
+  /** Sets the receiver of each pass of the iteration. It changes no bit of the result. */
+  public Options withTrace(PassListener trace) {
+    return with(new Listeners(listeners.progress, Checks.requirePresent(trace, "trace")));
+  }
+
+  private Options with(Listeners listeners) {
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /** Sets which values are wanted. */
   public Options withSelection(Selection selection) {
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /**
@@ -102,7 +119,7 @@ public final class Options {
    */
   public Options withRefinement(boolean refinement) {
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /**
@@ -111,7 +128,7 @@ public final class Options {
    */
   public Options withCertification(boolean certification) {
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /**
@@ -125,7 +142,7 @@ public final class Options {
           "tolerance must be at least 0 and below 1, not " + tolerance);
     }
     return new Options(
-        method, shift, threads, progress, selection, refinement, certification, tolerance);
+        method, shift, threads, listeners, selection, refinement, certification, tolerance);
   }
 
   /** Returns the iteration. */
@@ -145,7 +162,12 @@ public final class Options {
 
   /** Returns the receiver of progress reports. */
   public Progress progress() {
-    return progress;
+    return listeners.progress;
+  }
+
+  /** Returns the receiver of passes. That of the {@link #defaults} turns the trace off. */
+  public PassListener trace() {
+    return listeners.trace;
   }
 
   /** Returns which values are wanted. */
@@ -178,9 +200,34 @@ public final class Options {
         refinement,
         certification,
         threads,
-        new StageReport(progress, Progress.Stage.SOLVING),
-        new StageReport(progress, Progress.Stage.REFINING),
-        new StageReport(progress, Progress.Stage.CERTIFYING));
+        UNTRACED.equals(trace()) ? null : new PassReport(trace(), quantity),
+        new StageReport(progress(), Progress.Stage.SOLVING),
+        new StageReport(progress(), Progress.Stage.REFINING),
+        new StageReport(progress(), Progress.Stage.CERTIFYING));
+  }
+
+  private record Listeners(Progress progress, PassListener trace) {}
+
+  /** Hands passes on, in the units of the values. */
+  private record PassReport(PassListener trace, Quantity quantity) implements Consumer<TracedPass> {
+    @Override
+    public void accept(TracedPass pass) {
+      trace.passed(
+          new Pass(
+              pass.rows().from(),
+              pass.rows().size(),
+              pass.sweeps(),
+              unscaled(pass.tau(), pass.exponent()),
+              unscaled(pass.shiftSum(), pass.exponent()),
+              pass.tau() == 0 ? Pass.Source.ZERO : Pass.Source.valueOf(pass.source().name()),
+              pass.accepted(),
+              unscaled(pass.lastE(), pass.exponent())));
+    }
+
+    private double unscaled(double lambda, long exponent) {
+      double magnitude = Math.abs(lambda) * (1 + (exponent & 1));
+      return Math.copySign(quantity.fromLambda(magnitude, exponent & ~1L), lambda);
+    }
   }
 
   private record StageReport(Progress progress, Progress.Stage stage) implements DoubleConsumer {

@@ -26,6 +26,14 @@ public final class Statistics {
     return work.rejectedShifts;
   }
 
+  /**
+   * Returns the sweeps of the passes whose shift proved too large. Such a pass counts in full,
+   * though it may stop early. They are not among the {@link #sweeps}.
+   */
+  public long wastedSweeps() {
+    return work.wastedSweeps;
+  }
+
   /** Returns the values that the iteration found. */
   public long deflations() {
     return work.deflations;

@@ -12,6 +12,7 @@ import dev.svals.solver.internal.iteration.ShiftPolicy;
 import dev.svals.solver.internal.iteration.TraceScan;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.ShiftSource;
 import dev.svals.solver.internal.qd.Sweep;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,7 @@ class ShiftStrategyTest {
                         false,
                         false,
                         1,
+                        null,
                         fraction -> {},
                         fraction -> {},
                         fraction -> {}))
@@ -106,6 +108,11 @@ class ShiftStrategyTest {
     @Override
     public double shift(ActiveBlock block, TraceScan scan) {
       return 0;
+    }
+
+    @Override
+    public ShiftSource source(double tau, TraceScan scan) {
+      return ShiftSource.ZERO;
     }
 
     @Override

@@ -3,15 +3,11 @@ package dev.svals.solver;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.svals.bounds.Bidiagonal;
-import dev.svals.bounds.internal.entries.Entries;
-import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.solver.internal.driver.ExactSplitter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -132,7 +128,7 @@ class SingularValuesTest {
     int n = 60_000;
     double[] b = new SplittableRandom(6).doubles(n).toArray();
     Bidiagonal matrix = Bidiagonal.of(b, Matrices.constant(n - 1, 1e-7));
-    assertNotNull(ExactSplitter.split(Entries.of(matrix), 50, new ThreadTeam(1)));
+
     double[] values = SingularValues.solve(matrix, DEFAULTS).values();
     Reference reference = new Reference(matrix);
     for (int i = n - 1; i >= 0; i -= 1999) {

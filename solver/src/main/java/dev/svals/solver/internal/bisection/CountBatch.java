@@ -29,9 +29,6 @@ final class CountBatch {
   /** The perturbation where q is zero, which is negligible beside the least shift. */
   private static final double ABSOLUTE_PERTURBATION = 0x1p-700;
 
-  /** While μ·J₁ is below this, s is proportional to μ, to that relative accuracy. */
-  private static final double LINEAR = 0x1p-51;
-
   final double[] shift;
   final double[] shiftLow;
   final double[] s;
@@ -67,8 +64,8 @@ final class CountBatch {
   private final CountMode mode;
   private final boolean vectors;
   private double relativePerturbation = RELATIVE_PERTURBATION;
-  private boolean linear;
   private int rows;
+  private int skippedNegatives;
 
   CountBatch(int capacity, CountMode mode, boolean vectors) {
     this.capacity = capacity;
@@ -100,13 +97,14 @@ final class CountBatch {
     }
   }
 
-  /**
-   * Accepts counts that are right only to ε, and makes Newton's steps reliable. In double-double,
-   * only the first shift is then computed while s is linear in μ.
-   */
+  /** Accepts counts that are right only to ε, and makes Newton's steps reliable. */
   void prepareForCheck() {
     relativePerturbation = CHECKING_PERTURBATION;
-    linear = mode == CountMode.DOUBLE_DOUBLE;
+  }
+
+  /** Returns whether the slopes and traces are computed. */
+  boolean hasNewtonSteps() {
+    return mode != CountMode.DOUBLE;
   }
 
   /** Returns what is added to the current row's pivots, so that none is zero. */
@@ -116,14 +114,17 @@ final class CountBatch {
 
   /** Advances every shift by the current row. */
   void advance() {
-    if (!linear || !advanceLinear()) {
-      rows++;
-      if (vectors) {
-        VectorCounts.advance(this, mode);
-      } else {
-        PlainCounts.advance(this, mode);
-      }
+    rows++;
+    if (vectors) {
+      VectorCounts.advance(this, mode);
+    } else {
+      PlainCounts.advance(this, mode);
     }
+  }
+
+  /** Counts rows that are left out, and whose pivots are negative at every shift. */
+  void addNegativePivots(int pivots) {
+    skippedNegatives += pivots;
   }
 
   /** Returns how many pivots of a shift were negative. */
@@ -131,33 +132,6 @@ final class CountBatch {
     if (Double.isNaN(signs[j])) {
       throw new ArithmeticException("a count of the values left the range of doubles");
     }
-    return (int) Math.round((rows - signs[j]) / 2);
-  }
-
-  /**
-   * Advances the first shift alone. Once s is no longer linear in μ, extrapolates its earlier state
-   * to all shifts instead, and returns false.
-   */
-  private boolean advanceLinear() {
-    double high = s[0];
-    double low = sLow[0];
-    double slopeBefore = slope[0];
-    double traceBefore = trace[0];
-    size = 1;
-    PlainCounts.advance(this, mode);
-    size = capacity;
-    signs[0] = 0;
-    linear = trace[0] > 0 && trace[0] * shift[size - 1] < LINEAR;
-    if (!linear) {
-      Wide perShift = Wide.of(high, low).over(Wide.of(shift[0], shiftLow[0]));
-      for (int j = 0; j < shift.length; j++) {
-        Wide state = perShift.times(Wide.of(shift[j], shiftLow[j]));
-        s[j] = state.toDouble();
-        sLow[j] = state.lowPart();
-        slope[j] = slopeBefore;
-        trace[j] = traceBefore;
-      }
-    }
-    return linear;
+    return skippedNegatives + (int) Math.round((rows - signs[j]) / 2);
   }
 }

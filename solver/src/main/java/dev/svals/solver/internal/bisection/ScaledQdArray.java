@@ -42,15 +42,34 @@ final class ScaledQdArray {
     normBound = Math.pow(Math.sqrt(diagonal) + Math.sqrt(offDiagonal), 2);
   }
 
-  /** Runs a batch through so many first rows. */
-  void runThrough(int rows, CountBatch batch) {
-    for (int i = 0; i < rows; i++) {
-      batch.q = q[i];
-      batch.qLow = qLow[i];
-      batch.e = e[i];
-      batch.eLow = eLow[i];
-      batch.advance();
-    }
+  /** Returns the feed of these rows to a batch whose shifts have the same scale. */
+  RowFeed feed(CountBatch batch) {
+    return new RowFeed() {
+      @Override
+      public long exponent() {
+        return exponent;
+      }
+
+      @Override
+      public void advance(int from, int to) {
+        for (int i = from; i < to; i++) {
+          batch.q = q[i];
+          batch.qLow = qLow[i];
+          batch.e = e[i];
+          batch.eLow = eLow[i];
+          batch.advance();
+        }
+      }
+
+      @Override
+      public void advance(Wide diagonal, Wide offDiagonal) {
+        batch.q = diagonal.scaled(-exponent).toDouble();
+        batch.qLow = diagonal.scaled(-exponent).lowPart();
+        batch.e = offDiagonal.scaled(-exponent).toDouble();
+        batch.eLow = offDiagonal.scaled(-exponent).lowPart();
+        batch.advance();
+      }
+    };
   }
 
   private void store(Wide square, double[] high, double[] low, int i) {

@@ -15,11 +15,14 @@ import java.util.Arrays;
  * <p>An isolated value takes one count, whose Newton step moves it onto the true value. A value in
  * a cluster, or one whose step is not to be trusted, is enclosed by counts instead. Counts in
  * double are exact for a matrix within about 2ε‖B‖ of this one, so they serve for the large values,
- * and the others are counted in double-double.
+ * and the others are counted in double-double, unless {@link DiagonalDominance} shows that double
+ * serves for all.
  */
 public final class SturmCheck {
 
-  /** A count in double is used where ‖B‖/σ is at most this share of the promised error in ε. */
+  /**
+   * A count in double is used where ‖B‖/σ or κ is at most this share of the promised error in ε.
+   */
   private static final double DOUBLE_SHARE = 0.125;
 
   /** The cells of the grid are at most this share of the promised error. */
@@ -29,7 +32,6 @@ public final class SturmCheck {
   private static final int CLUSTER_CELLS = 8;
 
   private final SturmCounter counter;
-  private final TrailingNorms trailingNorms;
 
   /** Counts at points below this are taken in double-double. */
   private final double doubleDoubleBelow;
@@ -48,8 +50,11 @@ public final class SturmCheck {
   /** Prepares the check of a square matrix whose values are promised to so many ε. */
   public SturmCheck(Entries matrix, Quantity quantity, double promised) {
     counter = new SturmCounter(matrix, quantity);
-    trailingNorms = new TrailingNorms(matrix, quantity);
-    doubleDoubleBelow = counter.atShareOfNorm(Math.pow(DOUBLE_SHARE * promised, -2));
+
+    doubleDoubleBelow =
+        DiagonalDominance.isWithin(matrix, DOUBLE_SHARE * promised)
+            ? 0
+            : counter.atShareOfNorm(Math.pow(DOUBLE_SHARE * promised, -2));
     grid = Long.highestOneBit((long) Math.max(1, GRID_SHARE * promised));
     targets = new int[matrix.order()];
     iterates = new double[matrix.order()];
@@ -127,7 +132,7 @@ public final class SturmCheck {
 
   private CountPoints count(CountPoints probes, CountMode inDouble, ThreadTeam team) {
     int found = Arrays.binarySearch(probes.points, doubleDoubleBelow);
-    counter.count(probes, found < 0 ? -found - 1 : found, inDouble, trailingNorms, team);
+    counter.count(probes, found < 0 ? -found - 1 : found, inDouble, true, team);
     return probes;
   }
 

@@ -7,7 +7,6 @@ import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.qd.Quantity;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sturm counts: how many values of a matrix lie below given points, at any scale.
@@ -22,9 +21,21 @@ public final class SturmCounter {
   /** A smaller batch is not split for another thread: its time is mostly waiting for divisions. */
   private static final int LEAST_SHARED_POINTS = 16;
 
+  /** A batch is halved if each half has so many points, and they span more than this factor. */
+  private static final int LEAST_HALF = 48;
+
+  private static final double WIDE_HALF = 3;
+
+  /** The share by which the rows left out may move a value, in a count that is right to ε. */
+  private static final double TOLERANCE = 0x1p-52;
+
+  /** The same where a count in double-double decides how a value rounds. */
+  private static final double ROUNDING_TOLERANCE = 0x1p-104;
+
   private final Entries matrix;
   private final Quantity quantity;
   private final ScaledQdArray array;
+  private final ChunkBounds chunks;
   private final int padding;
   private final int zeros;
 
@@ -33,6 +44,7 @@ public final class SturmCounter {
     this.matrix = matrix;
     this.quantity = quantity;
     this.array = new ScaledQdArray(matrix);
+    this.chunks = new ChunkBounds(matrix);
     this.padding = matrix.paddedOrder() - matrix.order();
     this.zeros = singularBlocks() - padding;
   }
@@ -75,38 +87,34 @@ public final class SturmCounter {
     return Math.nextUp(Math.nextUp(quantity.fromLambda(ScaledQdArray.LEAST_SHIFT, array.exponent)));
   }
 
-  /** Counts at each point, over all rows. */
+  /** Counts at each point. */
   void count(CountPoints probes, CountMode mode, ThreadTeam team) {
-    count(probes, mode == CountMode.DOUBLE_DOUBLE ? probes.points.length : 0, mode, null, team);
+    count(probes, mode == CountMode.DOUBLE_DOUBLE ? probes.points.length : 0, mode, false, team);
   }
 
   /**
    * Counts in double-double at so many first points, and in the given mode at the rest.
    *
-   * @param trailingNorms if given, rows are left out wherever that moves no value by more than ε
+   * @param checking whether the counts need only be right to ε, but their Newton steps reliable
    */
   void count(
-      CountPoints probes,
-      int doubleDouble,
-      CountMode rest,
-      @Nullable TrailingNorms trailingNorms,
-      ThreadTeam team) {
+      CountPoints probes, int doubleDouble, CountMode rest, boolean checking, ThreadTeam team) {
     long work = (long) probes.points.length * array.q.length;
     boolean vectors = Platform.HAS_FMA && CountGate.INSTANCE.admits(work);
     ThreadTeam sharing = work < SHARED_WORK ? team.alone() : team;
     // Which rows are left out depends on the batch, so the batches must not depend on the threads.
-    List<Span> batches = batches(probes, doubleDouble, trailingNorms == null ? sharing.size() : 1);
+    List<Span> batches = batches(probes, doubleDouble, checking || work < SHARED_WORK ? 1 : 2);
     sharing.forEach(
         batches.size(),
         k -> {
           Span points = batches.get(k);
           CountMode mode = points.from() < doubleDouble ? CountMode.DOUBLE_DOUBLE : rest;
-          countBatch(probes, points, mode, vectors, trailingNorms);
+          countBatch(probes, points, mode, vectors, checking);
         });
   }
 
   /** Cuts the points into runs of one mode and one scale, and those into even batches. */
-  private List<Span> batches(CountPoints probes, int doubleDouble, int threads) {
+  private List<Span> batches(CountPoints probes, int doubleDouble, int leastParts) {
     List<Span> batches = new ArrayList<>();
     double[] points = probes.points;
     double floor = leastUniformPoint();
@@ -124,12 +132,25 @@ public final class SturmCounter {
       int parts =
           Math.max(
               (run.size() - 1) / CountBatch.SIZE + 1,
-              Math.min(threads, run.size() / LEAST_SHARED_POINTS));
+              Math.min(leastParts, run.size() / LEAST_SHARED_POINTS));
       for (int part = 0; part < parts; part++) {
-        batches.add(run.part(part, parts, 1));
+        addNarrow(points, run.part(part, parts, 1), batches);
       }
     }
     return batches;
+  }
+
+  /** A batch takes every row that is near any of its points, so a wide one is halved. */
+  private static void addNarrow(double[] points, Span batch, List<Span> batches) {
+    int middle = batch.cut(1, 2);
+    if (batch.size() >= 2 * LEAST_HALF
+        && points[middle] > WIDE_HALF * points[batch.from()]
+        && points[batch.to() - 1] > WIDE_HALF * points[middle]) {
+      addNarrow(points, new Span(batch.from(), middle), batches);
+      addNarrow(points, new Span(middle, batch.to()), batches);
+    } else {
+      batches.add(batch);
+    }
   }
 
   private long exponentAt(double point) {
@@ -139,11 +160,7 @@ public final class SturmCounter {
   }
 
   private void countBatch(
-      CountPoints probes,
-      Span points,
-      CountMode mode,
-      boolean vectors,
-      @Nullable TrailingNorms trailingNorms) {
+      CountPoints probes, Span points, CountMode mode, boolean vectors, boolean checking) {
     double least = probes.points[points.from()];
     long exponent = exponentAt(least);
     boolean doubleDouble = mode == CountMode.DOUBLE_DOUBLE;
@@ -154,18 +171,16 @@ public final class SturmCounter {
           (doubleDouble ? quantity.toLambdaJustBelow(point) : quantity.toLambda(point))
               .scaled(-exponent));
     }
-    int rows = trailingNorms == null ? array.q.length : trailingNorms.rowsThatMatter(least);
-    if (trailingNorms != null) {
+    if (checking) {
       batch.prepareForCheck();
     }
-    if (least < leastUniformPoint()) {
-      RowScaling.runThrough(matrix, rows, exponent, batch);
-    } else {
-      array.runThrough(rows, batch);
-    }
+    RowFeed feed =
+        least < leastUniformPoint() ? new RowScaling(matrix, exponent, batch) : array.feed(batch);
+    double tolerance = doubleDouble && !checking ? ROUNDING_TOLERANCE : TOLERANCE;
+    new CondensedCount(chunks, batch, feed, exponent, tolerance).run();
     for (int j = 0; j < batch.size; j++) {
       int k = points.from() + j;
-      probes.counts[k] = batch.count(j) + (array.q.length - rows) - padding;
+      probes.counts[k] = batch.count(j) - padding;
       if (mode != CountMode.DOUBLE) {
         double point = probes.points[k];
         double step = point / (quantity.power() * batch.shift[j] * batch.trace[j]);

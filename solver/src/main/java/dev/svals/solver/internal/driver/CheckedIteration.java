@@ -13,12 +13,17 @@ import dev.svals.solver.internal.iteration.QdIteration;
 import dev.svals.solver.internal.qd.InitialBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.TracedPass;
 import dev.svals.solver.internal.qd.WorkCounters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs dqds or mdLVs for all values, and checks each by Sturm counts on the original matrix. Other
@@ -52,6 +57,9 @@ final class CheckedIteration implements AccuracyMonitor {
   private final List<InitialBlock> initialBlocks = new ArrayList<>();
   private final Map<InitialBlock, SturmCheck> checks = new HashMap<>();
 
+  /** The blocks that were presplit, by their first row. */
+  private final NavigableMap<Integer, Entries> presplit = new TreeMap<>();
+
   /** The error in ε that is promised for a singular value, or 0 if all are refined afterwards. */
   private final double promised;
 
@@ -61,21 +69,22 @@ final class CheckedIteration implements AccuracyMonitor {
       IterationScheme scheme,
       double promised,
       ThreadTeam team,
-      WorkCounters work) {
+      WorkCounters work,
+      @Nullable Consumer<TracedPass> listener) {
     this.matrix = matrix;
     this.quantity = quantity;
     this.scheme = scheme;
     this.promised = promised;
     this.team = team;
     this.work = work;
-    array = new QdArray(matrix.paddedOrder(), quantity);
+    array = new QdArray(matrix.paddedOrder(), quantity, listener);
   }
 
   /** Returns all values in ascending order. */
   double[] run(Execution execution) {
     new QdIteration(array, scheme, this, execution.part(0, ITERATION_SHARE), work).run(matrix);
     for (InitialBlock initialBlock : initialBlocks) {
-      if (promised > 0 && needsCheck(initialBlock) && !solveInPieces(initialBlock, execution)) {
+      if (promised > 0 && needsCheck(initialBlock)) {
         check(initialBlock).finish(array.values, initialBlock.rows.from(), team);
       }
     }
@@ -89,6 +98,15 @@ final class CheckedIteration implements AccuracyMonitor {
   @Override
   public double initialTolerance() {
     return Math.max(0.5, FIRST_SHARE * promised - 4) * EPSILON;
+  }
+
+  @Override
+  public @Nullable Entries presplit(Span rows) {
+    Entries pieces = promised > 0 ? new Presplitter(array, work, team).split(matrix, rows) : null;
+    if (pieces != null) {
+      presplit.put(rows.from(), pieces);
+    }
+    return pieces;
   }
 
   @Override
@@ -121,28 +139,19 @@ final class CheckedIteration implements AccuracyMonitor {
   private synchronized SturmCheck check(InitialBlock initialBlock) {
     SturmCheck check = checks.get(initialBlock);
     if (check == null) {
-      check = new SturmCheck(Submatrix.largeEndUp(matrix, initialBlock.rows), quantity, promised);
+      check = new SturmCheck(entries(initialBlock.rows), quantity, promised);
       checks.put(initialBlock, check);
     }
     return check;
   }
 
-  /**
-   * A check takes time in proportion to rows², far more than the iteration took on a long block
-   * that split early. Such a one is split again without rounding error, and its pieces are solved
-   * anew.
-   */
-  private boolean solveInPieces(InitialBlock initialBlock, Execution execution) {
-    Entries pieces =
-        ExactSplitter.split(
-            Submatrix.largeEndUp(matrix, initialBlock.rows), initialBlock.meanSweeps(), team);
-    if (pieces == null) {
-      return false;
+  /** Returns the matrix that an initial block began as. */
+  private Entries entries(Span rows) {
+    Map.Entry<Integer, Entries> above = presplit.floorEntry(rows.from());
+    if (above == null || rows.from() >= above.getKey() + above.getValue().order()) {
+      return Submatrix.largeEndUp(matrix, rows);
     }
-    double[] values =
-        new CheckedIteration(pieces, quantity, scheme, promised / 2, team, new WorkCounters())
-            .run(execution.part(ITERATION_SHARE, ITERATION_SHARE));
-    System.arraycopy(values, 0, array.values, initialBlock.rows.from(), values.length);
-    return true;
+    int at = above.getKey();
+    return Submatrix.largeEndUp(above.getValue(), new Span(rows.from() - at, rows.to() - at));
   }
 }

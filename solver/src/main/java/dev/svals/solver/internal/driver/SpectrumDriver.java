@@ -19,8 +19,12 @@ import dev.svals.solver.internal.plan.SolverPlan.Algorithm;
 import dev.svals.solver.internal.plan.SolverPlanner;
 import dev.svals.solver.internal.plan.SolverRequest;
 import dev.svals.solver.internal.qd.Quantity;
+import dev.svals.solver.internal.qd.TracedPass;
 import dev.svals.solver.internal.qd.WorkCounters;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +143,8 @@ public final class SpectrumDriver {
     double promised = plan.refinement() ? 0 : Rounding.promised(size());
     IterationScheme scheme =
         new IterationScheme(plan.algorithm() == Algorithm.MDLVS, options.strategy());
-    return new CheckedIteration(matrix, options.quantity(), scheme, promised, team, work)
+    return new CheckedIteration(
+            matrix, options.quantity(), scheme, promised, team, work, options.listener())
         .run(execution(options.solving()));
   }
 
@@ -151,8 +156,15 @@ public final class SpectrumDriver {
     System.arraycopy(given.main(), 0, dqds.diagonal, 0, n);
     System.arraycopy(given.off(), 0, dqds.superdiagonal, 0, n - 1);
     double[] values = new double[n];
+    Consumer<TracedPass> listener = options.listener();
+    // The passes of an attempt that is declined are neither counted nor traced.
+    List<TracedPass> passes = new ArrayList<>();
+    dqds.passes = listener == null ? null : passes;
     if (!dqds.solve(n, values)) {
       return null;
+    }
+    if (listener != null) {
+      passes.forEach(listener);
     }
     team.checkpoint();
     options.solving().accept(1);

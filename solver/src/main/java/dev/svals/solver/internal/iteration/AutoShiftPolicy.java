@@ -1,6 +1,7 @@
 package dev.svals.solver.internal.iteration;
 
 import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.ShiftSource;
 import dev.svals.solver.internal.qd.Sweep;
 import dev.svals.solver.internal.qd.WorkCounters;
 
@@ -89,6 +90,11 @@ public final class AutoShiftPolicy implements ShiftPolicy {
       return Math.max(lower, upper * (1 - margin));
     }
     return lower;
+  }
+
+  @Override
+  public ShiftSource source(double tau, TraceScan scan) {
+    return tau > scan.lowerBound() ? ShiftSource.GUESS : ShiftSource.LAGUERRE;
   }
 
   @Override

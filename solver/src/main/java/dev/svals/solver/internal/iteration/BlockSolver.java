@@ -4,6 +4,7 @@ import dev.svals.core.internal.runtime.Span;
 import dev.svals.solver.internal.qd.ActiveBlock;
 import dev.svals.solver.internal.qd.DeflationCriteria;
 import dev.svals.solver.internal.qd.PendingBlock;
+import dev.svals.solver.internal.qd.ShiftSource;
 import dev.svals.solver.internal.qd.Sweep;
 import dev.svals.solver.internal.qd.WorkCounters;
 import java.util.ArrayDeque;
@@ -126,17 +127,23 @@ final class BlockSolver implements Runnable {
     int sweeps = policy.sweeps(block, method);
     double floor = scan.lowerBound();
     double tau = hasConvergedInside() ? 0 : policy.shift(block, scan);
+    ShiftSource source = iteration.isTraced() ? policy.source(tau, scan) : ShiftSource.ZERO;
     while (!(tau >= 0 && method.pass(block, tau, sweeps, floor))) {
       if (tau == 0) {
         return false;
       }
+      int wasted = tau > 0 ? sweeps : 0;
       counts.rejectedShifts++;
+      counts.wastedSweeps += wasted;
+      block.trace(tau, source, wasted, false);
+      source = ShiftSource.LAGUERRE;
       // Only rounding can reject the lower bound itself.
       tau =
           tau > 0 && tau <= floor
               ? (tau > floor / 2 ? floor / 2 : 0)
               : policy.shiftAfterRejection(scan);
     }
+    block.trace(tau, source, sweeps, true);
     block.accept(tau, sweeps);
     workSinceMonitored += (long) sweeps * block.size();
     return true;

@@ -1,6 +1,7 @@
 package dev.svals.solver.internal.iteration;
 
 import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.ShiftSource;
 
 /**
  * The d-deflation of Li, Gu and Parlett: it removes a value that has converged in the middle of a
@@ -32,6 +33,7 @@ public final class DDeflation {
     }
     System.arraycopy(e, i, block.nextQ, i, last - i);
     System.arraycopy(q, i + 1, block.nextE, i, last - i);
+    block.trace(0, ShiftSource.ZERO, 1, true);
     block.accept(0, 1);
     block.deflate(0);
     absorbLastColumn(block, tolerance);

@@ -11,7 +11,9 @@ import dev.svals.solver.internal.qd.Dqds;
 import dev.svals.solver.internal.qd.InitialBlock;
 import dev.svals.solver.internal.qd.PendingBlock;
 import dev.svals.solver.internal.qd.QdArray;
+import dev.svals.solver.internal.qd.ShiftSource;
 import dev.svals.solver.internal.qd.Sweep;
+import dev.svals.solver.internal.qd.TracedPass;
 import dev.svals.solver.internal.qd.WorkCounters;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -65,6 +67,9 @@ public final class InitialSplitter {
   private final List<PendingBlock> blocks = new ArrayList<>();
   private final WorkCounters counts;
 
+  /** Whether the rows at hand come from the monitor's presplit. */
+  private boolean presplit;
+
   private record UnscaledBlock(Span rows, InitialBlock initialBlock, long highest, long lowest) {}
 
   /** Loads a matrix into an array. */
@@ -79,11 +84,15 @@ public final class InitialSplitter {
     this.e = array.e;
     this.qPower = new long[q.length];
     this.ePower = new long[q.length];
-    for (int i = 0; i < q.length; i++) {
+    load(matrix, 0);
+  }
+
+  private void load(Entries matrix, int at) {
+    for (int i = 0; i < matrix.paddedOrder(); i++) {
       Wide diagonal = matrix.paddedQ(i);
       Wide offDiagonal = matrix.paddedE(i);
-      store(q, qPower, i, diagonal.high(), diagonal.exponent());
-      store(e, ePower, i, offDiagonal.high(), offDiagonal.exponent());
+      store(q, qPower, at + i, diagonal.high(), diagonal.exponent());
+      store(e, ePower, at + i, offDiagonal.high(), offDiagonal.exponent());
     }
   }
 
@@ -159,6 +168,14 @@ public final class InitialSplitter {
       counts.deflations++;
       return;
     }
+    Entries pieces = parent == null && !presplit ? monitor.presplit(rows) : null;
+    if (pieces != null) {
+      load(pieces, rows.from());
+      presplit = true;
+      findSplits(rows, null, EPSILON / 2);
+      presplit = false;
+      return;
+    }
     InitialBlock initialBlock = parent == null ? monitor.register(rows) : parent;
     if (highest - lowest <= SCALABLE_RANGE) {
       long exponent = (highest + lowest) / 2 & ~1L;
@@ -183,9 +200,9 @@ public final class InitialSplitter {
     if (rows.size() < ROWS_PER_SWEEP || piece.highest - piece.lowest > UNSHIFTED_RANGE) {
       return false;
     }
-    long exponent = (piece.highest + piece.lowest) / 2;
+    long exponent = (piece.highest + piece.lowest) / 2 & ~1L;
     int depth = Math.min(PIPELINED_SWEEPS, dqds.depth(rows.size()));
-    block.load(new PendingBlock(rows, piece.initialBlock, 0, 0, 0), depth);
+    block.load(new PendingBlock(rows, piece.initialBlock, exponent, 0, 0), depth);
     for (int i = rows.from(), k = block.start; k < block.end; i++, k++) {
       block.q[k] = Wide.scale(q[i], qPower[i] - exponent);
       block.e[k] = Wide.scale(e[i], ePower[i] - exponent);
@@ -198,6 +215,7 @@ public final class InitialSplitter {
       if (!dqds.pass(block, 0, depth, 0)) {
         return false;
       }
+      block.trace(0, ShiftSource.ZERO, depth, true);
       block.accept(0, depth);
     }
     if (!keepsDeterminant(rows, exponent)) {
@@ -249,6 +267,9 @@ public final class InitialSplitter {
     store(q, qPower, last, d, dPower);
     counts.sweeps++;
     counts.passes++;
+    if (array.listener != null) {
+      array.listener.accept(TracedPass.unshifted(rows, e[last - 1], ePower[last - 1]));
+    }
   }
 
   private void reverse(Span rows) {

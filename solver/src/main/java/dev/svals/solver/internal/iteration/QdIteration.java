@@ -53,7 +53,8 @@ public final class QdIteration {
     if (execution.team().size() == 1
         || Math.min(rows, keptRows) < SHARED_ROWS
         || rows / SHARED_IMBALANCE > keptRows
-        || scheme.strategy() != null) {
+        || scheme.strategy() != null
+        || isTraced()) {
       return false;
     }
     execution.team().submit(new BlockSolver(this, List.of(block)));
@@ -64,6 +65,10 @@ public final class QdIteration {
   void advance(int newlyFound) {
     double left = 1 - found.addAndGet(newlyFound) / (double) array.q.length;
     execution.report(1 - left * left);
+  }
+
+  boolean isTraced() {
+    return array.listener != null;
   }
 
   ThreadTeam team() {

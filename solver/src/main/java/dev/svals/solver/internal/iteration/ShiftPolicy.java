@@ -1,6 +1,7 @@
 package dev.svals.solver.internal.iteration;
 
 import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.ShiftSource;
 import dev.svals.solver.internal.qd.Sweep;
 
 /** The choice of shifts for a block, with its early deflation and the sweeps of each pass. */
@@ -13,6 +14,9 @@ public interface ShiftPolicy {
 
   /** Returns the shift to try next. */
   double shift(ActiveBlock block, TraceScan scan);
+
+  /** Returns what gave a shift that {@link #shift} has just returned. */
+  ShiftSource source(double tau, TraceScan scan);
 
   /** Returns a shift to try after the last one was rejected. */
   double shiftAfterRejection(TraceScan scan);

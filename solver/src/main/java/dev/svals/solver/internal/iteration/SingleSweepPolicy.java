@@ -2,16 +2,19 @@ package dev.svals.solver.internal.iteration;
 
 import dev.svals.bounds.Bidiagonal;
 import dev.svals.solver.internal.qd.ActiveBlock;
+import dev.svals.solver.internal.qd.ShiftSource;
 import dev.svals.solver.internal.qd.Sweep;
 import java.util.function.ToDoubleFunction;
 
 /**
  * One sweep at a time, shifted as a named strategy or a caller's own says.
  *
+ * @param source what a trace calls the strategy
  * @param name what a message calls the strategy
  * @param sweepLimit the most sweeps in a row that may go by without progress
  */
-public record SingleSweepPolicy(ToDoubleFunction<Bidiagonal> strategy, String name, int sweepLimit)
+public record SingleSweepPolicy(
+    ToDoubleFunction<Bidiagonal> strategy, ShiftSource source, String name, int sweepLimit)
     implements ShiftPolicy {
   @Override
   public void begin() {}
@@ -22,6 +25,11 @@ public record SingleSweepPolicy(ToDoubleFunction<Bidiagonal> strategy, String na
   @Override
   public double shift(ActiveBlock block, TraceScan scan) {
     return strategy.applyAsDouble(block.snapshot());
+  }
+
+  @Override
+  public ShiftSource source(double tau, TraceScan scan) {
+    return source;
   }
 
   @Override

@@ -6,7 +6,12 @@ import dev.svals.bounds.internal.traces.Laguerre;
 import dev.svals.bounds.internal.traces.SecondOrderTraces;
 import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.solver.internal.qd.DeflationCriteria;
+import dev.svals.solver.internal.qd.ShiftSource;
+import dev.svals.solver.internal.qd.TracedPass;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * dqds (Fernando and Parlett) with Laguerre's shifts for small orders, in place and one sweep at a
@@ -37,6 +42,10 @@ public final class SmallDqds {
   public final double[] diagonal = new double[SolverPlanner.SMALL_ORDER];
 
   public final double[] superdiagonal = new double[SolverPlanner.SMALL_ORDER];
+
+  /** The list that gains each sweep, if the caller sets one. */
+  @SuppressWarnings("exports") // Only this module traces.
+  public @Nullable List<TracedPass> passes;
 
   private final double[] q = new double[SolverPlanner.SMALL_ORDER];
   private final double[] e = new double[SolverPlanner.SMALL_ORDER];
@@ -76,7 +85,7 @@ public final class SmallDqds {
     int zeros = square(n, largest == 0 ? 1 : Wide.scale(1, -exponent));
     trace(0, n - 1);
     if (!SolverPlanner.suitsSmallDqds(n, Wide.scale(j1[n - 1], 2 * SCALED_EXPONENT))
-        || !iterate(n)) {
+        || !iterate(n, 2L * exponent)) {
       return false;
     }
     for (int i = 0; i != n; i++) {
@@ -115,7 +124,7 @@ public final class SmallDqds {
   }
 
   /** Leaves the eigenvalues in q, from the last row up. */
-  private boolean iterate(int n) {
+  private boolean iterate(int n, long exponent) {
     sweeps = 0;
     for (int last = n - 1; last >= 0; ) {
       double sum = shiftSums[last];
@@ -132,6 +141,12 @@ public final class SmallDqds {
         double shift = shift(top, last);
         if (++sweeps > SolverPlanner.SMALL_SWEEPS_PER_VALUE * n || !sweep(top, last, shift)) {
           return false;
+        }
+        if (passes != null) {
+          Span rows = new Span(top, last + 1);
+          passes.add(
+              new TracedPass(
+                  rows, 1, ShiftSource.LAGUERRE, true, shift, sum, e[last - 1], exponent));
         }
         shiftSums[last] = sum + shift;
         shiftErrors[last] = shiftError + Exact.sumError(sum, shift, shiftSums[last]);

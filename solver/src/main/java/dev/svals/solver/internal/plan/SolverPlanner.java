@@ -34,14 +34,17 @@ public final class SolverPlanner {
   /** Above this, only a count can tell whether a value overflows. */
   private static final double NEAR_OVERFLOW = Double.MAX_VALUE * (1 - 0x1p-30);
 
-  /** A sweep in double-double costs about as much as Sturm counts at so many points. */
-  private static final int EXACT_SWEEP_COST = 200;
+  /** A piece of so many rows is checked in the time of a few sweeps in double-double. */
+  public static final int PRESPLIT_PIECE_ROWS = 400;
 
-  /** Splitting in double-double is abandoned after so many sweeps that halve no block. */
-  public static final int MOST_IDLE_EXACT_SWEEPS = 128;
+  /** A row of such a sweep costs less than one of Sturm counts at so many points. */
+  private static final int PRESPLIT_SWEEP_COST = 200;
 
-  /** A block split early if the iteration took at most one sweep for so many rows. */
-  private static final int ROWS_PER_SWEEP = 400;
+  /** Fewer such sweeps seldom split a block. */
+  private static final int LEAST_PRESPLIT_SWEEPS = 10;
+
+  /** Each may move a value by ε/4, which stays below a twentieth of the promised error. */
+  private static final int MOST_PRESPLIT_SWEEPS = 128;
 
   private SolverPlanner() {}
 
@@ -90,12 +93,11 @@ public final class SolverPlanner {
   }
 
   /**
-   * Returns whether an unreduced block, which the iteration solved in so many sweeps a row, is
-   * split in double-double and solved again instead of being checked by Sturm counts. The check
-   * takes O(rows²) time, which is far more than a long block took that split early.
+   * Returns how many sweeps in double-double may go into splitting an unreduced block, whose check
+   * can take O(rows²) time.
    */
-  public static boolean splitsExactly(int rows, long sweeps) {
-    return rows >= EXACT_SWEEP_COST * MOST_IDLE_EXACT_SWEEPS
-        && sweeps <= rows / ROWS_PER_SWEEP + MOST_IDLE_EXACT_SWEEPS;
+  public static int presplitSweeps(int rows) {
+    int sweeps = Math.min(MOST_PRESPLIT_SWEEPS, rows / PRESPLIT_SWEEP_COST);
+    return sweeps < LEAST_PRESPLIT_SWEEPS ? 0 : sweeps;
   }
 }

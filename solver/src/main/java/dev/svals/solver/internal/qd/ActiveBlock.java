@@ -85,6 +85,16 @@ public final class ActiveBlock {
     return origin + end;
   }
 
+  /** Reports a pass to the trace, if there is one, before its output becomes the block. */
+  public void trace(double tau, ShiftSource source, int sweeps, boolean accepted) {
+    if (array.listener != null) {
+      Span rows = new Span(origin + start, origin + end);
+      double lastE = (accepted ? nextE : e)[end - 2];
+      array.listener.accept(
+          new TracedPass(rows, sweeps, source, accepted, tau, shift + shiftError, lastE, exponent));
+    }
+  }
+
   /** Makes the output of so many sweeps, shifted by tau in all, the block. */
   public void accept(double tau, int sweepsDone) {
     double[] spareQ = q;

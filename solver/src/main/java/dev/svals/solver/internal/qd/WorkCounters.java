@@ -8,6 +8,7 @@ public final class WorkCounters {
   public long sweeps;
   public long passes;
   public long rejectedShifts;
+  public long wastedSweeps;
   public long deflations;
   public long earlyDeflations;
   public long splits;
@@ -18,6 +19,7 @@ public final class WorkCounters {
     sweeps += other.sweeps;
     passes += other.passes;
     rejectedShifts += other.rejectedShifts;
+    wastedSweeps += other.wastedSweeps;
     deflations += other.deflations;
     earlyDeflations += other.earlyDeflations;
     splits += other.splits;

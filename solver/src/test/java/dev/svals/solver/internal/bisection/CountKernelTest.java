@@ -32,7 +32,7 @@ class CountKernelTest {
     CountBatch vector = new CountBatch(37, mode, true);
     for (CountBatch batch : List.of(plain, vector)) {
       new SplittableRandom(9).doubles(37, 0, 0x1p202).forEach(x -> batch.add(Wide.squareOf(x)));
-      array.runThrough(300, batch);
+      array.feed(batch).advance(0, 300);
     }
     for (int j = 0; j < 37; j++) {
       assertEquals(plain.signs[j], vector.signs[j]);

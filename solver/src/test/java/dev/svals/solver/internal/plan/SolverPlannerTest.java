@@ -63,8 +63,8 @@ class SolverPlannerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"25599, 1, false", "25600, 192, true", "25600, 193, false"})
-  void onlyALongBlockThatSplitEarlyIsSplitExactly(int rows, long sweeps, boolean expected) {
-    assertEquals(expected, SolverPlanner.splitsExactly(rows, sweeps));
+  @CsvSource({"1999, 0", "2000, 10", "12000, 60", "1000000, 128"})
+  void aLongerBlockIsWorthMoreSweepsInDoubleDouble(int rows, int sweeps) {
+    assertEquals(sweeps, SolverPlanner.presplitSweeps(rows));
   }
 }

@@ -1,0 +1,44 @@
+package dev.svals.solver;
+
+/**
+ * One pass over a block: a shifted sweep, and under automatic shifts unshifted ones behind it.
+ *
+ * <p>Its numbers are in the units of the values that the call returns. For eigenvalues they are the
+ * τ, S and e of the qd array. For singular values they are the square roots of those, which cannot
+ * overflow where the squares would: so an accepted pass has shift² + earlierShifts² below the
+ * square of each value in its block.
+ *
+ * @param firstRow where the block starts, from 0; the iteration may have reversed the rows
+ * @param rows the order of the block
+ * @param sweeps the sweeps of the pass, wasted if it was rejected; 0 for a negative or NaN shift
+ * @param shift the shift τ, with its sign
+ * @param earlierShifts the sum S of the shifts taken off the block before this pass
+ * @param source what gave the shift
+ * @param accepted false if the shift was too large, negative or NaN, and the block stayed as it was
+ * @param lastOffDiagonal the block's last off-diagonal entry after the pass
+ */
+public record Pass(
+    int firstRow,
+    int rows,
+    int sweeps,
+    double shift,
+    double earlierShifts,
+    Source source,
+    boolean accepted,
+    double lastOffDiagonal) {
+  /** What gave a shift. */
+  public enum Source {
+    /** Laguerre's bound, from the traces J₁ and J₂; or half of it, if rounding had it rejected. */
+    LAGUERRE,
+    /** The trace bound of {@link ShiftStrategy#theta}. */
+    THETA,
+    /** Johnson's bound. */
+    JOHNSON,
+    /** A guess of {@link ShiftStrategy#auto}, just below an upper bound. */
+    GUESS,
+    /** The caller's own strategy. */
+    CUSTOM,
+    /** No shift, for whatever reason. */
+    ZERO
+  }
+}

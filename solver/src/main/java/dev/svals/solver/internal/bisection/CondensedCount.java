@@ -1,0 +1,296 @@
+package dev.svals.solver.internal.bisection;
+
+import dev.svals.bounds.internal.entries.Entries;
+import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.solver.internal.bisection.LinearRecurrence.Affine;
+import java.util.Arrays;
+
+/**
+ * Takes a batch of Sturm counts through a matrix, and leaves out the rows that are far from its
+ * shifts. So a count on a graded matrix costs only the rows near its point.
+ *
+ * <p>From the batch's state at a chunk, {@link ChunkBounds} give a run of chunks whose pivots all
+ * have one sign. Only the s at the run's end is then needed. If its last rows contract every
+ * possible s to the same, the rows before them are cut out. Rows so large that the recurrence is
+ * linear are merged into one or two. docs/accuracy.md proves that the counts stay those of a matrix
+ * within the tolerance.
+ */
+final class CondensedCount {
+  /** A run of fewer chunks does not repay the look at every shift's state. */
+  private static final int LEAST_RUN = 3;
+
+  /** Fewer chunks are counted as quickly as they are merged. */
+  private static final int LEAST_MERGED = 4;
+
+  /** A run above the shifts ends at a chunk with a larger η. The bounds need η < 1. */
+  private static final double MOST_ETA = 0.75;
+
+  /** Each bound is widened by this factor, which covers its own rounding and that of the counts. */
+  private static final double ROUNDING = 1 + 0x1p-40;
+
+  /** The bounds start this far from the state, which keeps the run's own eigenvalues away. */
+  private static final double MARGIN_ABOVE = 2;
+
+  private static final double MARGIN_BELOW = 0.9;
+
+  /** The entries of a chunk that came as zero are below this share of a shift above the chunk. */
+  private static final double DROPPED = 0x1p-400;
+
+  /** Where a run lies, seen from the shifts, and which of its entries then dominate. */
+  private enum Side {
+    BELOW,
+    ABOVE_BY_DIAGONAL,
+    ABOVE_BY_SUPERDIAGONAL
+  }
+
+  private final ChunkBounds bounds;
+  private final Entries matrix;
+  private final CountBatch batch;
+  private final RowFeed feed;
+  private final long shiftExponent;
+  private final Wide leastShift;
+  private final Wide largestShift;
+
+  /** The relative change of an entry that one cut or merge may amount to. */
+  private final double tolerance;
+
+  /** For each chunk of the current run: the bound of y that enters it, and its η. */
+  private double[] entering = new double[64];
+
+  /** Below the shifts, this holds each row's contraction in place of η. */
+  private double[] etas = new double[64];
+
+  /**
+   * Prepares the count of a batch whose shifts were divided by a power of two.
+   *
+   * @param tolerance by what relative amount all rows left out may move a value
+   */
+  CondensedCount(
+      ChunkBounds bounds, CountBatch batch, RowFeed feed, long shiftExponent, double tolerance) {
+    this.bounds = bounds;
+    this.matrix = bounds.matrix;
+    this.batch = batch;
+    this.feed = feed;
+    this.shiftExponent = shiftExponent;
+    this.leastShift = Wide.of(batch.shift[0] / ROUNDING).scaled(shiftExponent);
+    this.largestShift = Wide.of(batch.shift[batch.size - 1] * ROUNDING).scaled(shiftExponent);
+    this.tolerance = tolerance / (bounds.chunks + 1);
+  }
+
+  /** Advances the batch to the end of the matrix. */
+  void run() {
+    int chunk = 0;
+    while (chunk + LEAST_RUN <= bounds.chunks) {
+      Side side =
+          batch.s[0] > 0
+              ? Side.ABOVE_BY_SUPERDIAGONAL
+              : isBelow(chunk) ? Side.BELOW : Side.ABOVE_BY_DIAGONAL;
+      int end = mayStartRun(side, chunk) && isSettled(side) ? condenseRun(side, chunk) : chunk;
+      if (end == chunk) {
+        walk(chunk, ++end);
+      }
+      chunk = end;
+    }
+    feed.advance(bounds.firstRow(chunk), bounds.rows);
+  }
+
+  private void walk(int from, int to) {
+    feed.advance(bounds.firstRow(from), bounds.firstRow(to));
+  }
+
+  private boolean isBelow(int chunk) {
+    return bounds.largestQ[chunk] + bounds.largestE[chunk] < bounds.inUnits(leastShift, chunk);
+  }
+
+  private LinearRecurrence recurrence(Side side) {
+    return side == Side.ABOVE_BY_DIAGONAL ? bounds.diagonal : bounds.superdiagonal;
+  }
+
+  private boolean mayStartRun(Side side, int first) {
+    return (side == Side.BELOW
+            ? boundBelow(first, first + LEAST_RUN, MARGIN_BELOW)
+            : boundAbove(recurrence(side), first, first + LEAST_RUN, MARGIN_ABOVE))
+        == LEAST_RUN;
+  }
+
+  /**
+   * Whether every s has the side's sign, and the rows to come cannot spoil a Newton step. Their
+   * terms of μ·J₁ that belong to an eigenvalue nearby are at most 10·μ·|s′/s|.
+   */
+  private boolean isSettled(Side side) {
+    double sign = side == Side.ABOVE_BY_SUPERDIAGONAL ? 1 : -1;
+    for (int j = 0; j < batch.size; j++) {
+      if (!(sign * batch.s[j] > 0)) {
+        return false;
+      }
+    }
+    for (int j = 0; batch.hasNewtonSteps() && j < batch.size; j++) {
+      double trace = Math.abs(batch.trace[j] * batch.shift[j]);
+      double harmless = 4 + trace * (trace < 0x1p50 ? 0x1p-58 * trace : 0x1p-8);
+      if (!(batch.slope[j] * batch.shift[j] <= harmless * sign * batch.s[j])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Advances through the run that starts at a chunk, and returns its end. */
+  private int condenseRun(Side side, int first) {
+    double y = boundOfState(side, first);
+    if (side == Side.BELOW) {
+      int end = first + boundBelow(first, bounds.chunks, y);
+      int kept = end == bounds.chunks ? end : first + lastCutBelow(end - first);
+      cut(side, first, kept);
+      walk(kept, end);
+      return end;
+    }
+    LinearRecurrence linear = recurrence(side);
+    int end = first + boundAbove(linear, first, bounds.chunks, y);
+    int kept = end == bounds.chunks ? end : first + lastCutAbove(linear, first, end - first);
+    cut(side, first, kept);
+    for (int from = kept, to; from < end; from = to) {
+      to = from;
+      for (double eta = 0; to < end && (eta += etas[to - first]) <= tolerance; ) {
+        to++;
+      }
+      if (to - from >= LEAST_MERGED) {
+        merge(side, from, to);
+      } else {
+        to = Math.max(to, from + 1);
+        walk(from, to);
+      }
+    }
+    return end;
+  }
+
+  /** Returns a bound of every shift's y, with the margin: from below for rows below the shifts. */
+  private double boundOfState(Side side, int chunk) {
+    double least = Double.POSITIVE_INFINITY;
+    double largest = 0;
+    for (int j = 0; j < batch.size; j++) {
+      double y = side == Side.ABOVE_BY_SUPERDIAGONAL ? batch.s[j] : -batch.s[j] / batch.shift[j];
+      least = y < least ? y : least;
+      largest = y > largest ? y : largest;
+    }
+    long power = feed.exponent() - shiftExponent;
+    return switch (side) {
+      case BELOW -> MARGIN_BELOW * Wide.scale(least, power);
+      case ABOVE_BY_DIAGONAL -> MARGIN_ABOVE * Math.max(1, Wide.scale(largest, power));
+      case ABOVE_BY_SUPERDIAGONAL -> {
+        Wide q = matrix.paddedQ(bounds.firstRow(chunk));
+        yield MARGIN_ABOVE * (1 + Wide.scale(q.high() / least, q.exponent() - feed.exponent()));
+      }
+    };
+  }
+
+  /**
+   * Returns through how many chunks y = −s/μ stays above q/μ, so that the pivots are negative.
+   * There y′ = 1 − (e/μ)·y/(y − q/μ), and a chunk maps the y above any floor between its two fixed
+   * points into themselves.
+   */
+  private int boundBelow(int first, int limit, double start) {
+    double y = start;
+    int chunk = first;
+    for (; chunk < limit; chunk++) {
+      double inverse = 1 / bounds.inUnits(leastShift, chunk);
+      double q = bounds.largestQ[chunk] * inverse + DROPPED;
+      double e = bounds.largestE[chunk] * inverse + DROPPED;
+      double middle = (1 + q - e) / 2;
+      double floor = y < middle ? y : middle;
+      double overPivot = 1 / (floor - q);
+      y = (1 - e * floor * overPivot) / ROUNDING;
+      if (!(floor > q * (1 + 0x1p-6) && y >= floor)) {
+        break;
+      }
+      store(chunk - first, floor, q * e * overPivot * overPivot * ROUNDING);
+    }
+    return chunk - first;
+  }
+
+  /** Returns through how many chunks a y below this one leaves the pivots positive. */
+  private int boundAbove(LinearRecurrence linear, int first, int limit, double start) {
+    double y = start;
+    int chunk = first;
+    for (; chunk < limit; chunk++) {
+      double eta =
+          bounds.inUnits(largestShift, chunk)
+              * (y * linear.traceGain[chunk] + linear.traceOffset[chunk]);
+      if (!(eta <= MOST_ETA)) {
+        break;
+      }
+      store(chunk - first, y, eta);
+      // 1 + 4η bounds 1/(1 − η), and spares the division where it is as good.
+      y = linear.gain[chunk] * y + linear.offset[chunk];
+      y *= ROUNDING * (eta < 0x1p-12 ? 1 + 4 * eta : 1 / (1 - eta));
+    }
+    return chunk - first;
+  }
+
+  private void store(int index, double y, double eta) {
+    if (index == etas.length) {
+      entering = Arrays.copyOf(entering, 2 * index);
+      etas = Arrays.copyOf(etas, 2 * index);
+    }
+    entering[index] = y;
+    etas[index] = eta;
+  }
+
+  /** Returns how many first chunks of a run below the shifts leave no trace in its last y. */
+  private int lastCutBelow(int length) {
+    double spread = 1;
+    int cut = length;
+    while (cut > 0 && !(spread < tolerance)) {
+      double contraction = etas[--cut];
+      for (int row = 0; row < ChunkBounds.ROWS; row++) {
+        spread *= contraction;
+      }
+    }
+    return cut;
+  }
+
+  /** The same above the shifts, where the tolerance is relative to the last y. */
+  private int lastCutAbove(LinearRecurrence linear, int first, int length) {
+    double nonlinearity = 1;
+    // The offset over the gain, of the chunks from the cut to the end.
+    double damping = 0;
+    for (int cut = length - 1; cut > 0; cut--) {
+      nonlinearity /= (1 - etas[cut]) * (1 - etas[cut]);
+      damping = (damping + linear.offset[first + cut]) / linear.gain[first + cut];
+      if (nonlinearity * entering[cut] < tolerance * damping) {
+        return cut;
+      }
+    }
+    return 0;
+  }
+
+  /** Replaces some chunks by one row with a pivot of the same sign, which restarts y. */
+  private void cut(Side side, int from, int to) {
+    if (from == to) {
+      return;
+    }
+    int first = bounds.firstRow(from);
+    int last = bounds.firstRow(to) - 1;
+    if (side == Side.ABOVE_BY_SUPERDIAGONAL) {
+      feed.advance(Wide.ZERO, matrix.paddedE(last));
+    } else {
+      feed.advance(matrix.paddedQ(first), Wide.ZERO);
+    }
+    if (side == Side.BELOW) {
+      batch.addNegativePivots(last - first);
+    }
+  }
+
+  /** Replaces some chunks by one or two rows with the same linear recurrence. */
+  private void merge(Side side, int from, int to) {
+    int last = bounds.firstRow(to) - 1;
+    Affine map = recurrence(side).across(from, last);
+    Wide top = matrix.paddedQ(bounds.firstRow(from));
+    if (side == Side.ABOVE_BY_DIAGONAL) {
+      feed.advance(top, top.times(map.gain()).over(map.offset()));
+      feed.advance(matrix.paddedQ(last).over(map.offset()), matrix.paddedE(last));
+    } else {
+      Wide sum = map.gain().plus(map.offset());
+      feed.advance(top.times(map.gain()).over(sum), matrix.paddedE(last).over(sum));
+    }
+  }
+}
