@@ -51,7 +51,7 @@ final class CondensedCount {
   private final Wide leastShift;
   private final Wide largestShift;
 
-  /** The relative change of an entry that one cut or merge may amount to. */
+  /** The relative change of entries that each chunk which is cut out or merged may amount to. */
   private final double tolerance;
 
   /** For each chunk of the current run: the bound of y that enters it, and its η. */
@@ -150,7 +150,9 @@ final class CondensedCount {
     cut(side, first, kept);
     for (int from = kept, to; from < end; from = to) {
       to = from;
-      for (double eta = 0; to < end && (eta += etas[to - first]) <= tolerance; ) {
+      double eta = 0;
+      while (to < end && eta + etas[to - first] <= tolerance * (to + 1 - from)) {
+        eta += etas[to - first];
         to++;
       }
       if (to - from >= LEAST_MERGED) {
@@ -239,7 +241,7 @@ final class CondensedCount {
   private int lastCutBelow(int length) {
     double spread = 1;
     int cut = length;
-    while (cut > 0 && !(spread < tolerance)) {
+    while (cut > 0 && !(spread < tolerance * cut)) {
       double contraction = etas[--cut];
       for (int row = 0; row < ChunkBounds.ROWS; row++) {
         spread *= contraction;
@@ -256,7 +258,7 @@ final class CondensedCount {
     for (int cut = length - 1; cut > 0; cut--) {
       nonlinearity /= (1 - etas[cut]) * (1 - etas[cut]);
       damping = (damping + linear.offset[first + cut]) / linear.gain[first + cut];
-      if (nonlinearity * entering[cut] < tolerance * damping) {
+      if (nonlinearity * entering[cut] < tolerance * cut * damping) {
         return cut;
       }
     }
