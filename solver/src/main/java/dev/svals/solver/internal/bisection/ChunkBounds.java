@@ -24,7 +24,7 @@ final class ChunkBounds {
   final double[] largestQ;
   final double[] largestE;
 
-  /** The recurrence for rows above the shift while s < 0, and while s > 0. */
+  /** The recurrence for rows above the shift while |s| is small beside q, and while s > 0. */
   final LinearRecurrence diagonal;
 
   final LinearRecurrence superdiagonal;

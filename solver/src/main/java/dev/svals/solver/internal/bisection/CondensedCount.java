@@ -36,6 +36,9 @@ final class CondensedCount {
   /** The entries of a chunk that came as zero are below this share of a shift above the chunk. */
   private static final double DROPPED = 0x1p-400;
 
+  /** A positive s is taken as small beside the diagonal while its η is below this. */
+  private static final double SMALL_ETA = 0x1p-20;
+
   /** Where a run lies, seen from the shifts, and which of its entries then dominate. */
   private enum Side {
     BELOW,
@@ -81,11 +84,8 @@ final class CondensedCount {
   void run() {
     int chunk = 0;
     while (chunk + LEAST_RUN <= bounds.chunks) {
-      Side side =
-          batch.s[0] > 0
-              ? Side.ABOVE_BY_SUPERDIAGONAL
-              : isBelow(chunk) ? Side.BELOW : Side.ABOVE_BY_DIAGONAL;
-      int end = mayStartRun(side, chunk) && isSettled(side) ? condenseRun(side, chunk) : chunk;
+      Side side = sideOf(chunk);
+      int end = mayStartRun(side, chunk) ? condenseRun(side, chunk) : chunk;
       if (end == chunk) {
         walk(chunk, ++end);
       }
@@ -98,8 +98,18 @@ final class CondensedCount {
     feed.advance(bounds.firstRow(from), bounds.firstRow(to));
   }
 
-  private boolean isBelow(int chunk) {
-    return bounds.largestQ[chunk] + bounds.largestE[chunk] < bounds.inUnits(leastShift, chunk);
+  /** Returns the side that the first shift's state suggests. */
+  private Side sideOf(int chunk) {
+    double shift = bounds.inUnits(leastShift, chunk);
+    if (batch.s[0] > 0) {
+      double y = Wide.scale(batch.s[0] / batch.shift[0], feed.exponent() - shiftExponent);
+      return shift * y * bounds.diagonal.traceGain[chunk] < SMALL_ETA
+          ? Side.ABOVE_BY_DIAGONAL
+          : Side.ABOVE_BY_SUPERDIAGONAL;
+    }
+    return bounds.largestQ[chunk] + bounds.largestE[chunk] < shift
+        ? Side.BELOW
+        : Side.ABOVE_BY_DIAGONAL;
   }
 
   private LinearRecurrence recurrence(Side side) {
@@ -113,30 +123,17 @@ final class CondensedCount {
         == LEAST_RUN;
   }
 
-  /**
-   * Whether every s has the side's sign, and the rows to come cannot spoil a Newton step. Their
-   * terms of μ·J₁ that belong to an eigenvalue nearby are at most 10·μ·|s′/s|.
-   */
-  private boolean isSettled(Side side) {
-    double sign = side == Side.ABOVE_BY_SUPERDIAGONAL ? 1 : -1;
-    for (int j = 0; j < batch.size; j++) {
-      if (!(sign * batch.s[j] > 0)) {
-        return false;
-      }
-    }
-    for (int j = 0; batch.hasNewtonSteps() && j < batch.size; j++) {
-      double trace = Math.abs(batch.trace[j] * batch.shift[j]);
-      double harmless = 4 + trace * (trace < 0x1p50 ? 0x1p-58 * trace : 0x1p-8);
-      if (!(batch.slope[j] * batch.shift[j] <= harmless * sign * batch.s[j])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Advances through the run that starts at a chunk, and returns its end. */
   private int condenseRun(Side side, int first) {
-    double y = boundOfState(side, first);
+    double y =
+        switch (side) {
+          case BELOW -> MARGIN_BELOW * leastY();
+          case ABOVE_BY_DIAGONAL -> MARGIN_ABOVE * largestY(first);
+          case ABOVE_BY_SUPERDIAGONAL -> MARGIN_ABOVE * largestDualY(first);
+        };
+    if (Double.isNaN(y)) {
+      return first;
+    }
     if (side == Side.BELOW) {
       int end = first + boundBelow(first, bounds.chunks, y);
       int kept = end == bounds.chunks ? end : first + lastCutBelow(end - first);
@@ -165,24 +162,68 @@ final class CondensedCount {
     return end;
   }
 
-  /** Returns a bound of every shift's y, with the margin: from below for rows below the shifts. */
-  private double boundOfState(Side side, int chunk) {
+  /**
+   * Returns how large μ·|s′/s| may be at a shift when a run starts. The terms of μ·J₁ that an
+   * eigenvalue nearby has in the run are at most ten times that, and must not move a Newton step.
+   */
+  private double harmlessSlope(int j) {
+    double trace = Math.abs(batch.trace[j] * batch.shift[j]);
+    return 4 + trace * (trace < 0x1p50 ? 0x1p-58 * trace : 0x1p-8);
+  }
+
+  /** Whether a shift's s, times a sign, is positive and has a harmless slope. */
+  private boolean isSettled(int j, double sign) {
+    double s = sign * batch.s[j];
+    return s > 0
+        && (!batch.hasNewtonSteps() || batch.slope[j] * batch.shift[j] <= harmlessSlope(j) * s);
+  }
+
+  /** Returns the least −s/μ, or NaN unless all are settled. */
+  private double leastY() {
     double least = Double.POSITIVE_INFINITY;
-    double largest = 0;
     for (int j = 0; j < batch.size; j++) {
-      double y = side == Side.ABOVE_BY_SUPERDIAGONAL ? batch.s[j] : -batch.s[j] / batch.shift[j];
-      least = y < least ? y : least;
-      largest = y > largest ? y : largest;
-    }
-    long power = feed.exponent() - shiftExponent;
-    return switch (side) {
-      case BELOW -> MARGIN_BELOW * Wide.scale(least, power);
-      case ABOVE_BY_DIAGONAL -> MARGIN_ABOVE * Math.max(1, Wide.scale(largest, power));
-      case ABOVE_BY_SUPERDIAGONAL -> {
-        Wide q = matrix.paddedQ(bounds.firstRow(chunk));
-        yield MARGIN_ABOVE * (1 + Wide.scale(q.high() / least, q.exponent() - feed.exponent()));
+      if (!isSettled(j, -1)) {
+        return Double.NaN;
       }
-    };
+      if (-batch.s[j] < least * batch.shift[j]) {
+        least = -batch.s[j] / batch.shift[j];
+      }
+    }
+    return Wide.scale(least, feed.exponent() - shiftExponent);
+  }
+
+  /**
+   * Returns a bound of 1 and of every |s/μ|, beside which every slope is harmless; or NaN once that
+   * is too large for the chunk.
+   */
+  private double largestY(int chunk) {
+    long power = feed.exponent() - shiftExponent;
+    double limit =
+        Wide.scale(
+            1 / (bounds.inUnits(largestShift, chunk) * bounds.diagonal.traceGain[chunk]), -power);
+    double largest = 0;
+    for (int j = 0; j < batch.size && largest < limit; j++) {
+      if (!(Math.abs(batch.s[j]) <= largest * batch.shift[j])) {
+        largest = Math.abs(batch.s[j]) / batch.shift[j];
+      }
+      if (batch.hasNewtonSteps() && batch.slope[j] > largest * harmlessSlope(j)) {
+        largest = batch.slope[j] / harmlessSlope(j);
+      }
+    }
+    return largest < limit ? Math.max(1, Wide.scale(largest, power)) : Double.NaN;
+  }
+
+  /** Returns the largest 1 + q/s, or NaN unless all are settled. */
+  private double largestDualY(int chunk) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < batch.size; j++) {
+      if (!isSettled(j, 1)) {
+        return Double.NaN;
+      }
+      least = batch.s[j] < least ? batch.s[j] : least;
+    }
+    Wide q = matrix.paddedQ(bounds.firstRow(chunk));
+    return 1 + Wide.scale(q.high() / least, q.exponent() - feed.exponent());
   }
 
   /**
@@ -209,7 +250,7 @@ final class CondensedCount {
     return chunk - first;
   }
 
-  /** Returns through how many chunks a y below this one leaves the pivots positive. */
+  /** Returns through how many chunks a |y| below this one leaves the pivots positive. */
   private int boundAbove(LinearRecurrence linear, int first, int limit, double start) {
     double y = start;
     int chunk = first;
@@ -258,7 +299,7 @@ final class CondensedCount {
     for (int cut = length - 1; cut > 0; cut--) {
       nonlinearity /= (1 - etas[cut]) * (1 - etas[cut]);
       damping = (damping + linear.offset[first + cut]) / linear.gain[first + cut];
-      if (nonlinearity * entering[cut] < tolerance * cut * damping) {
+      if (nonlinearity * (entering[cut] + 1) < tolerance * cut * damping) {
         return cut;
       }
     }

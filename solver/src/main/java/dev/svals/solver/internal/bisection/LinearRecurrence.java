@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The recurrence y′ = 1 + c·y/(a − μy) of a Sturm count, linearized for rows far above the shift μ.
  *
- * <p>While s < 0 it holds for y = −s/μ, with (a, c) = (q, e). While s > 0 it holds for y = 1 + q/s,
- * with (a, c) = (e, next q). Without its μ, it takes y across any rows to gain·y + offset. Let η be
- * μ·Σ y/a along that linear recurrence. If η < 1, all those pivots are positive, the true y is at
- * most 1/(1 − η) times the linear one, and its derivative at most gain/(1 − η)².
+ * <p>It holds for y = −s/μ, with (a, c) = (q, e). While s > 0 it also holds for y = 1 + q/s, with
+ * (a, c) = (e, next q). Without its μ, it takes y across any rows to gain·y + offset. Let η be μ·Σ
+ * y/a along that linear recurrence. If η < 1, all those pivots are positive, the true y is at most
+ * 1/(1 − η) times the linear one, and its derivative at most gain/(1 − η)².
  */
 final class LinearRecurrence {
   /** An entry further below its chunk's largest than this power of two comes as zero. */
