@@ -4,8 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods that a computation ran, in their order, such as "TSQR → two-stage reduction → dqds".
- * It is meant for people: a later version may choose other methods. Immutable.
+ * The methods that a computation ran, such as "TSQR → two-stage reduction → dqds": those that led
+ * to the values, and then those for the vectors. After a projection, such as a Rayleigh–Ritz step,
+ * they speak of the projected matrix. It is meant for people: a later version may choose other
+ * methods. Immutable.
  */
 public final class Route {
   private final List<String> steps;

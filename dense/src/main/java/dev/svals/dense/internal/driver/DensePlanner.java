@@ -161,6 +161,7 @@ public final class DensePlanner {
         && options.shift().equals(plain.shift())
         && options.selection().equals(plain.selection())
         && options.progress().equals(plain.progress())
+        && options.trace().equals(plain.trace())
         && !options.refinement()
         && !options.certification();
   }

@@ -34,7 +34,7 @@ public final class RealForm {
   /** Returns the diagonal matrix of the complex matrix's values, given its reduced real form. */
   public static Bidiagonal halve(Bidiagonal reduced, Options options) {
     Wide uncertainty = Entries.of(reduced).uncertainty();
-    Options all = Options.defaults().withThreads(options.threads());
+    Options all = Options.defaults().withThreads(options.threads()).withTrace(options.trace());
     double[] twice =
         SingularValues.solve(reduced, all.withRefinement(uncertainty != null)).values();
     double[] values = new double[twice.length / 2];
