@@ -99,17 +99,18 @@ public final class DenseSingularValues {
   public static Decomposition decompose(DMatrixRMaj matrix, Options options, Sides sides) {
     boolean left = Checks.requirePresent(sides, "sides") != Sides.RIGHT;
     Checks.requirePresent(matrix, "matrix");
-    SmallSvd small =
+    try (SmallSvd small =
         DensePlanner.isSmallAndPlain(matrix.numRows, matrix.numCols, options)
             ? SmallSvd.reduce(matrix)
-            : null;
-    double[] values = valuesOf(small);
-    if (small != null && values != null) {
-      DMatrixRMaj u = left ? new DMatrixRMaj(matrix.numRows, values.length) : null;
-      DMatrixRMaj v = sides == Sides.LEFT ? null : new DMatrixRMaj(matrix.numCols, values.length);
-      small.vectors(u, v);
-      return new Decomposition(
-          matrix.numRows, matrix.numCols, values, u, v, true, options, SMALL_STEPS);
+            : null) {
+      double[] values = small == null ? null : small.values();
+      if (small != null && values != null) {
+        DMatrixRMaj u = left ? new DMatrixRMaj(matrix.numRows, values.length) : null;
+        DMatrixRMaj v = sides == Sides.LEFT ? null : new DMatrixRMaj(matrix.numCols, values.length);
+        small.vectors(u, v);
+        return new Decomposition(
+            matrix.numRows, matrix.numCols, values, u, v, true, options, SMALL_STEPS);
+      }
     }
     return new Decomposition(
         Decomposer.decompose(Views.of(matrix), DenseRequest.ofVectors(options, left)),
@@ -150,7 +151,10 @@ public final class DenseSingularValues {
         : null;
   }
 
+  /** Takes the values, and gives the workspace back. */
   private static double @Nullable [] valuesOf(@Nullable SmallSvd small) {
-    return small == null ? null : small.values();
+    try (small) {
+      return small == null ? null : small.values();
+    }
   }
 }

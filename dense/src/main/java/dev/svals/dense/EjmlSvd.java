@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The values come in descending order, and the input is never changed. {@link #decompose}
  * returns false for a matrix that is not finite. As in EJML, an instance is not thread-safe, and is
  * quickest when it is reused: for a small matrix it then allocates only the array of values.
+ *
+ * <p>Where EJML's own {@code decompose} returns, this one throws {@link ArithmeticException} if a
+ * value overflows, and {@link java.util.concurrent.CancellationException} if the thread is
+ * interrupted during a long call. The instance then holds no result, and can take another matrix.
  */
 @SuppressWarnings("exports") // The annotation on EJML's parameters is not needed at run time.
 public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj> {
@@ -73,12 +77,15 @@ public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj
   }
 
   private void decomposeSmall(SmallSvd small, DMatrixRMaj matrix) {
-    double[] quick = small.values();
-    if (needU || needV) {
-      int order = Math.min(rows, columns);
-      u.reshape(rows, !needU ? 0 : compact ? order : rows);
-      v.reshape(columns, !needV ? 0 : compact ? order : columns);
-      small.vectors(needU ? u : null, needV ? v : null);
+    double[] quick;
+    try (small) {
+      quick = small.values();
+      if (needU || needV) {
+        int order = Math.min(rows, columns);
+        u.reshape(rows, !needU ? 0 : compact ? order : rows);
+        v.reshape(columns, !needV ? 0 : compact ? order : columns);
+        small.vectors(needU ? u : null, needV ? v : null);
+      }
     }
     values = quick != null ? quick : DenseSingularValues.solve(matrix, Options.defaults()).values();
   }

@@ -28,7 +28,8 @@ import org.ejml.data.DMatrixRMaj;
  * refined and certified values, as long as everything that is merged in has such options too.
  *
  * <p>An instance is not thread-safe: give each thread its own, and {@link #merge} them. Rows that
- * are refused leave it as it was; an interrupt while it takes rows leaves it unusable.
+ * are refused leave it as it was; an interrupt while it takes rows leaves it unusable. A read that
+ * is interrupted changes nothing.
  */
 public final class RowAccumulator {
   private final Options options;

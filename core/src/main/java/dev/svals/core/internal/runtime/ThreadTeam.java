@@ -10,11 +10,13 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of one call: the caller, and workers from a pool of daemon threads.
+ * The threads of one call: the caller, and those workers of the {@link WorkerPool} that are free.
  *
  * <p>Tasks start in the order of their submission, and a task may submit more. The caller works
- * too, so nothing depends on a worker ever starting. The first failure, or an interrupt of the
- * caller, stops every thread at its next {@link #checkpoint}.
+ * too, so nothing depends on a worker ever starting. A task may therefore wait only for one that
+ * has started. The first {@code Throwable}, or an interrupt of the caller, stops every thread at
+ * its next {@link #checkpoint}, and reaches the caller once all have stopped. A team that has
+ * failed stays so, and must not serve another call.
  */
 public final class ThreadTeam {
   /** Waking a parked thread takes about this long, so an idle one spins that long first. */
@@ -32,6 +34,10 @@ public final class ThreadTeam {
   private final Queue<Runnable> tasks = new ArrayDeque<>(1);
   private volatile int waiting;
   private volatile boolean inSeries;
+
+  /** Whether the pool has refused a worker that a waiting task could use. */
+  private volatile boolean shortOfWorkers;
+
   private final AtomicInteger unfinished = new AtomicInteger();
   private final AtomicInteger workers = new AtomicInteger();
   private volatile @Nullable Throwable failure;
@@ -48,7 +54,12 @@ public final class ThreadTeam {
 
   /** Returns a team of the current thread alone, which stops when this one does. */
   public ThreadTeam alone() {
-    return new ThreadTeam(1, this);
+    return subteam(1);
+  }
+
+  /** Returns a team of so many threads, led by the current one, which stops when this one does. */
+  public ThreadTeam subteam(int size) {
+    return new ThreadTeam(size, this);
   }
 
   /** Returns the most threads that work at once. */
@@ -58,7 +69,7 @@ public final class ThreadTeam {
 
   /** Returns whether a task that a running one submits now would find a thread. */
   public boolean hasIdleThread() {
-    return threads > 1 && unfinished.get() < threads;
+    return threads > 1 && !shortOfWorkers && unfinished.get() < threads;
   }
 
   /** Returns whether the current thread is the one that created this team. */
@@ -66,10 +77,16 @@ public final class ThreadTeam {
     return Thread.currentThread() == caller;
   }
 
-  /** Throws {@link CancellationException} if the work is to stop. */
+  /**
+   * Throws {@link CancellationException} if the work is to stop. Otherwise it takes on workers that
+   * have become free, so that one refusal does not leave a long step to a single thread.
+   */
   public void checkpoint() {
     if (failure != null || caller.isInterrupted()) {
       throw new CancellationException("the computation was interrupted");
+    }
+    if (shortOfWorkers) {
+      recruitAgain();
     }
     if (parent != null) {
       parent.checkpoint();
@@ -145,15 +162,15 @@ public final class ThreadTeam {
 
   /** Offers a task to the other threads. It is done by the time that {@link #finish} returns. */
   public void submit(Runnable task) {
-    unfinished.incrementAndGet();
-    synchronized (tasks) {
-      tasks.add(task);
-      waiting = tasks.size();
-    }
-    if (workers.incrementAndGet() < threads) {
-      WorkerPool.execute(new WorkerLoop());
-    } else {
-      workers.decrementAndGet();
+    try {
+      synchronized (tasks) {
+        tasks.add(task);
+        unfinished.incrementAndGet();
+        waiting = tasks.size();
+      }
+      recruit();
+    } catch (OutOfMemoryError full) {
+      fail(full); // Earlier tasks may be running, so it is for finish to throw.
     }
   }
 
@@ -161,18 +178,15 @@ public final class ThreadTeam {
   public void finish(Runnable own) {
     unfinished.incrementAndGet();
     run(own);
-    while (unfinished.get() > 0) {
-      if (!runUntilIdle(true)) {
-        LockSupport.parkNanos(SPIN_NANOS);
-      }
-    }
-    rethrowFailure();
+    join();
   }
 
-  /** Runs waiting tasks until a condition holds. Only the caller may call this. */
+  /**
+   * Runs waiting tasks until a condition holds, or until a failure, which it rethrows as {@link
+   * #finish} does. Only the caller may call this.
+   */
   public void helpUntil(BooleanSupplier done) {
-    for (int spins = 0; !done.getAsBoolean(); spins++) {
-      rethrowFailure();
+    for (int spins = 0; failure == null && !done.getAsBoolean(); spins++) {
       Runnable task = poll();
       if (task != null) {
         run(task);
@@ -182,16 +196,53 @@ public final class ThreadTeam {
         LockSupport.parkNanos(SPIN_NANOS);
       }
     }
+    if (failure != null) {
+      join();
+    }
   }
 
-  private void rethrowFailure() {
+  private void join() {
+    while (unfinished.get() > 0) {
+      if (!runUntilIdle(true)) {
+        LockSupport.parkNanos(SPIN_NANOS);
+      }
+    }
     Throwable first = failure;
-    if (first instanceof Error error) {
-      throw error;
+    if (first != null) {
+      ThreadTeam.<RuntimeException>rethrow(first);
     }
-    if (first instanceof RuntimeException exception) {
-      throw exception;
+  }
+
+  /** Throws even a checked exception as it is, just as a call on one thread does. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  /** Asks the pool for one more worker, unless the team is complete. Returns whether one comes. */
+  private boolean recruit() {
+    if (workers.incrementAndGet() < mostThreads()) {
+      if (WorkerPool.tryExecute(new WorkerLoop(), mostThreads())) {
+        return true;
+      }
+      shortOfWorkers = true;
     }
+    workers.decrementAndGet();
+    return false;
+  }
+
+  private void recruitAgain() {
+    if (waiting == 0 || WorkerPool.hasRoom(mostThreads())) {
+      shortOfWorkers = false;
+      int missing = waiting;
+      while (missing > 0 && recruit()) {
+        missing--;
+      }
+    }
+  }
+
+  private int mostThreads() {
+    return threads == 1 ? 1 : Math.min(threads, WorkerPool.MOST_THREADS);
   }
 
   private @Nullable Runnable poll() {
@@ -205,9 +256,9 @@ public final class ThreadTeam {
     }
   }
 
-  /** Runs tasks until none has come for a while; returns true if it stopped as all are done. */
+  /** Runs tasks until none has come for a while; the caller returns true once all are done. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing relies on it.
-  private boolean runUntilIdle(boolean stopWhenDone) {
+  private boolean runUntilIdle(boolean isCaller) {
     long idleSince = System.nanoTime();
     while (true) {
       Runnable task = poll();
@@ -215,11 +266,11 @@ public final class ThreadTeam {
       if (task != null) {
         run(task);
         idleSince = System.nanoTime();
-      } else if (stopWhenDone && unfinished.get() == 0) {
+      } else if (isCaller && unfinished.get() == 0) {
         return true;
       } else if (idle < SPIN_NANOS) {
         Thread.onSpinWait();
-      } else if (inSeries && idle < YIELD_NANOS) {
+      } else if (inSeries && idle < YIELD_NANOS && (isCaller || !WorkerPool.isWanted())) {
         Thread.yield();
       } else {
         return false;
@@ -229,15 +280,19 @@ public final class ThreadTeam {
 
   private void run(Runnable task) {
     try {
-      task.run();
-    } catch (RuntimeException | Error thrown) {
-      synchronized (this) {
-        if (failure == null) {
-          failure = thrown;
-        }
+      if (failure == null) {
+        task.run();
       }
+    } catch (Throwable thrown) { // Kotlin and Scala throw checked exceptions undeclared.
+      fail(thrown);
     } finally {
       unfinished.decrementAndGet();
+    }
+  }
+
+  private synchronized void fail(Throwable thrown) {
+    if (failure == null) {
+      failure = thrown;
     }
   }
 

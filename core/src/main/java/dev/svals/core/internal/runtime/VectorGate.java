@@ -10,7 +10,8 @@ import java.util.concurrent.locks.LockSupport;
  *
  * <p>Vector code is very slow until C2 has compiled it, so no call runs it before then. Once the
  * plain kernel has run for about as long as the compilation takes, a daemon thread warms up and
- * times both on a small sample, and opens the gate when the vector kernel proves the faster.
+ * times both on a small sample, and opens the gate when the vector kernel proves the faster. That
+ * thread ends when calls stop coming, and the next call starts it again.
  */
 public abstract class VectorGate {
   /** No vector kernel has been measured to gain with fewer lanes. */
@@ -24,6 +25,9 @@ public abstract class VectorGate {
   /** A kernel that is not the faster by then never will be, as on a JVM without C2. */
   private static final long PATIENCE_NANOS = 20_000_000_000L;
 
+  /** The warm-up is suspended when no call has asked for the kernel for so long. */
+  private static final long UNUSED_NANOS = 100_000_000;
+
   private static final int ROUNDS_IN_A_TRIAL = 8;
   private static final int WINS_IN_A_ROW = 3;
 
@@ -31,6 +35,10 @@ public abstract class VectorGate {
   private final AtomicLong asked = new AtomicLong();
   private final AtomicBoolean rehearsing = new AtomicBoolean();
   private volatile boolean open = EAGER;
+  private volatile boolean used;
+
+  /** The time that earlier warm-ups took. Only the thread that has set rehearsing touches it. */
+  private long spentNanos;
 
   /** Creates a gate that starts the warm-up after so much work. */
   protected VectorGate(long threshold) {
@@ -60,21 +68,41 @@ public abstract class VectorGate {
     if (open) {
       return suitsMachine();
     }
+    if (!used) {
+      used = true;
+    }
     if (!rehearsing.get()
         && asked.addAndGet(work) >= threshold
         && rehearsing.compareAndSet(false, true)
         && suitsMachine()) {
-      Thread thread = new Thread(this::rehearseUntilCompiled, "svals-warm-up");
-      thread.setDaemon(true);
-      thread.start();
+      Daemons.start("svals-warm-up", this::warmUp); // If it is refused, the gate stays shut.
     }
     return false;
   }
 
-  private void rehearseUntilCompiled() {
+  private void warmUp() {
+    try {
+      rehearseWhileUsed();
+    } catch (OutOfMemoryError | LinkageError unable) {
+      open = false; // The heap is full, or the class loader closed. The plain kernel serves.
+    }
+  }
+
+  private void rehearseWhileUsed() {
     long start = System.nanoTime();
+    long lastUsed = start;
     int wins = 0;
-    while (wins < WINS_IN_A_ROW && System.nanoTime() - start < PATIENCE_NANOS) {
+    for (long now = start;
+        wins < WINS_IN_A_ROW && spentNanos + (now - start) < PATIENCE_NANOS;
+        now = System.nanoTime()) {
+      if (used) {
+        used = false;
+        lastUsed = now;
+      } else if (now - lastUsed > UNUSED_NANOS) {
+        spentNanos += now - start;
+        rehearsing.set(false);
+        return;
+      }
       long vector = leastTime(true);
       wins = vector < leastTime(false) ? wins + 1 : 0;
       LockSupport.parkNanos(ROUNDS_IN_A_TRIAL * vector); // leaves the compiler half of this core

@@ -100,7 +100,11 @@ public final class Bidiagonalizer {
       @Nullable OrthogonalFactors stored,
       Execution execution) {
     return switch (method) {
-      case SMALL -> NonFiniteEntry.check(SmallSvd.reduce(tall)).bidiagonal();
+      case SMALL -> {
+        try (SmallSvd small = NonFiniteEntry.check(SmallSvd.reduce(tall))) {
+          yield small.bidiagonal();
+        }
+      }
       case UNBLOCKED -> UnblockedReduction.reduce(tall, takenOut, stored, execution.team());
       case TWO_STAGE -> TwoStageReduction.reduce(tall, takenOut, stored, execution);
       case EJML -> EjmlReduction.reduce(tall, execution.team());

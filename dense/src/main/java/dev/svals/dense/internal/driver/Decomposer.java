@@ -95,26 +95,27 @@ public final class Decomposer {
         .run(form, left);
   }
 
-  /** The vectors come first, as the solver may call a user's code that needs the same arrays. */
   private static Triplets decomposeSmall(
       View matrix, @Nullable BidiagonalForm forValues, DenseRequest request, Execution execution) {
     int n = Math.min(matrix.rows(), matrix.columns());
     if (forValues == null) {
       execution.report(0);
     }
-    SmallSvd small = SmallSvd.reduce(matrix);
-    if (small == null) {
-      Structure.requireFinite(matrix, 0);
-    }
-    BidiagonalForm form =
-        forValues != null
-            ? forValues
-            : BidiagonalForm.of(
-                    matrix.scale().restore(NonFiniteEntry.check(small).bidiagonal()), false)
-                .after(SmallSvd.REDUCTION);
     DMatrixRMaj u = request.wantsLeft() ? new DMatrixRMaj(matrix.rows(), n) : null;
     DMatrixRMaj v = new DMatrixRMaj(matrix.columns(), n);
-    NonFiniteEntry.check(small).vectors(u, v);
+    BidiagonalForm form;
+    try (SmallSvd small = SmallSvd.reduce(matrix)) {
+      if (small == null) {
+        Structure.requireFinite(matrix, 0);
+      }
+      form =
+          forValues != null
+              ? forValues
+              : BidiagonalForm.of(
+                      matrix.scale().restore(NonFiniteEntry.check(small).bidiagonal()), false)
+                  .after(SmallSvd.REDUCTION);
+      NonFiniteEntry.check(small).vectors(u, v);
+    }
     if (forValues == null) {
       execution.report(1);
     }

@@ -28,13 +28,14 @@ final class GolubKahanQr {
   /** The vectors, by columns: the left ones of some length, and the right ones of the order. */
   final double[] left;
 
-  final double[] right = new double[SmallSvd.ORDER * SmallSvd.ORDER];
+  final double[] right;
 
   private int length;
   private int order;
 
   GolubKahanQr(int entries) {
     left = new double[entries];
+    right = new double[Math.min(entries, SmallSvd.ORDER * SmallSvd.ORDER)];
   }
 
   /** Makes the matrix diagonal, and accumulates the rotations in the vectors. */

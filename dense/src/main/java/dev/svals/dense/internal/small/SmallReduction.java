@@ -15,7 +15,7 @@ final class SmallReduction {
   /** The copy, and then the reflectors from the left. */
   final SmallReflectors left;
 
-  final SmallReflectors right = new SmallReflectors(ORDER * ORDER, 1);
+  final SmallReflectors right;
   final double[] d = new double[ORDER];
   final double[] e = new double[ORDER];
 
@@ -30,6 +30,7 @@ final class SmallReduction {
 
   SmallReduction(int entries) {
     left = new SmallReflectors(entries, 0);
+    right = new SmallReflectors(Math.min(entries, ORDER * ORDER), 1);
   }
 
   /**

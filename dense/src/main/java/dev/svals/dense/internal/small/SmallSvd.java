@@ -11,14 +11,15 @@ import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.internal.plan.SmallDqds;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The SVD of a small matrix (like DGESVD, with values from dqds), in a thread-local workspace.
- * Nothing may call out to a user's code between {@link #reduce} and the last result that is taken.
+ * The SVD of a small matrix (like DGESVD, with values from dqds), in a workspace that {@link
+ * #reduce} borrows from {@link SmallWorkspaces} and {@link #close} gives back.
  */
-public final class SmallSvd {
+public final class SmallSvd implements AutoCloseable {
   /** The most entries that it takes (the "small" benchmark). */
   public static final int MOST_ENTRIES = 2048;
 
@@ -35,14 +36,15 @@ public final class SmallSvd {
 
   public static final String VECTORS = "QR iteration for the vectors";
 
-  private static final ThreadLocal<SmallSvd> OWN = ThreadLocal.withInitial(SmallSvd::new);
+  /** 1 while a call has this workspace. An AtomicBoolean would load the VarHandle classes. */
+  private final AtomicInteger taken = new AtomicInteger(1);
 
-  private final SmallReduction reduction = new SmallReduction(MOST_ENTRIES);
+  private final SmallReduction reduction;
   private final SmallDqds dqds = new SmallDqds();
-  private final GolubKahanQr rotations = new GolubKahanQr(MOST_ENTRIES);
+  private final GolubKahanQr rotations;
 
   /** Workspace for the input matrix, and later for one output vector. */
-  private final double[] spare = new double[MOST_ENTRIES];
+  private final double[] spare;
 
   /** The values of the scaled matrix, and the column of each. */
   private final double[] scaled = new double[ORDER];
@@ -53,16 +55,37 @@ public final class SmallSvd {
   private boolean bidiagonal;
   private boolean solved;
 
-  private SmallSvd() {}
+  /** Creates a workspace for so many entries, which the current thread has taken. */
+  SmallSvd(int entries) {
+    reduction = new SmallReduction(entries);
+    rotations = new GolubKahanQr(entries);
+    spare = new double[entries];
+  }
+
+  int capacity() {
+    return spare.length;
+  }
+
+  boolean tryTake() {
+    return taken.compareAndSet(0, 1);
+  }
+
+  /** Gives the workspace back. No result may be asked for afterwards. */
+  @Override
+  public void close() {
+    taken.lazySet(0);
+  }
 
   /** Reduces a matrix that fits, and is not empty. Returns null unless it is finite. */
   public static @Nullable SmallSvd reduce(DMatrixRMaj matrix) {
-    return OWN.get().load(Views.entriesOf(matrix), matrix.numRows, matrix.numCols);
+    double[] entries = Views.entriesOf(matrix);
+    return SmallWorkspaces.take(matrix.numRows * matrix.numCols)
+        .load(entries, matrix.numRows, matrix.numCols);
   }
 
   /** Reduces a view, whose scale is ignored. */
   public static @Nullable SmallSvd reduce(View matrix) {
-    SmallSvd own = OWN.get();
+    SmallSvd own = SmallWorkspaces.take(matrix.rows() * matrix.columns());
     for (int i = 0; i != matrix.rows(); i++) {
       matrix.copy(i, 0, matrix.columns(), own.spare, i * matrix.columns());
     }
@@ -73,7 +96,11 @@ public final class SmallSvd {
     wide = rows < columns;
     solved = false;
     bidiagonal = isBidiagonal(data, rows, columns);
-    return reduction.run(data, rows, columns) ? this : null;
+    if (reduction.run(data, rows, columns)) {
+      return this;
+    }
+    close();
+    return null;
   }
 
   private static boolean isBidiagonal(double[] data, int rows, int columns) {

@@ -3,13 +3,16 @@ package dev.svals.dense.internal.stream;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
-import org.jspecify.annotations.Nullable;
+import java.lang.ref.WeakReference;
 
 /** A {@link RowSummary} with checks of the user's rows, and of updates that were interrupted. */
 public final class CheckedStream {
   private final RowSummary summary;
   private final int threads;
-  private @Nullable ThreadTeam lastTeam;
+
+  /** Saves a new team for each row. It is weak, because a team refers to its caller's thread. */
+  private WeakReference<ThreadTeam> updating = new WeakReference<>(null);
+
   private boolean busy;
 
   /** Guards a summary that works on this many threads. */
@@ -43,7 +46,7 @@ public final class CheckedStream {
     }
     RowSummary own = summary();
     busy = true;
-    own.add(block, team());
+    own.add(block, updatingTeam());
     busy = false;
   }
 
@@ -52,15 +55,22 @@ public final class CheckedStream {
     RowSummary theirs = other.summary();
     RowSummary own = summary();
     busy = true;
-    own.merge(theirs, team());
+    own.merge(theirs, updatingTeam());
     busy = false;
   }
 
-  /** Returns a team that the current thread leads. */
+  /** Returns a new team for one read, so that an interrupt of that read affects no later call. */
   public ThreadTeam team() {
-    if (lastTeam == null || !lastTeam.isCaller()) {
-      lastTeam = new ThreadTeam(threads);
+    return new ThreadTeam(threads);
+  }
+
+  /** If this team fails, the stream stays busy, and never uses it again. */
+  private ThreadTeam updatingTeam() {
+    ThreadTeam team = updating.get();
+    if (team == null || !team.isCaller()) {
+      team = team();
+      updating = new WeakReference<>(team);
     }
-    return lastTeam;
+    return team;
   }
 }

@@ -88,7 +88,7 @@ public final class ParallelRowStream {
     public void run() {
       summary.add(
           Views.of(block, blockRows, columns),
-          new ThreadTeam(Math.max(1, team.size() / lanes.length)));
+          team.subteam(Math.max(1, team.size() / lanes.length)));
       idle = true;
     }
 
