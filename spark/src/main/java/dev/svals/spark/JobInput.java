@@ -2,7 +2,6 @@ package dev.svals.spark;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -16,30 +15,34 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
-/** The file or folder that the job reads. */
-record JobInput(SparkSession spark, String path) {
+/** Reads the files of the job as Parquet or CSV. */
+record JobInput(SparkSession spark, InputFiles files) {
   private static final byte[] PARQUET = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
   /** Spark's own limit is 20,480. Its parser keeps a few arrays of this length. */
   private static final int MOST_COLUMNS = 1 << 20;
 
+  JobInput(SparkSession spark, String path) throws IOException {
+    this(spark, new InputFiles(path, spark.sessionState().newHadoopConf()));
+  }
+
   /** Whether the first file begins as Parquet does, whatever it is called. */
   boolean isParquet() throws IOException {
-    String[] files = spark.read().option("recursiveFileLookup", true).text(path).inputFiles();
-    if (files.length == 0) {
-      throw new IllegalArgumentException("the input has no rows");
-    }
-    Path first = new Path(URI.create(files[0]));
+    Path first = new Path(files.files().get(0));
     try (InputStream bytes =
-        first.getFileSystem(spark.sparkContext().hadoopConfiguration()).open(first)) {
+        first.getFileSystem(spark.sessionState().newHadoopConf()).open(first)) {
       return Arrays.equals(PARQUET, bytes.readNBytes(PARQUET.length));
     }
   }
 
   /** Whether any line has a backslash before a quote. */
   boolean hasEscapedQuote() {
-    Dataset<Row> lines = spark.read().option("recursiveFileLookup", true).text(path);
+    Dataset<Row> lines = reader().option("recursiveFileLookup", true).text(files.roots());
     return !lines.filter(lines.col("value").contains("\\\"")).isEmpty();
+  }
+
+  Dataset<Row> parquet() {
+    return reader().parquet(files.roots());
   }
 
   /** Reads CSV as text. A column without a name keeps the empty one. */
@@ -49,7 +52,10 @@ record JobInput(SparkSession spark, String path) {
     DataFrameReader reader = reader(separator, escape).option("header", header);
     if (header) {
       List<Row> first =
-          reader(separator, escape).option("recursiveFileLookup", true).csv(path).takeAsList(1);
+          reader(separator, escape)
+              .option("recursiveFileLookup", true)
+              .csv(files.roots())
+              .takeAsList(1);
       if (first.isEmpty()) {
         throw new IllegalArgumentException("the input has no rows");
       }
@@ -61,12 +67,11 @@ record JobInput(SparkSession spark, String path) {
                   Objects.toString(first.get(0).get(j), ""), DataTypes.StringType, true));
       reader = reader.schema(new StructType(fields));
     }
-    return reader.csv(path);
+    return reader.csv(files.roots());
   }
 
   private DataFrameReader reader(String separator, String escape) {
-    return spark
-        .read()
+    return reader()
         .option("sep", separator)
         .option("escape", escape)
         .option("maxColumns", MOST_COLUMNS)
@@ -74,13 +79,13 @@ record JobInput(SparkSession spark, String path) {
         .option("enforceSchema", false);
   }
 
-  /** Returns the columns that Spark has made of folder names, such as {@code year=2020/}. */
-  static List<String> folderColumns(Dataset<Row> dataset) {
-    String[] files = dataset.inputFiles();
-    String first = files.length == 0 ? "" : URI.create(files[0]).getPath();
-    String folder = first.substring(0, first.lastIndexOf('/') + 1);
-    return Arrays.stream(dataset.columns())
-        .filter(name -> folder.contains("/" + name + "="))
-        .toList();
+  /** Spark either looks into every subfolder, or makes columns of folder names. */
+  private DataFrameReader reader() {
+    return spark
+        .read()
+        .option("__globPaths__", false)
+        .option("recursiveFileLookup", files.folderColumns().isEmpty())
+        .option("ignoreCorruptFiles", false)
+        .option("ignoreMissingFiles", false);
   }
 }

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * accuracy is that of {@link DenseSingularValues}. The order of the merges is fixed, so the same
  * partitions give the same bits, however tasks are scheduled or retried.
  *
- * <p>A null, a NaN, an infinity or a row of another length throws {@link IllegalArgumentException}
- * naming its partition and row.
+ * <p>A null, a NaN, an infinity or a row or vector of another length throws {@link
+ * IllegalArgumentException} naming its partition and row. A dataset of Spark Connect is refused.
  */
 public final class SparkSingularValues {
   private SparkSingularValues() {}

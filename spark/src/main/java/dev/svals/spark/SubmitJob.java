@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Options;
@@ -17,6 +19,9 @@ public final class SubmitJob {
   private static final String USAGE =
       "usage: spark-submit svals-spark-job.jar [--format parquet|csv] [--header] [--separator CHAR]"
           + " [--columns A,B,...] PATH";
+
+  /** The names that pandas gives to an index that has none. */
+  private static final Pattern INDEX = Pattern.compile("__index_level_\\d+__|Unnamed: 0");
 
   private SubmitJob() {}
 
@@ -66,23 +71,31 @@ public final class SubmitJob {
     if (line.getArgs().length != 1) {
       throw new ParseException("give one PATH");
     }
-    JobInput input = new JobInput(spark, line.getArgs()[0]);
-    String format = line.getOptionValue("format");
-    if (format != null && !format.equals("csv") && !format.equals("parquet")) {
+    String format = single(line, "format", "");
+    String separator = single(line, "separator", ",");
+    if (line.hasOption("format") && !format.equals("csv") && !format.equals("parquet")) {
       throw new ParseException("--format must be parquet or csv");
     }
-    if (format == null ? input.isParquet() : format.equals("parquet")) {
-      return solve(spark.read().parquet(input.path()), line, false, err);
+    JobInput input = new JobInput(spark, line.getArgs()[0]);
+    input.files().notes().forEach(note -> err.println("svals: note: " + note));
+    List<String> chosen =
+        line.hasOption("columns")
+            ? List.of(String.join(",", line.getOptionValues("columns")).split(",", -1))
+            : List.of();
+    if (format.isEmpty() ? input.isParquet() : format.equals("parquet")) {
+      ParquetFooters footers = new ParquetFooters(spark, input.files().files());
+      Predicate<String> index = INDEX.asMatchPredicate().or(footers.index()::contains);
+      footers.requireEverywhere(chosen.isEmpty() ? index.negate() : chosen::contains);
+      return new Table(input.parquet(), false, index).solve(chosen, input, err);
     }
     boolean header = line.hasOption("header");
-    String separator = line.getOptionValue("separator", ",");
     // Most programs double a quote inside quotes. Spark itself puts a backslash before it.
     try {
-      return solve(input.csv(header, separator, "\""), line, true, err);
+      return Table.ofText(input.csv(header, separator, "\"")).solve(chosen, input, err);
     } catch (Exception doubled) { // Spark's are checked, but Scala does not declare them
       try {
         if (input.hasEscapedQuote()) {
-          return solve(input.csv(header, separator, "\\"), line, true, err);
+          return Table.ofText(input.csv(header, separator, "\\")).solve(chosen, input, err);
         }
       } catch (Exception escaped) {
         doubled.addSuppressed(escaped);
@@ -91,28 +104,52 @@ public final class SubmitJob {
     }
   }
 
-  private static double[] solve(
-      Dataset<Row> dataset, CommandLine line, boolean text, PrintStream err) {
-    if (line.hasOption("columns")) {
-      String[] columns = line.getOptionValue("columns").split(",", -1);
-      return SparkSingularValues.values(Columns.summarize(dataset, columns, text, false));
+  private static String single(CommandLine line, String option, String otherwise)
+      throws ParseException {
+    if (line.hasOption(option)
+        && Arrays.stream(line.getOptionValues(option)).distinct().count() > 1) {
+      throw new ParseException("--" + option + " is given twice");
     }
-    boolean rowNames = dataset.columns().length > 1 && dataset.columns()[0].isEmpty();
-    double[] values =
-        SparkSingularValues.values(
-            Columns.summarize(rowNames ? dataset.drop("") : dataset, new String[0], text, false));
-    if (rowNames) {
-      err.println(
-          "svals: note: skipped column 1, which has no name, as row names; --columns chooses the"
-              + " columns");
+    return line.getOptionValue(option, otherwise);
+  }
+
+  /** A dataset whose numbers may be text, and the names of the columns that are an index. */
+  private record Table(Dataset<Row> dataset, boolean text, Predicate<String> isIndex) {
+    static Table ofText(Dataset<Row> dataset) {
+      return new Table(dataset, true, INDEX.asMatchPredicate());
     }
-    List<String> folders = JobInput.folderColumns(dataset);
-    if (!folders.isEmpty()) {
-      err.println(
-          "svals: note: the matrix has the columns "
-              + folders
-              + " from folder names; --columns chooses the columns");
+
+    /** Returns the values of the chosen columns, or else of all that hold data. */
+    double[] solve(List<String> chosen, JobInput input, PrintStream err) {
+      if (!chosen.isEmpty()) {
+        return values(dataset, chosen);
+      }
+      String[] names = dataset.columns();
+      boolean rowNames = names.length > 1 && names[0].isEmpty();
+      String[] index = Arrays.stream(names).filter(isIndex).toArray(String[]::new);
+      Dataset<Row> data = rowNames ? dataset.drop("") : dataset;
+      double[] values = values(index.length == 0 ? data : data.drop(index), chosen);
+      if (rowNames) {
+        note("skipped column 1, which has no name, as row names", err);
+      }
+      for (String name : index) {
+        note("skipped column '" + name + "' as an index of pandas", err);
+      }
+      List<String> folders =
+          input.files().folderColumns().stream().filter(isIndex.negate()).toList();
+      if (!folders.isEmpty()) {
+        note("the matrix has the columns " + folders + " from folder names", err);
+      }
+      return values;
     }
-    return values;
+
+    private double[] values(Dataset<Row> data, List<String> chosen) {
+      return SparkSingularValues.values(
+          Columns.summarize(data, chosen.toArray(new String[0]), text, false));
+    }
+
+    private static void note(String words, PrintStream err) {
+      err.println("svals: note: " + words + "; --columns chooses the columns");
+    }
   }
 }
