@@ -27,6 +27,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ejml.version>0.46.1</ejml.version>
+    <!-- The oldest that works, as docs/library.md says. -->
+    <ejml.oldest>0.41</ejml.oldest>
     <spark.version>4.0.1</spark.version>
     <vector.module>--add-modules jdk.incubator.vector</vector.module>
   </properties>

@@ -54,6 +54,34 @@
         <configuration>
           <argLine>-Xmx256m</argLine>
         </configuration>
+        <executions>
+          <!-- Only this module's tests see all the others that use EJML. -->
+          <execution>
+            <id>oldest-ejml</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/EjmlVersionTest.java</include>
+              </includes>
+              <classpathDependencyExcludes>
+                <exclude>org.ejml:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-ddense</artifactId>
+                  <version>${ejml.oldest}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <ejml.expected>${ejml.oldest}</ejml.expected>
+              </systemPropertyVariables>
+              <reportNameSuffix>oldest-ejml</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
