@@ -28,7 +28,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -219,21 +218,32 @@ class ServiceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 300})
-  void aClosedClassLoaderIsCollected(int order) throws Exception {
-    assertCollected(callInOwnLoader(order));
+  @ValueSource(classes = {TinyCalls.class, EveryRoute.class})
+  void aClosedClassLoaderIsCollected(Class<?> calls) throws Exception {
+    assertCollected(runInOwnLoader(calls));
   }
 
-  private static WeakReference<?> callInOwnLoader(int order) throws Exception {
-    double[][] rows = new double[order][order];
-    Arrays.setAll(rows, i -> new SplittableRandom(i).doubles(order).toArray());
+  /** The shortest way into the library. */
+  public static final class TinyCalls implements Runnable {
+    @Override
+    public void run() {
+      Svd.values(new double[][] {{1, 2, 3}, {4, 5, 6}, {7, 8, 10}});
+      Svd.decompose(random(3, 3));
+    }
+  }
+
+  /** It finds any record whose generated {@code equals} leaves its types in a cache of JDK 17. */
+  public static final class EveryRoute implements Runnable {
+    @Override
+    public void run() {
+      StoppedCallTest.routes().forEach(route -> route.getPayload().apply(Options.defaults()));
+      LeastSquares.of(random(30, 3), random(30, 1).data).standardErrors();
+    }
+  }
+
+  private static WeakReference<?> runInOwnLoader(Class<?> calls) throws Exception {
     try (URLClassLoader loader = ownLoader()) {
-      Object values =
-          loader
-              .loadClass(Svd.class.getName())
-              .getMethod("values", double[][].class)
-              .invoke(null, (Object) rows);
-      assertArrayEquals(Svd.values(rows), (double[]) values);
+      ((Runnable) loader.loadClass(calls.getName()).getConstructor().newInstance()).run();
       return new WeakReference<>(loader);
     }
   }

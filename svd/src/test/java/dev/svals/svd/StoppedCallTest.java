@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StoppedCallTest {
   private static final Options THREADS = Options.defaults().withThreads(3);
 
-  private interface Call extends Function<Options, double[]> {}
+  interface Call extends Function<Options, double[]> {}
 
   private static Named<Call> route(String name, Call call) {
     return Named.of(name, call);
