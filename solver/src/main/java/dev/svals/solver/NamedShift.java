@@ -48,6 +48,17 @@ record NamedShift(Bound bound, int order) implements ShiftStrategy {
     return sigma * sigma;
   }
 
+  /** Written out, as the generated one keeps the class loader reachable on JDK 17. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NamedShift that && bound == that.bound && order == that.order;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * bound.hashCode() + order;
+  }
+
   @Override
   public String toString() {
     return bound == Bound.THETA ? "theta:" + order : bound.name().toLowerCase(Locale.ROOT);

@@ -32,7 +32,11 @@ public final class Selection {
     return new Selection(count, true, 0, Double.POSITIVE_INFINITY);
   }
 
-  /** Selects so many of the smallest values, or all if there are fewer. */
+  /**
+   * Selects so many of the smallest values, or all if there are fewer. A matrix has min(rows,
+   * columns) values, so for a wide one the last right vector need not solve A·x = 0. {@code
+   * Decomposition.nullSpace()} of all values gives those solutions, as {@code --null} does.
+   */
   public static Selection smallest(int count) {
     return new Selection(count, false, 0, Double.POSITIVE_INFINITY);
   }

@@ -150,7 +150,11 @@ final class BatchScheduler implements AutoCloseable {
     if (threads > 1 && workers.size() < Math.min(threads, open.size())) {
       Thread worker = new Worker();
       workers.add(worker);
-      worker.start();
+      try {
+        worker.start();
+      } catch (OutOfMemoryError refused) {
+        workers.remove(worker); // The system has no thread to spare, so the others do the work.
+      }
     }
   }
 
@@ -158,7 +162,7 @@ final class BatchScheduler implements AutoCloseable {
   private void awaitOne() {
     Batch own = null;
     synchronized (waiting) {
-      if (threads == 1) {
+      if (workers.isEmpty()) {
         own = waiting.poll();
       } else if (!open.getFirst().done) {
         readerWaits = true;

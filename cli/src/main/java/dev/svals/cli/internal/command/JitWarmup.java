@@ -43,7 +43,11 @@ public final class JitWarmup extends Thread {
       bidiagonal |= word.equals("--bidiagonal");
     }
     if (large && Runtime.getRuntime().availableProcessors() > 1) {
-      new JitWarmup(bidiagonal).start();
+      try {
+        new JitWarmup(bidiagonal).start();
+      } catch (OutOfMemoryError refused) {
+        return; // The system has no thread to spare, and the warm-up only saves time.
+      }
     }
   }
 

@@ -65,6 +65,20 @@ public record DensePlan(
       }
       return steps;
     }
+
+    /** Written out, as the generated one keeps the class loader reachable on JDK 17. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Stages that
+          && realForm == that.realForm
+          && qrPasses == that.qrPasses
+          && method == that.method;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(realForm, qrPasses, method);
+    }
   }
 
   /**

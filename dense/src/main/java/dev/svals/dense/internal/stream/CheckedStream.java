@@ -59,6 +59,16 @@ public final class CheckedStream {
     busy = false;
   }
 
+  /**
+   * Returns the stored rows for a stream that replaces this one. That is part of an update, so this
+   * one is unusable afterwards, also if it is interrupted.
+   */
+  public View drain() {
+    RowSummary own = summary();
+    busy = true;
+    return own.stored(team());
+  }
+
   /** Returns a new team for one read, so that an interrupt of that read affects no later call. */
   public ThreadTeam team() {
     return new ThreadTeam(threads);

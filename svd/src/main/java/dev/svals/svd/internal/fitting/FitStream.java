@@ -107,7 +107,7 @@ public final class FitStream {
   }
 
   private void changeUnits() {
-    View stored = stream.summary().stored(stream.team());
+    View stored = stream.drain();
     int[] rises = new int[units.length];
     for (int j = 0; j < units.length; j++) {
       rises[j] = largest[j] == Integer.MIN_VALUE ? 0 : ScaledRows.unitFor(largest[j]) - units[j];

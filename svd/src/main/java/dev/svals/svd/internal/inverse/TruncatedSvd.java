@@ -101,7 +101,11 @@ public final class TruncatedSvd implements GeneralizedInverse, Refiner.Seminorma
     for (int i = 0; i < copy.numRows; i++) {
       matrix.copy(i, 0, copy.numCols, copy.data, i * copy.numCols);
     }
-    return ColumnBlocks.multiplyTransposed(copy, u, team).get2DData();
+    DMatrixRMaj product = ColumnBlocks.multiplyTransposed(copy, u, team);
+    int n = product.numCols;
+    double[][] rows = new double[product.numRows][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(product.data, i * n, (i + 1) * n));
+    return rows;
   }
 
   private double[] overValues(double[] y) {
