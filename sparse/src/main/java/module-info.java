@@ -6,6 +6,8 @@ module dev.svals.sparse {
   requires static org.jspecify;
 
   exports dev.svals.sparse;
+  exports dev.svals.sparse.internal.blocks to
+      dev.svals.svd;
   exports dev.svals.sparse.internal.lanczos to
       dev.svals.svd;
   exports dev.svals.sparse.internal.matrices to

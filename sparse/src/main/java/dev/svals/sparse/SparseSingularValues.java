@@ -2,15 +2,22 @@ package dev.svals.sparse;
 
 import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.Decomposition;
+import dev.svals.dense.internal.driver.DenseRequest.Vectors;
 import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
+import dev.svals.sparse.internal.blocks.BlockwiseTriplets;
+import dev.svals.sparse.internal.blocks.DiagonalBlocks;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
 import dev.svals.sparse.internal.matrices.BandMatrices;
 import dev.svals.sparse.internal.matrices.CompressedMatrix;
+import dev.svals.sparse.internal.matrices.EjmlMatrices;
 import dev.svals.sparse.internal.matrices.Operator;
+import dev.svals.sparse.internal.matrices.SparseMatrix;
 import dev.svals.sparse.internal.matrices.SparseOperator;
 import dev.svals.sparse.internal.matrices.UserOperator;
+import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -26,7 +33,8 @@ import org.ejml.data.DMatrixSparseCSC;
  *
  * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest, and
  * vectors are as {@link Decomposition} says. The largest values come from restarted block Lanczos
- * steps, in memory proportional to the entries plus (rows + columns) × k. A repeated value comes as
+ * steps on each independent block, in memory proportional to the entries plus (rows + columns) × k,
+ * where empty rows and columns count only for vectors that are returned. A repeated value comes as
  * often as it occurs. That none is missed is only very probable: the Lanczos steps go on until the
  * chance of it is below 10⁻¹² for random start vectors. Those are pseudo-random, and the same on
  * every run.
@@ -47,7 +55,7 @@ public final class SparseSingularValues {
 
   /** The same with some options. */
   public static double[] largest(DMatrixSparseCSC matrix, int k, Options options) {
-    return find(SparseOperator.of(matrix), k, options).values();
+    return find(sparse(matrix, k), k, options, Vectors.NONE).values();
   }
 
   /** Returns the k largest singular values of an operator. */
@@ -67,12 +75,20 @@ public final class SparseSingularValues {
 
   /** The same with some options. */
   public static Decomposition decompose(DMatrixSparseCSC matrix, int k, Options options) {
-    return wrap(find(SparseOperator.of(matrix), k, options), options);
+    SparseMatrix sparse = sparse(matrix, k);
+    Triplets found = find(sparse, k, options, Vectors.BOTH);
+    return wrap(
+        found,
+        sparse.rows().scatter(Objects.requireNonNull(found.u())),
+        sparse.columns().scatter(Objects.requireNonNull(found.v())),
+        options);
   }
 
   /** Returns the k largest singular values of an operator with their vectors. */
   public static Decomposition decompose(LinearOperator operator, int k, Options options) {
-    return wrap(find(adapt(operator), k, options), options);
+    Triplets found = find(adapt(operator), k, options);
+    return wrap(
+        found, Objects.requireNonNull(found.u()), Objects.requireNonNull(found.v()), options);
   }
 
   /**
@@ -90,7 +106,30 @@ public final class SparseSingularValues {
         .values();
   }
 
+  /** Returns a matrix with no more empty rows and columns than k values need. */
+  private static SparseMatrix sparse(DMatrixSparseCSC matrix, int k) {
+    SparseMatrix sparse = EjmlMatrices.compact(Checks.requirePresent(matrix, "matrix"));
+    return sparse.paddedTo(Math.min(k, Math.min(matrix.numRows, matrix.numCols)));
+  }
+
+  private static Triplets find(SparseMatrix matrix, int k, Options options, Vectors vectors) {
+    requireLargest(k, options);
+    return BlockwiseTriplets.find(
+        new DiagonalBlocks(matrix.stored(), matrix.rows().size()),
+        k,
+        options,
+        vectors,
+        (columns, rows, own, floor) ->
+            new LargestTriplets(SparseOperator.of(columns, rows), own, Double.POSITIVE_INFINITY)
+                .find(k, floor));
+  }
+
   private static Triplets find(Operator operator, int k, Options options) {
+    requireLargest(k, options);
+    return LargestTriplets.find(operator, k, options, Double.POSITIVE_INFINITY);
+  }
+
+  private static void requireLargest(int k, Options options) {
     if (k < 1) {
       throw new IllegalArgumentException("k must be at least 1, not " + k);
     }
@@ -100,7 +139,6 @@ public final class SparseSingularValues {
               + k
               + " largest values, but the options select others: Svd takes any selection");
     }
-    return LargestTriplets.find(operator, k, options, Double.POSITIVE_INFINITY);
   }
 
   private static Options plain(Options options) {
@@ -111,23 +149,15 @@ public final class SparseSingularValues {
     return options;
   }
 
-  private static Decomposition wrap(Triplets triplets, Options options) {
+  private static Decomposition wrap(
+      Triplets triplets, DMatrixRMaj u, DMatrixRMaj v, Options options) {
     return triplets.routed(
-        Decomposition.of(
-            triplets.rows(),
-            triplets.columns(),
-            triplets.values(),
-            triplets.u(),
-            triplets.v(),
-            options));
+        Decomposition.of(u.numRows, v.numRows, triplets.values(), u, v, options));
   }
 
   private static Operator adapt(LinearOperator operator) {
     int rows = Checks.requirePresent(operator, "operator").rows();
-    int columns = operator.columns();
-    if (rows < 0 || columns < 0) {
-      throw new IllegalArgumentException("operator is " + rows + " x " + columns);
-    }
-    return new UserOperator(rows, columns, operator::multiply, operator::multiplyTransposed);
+    return new UserOperator(
+        rows, operator.columns(), operator::multiply, operator::multiplyTransposed);
   }
 }

@@ -1,27 +1,27 @@
 package dev.svals.svd;
 
-import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
-
-import dev.svals.core.internal.arithmetic.Rounding;
 import dev.svals.core.internal.input.Checks;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Route;
-import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import dev.svals.sparse.internal.matrices.EjmlMatrices;
+import dev.svals.sparse.internal.matrices.IndexSet;
 import dev.svals.svd.internal.centring.Centring;
 import dev.svals.svd.internal.centring.Projection;
+import dev.svals.svd.internal.centring.SparseProjection;
 import dev.svals.svd.internal.routes.Problem;
 import dev.svals.svd.internal.routes.ProblemFactory;
 import dev.svals.svd.internal.routes.SvdResult;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Principal components of some rows: the directions in which they vary most about their mean.
@@ -32,36 +32,44 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * }</pre>
  *
  * <p>Rows are a {@code double[][]}, any real EJML matrix, or a stream through a {@link
- * PcaAccumulator}. Sparse rows are never filled in. No covariance matrix is formed, and however
- * large a mean is, it costs no accuracy: the centred matrix is decomposed as {@link Svd} would do
- * it. Variances divide by rows − 1.
+ * PcaAccumulator}. Sparse rows are filled in only for a share that takes so many components that
+ * the dense route is quicker, and only if that fits the heap. Their empty columns take no memory
+ * until an array as long as a row is asked for. No covariance matrix is formed, and however large a
+ * mean is, it costs no accuracy: the centred matrix is decomposed as {@link Svd} would do it.
+ * Variances divide by rows − 1.
  *
  * <p>An instance is immutable and thread-safe. Entries that are not finite, fewer than two rows,
  * and constant columns that are to be standardized end in an {@link IllegalArgumentException}. A
  * column counts as constant if its entries differ by at most 2⁻⁵⁰ of the largest.
  */
 public final class Pca {
-  /**
-   * For a share of the variance, sparse rows are asked for so many components, and then for more.
-   */
-  private static final int FIRST_TRY = 8;
-
   private final Centring centring;
   private final Projection projection;
   private final long rows;
+
+  /** The columns that the centring and the rows of the axes belong to. The others were empty. */
+  private final IndexSet columns;
+
   private final DMatrixRMaj axes;
   private final double[] values;
   private final double[] shares;
   private final Route route;
+  private final int threads;
 
-  private Pca(Problem problem, SvdResult result, int count, PcaOptions options) {
+  /** Made on first use. Threads that race make equal ones. */
+  private volatile @Nullable SparseProjection sparseProjection;
+
+  private Pca(Problem problem, SvdResult result, PcaOptions options) {
+    int count = Math.min(result.values().length, result.countForShare());
+    columns = problem.keptColumns();
+    threads = options.threads();
     centring = Objects.requireNonNull(problem.centring());
     rows = problem.rows();
-    axes = CommonOps_DDRM.extract(result.decomposition().v(), 0, problem.columns(), 0, count);
+    axes = CommonOps_DDRM.extract(result.keptRight(), 0, columns.size(), 0, count);
     values = Arrays.copyOf(result.values(), count);
     shares = Arrays.copyOf(result.shares(), count);
     route = result.route();
-    projection = new Projection(centring, axes, options.threads());
+    projection = new Projection(centring, axes, threads);
   }
 
   /** Returns so many components of the centred rows, or all if there are fewer. */
@@ -78,9 +86,12 @@ public final class Pca {
   public static Pca of(Matrix rows, PcaOptions options) {
     Checks.requirePresent(options, "options");
     requireEnough(real(rows).getNumRows(), rows.getNumCols());
-    return EjmlMatrices.isSparse(rows)
-        ? ofSparse(EjmlMatrices.sparse(rows), rows.getNumRows(), options)
-        : ofDense(EjmlMatrices.dense(rows), options);
+    ProblemFactory problems = new ProblemFactory(options.request());
+    return of(
+        EjmlMatrices.isSparse(rows) && options.share > 1
+            ? problems.ofLargest(EjmlMatrices.compact(rows))
+            : problems.of(rows),
+        options);
   }
 
   /** The same for rows that are arrays. */
@@ -88,16 +99,11 @@ public final class Pca {
     Checks.requirePresent(options, "options");
     View matrix = Views.of(rows);
     requireEnough(matrix.rows(), matrix.columns());
-    return ofDense(matrix, options);
+    return of(new ProblemFactory(options.request()).of(matrix), options);
   }
 
   static Pca of(Problem problem, PcaOptions options) {
-    SvdResult result = problem.solve();
-    return new Pca(
-        problem,
-        result,
-        Math.min(result.values().length, needed(result, problem, options)),
-        options);
+    return new Pca(problem, problem.solve(), options);
   }
 
   /** Returns the number of components. */
@@ -112,20 +118,19 @@ public final class Pca {
 
   /** Returns the mean of each column. */
   public double[] means() {
-    return IntStream.range(0, axes.numRows).mapToDouble(centring::mean).toArray();
+    return byColumn(centring::mean, 0);
   }
 
   /** Returns what each centred column is divided by: its standard deviation, or else 1. */
   public double[] scales() {
-    return Scale.finiteResult(
-        IntStream.range(0, axes.numRows).mapToDouble(centring::divisor).toArray());
+    return Scale.finiteResult(byColumn(centring::divisor, 1));
   }
 
   /**
    * Returns the axes as orthonormal columns of a new matrix, signed as in a {@link Decomposition}.
    */
   public DMatrixRMaj axes() {
-    return axes.copy();
+    return columns.scatter(axes.copy());
   }
 
   /**
@@ -150,18 +155,19 @@ public final class Pca {
    * @throws ArithmeticException if one overflows
    */
   public DMatrixRMaj transform(Matrix rows) {
-    requireColumns(real(rows).getNumCols(), axes.numRows, "rows");
+    requireColumns(real(rows).getNumCols(), columns.dimension(), "rows");
     return finite(
         EjmlMatrices.isSparse(rows)
-            ? projection.scores(EjmlMatrices.sparse(rows), rows.getNumRows())
-            : projection.scores(EjmlMatrices.dense(rows)));
+            ? sparseProjection().scores(EjmlMatrices.compact(rows))
+            : projection.scores(kept(EjmlMatrices.dense(rows))));
   }
 
   /** The same for rows that are arrays. */
   public DMatrixRMaj transform(double[][] rows) {
     View matrix = Views.of(rows);
-    requireColumns(rows.length == 0 ? axes.numRows : matrix.columns(), axes.numRows, "rows");
-    return finite(projection.scores(matrix));
+    requireColumns(
+        rows.length == 0 ? columns.dimension() : matrix.columns(), columns.dimension(), "rows");
+    return finite(projection.scores(kept(matrix)));
   }
 
   /**
@@ -171,7 +177,18 @@ public final class Pca {
    */
   public DMatrixRMaj inverseTransform(DMatrixRMaj scores) {
     requireColumns(Checks.requirePresent(scores, "scores").numCols, components(), "scores");
-    return finite(projection.rows(Views.of(scores)));
+    DMatrixRMaj kept = finite(projection.rows(Views.of(scores)));
+    if (columns.isAll()) {
+      return kept;
+    }
+    DMatrixRMaj whole = IndexSet.vectors(columns.dimension(), kept.numRows);
+    whole.reshape(kept.numRows, columns.dimension());
+    for (int i = 0; i < kept.numRows; i++) {
+      for (int p = 0; p < kept.numCols; p++) {
+        whole.unsafe_set(i, columns.get(p), kept.unsafe_get(i, p));
+      }
+    }
+    return whole;
   }
 
   static void requireEnough(long rows, int columns) {
@@ -183,39 +200,37 @@ public final class Pca {
     }
   }
 
-  private static Pca ofDense(View rows, PcaOptions options) {
-    return of(new ProblemFactory(options.request(options.count)).of(rows), options);
+  private double[] byColumn(IntToDoubleFunction ofKept, double ofEmpty) {
+    double[] all = new double[columns.dimension()];
+    Arrays.fill(all, ofEmpty);
+    for (int p = 0; p < columns.size(); p++) {
+      all[columns.get(p)] = ofKept.applyAsDouble(p);
+    }
+    return all;
   }
 
-  private static Pca ofSparse(CompressedMatrix columns, int rows, PcaOptions options) {
-    int most = Math.min(options.count, Math.min(rows, columns.count()));
-    int count = options.share > 1 ? most : Math.min(most, FIRST_TRY);
-    while (true) {
-      Problem problem = new ProblemFactory(options.request(count)).ofLargest(columns, rows);
-      SvdResult result = problem.solve();
-      int needed = needed(result, problem, options);
-      if (needed <= count || count == most) {
-        return new Pca(problem, result, Math.min(needed, count), options);
+  /** Returns the columns of some rows in which an axis may be other than 0, having checked all. */
+  private View kept(View rows) {
+    if (columns.isAll()) {
+      return rows;
+    }
+    Structure.requireFinite(rows, 0);
+    IndexSet kept = columns;
+    return new View(rows.rows(), kept.size()) {
+      @Override
+      public double get(int row, int column) {
+        return rows.get(row, kept.get(column));
       }
-      // No later component explains more than the last one does.
-      double missing = options.share - result.cumulativeShares()[count - 1];
-      count =
-          (int) Math.min(most, Math.max(2.0 * count, count + missing / result.shares()[count - 1]));
-    }
+    };
   }
 
-  /** Returns how many components reach the share that is wanted, or one more than were found. */
-  private static int needed(SvdResult result, Problem problem, PcaOptions options) {
-    if (options.share > 1) {
-      return result.values().length;
+  private SparseProjection sparseProjection() {
+    SparseProjection known = sparseProjection;
+    if (known == null) {
+      known = new SparseProjection(centring, columns, axes, threads);
+      sparseProjection = known;
     }
-    // Shares that add up to the wanted one but for rounding do reach it.
-    double enough =
-        options.share
-            - 2 * Rounding.promised((int) Math.min(problem.rows(), problem.columns())) * EPSILON;
-    int falling =
-        (int) Arrays.stream(result.cumulativeShares()).filter(sum -> sum < enough).count();
-    return result.largest() == 0 ? 1 : falling + 1;
+    return known;
   }
 
   private static Matrix real(Matrix matrix) {

@@ -38,8 +38,7 @@ public final class PcaAccumulator {
         stream != null
             ? stream
             : new CheckedStream(
-                StreamedProblem.summaryFor(row.length, options.request(options.count)),
-                options.threads());
+                StreamedProblem.summaryFor(row.length, options.request()), options.threads());
     rows.add(Views.of(row, 1, row.length));
     stream = rows;
   }
@@ -52,8 +51,6 @@ public final class PcaAccumulator {
   public Pca fit() {
     Pca.requireEnough(stream == null ? 0 : stream.summary().rows(), 1);
     return Pca.of(
-        new StreamedProblem(
-            Objects.requireNonNull(stream).summary(), options.request(options.count)),
-        options);
+        new StreamedProblem(Objects.requireNonNull(stream).summary(), options.request()), options);
   }
 }

@@ -16,7 +16,7 @@ import dev.svals.svd.internal.routes.SvdRequest;
  */
 public final class PcaOptions {
   /** The most components, and the share of the variance that is enough; infinite if none is. */
-  final int count;
+  private final int count;
 
   final double share;
 
@@ -71,11 +71,12 @@ public final class PcaOptions {
     return solver.threads();
   }
 
-  /** Returns the request for so many components. */
-  SvdRequest request(int components) {
+  /** Returns the request for these components. */
+  SvdRequest request() {
     return LibraryPolicy.request(
-        solver.withSelection(Selection.largest(components)),
-        standardization ? SvdRequest.Columns.STANDARDIZED : SvdRequest.Columns.CENTRED,
-        Sides.RIGHT);
+            solver.withSelection(Selection.largest(count)),
+            standardization ? SvdRequest.Columns.STANDARDIZED : SvdRequest.Columns.CENTRED,
+            Sides.RIGHT)
+        .withShare(share);
   }
 }

@@ -12,8 +12,11 @@ import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
 import dev.svals.solver.SingularValues;
 import dev.svals.solver.Spectrum;
+import dev.svals.sparse.LinearOperator;
 import dev.svals.sparse.SparseSingularValues;
 import dev.svals.sparse.internal.matrices.EjmlMatrices;
+import dev.svals.sparse.internal.matrices.Operator;
+import dev.svals.sparse.internal.matrices.UserOperator;
 import dev.svals.svd.internal.routes.ProblemFactory;
 import dev.svals.svd.internal.routes.SvdRequest;
 import org.ejml.data.DMatrixRMaj;
@@ -33,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A matrix is a {@code double[][]}, a {@link Bidiagonal} or any of EJML's: dense or sparse, real
  * or complex, of doubles or floats. Repeated entries of a sparse one are summed. A sparse matrix
  * stays sparse if it is bidiagonal, if it is a narrow band and only values are wanted, or if only a
- * few of its largest values are; else it is made dense, and refused if that cannot fit the heap.
+ * few of its largest values are; else it is made dense, and refused if that cannot fit the heap. A
+ * {@link LinearOperator} gives its largest values, through {@link #valuesOfOperator}.
  *
  * <p>With n = min(rows, columns) and ε = 2⁻⁵², each value is within (8 + 4√n) ε × the largest. A
  * bidiagonal matrix keeps the relative accuracy of {@link SingularValues}. Refined and certified
@@ -173,6 +177,27 @@ public final class Svd {
   public static ComplexDecomposition decompose(ZMatrixRMaj matrix, Options options, Sides sides) {
     requireNoBounds(options);
     return DenseSingularValues.decompose(matrix, options, sides);
+  }
+
+  /**
+   * Returns the largest singular values of a matrix that is known only by its products. The name is
+   * its own, as one class may be both a matrix and an operator.
+   *
+   * @param options must select {@code Selection.largest(k)}, with no refinement or certification
+   */
+  public static double[] valuesOfOperator(LinearOperator operator, Options options) {
+    return problems(options, null).ofOperator(adapt(operator)).solve().values();
+  }
+
+  /** The same with their vectors. */
+  public static Decomposition decomposeOperator(LinearOperator operator, Options options) {
+    return forVectors(options, Sides.BOTH).ofOperator(adapt(operator)).solve().decomposition();
+  }
+
+  private static Operator adapt(LinearOperator operator) {
+    int rows = Checks.requirePresent(operator, "operator").rows();
+    return new UserOperator(
+        rows, operator.columns(), operator::multiply, operator::multiplyTransposed);
   }
 
   private static void requireNoBounds(Options options) {

@@ -10,7 +10,10 @@ package dev.svals.core.internal.input;
 public interface MatrixReceiver<M> {
   /** How a matrix is stored if it is handed over whole. */
   enum Representation {
-    /** Sparse without its zeros if the file is sparse; a complex bidiagonal as two diagonals. */
+    /**
+     * Sparse without its zeros if the file is sparse, in memory that follows the entries; a complex
+     * bidiagonal as two diagonals.
+     */
     COMPACT,
     /** Sparse with every listed entry if the file is sparse and real, and otherwise dense. */
     AS_LISTED,

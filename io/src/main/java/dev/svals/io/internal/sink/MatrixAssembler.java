@@ -94,7 +94,7 @@ final class MatrixAssembler {
     return entries.sink(() -> receiver.take(entries.toReal()));
   }
 
-  private EntrySink openSparse(int rows, int columns, boolean keepsZeros) {
+  private EntrySink openSparse(int rows, int columns, boolean asListed) {
     SparseEntries entries = new SparseEntries(rows, columns);
     receiver.expectSparse(rows, columns);
     return new EntrySink() {
@@ -103,14 +103,14 @@ final class MatrixAssembler {
         if (real != 0) {
           receiver.expectEntry(row, column);
         }
-        if (real != 0 || keepsZeros) {
+        if (real != 0 || asListed) {
           entries.add(row, column, real);
         }
       }
 
       @Override
       public void finish() {
-        receiver.take(entries.toMatrix());
+        receiver.take(asListed ? entries.toMatrix() : entries.toCompactMatrix());
       }
     };
   }

@@ -4,6 +4,8 @@ import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.data.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the real entries that a sparse file lists, until they can be sorted into columns. */
@@ -24,13 +26,12 @@ public final class SparseEntries implements EntryStore {
   public SparseEntries(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
-    requireRoom(0);
   }
 
   @Override
   public void add(int row, int column, double value) {
     if (size == values.length) {
-      requireRoom(size);
+      requireRoom(size, 0);
       int capacity = Limits.stored(1.5 * size, rows, columns);
       rowOf = Arrays.copyOf(rowOf, capacity);
       columnOf = Arrays.copyOf(columnOf, capacity);
@@ -58,47 +59,78 @@ public final class SparseEntries implements EntryStore {
 
   /** Returns the matrix, with rising rows in each column, and repeated entries summed in order. */
   public DMatrixSparseCSC toMatrix() {
-    int[] byRow = sortedBy(rowOf, rows, null);
-    int[] order = sortedBy(columnOf, columns, byRow);
+    requireRoom(size, columns);
     DMatrixSparseCSC matrix = new DMatrixSparseCSC(rows, columns, size);
-    int count = 0;
-    int next = 0;
+    forEachSum(
+        (row, column, value) -> {
+          matrix.nz_rows[matrix.nz_length] = row;
+          matrix.nz_values[matrix.nz_length++] = value;
+          matrix.col_idx[column + 1]++;
+        });
     for (int j = 0; j < columns; j++) {
-      for (; next < size && columnOf[order[next]] == j; next++) {
-        int row = rowOf[order[next]];
-        if (count == matrix.col_idx[j] || matrix.nz_rows[count - 1] != row) {
-          matrix.nz_rows[count++] = row;
-        }
-        matrix.nz_values[count - 1] =
-            EntrySink.sum(matrix.nz_values[count - 1], values[order[next]], row, j);
-      }
-      matrix.col_idx[j + 1] = count;
+      matrix.col_idx[j + 1] += matrix.col_idx[j];
     }
-    matrix.nz_length = count;
     matrix.indicesSorted = true;
     return matrix;
   }
 
-  /** A stable counting sort of the entries by a key, starting from {@code order} if it is given. */
+  /** The same as a list of entries, if that is shorter than an array of column starts would be. */
+  Matrix toCompactMatrix() {
+    if (size >= columns) {
+      return toMatrix();
+    }
+    DMatrixSparseTriplet list = new DMatrixSparseTriplet(rows, columns, size);
+    forEachSum(list::addItem);
+    return list;
+  }
+
+  /** Visits each position that has entries, column by column, with their sum. */
+  private void forEachSum(Visitor visitor) {
+    int[] order = sortedBy(columnOf, columns, sortedBy(rowOf, rows, null));
+    for (int next = 0; next < size; ) {
+      int row = rowOf[order[next]];
+      int column = columnOf[order[next]];
+      double sum = 0;
+      for (; next < size && rowOf[order[next]] == row && columnOf[order[next]] == column; next++) {
+        sum = EntrySink.sum(sum, values[order[next]], row, column);
+      }
+      visitor.visit(row, column, sum);
+    }
+  }
+
+  /**
+   * A stable radix sort of the entries by a key, starting from {@code order} if it is given. A
+   * digit has about as many values as there are entries, so one pass serves unless most keys are
+   * unused.
+   */
   private int[] sortedBy(int[] keys, int range, int @Nullable [] order) {
-    int[] starts = new int[range + 1];
-    for (int k = 0; k < size; k++) {
-      starts[keys[k] + 1]++;
-    }
-    for (int key = 0; key < range; key++) {
-      starts[key + 1] += starts[key];
-    }
-    int[] sorted = new int[size];
-    for (int k = 0; k < size; k++) {
-      int entry = order == null ? k : order[k];
-      sorted[starts[keys[entry]]++] = entry;
+    int bits = Math.min(Integer.SIZE - 2, Integer.SIZE - Integer.numberOfLeadingZeros(size | 0xff));
+    int[] sorted = sortedByDigit(keys, 0, (1 << bits) - 1, range, order);
+    for (int shift = bits; (range - 1L) >> shift > 0; shift += bits) {
+      sorted = sortedByDigit(keys, shift, (1 << bits) - 1, range, sorted);
     }
     return sorted;
   }
 
-  private void requireRoom(int entries) {
+  private int[] sortedByDigit(int[] keys, int shift, int mask, int range, int @Nullable [] order) {
+    int[] starts = new int[Math.min(mask, range >> shift) + 2];
+    for (int k = 0; k < size; k++) {
+      starts[((keys[k] >> shift) & mask) + 1]++;
+    }
+    for (int digit = 1; digit < starts.length; digit++) {
+      starts[digit] += starts[digit - 1];
+    }
+    int[] sorted = new int[size];
+    for (int k = 0; k < size; k++) {
+      int entry = order == null ? k : order[k];
+      sorted[starts[(keys[entry] >> shift) & mask]++] = entry;
+    }
+    return sorted;
+  }
+
+  private void requireRoom(int entries, int columnStarts) {
     Heap.require(
-        (double) ENTRY_BYTES * entries + 2.0 * Integer.BYTES * Math.max(rows, columns),
+        (double) ENTRY_BYTES * entries + (double) Integer.BYTES * columnStarts,
         rows == 0 ? "the sparse matrix" : "a sparse " + rows + " x " + columns + " matrix");
   }
 }

@@ -45,38 +45,50 @@ public final class LargestTriplets {
 
   private static final int WIDTH = Operator.WIDTH;
 
+  private final Operator operator;
   private final TallOperator a;
-  private final int k;
   private final Options options;
   private final Execution execution;
   private final RestartedLanczos search;
   private final double limit;
 
-  private LargestTriplets(Operator operator, int k, Options options, double budget) {
+  /** How many triplets have been found. */
+  private int k;
+
+  /**
+   * Prepares a search.
+   *
+   * @param budget the work in all, in the units of {@link CostModel}, after which it gives up
+   */
+  public LargestTriplets(Operator operator, Options options, double budget) {
+    this.operator = operator;
     execution = DenseRequest.execution(options);
     a = new TallOperator(operator, execution.team());
-    this.k = Math.min(k, a.columns);
     Options small = Options.defaults().withThreads(options.threads()).withMethod(options.method());
     this.options = small.withShift(options.shift());
-    search = new RestartedLanczos(a, this.k, small, execution, budget);
+    search = new RestartedLanczos(a, small, execution, budget);
     double promised = Math.max(options.tolerance(), Rounding.promised(a.columns) * EPSILON);
-    double noise = a.isAccurate() || this.k == 0 ? 0 : a.noise();
+    double noise = a.isAccurate() || a.columns == 0 ? 0 : a.noise();
     if (noise > NOISE_AT_MOST) {
       throw mismatch();
     }
     limit = noise > promised ? ROUNDING_AT_MOST * noise : promised;
   }
 
-  /**
-   * Returns the k largest values with both vectors.
-   *
-   * @param budget the work, in the units of {@link CostModel}, after which it gives up
-   * @throws NoConvergence if that, or the limit on Lanczos steps, is exceeded
-   */
+  /** Returns the k largest values with both vectors, by a search of its own. */
   public static Triplets find(Operator operator, int k, Options options, double budget) {
-    LargestTriplets largest = new LargestTriplets(operator, k, options, budget);
-    largest.execution.team().series(() -> largest.search.find(largest.limit));
-    return largest.restored(largest.checked(), operator);
+    return new LargestTriplets(operator, options, budget).find(k, 0);
+  }
+
+  /**
+   * Returns so many largest values with both vectors. Those of an earlier call stay locked.
+   *
+   * @param floor unless it is 0, values that do not exceed it are left out
+   * @throws NoConvergence if the budget, or the limit on Lanczos steps, is exceeded
+   */
+  public Triplets find(int count, double floor) {
+    execution.team().series(() -> k = search.find(Math.min(count, a.columns), floor, limit));
+    return restored(checked());
   }
 
   /**
@@ -166,7 +178,7 @@ public final class LargestTriplets {
   }
 
   /** Undoes the transposition and the scale of the operator. */
-  private Triplets restored(Triplets small, Operator operator) {
+  private Triplets restored(Triplets small) {
     DMatrixRMaj shortSide = new DMatrixRMaj(a.columns, k);
     for (int c = 0; c < k; c++) {
       double[] x = search.basis.vector(c);
@@ -179,10 +191,10 @@ public final class LargestTriplets {
     DMatrixRMaj v = a.isTransposed ? longSide : shortSide;
     SignConvention.fix(u, v, 0, a.columns, small::values);
     Spectrum spectrum =
-        a.scale().exponent() == 0
+        a.scale().exponent() == 0 || k == 0
             ? small.spectrum()
             : Objects.requireNonNull(small.form()).map(a.scale()::restore).solve(options);
-    execution.report(1);
+    search.finish();
     return new Triplets(
             operator.rows, operator.columns, spectrum.values(), u, v, spectrum, null, small.steps())
         .after(List.of("block Lanczos", "Rayleigh–Ritz"));

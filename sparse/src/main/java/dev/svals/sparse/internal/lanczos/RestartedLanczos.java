@@ -52,11 +52,15 @@ final class RestartedLanczos {
   private static final double HALFWAY_DIGITS = 1.0 / 8;
 
   private final TallOperator a;
-  private final int k;
   private final Options options;
   private final Execution execution;
   private final double budget;
   final LanczosBasis basis;
+
+  /** How many values are sought, and the floor, in the operator's units, that they must exceed. */
+  private int k;
+
+  private double floor;
 
   /** The values of the locked vectors, descending. */
   private double[] found = {};
@@ -64,19 +68,25 @@ final class RestartedLanczos {
   private ChebyshevFilter filter = ChebyshevFilter.PLAIN;
   private double otherWork;
   private double done;
+  private double reported;
 
   /** Prepares a search that gives up after so much work. */
-  RestartedLanczos(TallOperator a, int k, Options options, Execution execution, double budget) {
+  RestartedLanczos(TallOperator a, Options options, Execution execution, double budget) {
     this.a = a;
-    this.k = k;
     this.options = options;
     this.execution = execution;
     this.budget = budget;
     basis = new LanczosBasis(a.columns, execution.team());
   }
 
-  /** Leaves the vectors at the start of the basis, with residuals well within a limit. */
-  void find(double limit) {
+  /**
+   * Leaves up to so many vectors at the start of the basis, with residuals well within a limit, and
+   * returns their number. It is less only if the other values do not exceed a floor above 0.
+   */
+  int find(int count, double floor, double limit) {
+    k = count;
+    this.floor = floor;
+    done = 0;
     boolean settled = k == 0;
     while (!settled && found.length < a.columns) {
       for (int c = 0; c < WIDTH; c++) {
@@ -84,6 +94,20 @@ final class RestartedLanczos {
       }
       settled = run(limit, true);
     }
+    k = Math.min(k, found.length);
+    this.floor = 0;
+    truncate();
+    return k;
+  }
+
+  /** Reports that the search is complete. */
+  void finish() {
+    reported = 1;
+    execution.report(1);
+  }
+
+  private void truncate() {
+    found = Arrays.copyOf(found, k);
     basis.truncate(k);
   }
 
@@ -102,7 +126,7 @@ final class RestartedLanczos {
     }
     filter = ChebyshevFilter.PLAIN;
     run(limit, false);
-    basis.truncate(k);
+    truncate();
   }
 
   /** Runs from the block after the locked vectors, and returns whether the search is over. */
@@ -112,7 +136,7 @@ final class RestartedLanczos {
     double before = 1;
     for (int restarts = 0; ; ) {
       RitzPairs ritz = advance(run, size);
-      RitzConvergence convergence = new RitzConvergence(run, ritz, found, k, limit);
+      RitzConvergence convergence = new RitzConvergence(run, ritz, known(), k, limit);
       boolean settled = fresh ? convergence.isSettled() : convergence.converged > 0;
       if (settled || convergence.needsNewRun() || run.isExhausted()) {
         run.extract(ritz, convergence.converged);
@@ -215,6 +239,17 @@ final class RestartedLanczos {
     found = Arrays.copyOf(all, (int) Math.min(all.length, 2L * k + WIDTH));
   }
 
+  /** Returns the locked values, and after them the floor in every place that is left. */
+  private double[] known() {
+    if (floor == 0) {
+      return found;
+    }
+    double scaled = Math.scalb(floor, -a.scale().exponent());
+    double[] known = new double[k];
+    Arrays.setAll(known, i -> i < found.length ? found[i] : scaled);
+    return known;
+  }
+
   private double work() {
     return otherWork + (double) a.products() * a.work();
   }
@@ -226,11 +261,12 @@ final class RestartedLanczos {
     if (work() >= (done < HALFWAY_DIGITS ? budget / 2 : budget)
         || a.products() >= MOST_PRODUCTS + (long) PRODUCTS_PER_VALUE * k) {
       double serving = Math.pow(10, Math.ceil(Math.log10(limit)));
-      while (serving < 1 && !new RitzConvergence(run, ritz, found, k, serving).isSettled()) {
+      while (serving < 1 && !new RitzConvergence(run, ritz, known(), k, serving).isSettled()) {
         serving *= 10;
       }
       throw new NoConvergence(a.products(), convergence.residual, 10 * serving);
     }
-    execution.report(0.9 * done);
+    reported = Math.max(reported, 0.9 * done);
+    execution.report(reported);
   }
 }

@@ -36,16 +36,20 @@ public record CompressedMatrix(int count, int[] starts, int[] indices, double[] 
         throw new IllegalArgumentException("matrix.col_idx is damaged at column " + j);
       }
       for (int k = starts[j]; k < starts[j + 1]; k++) {
-        int i = matrix.nz_rows[k];
-        if (i < 0 || i >= matrix.numRows) {
-          throw new IllegalArgumentException("matrix has the row index " + i + " in column " + j);
-        }
-        if (!Double.isFinite(matrix.nz_values[k])) {
-          throw Structure.notFinite(i, j, matrix.nz_values[k]);
-        }
+        requireEntry(matrix.nz_rows[k], j, matrix.nz_values[k], matrix.numRows);
       }
     }
     return new CompressedMatrix(matrix.numCols, starts, matrix.nz_rows, matrix.nz_values);
+  }
+
+  /** Checks an entry of a matrix with this many rows. */
+  static void requireEntry(int i, int j, double value, int rows) {
+    if (i < 0 || i >= rows) {
+      throw new IllegalArgumentException("matrix has the row index " + i + " in column " + j);
+    }
+    if (!Double.isFinite(value)) {
+      throw Structure.notFinite(i, j, value);
+    }
   }
 
   /** Returns a dense copy of the matrix with these columns, in which no entry is repeated. */
@@ -100,7 +104,7 @@ public record CompressedMatrix(int count, int[] starts, int[] indices, double[] 
   }
 
   /** Sets the block Y = A·X, reading this storage as the CSR form of A. */
-  void multiply(double[] x, double[] y, ThreadTeam team) {
+  public void multiply(double[] x, double[] y, ThreadTeam team) {
     int parts = 1 + entries() / ENTRIES_PER_TASK;
     team.forEachFromBothEnds(parts, p -> multiply(x, y, outerAt(p, parts), outerAt(p + 1, parts)));
   }

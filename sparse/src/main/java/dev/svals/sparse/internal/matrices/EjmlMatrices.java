@@ -4,6 +4,7 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.BMatrixRMaj;
 import org.ejml.data.CMatrix;
 import org.ejml.data.DMatrix;
@@ -49,35 +50,35 @@ public final class EjmlMatrices {
 
   /** Returns the columns of a sparse matrix, checked and sorted, with repeated entries summed. */
   public static CompressedMatrix sparse(Matrix matrix) {
-    DMatrixSparseCSC columns;
+    return compact(matrix).whole();
+  }
+
+  /** The same without its empty rows and columns. */
+  public static SparseMatrix compact(Matrix matrix) {
     if (matrix instanceof DMatrixSparseCSC given) {
-      columns = given;
-    } else if (matrix instanceof DMatrixSparseTriplet list) {
-      columns = fromList(list, list.nz_rowcol.data, list.nz_length, k -> list.nz_value.data[k]);
-    } else if (matrix instanceof FMatrixSparseTriplet list) {
-      columns = fromList(list, list.nz_rowcol.data, list.nz_length, k -> list.nz_value.data[k]);
-    } else if (matrix instanceof FMatrixSparseCSC single) {
-      columns = new DMatrixSparseCSC(single.numRows, single.numCols, single.nz_values.length);
-      columns.col_idx = single.col_idx;
-      columns.nz_rows = single.nz_rows;
-      Arrays.setAll(columns.nz_values, k -> single.nz_values[k]);
-    } else {
-      throw unknown(matrix);
+      return fromColumns(given);
     }
-    return CompressedMatrix.columnsOf(columns).sorted(columns.numRows);
+    if (matrix instanceof DMatrixSparseTriplet list) {
+      return fromList(list, list.nz_rowcol.data, list.nz_length, k -> list.nz_value.data[k]);
+    }
+    if (matrix instanceof FMatrixSparseTriplet list) {
+      return fromList(list, list.nz_rowcol.data, list.nz_length, k -> list.nz_value.data[k]);
+    }
+    if (matrix instanceof FMatrixSparseCSC single) {
+      DMatrixSparseCSC doubles = new DMatrixSparseCSC(0, 0, single.nz_values.length);
+      doubles.numRows = single.numRows;
+      doubles.numCols = single.numCols;
+      doubles.col_idx = single.col_idx;
+      doubles.nz_rows = single.nz_rows;
+      Arrays.setAll(doubles.nz_values, k -> single.nz_values[k]);
+      return fromColumns(doubles);
+    }
+    throw unknown(matrix);
   }
 
   /** Returns a view of the matrix with these sorted columns and this many rows. */
   public static View viewOf(CompressedMatrix columns, int rows) {
-    return new View(rows, columns.count()) {
-      @Override
-      public double get(int row, int column) {
-        int at =
-            Arrays.binarySearch(
-                columns.indices(), columns.starts()[column], columns.starts()[column + 1], row);
-        return at < 0 ? 0 : columns.values()[at];
-      }
-    };
+    return SparseMatrix.of(columns, rows).view();
   }
 
   /** Returns a complex matrix. */
@@ -115,27 +116,59 @@ public final class EjmlMatrices {
     throw unknown(matrix);
   }
 
+  private static SparseMatrix fromColumns(DMatrixSparseCSC matrix) {
+    CompressedMatrix all = CompressedMatrix.columnsOf(matrix);
+    int[] occupied =
+        IntStream.range(0, all.count())
+            .filter(j -> all.starts()[j] < all.starts()[j + 1])
+            .toArray();
+    int[] starts = new int[occupied.length + 1];
+    Arrays.setAll(starts, p -> p == 0 ? 0 : all.starts()[occupied[p - 1] + 1]);
+    return of(
+        matrix.numRows,
+        new IndexSet(matrix.numCols, occupied),
+        new CompressedMatrix(occupied.length, starts, all.indices(), all.values()));
+  }
+
   /** Sorts entries into columns, given the row and the column of each in turn. */
-  private static DMatrixSparseCSC fromList(
+  private static SparseMatrix fromList(
       Matrix shape, int[] indices, int size, IntToDoubleFunction values) {
-    DMatrixSparseCSC matrix = new DMatrixSparseCSC(shape.getNumRows(), shape.getNumCols(), size);
+    int[] columnOf = new int[size];
     for (int k = 0; k < size; k++) {
-      int column = indices[2 * k + 1];
-      if (column < 0 || column >= matrix.numCols) {
-        throw new IllegalArgumentException("matrix has the column index " + column);
+      columnOf[k] = indices[2 * k + 1];
+      if (columnOf[k] < 0 || columnOf[k] >= shape.getNumCols()) {
+        throw new IllegalArgumentException("matrix has the column index " + columnOf[k]);
       }
-      matrix.col_idx[column + 1]++;
+      CompressedMatrix.requireEntry(
+          indices[2 * k], columnOf[k], values.applyAsDouble(k), shape.getNumRows());
     }
-    for (int j = 0; j < matrix.numCols; j++) {
-      matrix.col_idx[j + 1] += matrix.col_idx[j];
-    }
-    int[] next = matrix.col_idx.clone();
+    IndexSet columns = IndexSet.of(shape.getNumCols(), columnOf, size);
+    int[] positions = columns.positionsOf(columnOf, size);
+    int[] starts = new int[columns.size() + 1];
     for (int k = 0; k < size; k++) {
-      int at = next[indices[2 * k + 1]]++;
-      matrix.nz_rows[at] = indices[2 * k];
-      matrix.nz_values[at] = values.applyAsDouble(k);
+      starts[positions[k] + 1]++;
     }
-    return matrix;
+    for (int p = 0; p < columns.size(); p++) {
+      starts[p + 1] += starts[p];
+    }
+    CompressedMatrix sorted =
+        new CompressedMatrix(columns.size(), starts, new int[size], new double[size]);
+    int[] next = starts.clone();
+    for (int k = 0; k < size; k++) {
+      int at = next[positions[k]]++;
+      sorted.indices()[at] = indices[2 * k];
+      sorted.values()[at] = values.applyAsDouble(k);
+    }
+    return of(shape.getNumRows(), columns, sorted);
+  }
+
+  /** Drops the empty rows of some columns, and sorts those. */
+  private static SparseMatrix of(int height, IndexSet columns, CompressedMatrix given) {
+    IndexSet rows = IndexSet.of(height, given.indices(), given.entries());
+    int[] positions = rows.positionsOf(given.indices(), given.entries());
+    CompressedMatrix stored =
+        new CompressedMatrix(given.count(), given.starts(), positions, given.values());
+    return new SparseMatrix(rows, columns, stored.sorted(rows.size()));
   }
 
   private static IllegalArgumentException unknown(Matrix matrix) {

@@ -18,6 +18,9 @@ public final class UserOperator extends Operator {
       BiConsumer<double[], double[]> product,
       BiConsumer<double[], double[]> transposedProduct) {
     super(rows, columns);
+    if (rows < 0 || columns < 0) {
+      throw new IllegalArgumentException("operator is " + rows + " x " + columns);
+    }
     this.product = product;
     this.transposedProduct = transposedProduct;
   }

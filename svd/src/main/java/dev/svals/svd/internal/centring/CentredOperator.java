@@ -14,8 +14,7 @@ import java.util.Arrays;
  * product.
  *
  * <p>Subtracting a mean from the product would cancel where it is far above the deviation. Such a
- * column is mostly full, so it is centred entry by entry; but not in rows that are unlike the
- * fitted ones.
+ * column is mostly full, so it is centred entry by entry.
  */
 public final class CentredOperator extends Operator {
   private final Operator stored;
@@ -28,25 +27,27 @@ public final class CentredOperator extends Operator {
   private final double[][] longVectors;
   private final double[][] shortVectors;
 
-  /** Takes the columns of a matrix with this many rows, in which no entry is repeated. */
+  /**
+   * Takes the columns that were measured, in which no entry is repeated. With fewer rows than were
+   * measured, the last is empty, and stands for the rest as in {@link Centring#applyToFitted}.
+   */
   public CentredOperator(CompressedMatrix given, int rows, Centring centring) {
     super(rows, given.count());
     scale = centring.scale();
     int[] starts = new int[columns + 1];
     for (int j = 0; j < columns; j++) {
       int count = given.starts()[j + 1] - given.starts()[j];
-      starts[j + 1] =
-          Math.addExact(starts[j], centring.isFarFromZero(j) && count >= rows / 2 ? rows : count);
+      starts[j + 1] = Math.addExact(starts[j], centring.isFarFromZero(j) ? rows : count);
     }
     CompressedMatrix compressed =
         new CompressedMatrix(
             columns, starts, new int[starts[columns]], new double[starts[columns]]);
     means = new double[columns];
+    ones = new double[rows];
+    Arrays.setAll(ones, i -> i < rows - 1 ? 1 : centring.weightOfLast(rows));
     for (int j = 0; j < columns; j++) {
       centre(given, compressed, j, centring);
     }
-    ones = new double[rows];
-    Arrays.fill(ones, 1);
     longVectors = new double[WIDTH][rows];
     shortVectors = new double[WIDTH][columns];
     stored = SparseOperator.of(compressed, rows);
@@ -81,11 +82,11 @@ public final class CentredOperator extends Operator {
   private void centre(
       CompressedMatrix given, CompressedMatrix compressed, int j, Centring centring) {
     int from = compressed.starts()[j];
-    boolean full = centring.isFarFromZero(j) && compressed.starts()[j + 1] - from == rows;
+    boolean full = centring.isFarFromZero(j);
     double ofZero = centring.apply(j, 0);
     for (int i = 0; full && i < rows; i++) {
       compressed.indices()[from + i] = i;
-      compressed.values()[from + i] = ofZero;
+      compressed.values()[from + i] = ofZero * ones[i];
     }
     for (int k = given.starts()[j]; k < given.starts()[j + 1]; k++) {
       int at = from + (full ? given.indices()[k] : k - given.starts()[j]);

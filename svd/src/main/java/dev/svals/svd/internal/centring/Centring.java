@@ -150,6 +150,36 @@ public final class Centring {
     };
   }
 
+  /**
+   * Returns a view of the result for the rows that were measured. If it has fewer, its last row
+   * stands for all equal ones that it lacks, with a weight that keeps the Gram matrix.
+   */
+  public View applyToFitted(View matrix) {
+    View centred = apply(matrix);
+    int last = matrix.rows() - 1;
+    double weight = weightOfLast(matrix.rows());
+    return weight == 1
+        ? centred
+        : new View(matrix.rows(), matrix.columns()) {
+          @Override
+          public Scale scale() {
+            return units.scale();
+          }
+
+          @Override
+          public double get(int row, int column) {
+            return centred.get(row, column) * (row == last ? weight : 1);
+          }
+        };
+  }
+
+  /**
+   * Returns the weight of the last of so many rows, which stands for the rest of those measured.
+   */
+  double weightOfLast(int given) {
+    return Math.sqrt((double) (rows - given + 1));
+  }
+
   /** Returns a view of the result for the R factor of a standardized stream. */
   public View applyToStored(View stored) {
     return new View(stored.rows(), stored.columns()) {

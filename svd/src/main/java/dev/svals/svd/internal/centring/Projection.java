@@ -8,15 +8,13 @@ import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
-import dev.svals.sparse.internal.matrices.CompressedMatrix;
-import dev.svals.sparse.internal.matrices.Operator;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Projects centred rows on the principal axes, and reconstructs rows from scores. A result may have
- * overflowed.
+ * Projects centred dense rows on the principal axes, and reconstructs rows from scores. A result
+ * may have overflowed.
  */
 public final class Projection {
   /** Threads take rows with about this many entries at a time. */
@@ -47,25 +45,6 @@ public final class Projection {
           Dots.of(row, axes, 0, axes.length, 0, columns, out);
           Arrays.setAll(out, c -> restored(out[c]));
         });
-  }
-
-  /** Returns the scores of this many sparse rows, given as columns without repeated entries. */
-  public DMatrixRMaj scores(CompressedMatrix given, int rows) {
-    Operator centred = new CentredOperator(given, rows, centring);
-    ThreadTeam team = new ThreadTeam(threads);
-    DMatrixRMaj scores = new DMatrixRMaj(rows, axes.length);
-    double[] block = new double[Operator.WIDTH * columns];
-    double[] product = new double[Operator.WIDTH * rows];
-    for (int first = 0; first < axes.length; first += Operator.WIDTH) {
-      Operator.join(Operator.blockOf(axes, first, axes.length), block, 0, columns);
-      centred.multiply(false, block, product, team);
-      for (int c = first; c < Math.min(axes.length, first + Operator.WIDTH); c++) {
-        for (int i = 0; i < rows; i++) {
-          scores.set(i, c, restored(product[Operator.WIDTH * i + c - first]));
-        }
-      }
-    }
-    return scores;
   }
 
   /** Returns the rows that have these scores. */

@@ -40,6 +40,9 @@ final class MemoryEstimate {
   private static final int LONG_VECTORS = 12;
   private static final int VECTORS_PER_VALUE = 4;
 
+  /** The indices and the norm bounds of a sparse matrix in parts, in bytes a row or column. */
+  private static final int LINE_BYTES = 64;
+
   /** The longest array. */
   private static final int MOST_ENTRIES = 2_000_000_000;
 
@@ -60,6 +63,15 @@ final class MemoryEstimate {
   double bytes(SvdPlan plan) {
     MatrixProfile matrix = plan.matrix();
     double order = (double) matrix.order();
+    if (plan.split() != SvdPlan.Split.NONE) {
+      // Each part is checked by its own plan, and vectors of the whole when they are asked for.
+      double lines = (double) (matrix.parts().rows() + matrix.parts().columns());
+      boolean merges = plan.split() == SvdPlan.Split.BLOCKS && request.wantsVectors();
+      double count = merges ? Math.min(order, plan.count()) : 0;
+      return (double) SPARSE_ENTRY * (double) matrix.entries()
+          + LINE_BYTES * lines
+          + 2.0 * Double.BYTES * count * (lines + count);
+    }
     return switch (plan.way()) {
       case BIDIAGONAL ->
           order * BIDIAGONAL_ROW
@@ -77,7 +89,7 @@ final class MemoryEstimate {
                       + LONG_VECTORS * (double) Math.max(matrix.rows(), matrix.columns())
                       + (double) (matrix.rows() + matrix.columns())
                           * VECTORS_PER_VALUE
-                          * Math.min(order, request.largest()));
+                          * plan.count());
     };
   }
 
@@ -112,6 +124,13 @@ final class MemoryEstimate {
     require((double) matrix.order() * BIDIAGONAL_ROW, "a " + shapeOf(matrix));
   }
 
+  /** Refuses vectors that would not fit at their full length. */
+  void requireForVectors(int length, int count) {
+    String what = "a matrix of " + count + " vectors of length " + length;
+    requireArray((double) length * count, what, "");
+    require((double) Double.BYTES * length * count, what);
+  }
+
   void requireForNullSpace(int columns, int rank, boolean complex) {
     int parts = complex ? 2 : 1;
     double entries = (double) parts * columns * (columns - rank);
@@ -132,8 +151,10 @@ final class MemoryEstimate {
       case STREAM -> "a stream of rows of " + streamedColumns(matrix) + " columns";
       case LANCZOS ->
           "the "
-              + Math.min(matrix.order(), request.largest())
-              + " largest values of a sparse "
+              + Math.min(matrix.order(), plan.count())
+              + (matrix.storage() == MatrixProfile.Storage.OPERATOR
+                  ? " largest values of an implicit "
+                  : " largest values of a sparse ")
               + shapeOf(matrix);
     };
   }

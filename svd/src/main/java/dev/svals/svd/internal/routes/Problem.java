@@ -1,6 +1,8 @@
 package dev.svals.svd.internal.routes;
 
+import dev.svals.sparse.internal.matrices.IndexSet;
 import dev.svals.svd.internal.centring.Centring;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix and a {@link SvdRequest} about it, on the route that suits them. */
@@ -42,7 +44,23 @@ public abstract class Problem {
     return false;
   }
 
-  /** Returns what is done to the columns, if anything. */
+  /** Returns the columns that are solved. The others are empty. */
+  public IndexSet keptColumns() {
+    return IndexSet.all(columns);
+  }
+
+  /** Returns the left or right vectors of the whole matrix, given those that were solved for. */
+  DMatrixRMaj expand(DMatrixRMaj vectors, boolean left) {
+    return vectors;
+  }
+
+  /** Returns whether a part of this matrix is most of it, and is made dense. */
+  final boolean fillsIn(Problem part) {
+    return part.way() == Way.DENSE
+        && 2.0 * (double) part.rows * part.columns > (double) rows * columns;
+  }
+
+  /** Returns what is done to the {@link #keptColumns}, if anything. */
   public @Nullable Centring centring() {
     return null;
   }

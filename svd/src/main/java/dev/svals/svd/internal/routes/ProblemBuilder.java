@@ -77,8 +77,9 @@ public final class ProblemBuilder implements MatrixReceiver<Matrix> {
   public void expectEntry(int row, int column) {
     SparsePattern soFar = Objects.requireNonNull(pattern);
     if (soFar.admit(row, column)) {
-      SvdPlan plan = planner.plan(soFar.profile());
-      if (plan.way() == Way.DENSE) {
+      // For all that is known yet, nearly every row and column may stay empty.
+      SvdPlan plan = planner.plan(soFar.profile().with(new MatrixProfile.Parts(1, 1, 1)));
+      if (plan.way() == Way.DENSE && plan.split() == SvdPlan.Split.NONE) {
         memory.requireDensified(plan);
       }
     }

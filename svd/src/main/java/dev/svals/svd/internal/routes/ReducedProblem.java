@@ -27,7 +27,7 @@ public abstract class ReducedProblem extends Problem {
   }
 
   @Override
-  public final SvdResult solve() {
+  public SvdResult solve() {
     return request.wantsVectors()
         ? withVectors()
         : new SvdResult(

@@ -3,6 +3,7 @@ package dev.svals.svd.internal.routes;
 import dev.svals.core.internal.input.BidiagonalShape;
 import dev.svals.sparse.internal.matrices.Bandwidth;
 import dev.svals.sparse.internal.matrices.CompressedMatrix;
+import dev.svals.sparse.internal.matrices.SparseMatrix;
 
 /** Follows the nonzero entries of a sparse matrix, for its {@link MatrixProfile}. */
 final class SparsePattern {
@@ -20,13 +21,15 @@ final class SparsePattern {
     this.centred = centred;
   }
 
-  /** Returns the pattern of the matrix with these columns. */
-  static SparsePattern of(CompressedMatrix compressed, int rows, boolean centred) {
-    SparsePattern pattern = new SparsePattern(rows, compressed.count(), centred);
+  /** Returns the pattern of a matrix. */
+  static SparsePattern of(SparseMatrix matrix, boolean centred) {
+    CompressedMatrix compressed = matrix.stored();
+    SparsePattern pattern =
+        new SparsePattern(matrix.rows().dimension(), matrix.columns().dimension(), centred);
     for (int j = 0; j < compressed.count(); j++) {
       for (int k = compressed.starts()[j]; k < compressed.starts()[j + 1]; k++) {
         if (compressed.values()[k] != 0) {
-          pattern.admit(compressed.indices()[k], j);
+          pattern.admit(matrix.rows().get(compressed.indices()[k]), matrix.columns().get(j));
         }
       }
     }

@@ -9,5 +9,23 @@ import org.jspecify.annotations.Nullable;
  * @param dense the plan of the dense route, if that is the one
  * @param budget the work after which Lanczos is abandoned for the direct route; infinite if there
  *     is none, and 0 on the other routes
+ * @param count how many values Lanczos seeks next
+ * @param split how a sparse matrix is taken apart first. Each part then gets a plan of its own
  */
-record SvdPlan(Problem.Way way, MatrixProfile matrix, @Nullable DensePlan dense, double budget) {}
+record SvdPlan(
+    Problem.Way way,
+    MatrixProfile matrix,
+    @Nullable DensePlan dense,
+    double budget,
+    int count,
+    Split split) {
+  /** The parts of a sparse matrix that are solved. */
+  enum Split {
+    /** The whole matrix. */
+    NONE,
+    /** The submatrix without empty rows and columns. */
+    SUBMATRIX,
+    /** The independent blocks of that. */
+    BLOCKS
+  }
+}

@@ -5,11 +5,13 @@ import dev.svals.dense.internal.driver.DensePlanner;
 import dev.svals.sparse.internal.matrices.CostModel;
 import dev.svals.svd.internal.routes.MatrixProfile.Storage;
 import dev.svals.svd.internal.routes.Problem.Way;
+import dev.svals.svd.internal.routes.SvdPlan.Split;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses among the bidiagonal, band, streamed, dense and Lanczos routes. Work is counted by the
- * {@link CostModel} and never timed, so the choice is the same on every run.
+ * Chooses among the bidiagonal, band, streamed, dense and Lanczos routes, and whether a sparse
+ * matrix is first taken apart. Work is counted by the {@link CostModel} and never timed, so the
+ * choice is the same on every run.
  *
  * <p>There is always a plan. If no route fits the heap, it is the one that a refusal should name.
  */
@@ -62,6 +64,15 @@ final class SvdPlanner {
 
   private static final int COMPLEX_STREAM_ENTRIES = 1 << 19;
 
+  /**
+   * Empty rows and columns are dropped if that leaves at most this fraction of the positions. Fewer
+   * of them cost less than a factor of 2 on any route.
+   */
+  private static final double KEPT_FRACTION = 0.5;
+
+  /** For a share of the variance, Lanczos first seeks this many values. */
+  private static final int FIRST_COUNT = 8;
+
   private final SvdRequest request;
   private final MemoryEstimate memory;
 
@@ -78,7 +89,8 @@ final class SvdPlanner {
     return switch (matrix.storage()) {
       case DENSE -> planDense(matrix);
       case COMPLEX -> dense(matrix);
-      case SPARSE -> planSparse(matrix);
+      case SPARSE -> planParts(matrix, planSparse(matrix, firstCount()));
+      case OPERATOR -> lanczos(matrix, firstCount(), Double.POSITIVE_INFINITY);
       case ROWS -> planRows(matrix);
       case COMPLEX_ROWS -> streamsComplex(matrix) ? planOf(Way.STREAM, matrix) : dense(matrix);
       case FACTORED -> planOf(Way.STREAM, matrix);
@@ -93,7 +105,31 @@ final class SvdPlanner {
 
   /** Returns the plan for the largest values of a sparse matrix that must not be made dense. */
   SvdPlan planSparseOnly(MatrixProfile matrix) {
-    return new SvdPlan(Way.LANCZOS, matrix, null, Double.POSITIVE_INFINITY);
+    return planParts(matrix, lanczos(matrix, leastKept(matrix), Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Returns the plan for a share that the values of a Lanczos plan have not reached. The count at
+   * least doubles, so that all searches together cost a small multiple of the last.
+   *
+   * @param least the fewest values that could reach it
+   */
+  SvdPlan planMore(SvdPlan plan, double least) {
+    int count = (int) Math.min((double) plan.matrix().order(), Math.max(2.0 * plan.count(), least));
+    return planSparse(plan.matrix(), count);
+  }
+
+  /** Returns whether the plan for a sparse matrix may depend on its independent blocks. */
+  boolean seeksBlocks(MatrixProfile matrix) {
+    // Centring couples all rows.
+    return allowsLanczos() && !request.centres() && !matrix.bidiagonal() && !isNegligible(matrix);
+  }
+
+  /** Returns how many rows and columns a submatrix needs, to have all values that are wanted. */
+  int leastKept(MatrixProfile matrix) {
+    // No share needs a value of 0, unless that is the only one.
+    int wanted = request.hasShare() ? 1 : request.largest();
+    return (int) (wanted > 0 ? Math.min(matrix.order(), wanted) : matrix.order());
   }
 
   /** Returns whether this many rows could stream at all. It is cheap enough to ask for each row. */
@@ -106,8 +142,13 @@ final class SvdPlanner {
 
   private SvdPlan planDense(MatrixProfile matrix) {
     double direct = CostModel.ofReduction(matrix.rows(), matrix.columns());
-    return lanczosMayPay(matrix, CostModel.ofDenseProduct(matrix.rows(), matrix.columns()), direct)
-        ? new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_FRACTION * direct)
+    return !request.hasShare()
+            && lanczosMayPay(
+                matrix,
+                firstCount(),
+                CostModel.ofDenseProduct(matrix.rows(), matrix.columns()),
+                direct)
+        ? lanczos(matrix, firstCount(), LANCZOS_FRACTION * direct)
         : dense(matrix);
   }
 
@@ -126,13 +167,35 @@ final class SvdPlanner {
         && matrix.size() > COMPLEX_STREAM_ENTRIES;
   }
 
+  /** Returns the plan that takes a sparse matrix apart if that pays, or else the given one. */
+  private SvdPlan planParts(MatrixProfile matrix, SvdPlan whole) {
+    if (seeksBlocks(matrix) && matrix.parts().blocks() > 1) {
+      return new SvdPlan(Way.LANCZOS, matrix, null, 0, firstCount(), Split.BLOCKS);
+    }
+    long rows = Math.max(matrix.parts().rows(), leastKept(matrix));
+    long columns = Math.max(matrix.parts().columns(), leastKept(matrix));
+    // A submatrix of a band need not be one.
+    if (!request.allowsAnyRoute()
+        || isNegligible(matrix)
+        || (double) rows * (double) columns > KEPT_FRACTION * matrix.size()
+        || band(matrix) != null) {
+      return whole;
+    }
+    if (allowsLanczos()) {
+      return new SvdPlan(Way.LANCZOS, matrix, null, 0, firstCount(), Split.SUBMATRIX);
+    }
+    return memory.canDensify(dense(MatrixProfile.of(Storage.SPARSE, rows, columns)))
+        ? new SvdPlan(Way.DENSE, matrix, null, 0, 0, Split.SUBMATRIX)
+        : whole;
+  }
+
   /** A dense plan says that the matrix is made dense, and then planned for as such. */
-  private SvdPlan planSparse(MatrixProfile matrix) {
+  private SvdPlan planSparse(MatrixProfile matrix, int count) {
     SvdPlan dense = dense(matrix);
     boolean denseFits = memory.canDensify(dense);
     SvdPlan band = band(matrix);
     if (band == null && !denseFits) {
-      return allowsLanczos() ? planSparseOnly(matrix) : dense;
+      return allowsLanczos() ? lanczos(matrix, count, Double.POSITIVE_INFINITY) : dense;
     }
     if (denseFits && matrix.size() < (double) NEARLY_DENSE * (double) matrix.entries()) {
       return dense;
@@ -145,9 +208,8 @@ final class SvdPlanner {
                 verySparse ? LEAST_DENSE_WORK : 0,
                 CostModel.ofReduction(matrix.rows(), matrix.columns()));
     double product = CostModel.ofSparseProduct(matrix.entries(), matrix.rows(), matrix.columns());
-    if (matrix.size() > NEGLIGIBLE_ORDER * NEGLIGIBLE_ORDER
-        && lanczosMayPay(matrix, product, direct)) {
-      return new SvdPlan(Way.LANCZOS, matrix, null, LANCZOS_FRACTION * direct);
+    if (!isNegligible(matrix) && lanczosMayPay(matrix, count, product, direct)) {
+      return lanczos(matrix, count, LANCZOS_FRACTION * direct);
     }
     return band != null ? band : dense;
   }
@@ -165,12 +227,25 @@ final class SvdPlanner {
   }
 
   private boolean allowsLanczos() {
-    return request.largest() > 0 && request.allowsAnyRoute();
+    return firstCount() > 0 && request.allowsAnyRoute();
+  }
+
+  private int firstCount() {
+    return request.hasShare() ? FIRST_COUNT : request.largest();
+  }
+
+  private static boolean isNegligible(MatrixProfile matrix) {
+    return matrix.size() <= NEGLIGIBLE_ORDER * NEGLIGIBLE_ORDER;
+  }
+
+  private static SvdPlan lanczos(MatrixProfile matrix, int count, double budget) {
+    return new SvdPlan(
+        Way.LANCZOS, matrix, null, budget, (int) Math.min(matrix.order(), count), Split.NONE);
   }
 
   /** Returns whether the fewest Lanczos steps would keep to their fraction of the direct route. */
-  private boolean lanczosMayPay(MatrixProfile matrix, double product, double direct) {
-    int k = (int) Math.min(matrix.order(), request.largest());
+  private boolean lanczosMayPay(MatrixProfile matrix, int count, double product, double direct) {
+    int k = (int) Math.min(matrix.order(), count);
     int basis = (int) Math.min(matrix.order(), 2L * k + LEAST_STEPS);
     double step = 2 * product + CostModel.ofProjection(basis, (int) matrix.order());
     return allowsLanczos()
@@ -185,10 +260,12 @@ final class SvdPlanner {
         matrix.isComplex()
             ? DensePlanner.planComplex(matrix.rows(), matrix.columns(), request.dense())
             : DensePlanner.plan(matrix.rows(), matrix.columns(), request.dense()),
-        0);
+        0,
+        0,
+        Split.NONE);
   }
 
   private static SvdPlan planOf(Way way, MatrixProfile matrix) {
-    return new SvdPlan(way, matrix, null, 0);
+    return new SvdPlan(way, matrix, null, 0, 0, Split.NONE);
   }
 }

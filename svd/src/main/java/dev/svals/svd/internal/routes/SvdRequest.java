@@ -12,18 +12,44 @@ import org.jspecify.annotations.Nullable;
  * What is wanted of a matrix.
  *
  * @param sides the vectors that are wanted, if any
+ * @param share the share of the squared Frobenius norm after which further values may be left out;
+ *     infinite if there is none
  */
 public record SvdRequest(
     Options options,
     Reduction reduction,
     Columns columns,
     @Nullable Sides sides,
-    ResourcePolicy policy) {
+    ResourcePolicy policy,
+    double share) {
   /** What is done to the columns first. */
   public enum Columns {
     AS_GIVEN,
     CENTRED,
     STANDARDIZED
+  }
+
+  /** Asks for all values that the options select. */
+  public SvdRequest(
+      Options options,
+      Reduction reduction,
+      Columns columns,
+      @Nullable Sides sides,
+      ResourcePolicy policy) {
+    this(options, reduction, columns, sides, policy, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the same request with a share that is enough. */
+  public SvdRequest withShare(double enough) {
+    return new SvdRequest(options, reduction, columns, sides, policy, enough);
+  }
+
+  SvdRequest with(Options other) {
+    return new SvdRequest(other, reduction, columns, sides, policy, share);
+  }
+
+  boolean hasShare() {
+    return share <= 1;
   }
 
   /** Returns the options, with the threads that the caller can spare at this moment. */

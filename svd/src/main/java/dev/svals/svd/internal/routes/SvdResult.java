@@ -1,5 +1,6 @@
 package dev.svals.svd.internal.routes;
 
+import dev.svals.core.internal.arithmetic.Rounding;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.Sides;
@@ -31,9 +32,30 @@ public class SvdResult {
     this.norm = norm;
   }
 
-  /** Returns the same real result with a step in front of its route. */
-  SvdResult after(String step) {
-    return new SvdResult(problem, triplets.after(List.of(step)), norm);
+  /** Returns the same real result as that of a problem, with some steps in front of its route. */
+  SvdResult of(Problem whole, List<String> earlier) {
+    return new SvdResult(whole, triplets.after(earlier), norm);
+  }
+
+  Triplets triplets() {
+    return triplets;
+  }
+
+  /** Returns the rows of V that belong to {@link Problem#keptColumns}. It is not a copy. */
+  public DMatrixRMaj keptRight() {
+    return Objects.requireNonNull(triplets.v());
+  }
+
+  /** Returns how many values reach the request's share, or one more than were found. */
+  public int countForShare() {
+    if (!problem.request.hasShare()) {
+      return values().length;
+    }
+    // Shares that add up to the wanted one but for rounding do reach it.
+    int order = (int) Math.min(problem.rows(), problem.columns());
+    double enough = problem.request.share() - 2 * Rounding.promised(order) * Rounding.EPSILON;
+    int falling = (int) Arrays.stream(cumulativeShares()).filter(sum -> sum < enough).count();
+    return largest() == 0 ? 1 : falling + 1;
   }
 
   /** Returns the methods that ran, for the vectors too. */
@@ -53,14 +75,20 @@ public class SvdResult {
 
   /** Returns the values with the vectors that were wanted. */
   public Decomposition decomposition() {
+    return decomposition(problem.request.wantsLeft(), problem.request.sides() != Sides.LEFT);
+  }
+
+  private Decomposition decomposition(boolean left, boolean right) {
     Options options = problem.request.options();
+    DMatrixRMaj u = left ? triplets.u() : null;
+    DMatrixRMaj v = right ? triplets.v() : null;
     return triplets.routed(
         Decomposition.of(
             problem.rows(),
             problem.columns(),
             values(),
-            problem.request.wantsLeft() ? triplets.u() : null,
-            problem.request.sides() == Sides.LEFT ? null : triplets.v(),
+            u == null ? null : problem.expand(u, true),
+            v == null ? null : problem.expand(v, false),
             spectrum().valuesAbove() == 0 ? options.withSelection(Selection.all()) : options));
   }
 
@@ -81,17 +109,17 @@ public class SvdResult {
 
   /** Returns U, real or complex. */
   public Matrix left() {
-    return decomposition().u();
+    return decomposition(true, false).u();
   }
 
   /** Returns V. */
   public Matrix right() {
-    return decomposition().v();
+    return decomposition(false, true).v();
   }
 
   /** Returns U·Σ. */
   public Matrix scores() {
-    DMatrixRMaj scores = decomposition().u().copy();
+    DMatrixRMaj scores = decomposition(true, false).u().copy();
     double[] values = values();
     Arrays.setAll(scores.data, k -> scores.data[k] * values[k % values.length] + 0.0);
     return scores;
