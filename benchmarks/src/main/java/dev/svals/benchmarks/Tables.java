@@ -48,8 +48,7 @@ public final class Tables {
       case "vectors" -> DecompositionTable.printVectors(orElse(rest, "1000", "2000", "100000x200"));
       case "complex" -> ComplexTable.print(orElse(rest, "64", "300", "1000", "2000", "20000x100"));
       case "refined" -> DecompositionTable.printRefined(orElse(rest, "1000"));
-      case "sparse", "largest" ->
-          LargestRun.print(Path.of(rest.get(0)), Integer.parseInt(rest.get(1)));
+      case "sparse", "largest" -> LargestRun.print(rest.get(0), Path.of(rest.get(1)), rest.get(2));
       case "fits" -> FitRun.print(Path.of(rest.get(0)), rest.get(1).equals("pinv"));
       case "memory" -> MemoryTable.print();
       default -> exitWithUsage();

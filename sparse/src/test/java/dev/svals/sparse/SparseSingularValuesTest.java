@@ -34,6 +34,12 @@ class SparseSingularValuesTest {
     return DConvertMatrixStruct.convert(dense, (DMatrixSparseCSC) null, 0);
   }
 
+  /** Lanczos on a whole matrix, whose blocks would be solved apart. */
+  private static double[] unsplit(DMatrixSparseCSC matrix, int k, Options options) {
+    return LargestTriplets.find(SparseOperator.of(matrix), k, options, Double.POSITIVE_INFINITY)
+        .values();
+  }
+
   private static double limit(int n) {
     return (8 + 4 * Math.sqrt(n)) * 0x1p-52;
   }
@@ -88,6 +94,11 @@ class SparseSingularValuesTest {
       assertArrayEquals(
           Arrays.copyOf(exact, Math.min(k, exact.length)), svd.values(), allowed, "seed " + seed);
       assertVectors(dense, svd, norm, "seed " + seed);
+      assertArrayEquals(
+          Arrays.copyOf(exact, svd.values().length),
+          unsplit(matrix, k, Options.defaults()),
+          allowed,
+          "unsplit, seed " + seed);
       assertArrayEquals(exact, SparseSingularValues.ofBand(matrix), allowed, "band, seed " + seed);
     }
   }
@@ -206,7 +217,7 @@ class SparseSingularValuesTest {
     for (int i = 0; i < n; i++) {
       matrix.set(i, i, 1 - Math.pow(2, -40.0 * i / n));
     }
-    assertEquals(matrix.get(n - 1, n - 1), SparseSingularValues.largest(matrix, 1)[0], limit(n));
+    assertEquals(matrix.get(n - 1, n - 1), unsplit(matrix, 1, Options.defaults())[0], limit(n));
   }
 
   @Test
@@ -361,10 +372,34 @@ class SparseSingularValuesTest {
       int k = size + random.nextInt(3);
       assertArrayEquals(
           Arrays.copyOf(exact, k),
-          SparseSingularValues.largest(matrix, k, Options.defaults().withTolerance(tolerance)),
+          unsplit(matrix, k, Options.defaults().withTolerance(tolerance)),
           Math.max(tolerance, limit(n)),
           "seed " + seed);
     }
+  }
+
+  @Test
+  void furtherCopiesOfTheLastValueCostNoProducts() {
+    int[] products = new int[2];
+    for (int run = 0; run < 2; run++) {
+      int own = run;
+      int copies = run == 0 ? 12 : 1200;
+      // Entries that differ by rounding, as the copies in a graph do.
+      double[] diagonal = new double[3000];
+      Arrays.setAll(
+          diagonal, i -> i < copies ? 1 - i % 7 * 0x1p-53 : 0.99 * (3000 - i) / (3000 - copies));
+      BiConsumer<double[], double[]> product =
+          (x, y) -> {
+            products[own]++;
+            Arrays.setAll(y, i -> diagonal[i] * x[i]);
+          };
+      Operator operator = new UserOperator(3000, 3000, product, product);
+      assertArrayEquals(
+          new double[] {1, 1, 1, 1, 1},
+          LargestTriplets.find(operator, 5, Options.defaults(), Double.POSITIVE_INFINITY).values(),
+          limit(3000));
+    }
+    assertTrue(products[1] < 1.2 * products[0], Arrays.toString(products));
   }
 
   @Test

@@ -31,9 +31,8 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * The k largest singular triplets of a matrix, merged from those of its {@link DiagonalBlocks}.
- * Blocks are taken in the order of their {@link SchurBounds}. Once k values are known, a block
- * whose bound does not exceed the k-th is left out, and the others are asked only for larger
- * values.
+ * Blocks are taken in the order of their {@link NormBounds}. Once k values are known, a block whose
+ * bound does not exceed the k-th is left out, and the others are asked only for larger values.
  */
 public final class BlockwiseTriplets {
   /** Solves one block. */
@@ -88,7 +87,7 @@ public final class BlockwiseTriplets {
   private void solveBlocks(Solver solver) {
     Execution execution = DenseRequest.execution(options);
     double[] bounds =
-        blocks.count() > 1 ? SchurBounds.of(blocks, execution.team()) : new double[blocks.count()];
+        blocks.count() > 1 ? NormBounds.of(blocks, execution.team()) : new double[blocks.count()];
     int[] byBound = Argsort.descending(bounds);
     int[] queue =
         IntStream.concat(
@@ -104,7 +103,8 @@ public final class BlockwiseTriplets {
       Execution part = execution.part(done / total, (done + blocks.extent(block)) / total);
       done += blocks.extent(block);
       double floor = best.size() < k ? 0 : best.element().value;
-      if (best.size() < k || bounds[block] - floor > margin * norm) {
+      double needed = Math.min(Double.MAX_VALUE, floor + margin * norm);
+      if (best.size() < k || (bounds[block] > needed && !isTinyAndBelow(block, needed))) {
         part.report(0);
         Triplets found =
             solver.solve(blocks.extract(block), blocks.rows(block).size(), within(part), floor);
@@ -113,6 +113,14 @@ public final class BlockwiseTriplets {
       }
     }
     execution.report(1);
+  }
+
+  /**
+   * The Schur test ignores signs, so it alone would leave every copy of a signed block to solve.
+   */
+  private boolean isTinyAndBelow(int block, double norm) {
+    return blocks.extent(block) <= TINY_EXTENT
+        && NormBounds.isBelow(blocks.extract(block), blocks.rows(block).size(), norm);
   }
 
   /** Returns the options for a block, whose progress is a part of the whole. */

@@ -26,6 +26,9 @@ final class BlockLanczos {
   final ChebyshevFilter filter;
   final MissProbability misses;
 
+  /** The vectors of a block that are used. A run finds no more copies of a value than that. */
+  final int width;
+
   private final TallOperator a;
   private final LanczosBasis basis;
   private final int locked;
@@ -48,15 +51,21 @@ final class BlockLanczos {
 
   /** Starts from the block after the locked vectors of a basis. */
   BlockLanczos(
-      TallOperator a, ChebyshevFilter filter, LanczosBasis basis, int locked, ThreadTeam team) {
+      TallOperator a,
+      ChebyshevFilter filter,
+      LanczosBasis basis,
+      int locked,
+      int width,
+      ThreadTeam team) {
     this.a = a;
     this.filter = filter;
     this.basis = basis;
     this.locked = locked;
+    this.width = width;
     this.team = team;
-    misses = new MissProbability(a.columns);
+    misses = new MissProbability(a.columns, width);
     blocks = new double[filter.degree == 1 ? 2 : 4][WIDTH * a.columns];
-    basis.orthonormalize(locked, 0);
+    basis.orthonormalize(locked, 0, width);
   }
 
   /** Returns the order of T. */
@@ -72,13 +81,13 @@ final class BlockLanczos {
   /** Adds a block to V. */
   void step() {
     last = size();
-    int count = Math.min(WIDTH, a.columns - locked - last);
+    int count = Math.min(width, a.columns - locked - last);
     int next = locked + last + count;
     Operator.join(basis.block(locked + last), blocks[0], 0, a.columns);
     filter.apply(a, blocks, team);
     a.requireFinite(Rows.largest(blocks[1], 0, blocks[1].length));
     Operator.split(blocks[1], basis.block(next), 0, a.columns);
-    double[] coefficients = basis.orthonormalize(next, locked + near);
+    double[] coefficients = basis.orthonormalize(next, locked + near, width);
     for (int c = 0; c < count; c++) {
       double[] column = new double[last + c + 1];
       for (int i = 0; i < column.length; i++) {
@@ -114,16 +123,16 @@ final class BlockLanczos {
     return new RitzPairs(pairs.values(), couplings, vectors);
   }
 
-  /** Makes this many leading Ritz vectors the ones after the locked. */
-  void extract(RitzPairs ritz, int count) {
+  /** Makes this many leading combinations of V the vectors after the locked. */
+  void extract(DMatrixRMaj combinations, int count) {
     if (count > 0) {
-      basis.rotate(locked, ritz.vectors(), count);
+      basis.rotate(locked, combinations, count);
     }
   }
 
   /** Shrinks V to this many leading Ritz vectors, from which the iteration continues. */
   void restart(RitzPairs ritz, int count) {
-    extract(ritz, count);
+    extract(ritz.vectors(), count);
     for (int c = 0; c < WIDTH; c++) {
       basis.swap(locked + count + c, locked + size() + c);
     }

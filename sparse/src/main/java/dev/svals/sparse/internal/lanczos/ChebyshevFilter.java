@@ -38,7 +38,7 @@ final class ChebyshevFilter {
    * from those below.
    *
    * @param least the least value that is wanted, or less
-   * @param top the largest that is not locked
+   * @param top the largest that is neither locked nor about to be
    * @param norm the largest of all
    */
   static ChebyshevFilter of(int most, double least, double top, double norm) {

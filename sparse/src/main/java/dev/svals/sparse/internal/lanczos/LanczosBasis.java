@@ -91,17 +91,22 @@ final class LanczosBasis {
    * left of a vector a random one takes its place, and past the dimension of the space a zero one.
    *
    * @param near the first of the earlier vectors that make up much of it
+   * @param width how many of its vectors are used; the others are set to zero
    * @return the old block in the new basis: entry 3·i + c is the coefficient of vector i in its
    *     vector c
    */
-  double[] orthonormalize(int k, int near) {
+  double[] orthonormalize(int k, int near, int width) {
     double[] coefficients = new double[WIDTH * (k + WIDTH)];
     for (int c = 0; c < WIDTH; c++) {
-      coefficients[WIDTH * (k + c) + c] = 1;
+      if (c < width) {
+        coefficients[WIDTH * (k + c) + c] = 1;
+      } else {
+        Arrays.fill(vector(k + c), 0);
+      }
     }
     for (int pass = 0; ; pass++) {
       double[] step = project(k, pass == 0 ? near : 0);
-      boolean settled = factor(k, step, pass);
+      boolean settled = factor(k, width, step, pass);
       // The old block is Q·coefficients, and its own part has just been expressed anew.
       double[] own = Arrays.copyOfRange(coefficients, WIDTH * k, coefficients.length);
       Arrays.fill(coefficients, WIDTH * k, coefficients.length, 0);
@@ -148,10 +153,10 @@ final class LanczosBasis {
   /**
    * Gram and Schmidt within a block. Returns whether each vector has retained most of its length 1.
    */
-  private boolean factor(int k, double[] coefficients, int pass) {
+  private boolean factor(int k, int width, double[] coefficients, int pass) {
     boolean settled = true;
     double[] products = new double[coefficients.length];
-    for (int c = 0; c < WIDTH; c++) {
+    for (int c = 0; c < width; c++) {
       double[] x = vectors[k + c];
       int at = WIDTH * (k + c);
       if (k + c >= entries.size()) {

@@ -131,7 +131,7 @@ public final class LargestTriplets {
     double[] block = new double[WIDTH * a.columns];
     double[] product = new double[WIDTH * a.rows];
     for (int first = 0; first < k; first += WIDTH) {
-      basis.orthonormalize(first, first);
+      basis.orthonormalize(first, first, Math.min(WIDTH, k - first));
       Operator.join(basis.block(first), block, 0, a.columns);
       a.multiply(false, block, product);
       Operator.split(product, Operator.blockOf(products, first, products.length), 0, a.rows);

@@ -3,18 +3,17 @@ package dev.svals.sparse.internal.lanczos;
 import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.dense.internal.blas.Rows;
-import dev.svals.sparse.internal.matrices.Operator;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A bound on the probability that block Lanczos from a random start has missed an eigenvalue λ.
  *
- * <p>The recurrence confines the start block's three components along such an eigenvector to an
+ * <p>The recurrence confines the start block's w components along such an eigenvector to an
  * ellipsoid. Its volume is that of the unit ball times Π det R / Π |λ − θ|, over all Lanczos steps
  * and all Ritz values θ, the discarded ones too. Random unit vectors of length n have a density
- * below n^1.5 in that ball. A pair that has converged near λ takes an axis away: for a distance it
- * counts with that part of its residual which is orthogonal to those of the other such pairs.
+ * below n^(w/2) in that ball. A pair that has converged near λ takes an axis away: for a distance
+ * it counts with that part of its residual which is orthogonal to those of the other such pairs.
  */
 final class MissProbability {
   /** A thousandth of the promised 10⁻¹², for the several points at which the bound is evaluated. */
@@ -24,9 +23,9 @@ final class MissProbability {
   private double logVolume;
   private double norm = Double.MIN_NORMAL;
 
-  /** Starts a run on vectors of this length. */
-  MissProbability(int length) {
-    logVolume = Operator.WIDTH / 2.0 * StrictMath.log(length);
+  /** Starts a run on a block of so many vectors of this length. */
+  MissProbability(int length, int width) {
+    logVolume = width / 2.0 * StrictMath.log(length);
   }
 
   /**

@@ -45,6 +45,20 @@ final class RestartedLanczos {
    */
   private static final int LANCZOS_WORK_PER_RITZ = 6;
 
+  /**
+   * Costly products start with blocks of this width, the least that tells a simple value from a
+   * repeated one. On Hankel operators it saves a sixth of the products.
+   */
+  private static final int COSTLY_WIDTH = 2;
+
+  /**
+   * A filter spends products to save orthogonalizations, so costly ones wait this many restarts.
+   */
+  private static final int COSTLY_RESTARTS = 2 * SLOW_RESTARTS;
+
+  /** With costly products, T is solved as soon as it has grown by one in this many. */
+  private static final int COSTLY_GROWTH = 16;
+
   /** A filter's products take this many times the work of orthogonalising their result. */
   private static final int PRODUCTS_PER_PROJECTION = 6;
 
@@ -65,7 +79,10 @@ final class RestartedLanczos {
   /** The values of the locked vectors, descending. */
   private double[] found = {};
 
+  /** It damps only values below the k-th, so it serves the later runs of a search too. */
   private ChebyshevFilter filter = ChebyshevFilter.PLAIN;
+
+  private int width;
   private double otherWork;
   private double done;
   private double reported;
@@ -76,6 +93,7 @@ final class RestartedLanczos {
     this.options = options;
     this.execution = execution;
     this.budget = budget;
+    width = a.isCostly() ? COSTLY_WIDTH : WIDTH;
     basis = new LanczosBasis(a.columns, execution.team());
   }
 
@@ -87,6 +105,7 @@ final class RestartedLanczos {
     k = count;
     this.floor = floor;
     done = 0;
+    filter = ChebyshevFilter.PLAIN;
     boolean settled = k == 0;
     while (!settled && found.length < a.columns) {
       for (int c = 0; c < WIDTH; c++) {
@@ -131,7 +150,7 @@ final class RestartedLanczos {
 
   /** Runs from the block after the locked vectors, and returns whether the search is over. */
   private boolean run(double limit, boolean fresh) {
-    BlockLanczos run = new BlockLanczos(a, filter, basis, found.length, execution.team());
+    BlockLanczos run = new BlockLanczos(a, filter, basis, found.length, width, execution.team());
     int size = Rows.roundUp(2 * Math.min(k, a.columns / 2) + SPARE_VECTORS, WIDTH);
     double before = 1;
     for (int restarts = 0; ; ) {
@@ -139,9 +158,7 @@ final class RestartedLanczos {
       RitzConvergence convergence = new RitzConvergence(run, ritz, known(), k, limit);
       boolean settled = fresh ? convergence.isSettled() : convergence.converged > 0;
       if (settled || convergence.needsNewRun() || run.isExhausted()) {
-        run.extract(ritz, convergence.converged);
-        lock(Arrays.copyOf(convergence.values, convergence.converged));
-        filter = ChebyshevFilter.PLAIN;
+        lock(run, convergence);
         return settled;
       }
       report(run, ritz, convergence, limit);
@@ -154,7 +171,7 @@ final class RestartedLanczos {
           far = StrictMath.log(convergence.residual / limit) >= 2 * restarts * pace;
           before = convergence.residual;
         }
-        if (fresh && far && raiseDegree(convergence, size, limit)) {
+        if (fresh && far && raiseDegree(convergence, size, restarts, limit)) {
           return false;
         }
         if (a.columns <= mostVectors() && work() >= CostModel.ofRitz(a.columns) / SLOW_RESTARTS) {
@@ -174,6 +191,7 @@ final class RestartedLanczos {
    */
   private RitzPairs advance(BlockLanczos run, int size) {
     double start = work();
+    int first = run.size();
     do {
       execution.team().checkpoint();
       run.step();
@@ -181,6 +199,7 @@ final class RestartedLanczos {
     } while (!run.isExhausted()
         && !isFull(run, size)
         && work() - start < LANCZOS_WORK_PER_RITZ * CostModel.ofRitz(run.size())
+        && !(a.isCostly() && run.size() >= first + first / COSTLY_GROWTH)
         && work() < budget);
     otherWork += CostModel.ofRitz(run.size());
     return run.ritz(options);
@@ -204,7 +223,10 @@ final class RestartedLanczos {
   /**
    * Chooses a filter of a higher degree for the next run, if products are cheap enough for that.
    */
-  private boolean raiseDegree(RitzConvergence convergence, int size, double limit) {
+  private boolean raiseDegree(RitzConvergence convergence, int size, int restarts, double limit) {
+    if (a.isCostly() && filter.degree == 1 && restarts < COSTLY_RESTARTS) {
+      return false;
+    }
     double worth =
         PRODUCTS_PER_PROJECTION
             * (CostModel.ofProjection(found.length + size, a.columns)
@@ -213,18 +235,17 @@ final class RestartedLanczos {
     // The rounding errors of the recurrence grow with the degree.
     int most = (int) Math.min(limit / EPSILON / 8, filter.degree == 1 ? worth : 4 * filter.degree);
     ChebyshevFilter sharper =
-        ChebyshevFilter.of(
-            most,
-            convergence.least,
-            Math.max(convergence.least, convergence.values[0]),
-            convergence.norm);
+        ChebyshevFilter.of(most, convergence.least, convergence.largestSlow(), convergence.norm);
     boolean pays = sharper.degree >= Math.max(WIDTH + 1, 2 * filter.degree);
     filter = pays ? sharper : filter;
     return pays;
   }
 
-  /** Sorts new values, whose vectors follow the locked ones, among those. */
-  private void lock(double[] values) {
+  /** Sorts the converged pairs of a run among the locked ones. */
+  private void lock(BlockLanczos run, RitzConvergence convergence) {
+    run.extract(convergence.combinations(), convergence.converged);
+    width = convergence.hasFullBlock() ? WIDTH : width;
+    double[] values = Arrays.copyOf(convergence.values, convergence.converged);
     int before = found.length;
     double[] all = Arrays.copyOf(found, before + values.length);
     System.arraycopy(values, 0, all, before, values.length);

@@ -47,6 +47,11 @@ public abstract class Operator {
     return true;
   }
 
+  /** Returns whether each vector's product is to be saved, since its cost is unknown. */
+  public boolean isCostly() {
+    return false;
+  }
+
   /** Returns the failure for a product that is not finite although its factor is small. */
   public IllegalArgumentException notFinite() {
     return new IllegalArgumentException("a product of the operator is NaN or infinite");

@@ -115,6 +115,11 @@ public final class TallOperator {
     return operator.isAccurate();
   }
 
+  /** As {@link Operator#isCostly}. */
+  public boolean isCostly() {
+    return operator.isCostly();
+  }
+
   /** Returns a measure of a product, unless it shows that an entry is not finite. */
   public double requireFinite(double measure) {
     if (!Double.isFinite(measure)) {

@@ -21,7 +21,8 @@ final class SvdPlanner {
 
   /**
    * A matrix with fewer than one entry in this many positions is not made dense to save a few
-   * hundredths of a second: its dense route counts as at least this much work.
+   * hundredths of a second: its dense route counts as at least this much work. A share may take
+   * most values, and gets no such allowance.
    */
   private static final int VERY_SPARSE = 64;
 
@@ -200,7 +201,8 @@ final class SvdPlanner {
     if (denseFits && matrix.size() < (double) NEARLY_DENSE * (double) matrix.entries()) {
       return dense;
     }
-    boolean verySparse = matrix.size() > (double) VERY_SPARSE * (double) matrix.entries();
+    boolean verySparse =
+        !request.hasShare() && matrix.size() > (double) VERY_SPARSE * (double) matrix.entries();
     double direct =
         band != null
             ? CostModel.ofBand(matrix.order(), matrix.diagonals())

@@ -54,11 +54,16 @@ class SvdPlannerTest {
                 top.find() ? Selection.largest(Integer.parseInt(top.group(1))) : Selection.all());
     return new SvdPlanner(
         new SvdRequest(
-            options,
-            wanted.contains("ejml") ? Reduction.EJML : Reduction.AUTO,
-            wanted.contains("centre") ? SvdRequest.Columns.CENTRED : SvdRequest.Columns.AS_GIVEN,
-            wanted.contains("left") ? Sides.BOTH : wanted.contains("right") ? Sides.RIGHT : null,
-            new Heap()));
+                options,
+                wanted.contains("ejml") ? Reduction.EJML : Reduction.AUTO,
+                wanted.contains("centre")
+                    ? SvdRequest.Columns.CENTRED
+                    : SvdRequest.Columns.AS_GIVEN,
+                wanted.contains("left")
+                    ? Sides.BOTH
+                    : wanted.contains("right") ? Sides.RIGHT : null,
+                new Heap())
+            .withShare(wanted.contains("share") ? 0.95 : Double.POSITIVE_INFINITY));
   }
 
   @ParameterizedTest
@@ -92,6 +97,10 @@ class SvdPlannerTest {
           SPARSE,       1000,    1000,   250001, 1998,  top1,        DENSE
           SPARSE,       1000000, 100000, 500000, 90000, top5,        LANCZOS
           SPARSE,       1000000, 100000, 500000, 90000, top5 refine, DENSE
+          SPARSE,       5000,    1000,   50000,  5000,  share,       LANCZOS
+          SPARSE,       2000,    100,    2000,   2000,  share,       DENSE
+          DENSE,        5000,    1000,   0,      0,     share,       DENSE
+          OPERATOR,     10,      10,     0,      0,     top5,        LANCZOS
           """)
   void route(
       Storage storage,
@@ -103,6 +112,50 @@ class SvdPlannerTest {
       Way way) {
     MatrixProfile matrix = new MatrixProfile(storage, rows, columns, false, entries, diagonals);
     assertEquals(way, planner(wanted).plan(matrix).way());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          5000, 5000,     4000, 4000, 300, top5,         LANCZOS, BLOCKS
+          5000, 5000,     4000, 4000, 300, top4000,      LANCZOS, BLOCKS
+          5000, 5000,     4000, 4000, 1,   top5,         LANCZOS, NONE
+          5000, 5000,     4000, 4000, 300, top5 centre,  LANCZOS, NONE
+          5000, 5000,     4000, 4000, 300, top5 refine,  DENSE,   NONE
+          5000, 5000,     100,  100,  1,   all,          DENSE,   NONE
+          5000, 5000,     2500, 5000, 1,   top5,         LANCZOS, SUBMATRIX
+          5000, 5000,     2501, 5000, 1,   top5,         LANCZOS, NONE
+          5000, 5000,     100,  100,  1,   share centre, LANCZOS, SUBMATRIX
+          300,  300,      100,  100,  50,  top5,         DENSE,   NONE
+          30,   29000000, 30,   900,  1,   top5 centre,  LANCZOS, SUBMATRIX
+          30,   29000000, 30,   900,  1,   all,          DENSE,   SUBMATRIX
+          30,   29000000, 30,   900,  1,   all refine,   DENSE,   NONE
+          """)
+  void parts(
+      int rows,
+      int columns,
+      int usedRows,
+      int usedColumns,
+      int blocks,
+      String wanted,
+      Way way,
+      SvdPlan.Split split) {
+    MatrixProfile matrix = new MatrixProfile(Storage.SPARSE, rows, columns, false, 9000, columns);
+    SvdPlan plan =
+        planner(wanted).plan(matrix.with(new MatrixProfile.Parts(usedRows, usedColumns, blocks)));
+    assertEquals(way, plan.way());
+    assertEquals(split, plan.split());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, LANCZOS, 16", "30, LANCZOS, 30", "300, DENSE, 0"})
+  void aShareGoesOnWhileLanczosMayPay(int least, Way way, int count) {
+    SvdPlanner planner = planner("share centre right");
+    SvdPlan first =
+        planner.plan(new MatrixProfile(Storage.SPARSE, 5000, 1000, false, 50_000, 5000));
+    assertEquals(way, planner.planMore(first, least).way());
+    assertEquals(count, planner.planMore(first, least).count());
   }
 
   @Test

@@ -7,21 +7,49 @@ import dev.svals.sparse.internal.matrices.CompressedMatrix;
 import dev.svals.sparse.internal.matrices.Operator;
 import java.util.Arrays;
 
-/**
- * Upper bounds of the norms of blocks, by the Schur test: ‖B‖₂² ≤ max_j (|B|ᵀ·|B|·x)_j / x_j for
- * any positive x. One product with a block tries three: ones, which is at least as sharp as
- * ‖B‖₁·‖B‖_∞; the root of each column's count of entries, which is exact for the normalised
- * adjacency matrix of an unweighted graph; and each column's sum.
- */
-final class SchurBounds {
+/** Upper bounds of the norms of blocks, which are right but for rounding. */
+final class NormBounds {
   private static final int WIDTH = Operator.WIDTH;
 
   /** With no smaller weight, what underflows is far below the rounding of the largest entry. */
   private static final double LEAST_WEIGHT = 0x1p-100;
 
-  private SchurBounds() {}
+  private NormBounds() {}
 
-  /** Returns a bound for each block, right but for rounding. It may be infinite. */
+  /** Returns whether ‖B‖₂ < t for a tiny block, by the Cholesky factorization of I − BᵀB / t². */
+  static boolean isBelow(CompressedMatrix block, int rows, double t) {
+    int n = block.count();
+    double[] scattered = new double[rows];
+    double[][] factor = new double[n][];
+    for (int j = 0; j < n; j++) {
+      Arrays.fill(scattered, 0);
+      for (int k = block.starts()[j]; k < block.starts()[j + 1]; k++) {
+        scattered[block.indices()[k]] = block.values()[k] / t;
+      }
+      factor[j] = new double[j + 1];
+      for (int i = 0; i <= j; i++) {
+        double sum = 0;
+        for (int k = block.starts()[i]; k < block.starts()[i + 1]; k++) {
+          sum += block.values()[k] / t * scattered[block.indices()[k]];
+        }
+        for (int p = 0; p < i; p++) {
+          sum += factor[i][p] * factor[j][p];
+        }
+        factor[j][i] = i < j ? -sum / factor[i][i] : Math.sqrt(1 - sum);
+      }
+      if (!(factor[j][j] > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns a bound for each block, which may be infinite, by the Schur test: ‖B‖₂² ≤ max_j
+   * (|B|ᵀ·|B|·x)_j / x_j for any positive x. One product with a block tries three: ones, which is
+   * at least as sharp as ‖B‖₁·‖B‖_∞; the root of each column's count of entries, which is exact for
+   * the normalised adjacency matrix of an unweighted graph; and each column's sum.
+   */
   static double[] of(DiagonalBlocks blocks, ThreadTeam team) {
     CompressedMatrix matrix = blocks.matrix;
     Scale scale = Scale.of(Rows.largest(matrix.values(), 0, matrix.entries()));
