@@ -75,15 +75,9 @@ final class RitzConvergence {
         Math.min(
             wanted == 0 ? norm : values[wanted - 1],
             wanted == k || !complete ? norm : found[k - 1 - wanted]);
-    int done = 0;
-    while (done < wanted
-        && (done == 0 || isTrusted(ritz.eigenvalues()[done]))
-        && residual(done) <= RESIDUAL_FRACTION * allowed) {
-      done++;
-    }
     // Under a filter, a value of 0 only says that none has yet risen above the damped ones.
     zero = norm == 0 && run.filter.degree == 1;
-    resolved = zero ? wanted : norm == 0 ? 0 : done;
+    resolved = zero ? wanted : norm == 0 ? 0 : countResolved();
     cluster = clusterOfLast();
     // Rounding brings up further copies as fast as the first converge, and their pairs mix. All but
     // a block of their combinations have no residual, however many more are on the way.
@@ -168,6 +162,16 @@ final class RitzConvergence {
       count++;
     }
     return count;
+  }
+
+  private int countResolved() {
+    int done = 0;
+    while (done < wanted
+        && (done == 0 || isTrusted(ritz.eigenvalues()[done]))
+        && residual(done) <= RESIDUAL_FRACTION * allowed) {
+      done++;
+    }
+    return done;
   }
 
   private Span clusterOfLast() {
