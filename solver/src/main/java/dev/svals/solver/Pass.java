@@ -15,7 +15,9 @@ package dev.svals.solver;
  * @param earlierShifts the sum S of the shifts taken off the block before this pass
  * @param source what gave the shift
  * @param accepted false if the shift was too large, negative or NaN, and the block stayed as it was
- * @param lastOffDiagonal the block's last off-diagonal entry after the pass
+ * @param lastOffDiagonal the block's last off-diagonal entry after the pass; NaN or infinite if
+ *     unshifted sweeps at the start left the range of doubles, and so are done again with separate
+ *     exponents
  */
 public record Pass(
     int firstRow,

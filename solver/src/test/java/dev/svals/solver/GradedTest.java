@@ -59,6 +59,42 @@ class GradedTest {
     }
   }
 
+  /** Beside the next q, the entries of the chunk before the jump are too small to be held. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e135, 4e135, 1e140, 1e300})
+  void rowsJustBeforeAHugeJumpAreNotTakenForZero(double large) {
+    double[] b = new double[64];
+    Arrays.setAll(b, i -> i < 40 ? 0.7 : i < 48 ? 1.3 : large);
+    double[] c = Arrays.stream(b, 0, 63).map(x -> 0.8 * x).toArray();
+    assertEachValueIsRightByItself(Bidiagonal.of(b, c), 16, 26);
+  }
+
+  /** Far above the last rows' values, s/μ rises to about 2¹⁰⁰⁰ and falls by more than 2¹⁰²⁴. */
+  @ParameterizedTest
+  @ValueSource(doubles = {490, 500, 505, 508})
+  void aDampingThatOverflowsAllowsNoCut(double rise) {
+    double[] b = new double[136];
+    double[] c = new double[135];
+    Arrays.setAll(b, i -> i < 128 ? 0x1p600 : 1);
+    Arrays.setAll(c, i -> b[i] * Math.pow(2, i < 64 ? rise / 64 : i < 128 ? -514.0 / 64 : -1));
+    assertEachValueIsRightByItself(Bidiagonal.of(b, c), 128, 136);
+  }
+
+  /** A selection of one value counts at close points, which leaves out the most rows. */
+  private static void assertEachValueIsRightByItself(Bidiagonal matrix, int from, int to) {
+    Reference reference = new Reference(matrix);
+    double[] all = SingularValues.solve(matrix, Options.defaults()).values();
+    Accuracy.assertWithin(Accuracy.allowed(all.length, Method.DQDS), matrix, all);
+    for (int i = from; i < to; i++) {
+      Selection near = Selection.between(all[i] * (1 - 1e-9), all[i] * (1 + 1e-9));
+      Spectrum one =
+          SingularValues.solve(matrix, REFINED.withCertification(true).withSelection(near));
+      assertEquals(1, one.values().length);
+      assertTrue(reference.isNear(i, one.values()[0], 0.51));
+      assertTrue(reference.isBetween(i, one.lowerBounds()[0], one.upperBounds()[0]));
+    }
+  }
+
   /** Each value in turn, so also those at either end of every block that the iteration makes. */
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})

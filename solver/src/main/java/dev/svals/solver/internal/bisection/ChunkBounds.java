@@ -18,10 +18,15 @@ final class ChunkBounds {
   final int rows;
   final int chunks;
 
-  /** The power of two that is taken out of each chunk's entries: that of the largest. */
+  /**
+   * The power of two that is taken out of each chunk's entries: that of the largest, or of the next
+   * q if that is larger.
+   */
   final long[] exponents;
 
+  /** Upper bounds of each chunk's q and e, also of those that came as zero. */
   final double[] largestQ;
+
   final double[] largestE;
 
   /** The recurrence for rows above the shift while |s| is small beside q, and while s > 0. */
@@ -43,6 +48,8 @@ final class ChunkBounds {
     for (int chunk = 0; chunk < chunks; chunk++) {
       int size = firstRow(chunk + 1) - firstRow(chunk);
       exponents[chunk] = load(firstRow(chunk), 2 * size + 1, entries, powers);
+      largestQ[chunk] = LinearRecurrence.DROPPED;
+      largestE[chunk] = LinearRecurrence.DROPPED;
       for (int i = 0; i < size; i++) {
         largestQ[chunk] = entries[2 * i] > largestQ[chunk] ? entries[2 * i] : largestQ[chunk];
         largestE[chunk] =

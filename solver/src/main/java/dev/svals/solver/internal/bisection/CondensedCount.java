@@ -33,8 +33,11 @@ final class CondensedCount {
 
   private static final double MARGIN_BELOW = 0.9;
 
-  /** The entries of a chunk that came as zero are below this share of a shift above the chunk. */
-  private static final double DROPPED = 0x1p-400;
+  /** A smaller q/μ or e/μ is raised to this, so that their product does not underflow. */
+  private static final double LEAST_SHARE = 0x1p-400;
+
+  /** A larger damping is lowered to this: one that overflowed would allow any cut. */
+  private static final double MOST_DAMPING = 0x1p1000;
 
   /** A positive s is taken as small beside the diagonal while its η is below this. */
   private static final double SMALL_ETA = 0x1p-20;
@@ -236,8 +239,8 @@ final class CondensedCount {
     int chunk = first;
     for (; chunk < limit; chunk++) {
       double inverse = 1 / bounds.inUnits(leastShift, chunk);
-      double q = bounds.largestQ[chunk] * inverse + DROPPED;
-      double e = bounds.largestE[chunk] * inverse + DROPPED;
+      double q = bounds.largestQ[chunk] * inverse + LEAST_SHARE;
+      double e = bounds.largestE[chunk] * inverse + LEAST_SHARE;
       double middle = (1 + q - e) / 2;
       double floor = y < middle ? y : middle;
       double overPivot = 1 / (floor - q);
@@ -298,7 +301,8 @@ final class CondensedCount {
     double damping = 0;
     for (int cut = length - 1; cut > 0; cut--) {
       nonlinearity /= (1 - etas[cut]) * (1 - etas[cut]);
-      damping = (damping + linear.offset[first + cut]) / linear.gain[first + cut];
+      damping =
+          Math.min(MOST_DAMPING, (damping + linear.offset[first + cut]) / linear.gain[first + cut]);
       if (nonlinearity * (entering[cut] + 1) < tolerance * cut * damping) {
         return cut;
       }

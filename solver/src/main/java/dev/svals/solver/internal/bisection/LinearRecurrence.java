@@ -16,7 +16,8 @@ final class LinearRecurrence {
   /** An entry further below its chunk's largest than this power of two comes as zero. */
   static final int LEAST_POWER = -900;
 
-  private static final double DROPPED = Wide.scale(1, LEAST_POWER);
+  /** A bound of such an entry. */
+  static final double DROPPED = Wide.scale(1, LEAST_POWER);
 
   /** A smaller c/a is raised to this, so that no gain underflows. The bounds only grow by it. */
   private static final double LEAST_RATIO = 0x1p-100;
