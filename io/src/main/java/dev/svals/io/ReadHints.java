@@ -86,6 +86,25 @@ public final class ReadHints extends HintHolder {
   }
 
   /**
+   * Sets the last line of a text, or row of a sheet, that is read, counted from the file's first.
+   */
+  public ReadHints withLastLine(long line) {
+    if (line < 1) {
+      throw new IllegalArgumentException("line must be at least 1, not " + line);
+    }
+    return with(changed -> changed.stop = line);
+  }
+
+  /**
+   * Sets whether each line of a table holds a row, a column and a value of a sparse matrix. Each
+   * distinct number or name is one row or column: in rising order if all are numbers, else as they
+   * first occur. The values of a repeated pair are summed, with a note.
+   */
+  public ReadHints withTriplets(boolean triplets) {
+    return with(changed -> changed.triplets = triplets);
+  }
+
+  /**
    * Sets whether a row of the file that has a missing value, such as an empty cell, NA or NaN, is
    * left out and counted in a note. By default the file is refused.
    */

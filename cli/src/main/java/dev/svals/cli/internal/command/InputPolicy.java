@@ -39,12 +39,12 @@ class InputPolicy implements ResourcePolicy {
 
   @Override
   public boolean fits(double bytes) {
-    return Memory.fits(bytes);
+    return Memory.fits(bytes + input.labelBytes());
   }
 
   @Override
   public String shortage(double bytes, String what) {
-    return Memory.shortage(bytes, what);
+    return Memory.shortage(bytes + input.labelBytes() / input.fractionRead(), what);
   }
 
   @Override

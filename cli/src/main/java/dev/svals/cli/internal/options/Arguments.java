@@ -89,6 +89,7 @@ public final class Arguments {
           List.of("bounds", "summary", "certify", "explained"),
           List.of("bounds", "refine", "tolerance"),
           List.of("certify", "tolerance"),
+          List.of("bidiagonal", "triplets"),
           List.of("bounds", "plot"),
           List.of("bounds", "left"),
           List.of("bounds", "right"),

@@ -9,13 +9,14 @@ public final class InputOptions {
   static final String HELP =
       """
       input   --bidiagonal     FILE lists the diagonal and the superdiagonal
+              --triplets       FILE lists row, column and value of a sparse matrix
               --variable NAME  the array, sheet or member to take; * with --each
-              --transpose  --missing refuse|drop  --skip N (leading lines)
+              --transpose  --missing refuse|drop  --skip N  --stop N (last line)
               --drop A,B  --labels N  --header yes|no  --comments yes|no
               --separator comma|semicolon|tab|pipe|space  --decimal point|comma
       """;
 
-  static final List<String> FLAGS = List.of("bidiagonal", "transpose");
+  static final List<String> FLAGS = List.of("bidiagonal", "triplets", "transpose");
   static final List<String> VALUED =
       List.of(
           "variable",
@@ -26,7 +27,8 @@ public final class InputOptions {
           "decimal",
           "separator",
           "missing",
-          "skip");
+          "skip",
+          "stop");
 
   private static final int MOST_SKIPPED = 2_000_000_000;
 
@@ -68,6 +70,7 @@ public final class InputOptions {
     ReadHints hints =
         dialect()
             .withBidiagonalListing(arguments.has("bidiagonal"))
+            .withTriplets(arguments.has("triplets"))
             .withTransposed(arguments.has("transpose"))
             .withSkippedLines(arguments.number("skip", 0, MOST_SKIPPED, 0))
             .withIncompleteRowsDropped(arguments.choice("missing", Missing.REFUSE) == Missing.DROP);
@@ -81,6 +84,9 @@ public final class InputOptions {
     }
     if (arguments.has("labels")) {
       hints = hints.withLabels(arguments.number("labels", 0, MOST_SKIPPED, 0));
+    }
+    if (arguments.has("stop")) {
+      hints = hints.withLastLine(arguments.number("stop", 1, MOST_SKIPPED, 0));
     }
     String variable = arguments.text("variable");
     if (variable != null) {

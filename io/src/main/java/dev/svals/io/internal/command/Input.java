@@ -46,6 +46,11 @@ public abstract class Input {
     return meter.fraction();
   }
 
+  /** Returns the bytes that the row labels of the current matrix take so far. */
+  public final double labelBytes() {
+    return current == null ? 0 : current.headings().bytes();
+  }
+
   /** Returns how a message names a column of the current matrix: as --drop takes it. */
   public final String describeColumn(int column) {
     return current().headings().describe(column);
@@ -69,6 +74,7 @@ public abstract class Input {
   /** Makes the next matrix the current one. */
   final ReadContext startMatrix(Hints hints, MatrixReceiver<Matrix> receiver) {
     current = new ReadContext(hints, receiver);
+    current.meter = meter;
     return current;
   }
 

@@ -148,15 +148,15 @@ public final class FormatDetector {
 
   private static void readText(InputStream in, ReadContext context) throws IOException {
     Lines lines = new Lines(Encoding.decode(in));
-    if (context.hints().skip > 0) {
-      lines.skip(context, FormatDetector::declaresFormat);
-    }
+    lines.skip(context, FormatDetector::declaresFormat);
     List<String> first = lines.preview();
     if (MatrixMarketReader.recognises(first)) {
       new MatrixMarketReader(lines, context).read();
     } else if (LiteralReader.recognises(first)) {
       new LiteralReader(lines, first, context).read();
-    } else if (context.hints().separator == null && LibsvmReader.recognises(first, context)) {
+    } else if (context.hints().separator == null
+        && !context.hints().triplets
+        && LibsvmReader.recognises(first, context)) {
       new LibsvmReader(lines, first, context).read();
     } else if (ArffReader.recognises(first)) {
       new ArffReader(lines, context).read();

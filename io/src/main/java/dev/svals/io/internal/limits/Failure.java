@@ -21,6 +21,10 @@ public final class Failure extends RuntimeException {
   private static final String TRUNCATED = "the file is truncated";
 
   private final Message text;
+
+  /** The message without the advice that was appended. */
+  private final Message problem;
+
   private final boolean unsupported;
 
   /** Fails with this message. */
@@ -34,7 +38,12 @@ public final class Failure extends RuntimeException {
   }
 
   private Failure(Message message, boolean unsupported) {
+    this(message, unsupported, message);
+  }
+
+  private Failure(Message message, boolean unsupported, Message problem) {
     super(message.forLibrary());
+    this.problem = problem;
     text = message;
     this.unsupported = unsupported;
   }
@@ -50,8 +59,13 @@ public final class Failure extends RuntimeException {
   }
 
   /** Returns this failure with advice appended to its message. */
-  public Failure with(Message advice) {
-    return new Failure(Message.of(text, "; ", advice), unsupported);
+  public Failure with(Object... advice) {
+    return new Failure(Message.of(text, "; ", Message.of(advice)), unsupported, problem);
+  }
+
+  /** Returns this failure with other advice in place of all that was appended. */
+  public Failure instead(Object... advice) {
+    return new Failure(problem).with(advice);
   }
 
   /** Returns this failure, prefixed with the name of the part that it concerns. */

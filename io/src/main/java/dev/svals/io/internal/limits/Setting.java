@@ -1,5 +1,8 @@
 package dev.svals.io.internal.limits;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** What a {@link Message} advises the user to set: an option, or the matching library call. */
 public final class Setting {
   public static final Message BIDIAGONAL = hint("--bidiagonal", "withBidiagonalListing(true)");
@@ -17,14 +20,23 @@ public final class Setting {
   public static final Message SKIP = hint("--skip", "withSkippedLines");
   public static final Message SPACE_AND_POINT =
       hint("--separator space --decimal point", "withSeparator(' ').withDecimalMark('.')");
+  public static final Message TRIPLETS = hint("--triplets", "withTriplets(true)");
   public static final Message VARIABLE = hint("--variable", "withVariable");
   public static final Message EACH = new Message("--each", "MatrixFiles.forEachMatrix");
 
   private Setting() {}
 
-  /** Returns the setting that drops a column, counted from 1. */
-  public static Message drop(int column) {
-    return hint("--drop " + column, "withDropped(\"" + column + "\")");
+  /** Returns the setting that drops columns, counted from 1. */
+  public static Message drop(int... columns) {
+    List<String> numbers = Arrays.stream(columns).mapToObj(Integer::toString).toList();
+    return hint(
+        "--drop " + String.join(",", numbers),
+        "withDropped(\"" + String.join("\", \"", numbers) + "\")");
+  }
+
+  /** Returns the setting that reads no line after this one. */
+  public static Message stop(long line) {
+    return hint("--stop " + line, "withLastLine(" + line + ")");
   }
 
   /** Returns the setting that takes this many columns for labels. */

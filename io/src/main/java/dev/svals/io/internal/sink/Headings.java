@@ -14,8 +14,6 @@ public final class Headings {
   /** Joins the names that several rows of a header give one column. */
   public static final String LEVELS = " / ";
 
-  private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
-
   /** The bytes of a label apart from its characters: the string, and its slots in two lists. */
   private static final int LABEL_BYTES = 72;
 
@@ -88,11 +86,18 @@ public final class Headings {
       for (String label : labels) {
         rowBytes += LABEL_BYTES + 2.0 * label.length();
       }
-      if (rows.size() % ROWS_BETWEEN_CHECKS == 0) {
-        Heap.require(rowBytes, "keeping the names of " + rows.size() + " rows");
+      // Labels that do not fit are still counted, for the advice of the refusal that follows.
+      if (Heap.fits(rowBytes)) {
+        rows.add(labels);
+      } else {
+        rows.clear();
       }
-      rows.add(labels);
     }
+  }
+
+  /** Returns the bytes that the labels of the rows take. */
+  public double bytes() {
+    return rowBytes;
   }
 
   /** Returns the labels of each row of the matrix, or none. */
@@ -110,6 +115,7 @@ public final class Headings {
   }
 
   private List<List<String>> ofFileRows() {
+    Heap.require(rowBytes, "keeping the names of the rows");
     return rows == null ? List.of() : rows;
   }
 

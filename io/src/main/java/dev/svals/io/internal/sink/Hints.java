@@ -39,6 +39,12 @@ public final class Hints {
   /** The lines of a text, or rows of a sheet, to leave out at its start. */
   public int skip;
 
+  /** The last line of a text, or row of a sheet, to read; 0 for all. */
+  public long stop;
+
+  /** Whether each line holds the row, the column and the value of one entry. */
+  public boolean triplets;
+
   /** Whether a row with a missing value is left out, and not refused. */
   public boolean dropIncomplete;
 
@@ -62,9 +68,16 @@ public final class Hints {
     copy.dropped = dropped;
     copy.bidiagonal = bidiagonal;
     copy.skip = skip;
+    copy.stop = stop;
+    copy.triplets = triplets;
     copy.dropIncomplete = dropIncomplete;
     copy.transpose = transpose;
     return copy;
+  }
+
+  /** Returns whether the lines list entries, and are not the rows of the matrix. */
+  public boolean isListing() {
+    return bidiagonal || triplets;
   }
 
   /** Returns the columns to drop, counted from 0, given the number of columns and any names. */

@@ -13,8 +13,10 @@ import org.ejml.data.Matrix;
 final class MatrixAssembler {
   private final MatrixReceiver<Matrix> receiver;
   private final boolean transposed;
+  private final Headings headings;
 
-  MatrixAssembler(MatrixReceiver<Matrix> receiver, boolean transposed) {
+  MatrixAssembler(MatrixReceiver<Matrix> receiver, boolean transposed, Headings headings) {
+    this.headings = headings;
     this.receiver = receiver;
     this.transposed = transposed;
   }
@@ -25,7 +27,7 @@ final class MatrixAssembler {
       receiver.openRows();
       return new ForwardedRows();
     }
-    HeldRows held = new HeldRows();
+    HeldRows held = new HeldRows(headings::bytes);
     return new RowSink() {
       @Override
       public void add(double[] row, int count, long line) {

@@ -4,6 +4,7 @@ import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.Message;
+import dev.svals.io.internal.limits.ReadingMeter;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.Matrix;
@@ -28,11 +29,14 @@ public final class ReadContext {
   private int statedColumns;
   private double epsilon = 0x1p-52;
 
+  /** Follows the file, if the caller does. */
+  public ReadingMeter meter = ReadingMeter.silent();
+
   /** Prepares to read a matrix into a receiver. */
   public ReadContext(Hints hints, MatrixReceiver<Matrix> receiver) {
     this.hints = hints.copy();
     headings = new Headings(hints.transpose);
-    assembler = new MatrixAssembler(receiver, hints.transpose);
+    assembler = new MatrixAssembler(receiver, hints.transpose, headings);
     listing = hints.bidiagonal ? new BidiagonalListing(assembler) : null;
     incomplete =
         hints.dropIncomplete && !hints.bidiagonal ? new IncompleteRowFilter(assembler) : null;
@@ -49,6 +53,11 @@ public final class ReadContext {
   /** Returns what the rows and the columns are called. */
   public Headings headings() {
     return headings;
+  }
+
+  /** Returns the share of the file that has been read, or 1 if that is unknown. */
+  public double fractionRead() {
+    return meter.fraction();
   }
 
   /** Notes the ε of the numbers in the file. */

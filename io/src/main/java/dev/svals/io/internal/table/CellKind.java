@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 enum CellKind {
   EMPTY,
   NUMBER,
-  /** Stands where a number should: a missing value, infinity, true or false. */
+  /** Stands where a number should: a missing value, infinity, or a stray true or false. */
   MISSING,
   /** A number with something on it: a unit, a currency, a typo. */
   DECORATED,
@@ -20,10 +20,7 @@ enum CellKind {
     if (numbers.accepts(cell)) {
       return NUMBER;
     }
-    if (Numbers.isNonFinite(cell)
-        || Numbers.isMissing(cell)
-        || cell.equalsIgnoreCase("true")
-        || cell.equalsIgnoreCase("false")) {
+    if (Numbers.isNonFinite(cell) || Numbers.isMissing(cell) || isBoolean(cell)) {
       return MISSING;
     }
     if (!hasDigit(cell)
@@ -37,7 +34,11 @@ enum CellKind {
     return mistyped || Patterns.DECORATED.matcher(cell).matches() ? DECORATED : WORD;
   }
 
-  static boolean hasDigit(String cell) {
+  static boolean isBoolean(String cell) {
+    return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
+  }
+
+  private static boolean hasDigit(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       if (Character.isDigit(cell.charAt(i))) {
         return true;

@@ -1,21 +1,36 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Headings;
-import dev.svals.io.internal.sink.ReadContext;
+import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a table are in the matrix, and what they are called. */
 final class Columns {
+  /** The rules that make the first column labels. The first that holds decides. */
+  enum Rule {
+    WORDS(""),
+    /** R writes no name above its row names. */
+    ONE_NAME_FEWER("has no cell in the header"),
+    PIVOT("alone has a word for its name"),
+    INDEX_NAME(""),
+    QUOTED("is in quotes");
+
+    /** How a note gives the reason; empty if there is no other reading. */
+    private final String sign;
+
+    Rule(String sign) {
+      this.sign = sign;
+    }
+  }
+
   /** The cells in a row. */
   final int width;
 
@@ -25,202 +40,203 @@ final class Columns {
   /** The number of label columns, which follow the indent. */
   final int labels;
 
-  /**
-   * The named columns of a sheet that are skipped for being empty, and must stay without numbers.
-   */
+  /** The named columns of a sheet that are skipped for being empty, and must stay so. */
   final BitSet empty = new BitSet();
 
-  private final BitSet skipped = new BitSet();
-  private final List<String> names = new ArrayList<>();
+  final BitSet skipped = new BitSet();
+  final List<String> names = new ArrayList<>();
+
+  /** The cells that go to the matrix, or for triplets those of the row, column and value. */
+  final int[] kept;
+
   private final SampleBody body;
-  private final ReadContext context;
+  private final @Nullable SampleRow header;
+  private final Hints hints;
+  private final boolean blanks;
 
   /** Works out the columns from the sample and the header, which may be a comment. */
   Columns(
+      Sample sample,
       Preamble preamble,
       @Nullable SampleRow header,
       Separator separator,
-      boolean sheet,
-      ReadContext context) {
-    this.body = preamble.body;
-    this.context = context;
-    int filled = header == null ? preamble.width : widthBelow(header, preamble);
+      Notes notes) {
+    this.header = header;
+    body = preamble.body;
+    hints = sample.hints();
+    blanks = separator == Separator.SPACE;
+    int named = header == null ? 0 : header.width();
+    int filled = preamble.width;
+    for (SampleRow row : body.rows()) {
+      filled = Math.max(filled, row.width() <= named ? row.width() : 0);
+    }
     // Between blanks a name may have several words, and before a gap the names may be a title.
     boolean counted =
-        header != null
-            && separator != Separator.SPACE
-            && !context.hints().bidiagonal
-            && (sheet || !header.gapFollows());
-    width = header != null && counted ? Math.max(filled, header.width()) : filled;
+        header != null && !blanks && !hints.bidiagonal && (sample.sheet() || !header.gapFollows());
+    width = counted ? Math.max(filled, named) : filled;
     indent =
         header != null && isFull(header) ? Math.min(body.indent(), header.indent()) : body.indent();
-    if (header != null) {
-      takeNames(header, separator);
-    }
-    Integer specified = context.hints().labels;
-    labels =
-        specified != null
-            ? Math.min(specified, width)
-            : withUnnamed(countLabels(preamble, header, separator));
-    skipped.set(indent, indent + labels);
-    if (specified == null) {
-      findText();
-    }
-    skipped.or(context.hints().droppedColumns(Math.max(width, names.size()), names));
-    if (sheet) {
-      empty.set(filled, width);
-      empty.andNot(skipped);
-      skipped.or(empty);
-    }
-    reportSkipped();
-    skipped.set(0, indent);
-    context.headings().setColumns(names, skipped, width);
-    if (specified == null && !context.hints().bidiagonal) {
-      doubtIdentifiers(preamble.lastLine() > 0);
-    }
-  }
-
-  /** Whether a header starts above the first column, and is not one name short of it as in R. */
-  private boolean isFull(SampleRow header) {
-    return header.width() >= width
-        || header.indent() > body.indent()
-        || (header.fullWidth() == width && body.rows().get(0).fullWidth() == width);
-  }
-
-  private void takeNames(SampleRow header, Separator separator) {
-    if (header.width() >= width - 1 && (header.width() <= width || separator != Separator.SPACE)) {
+    if (header != null && named >= width - 1 && (named <= width || !blanks)) {
+      names.addAll(isFull(header) ? List.of() : List.of(""));
       names.addAll(header.cells());
-      if (!isFull(header)) {
-        names.add(0, "");
-      }
     }
+    labels = countLabels(preamble, notes);
+    if (sample.sheet()) {
+      empty.set(filled, width);
+    }
+    kept = choose(notes);
   }
 
-  /** Returns the width below a header, counting a last column whose cells are mostly empty. */
-  private static int widthBelow(SampleRow header, Preamble preamble) {
-    int width = preamble.width;
-    for (SampleRow row : preamble.body.rows()) {
-      if (row.width() <= header.width()) {
-        width = Math.max(width, row.width());
-      }
-    }
-    return width;
-  }
-
-  private void reportSkipped() {
-    for (int j = skipped.nextSetBit(indent); j >= 0 && j < width; j = skipped.nextSetBit(j + 1)) {
-      context.skip(describe(j) + (j < indent + labels && name(j).isEmpty() ? " (labels)" : ""));
-    }
+  boolean holds(Rule rule) {
+    return switch (rule) {
+      case WORDS ->
+          body.holdsLabels(indent) && (body.size() > 1 || body.count(indent, CellKind.WORD) == 1);
+      case ONE_NAME_FEWER -> header != null && lacksName() && isSurelyNames(header);
+      case PIVOT -> isPivot() && hints.header == null;
+      case INDEX_NAME -> !names.isEmpty() && !lacksName() && isIndex();
+      case QUOTED -> isQuoted() && body.isWhole(indent);
+    };
   }
 
   boolean isSkipped(int cell) {
     return skipped.get(cell);
   }
 
-  /** Returns the number of columns that are in the matrix. */
-  int kept() {
-    return width - skipped.get(0, width).cardinality();
-  }
-
-  /** Returns whether a header names a column. */
-  boolean isNamed(int cell) {
-    return !name(cell).isEmpty();
-  }
-
-  private String name(int cell) {
+  String name(int cell) {
     return cell < names.size() ? names.get(cell) : "";
   }
 
-  private String describe(int cell) {
-    return "column " + (cell + 1) + (isNamed(cell) ? " (" + Failure.quote(name(cell)) + ")" : "");
+  String describe(int cell) {
+    return "column "
+        + (cell + 1)
+        + (name(cell).isEmpty() ? "" : " (" + Failure.quote(name(cell)) + ")");
+  }
+
+  /** Skips the labels, text, and what the user drops, and returns the other cells. */
+  private int[] choose(Notes notes) {
+    skipped.set(0, indent + labels);
+    for (int j = indent + labels; j < Math.min(width, SampleRow.MOST_CELLS); j++) {
+      if (hints.labels == null && !hints.triplets && isText(j)) {
+        skipped.set(j);
+      }
+    }
+    skipped.or(hints.droppedColumns(Math.max(width, names.size()), names));
+    empty.andNot(skipped);
+    skipped.or(empty);
+    int[] cells =
+        new int[Math.min(hints.triplets ? 3 : width, width - skipped.get(0, width).cardinality())];
+    int count = 0;
+    for (int j = indent; j < width; j++) {
+      if (!skipped.get(j) && count < cells.length) {
+        cells[count++] = j;
+        if (hints.labels == null && !hints.isListing() && Headings.isIndexName(name(j))) {
+          notes.doubt(describe(j) + " was read as data", Setting.drop(j + 1), "skips it");
+        }
+      } else {
+        skipped.set(j);
+        notes.skip(describe(j) + (j < indent + labels && name(j).isEmpty() ? " (labels)" : ""));
+      }
+    }
+    return cells;
+  }
+
+  /** Whether a column has no number, and leads, has a name or has several words. */
+  private boolean isText(int j) {
+    return body.holdsWords(j)
+        && ((skipped.nextClearBit(0) == j && j < width - 1)
+            || !name(j).isEmpty()
+            || body.count(j, CellKind.WORD) > 1);
+  }
+
+  private int countLabels(Preamble preamble, Notes notes) {
+    if (hints.labels != null) {
+      return Math.min(hints.labels, width);
+    }
+    if (hints.triplets) {
+      return width - indent > 3 && !names.isEmpty() && name(indent).isEmpty() ? 1 : 0;
+    }
+    int counted =
+        preamble.size != null
+            ? Math.max(0, width - indent - (int) Numbers.whole(preamble.size.text(1)))
+            : preamble.labels > indent
+                ? preamble.labels - indent
+                : width - indent > 1 && startsWithLabels(notes) ? 1 : 0;
+    return counted == 0 ? 0 : withUnnamed(counted, notes);
+  }
+
+  private boolean startsWithLabels(Notes notes) {
+    for (Rule rule : Rule.values()) {
+      if (holds(rule)) {
+        if (!rule.sign.isEmpty()) {
+          notes.doubt(
+              describe(indent) + " " + rule.sign + ", so it names the rows",
+              Setting.labels(0),
+              "keeps it");
+        }
+        return true;
+      }
+    }
+    Rule open = lacksName() ? Rule.ONE_NAME_FEWER : isPivot() ? Rule.PIVOT : Rule.QUOTED;
+    if (open != Rule.QUOTED || isQuoted()) {
+      notes.doubt(
+          describe(indent) + " " + open.sign + " and was read as data",
+          Setting.labels(1),
+          "skips it");
+    }
+    return false;
   }
 
   /** pandas writes an index of several levels as unnamed columns, of which the first repeats. */
-  private int withUnnamed(int counted) {
+  private int withUnnamed(int counted, Notes notes) {
     int end = indent;
-    while (end < names.size() && !isNamed(end)) {
+    while (end < names.size() && name(end).isEmpty()) {
       end++;
     }
-    if (counted == 0
-        || end <= indent + counted
-        || end >= width
-        || body.count(end - 1, CellKind.NUMBER) == 0) {
+    if (end <= indent + counted || end >= width || body.count(end - 1, CellKind.NUMBER) == 0) {
       return counted;
     }
     boolean index = body.repeats(indent) && !body.hasFractions(indent + counted, end);
-    context.remark(
-        Message.of(
-            describe(end - 1) + " has no name",
-            index
-                ? Message.of(", so it names the rows (", Setting.labels(counted), " keeps it)")
-                : Message.of(
-                    " and was read as data (", Setting.labels(end - indent), " skips it)")));
+    notes.doubt(
+        describe(end - 1)
+            + " has no name"
+            + (index ? ", so it names the rows" : " and was read as data"),
+        Setting.labels(index ? counted : end - indent),
+        index ? "keeps it" : "skips it");
     return index ? end - indent : counted;
   }
 
-  private int countLabels(Preamble preamble, @Nullable SampleRow header, Separator separator) {
-    if (preamble.size != null) {
-      return Math.max(0, width - indent - (int) Numbers.whole(preamble.size.text(1)));
-    }
-    if (preamble.labels > indent) {
-      return preamble.labels - indent;
-    }
-    if (width - indent < 2) {
-      return 0;
-    }
-    if (body.holdsLabels(indent) && (body.size() > 1 || body.count(indent, CellKind.WORD) == 1)) {
-      return 1;
-    }
-    if (header != null && !names.isEmpty() && labelsByHeader(header, separator)) {
-      return 1;
-    }
-    if (isQuoted() && body.isWhole(indent)) {
-      context.remark(
-          Message.of(
-              describe(indent) + " is in quotes, so it names the rows (",
-              Setting.labels(0),
-              " keeps it)"));
-      return 1;
-    }
-    return 0;
+  /** Whether a header starts above the first column, and is not one name short of it as in R. */
+  private boolean isFull(SampleRow row) {
+    return row.width() >= width
+        || row.indent() > body.indent()
+        || (row.fullWidth() == width && body.rows().get(0).fullWidth() == width);
   }
 
-  private boolean labelsByHeader(SampleRow header, Separator separator) {
-    if (!isFull(header)) {
-      // Between blanks, the words of a title may be one fewer than the columns by chance.
-      boolean surelyNames =
-          separator != Separator.SPACE || header.start() == '"' || Cells.isBlank(header.start());
-      if (surelyNames || (body.isWhole(indent) && !header.gapFollows())) {
-        context.remark(
-            Message.of(
-                "the header has one name fewer, so column " + (indent + 1) + " names the rows (",
-                Setting.labels(0),
-                " keeps it)"));
-        return true;
-      }
-      context.remark(
-          Message.of(
-              "column " + (indent + 1) + " has no name and was read as data (",
-              Setting.labels(1),
-              " skips it)"));
-      return false;
-    }
-    if (header.kind(indent) == CellKind.WORD
+  private boolean lacksName() {
+    return header != null && !names.isEmpty() && !isFull(header);
+  }
+
+  /** Between blanks, the words of a title may be one fewer than the columns by chance. */
+  private boolean isSurelyNames(SampleRow row) {
+    return !blanks
+        || row.start() == '"'
+        || Cells.isBlank(row.start())
+        || (body.isWhole(indent) && !row.gapFollows());
+  }
+
+  private boolean isPivot() {
+    return header != null
+        && !names.isEmpty()
+        && isFull(header)
+        && header.kind(indent) == CellKind.WORD
         && header.count(CellKind.NUMBER) == width - indent - 1
         && !Headings.isIndexName(name(indent))
-        && width - indent > 2) {
-      // As in a pivot table. Asking for a header does not also ask for labels.
-      boolean guessed = context.hints().header == null;
-      context.remark(
-          Message.of(
-              describe(indent) + " alone has a word for its name",
-              guessed
-                  ? Message.of(", so it names the rows (", Setting.labels(0), " keeps it)")
-                  : Message.of(" and was read as data (", Setting.labels(1), " skips it)")));
-      return guessed;
-    }
-    boolean index = Headings.isIndexName(name(indent)) && !body.hasFractions(indent, indent + 1);
-    return index || name(indent).isEmpty();
+        && width - indent > 2;
+  }
+
+  private boolean isIndex() {
+    return name(indent).isEmpty()
+        || (Headings.isIndexName(name(indent)) && !body.hasFractions(indent, indent + 1));
   }
 
   /** Whether the numbers of the first column stand in quotes, and those of the next do not. */
@@ -229,76 +245,5 @@ final class Columns {
         && body.countQuoted(indent) == body.size()
         && body.countQuoted(indent + 1) == 0
         && body.count(indent + 1, CellKind.NUMBER) > 0;
-  }
-
-  /**
-   * Skips text columns after the labels: those with no number, and with a name or several words.
-   */
-  private void findText() {
-    for (int j = indent + labels; j < Math.min(width, SampleRow.MOST_CELLS); j++) {
-      boolean leading = skipped.nextClearBit(indent) == j && j < width - 1;
-      if (body.holdsWords(j) && (leading || isNamed(j) || body.count(j, CellKind.WORD) > 1)) {
-        skipped.set(j);
-      }
-    }
-  }
-
-  private void doubtIdentifiers(boolean hasPreamble) {
-    boolean doubted = false;
-    for (int j = 0; j < Math.min(width, names.size()); j++) {
-      if (!skipped.get(j) && Headings.isIndexName(name(j))) {
-        context.remark(
-            Message.of(describe(j) + " was read as data (", Setting.drop(j + 1), " skips it)"));
-        doubted |= j == indent;
-      }
-    }
-    String sign = doubted || skipped.get(indent) || kept() < 2 ? null : signOfLabels(hasPreamble);
-    if (sign != null) {
-      context.remark(
-          Message.of(
-              "the first column " + sign + " and was read as data (",
-              Setting.labels(1),
-              " skips it)"));
-    }
-  }
-
-  /** Returns how the numbers of the first column are unlike the others, if they are. */
-  private @Nullable String signOfLabels(boolean hasPreamble) {
-    if (isQuoted()) {
-      return "is in quotes";
-    }
-    if (body.size() >= 3
-        && body.countsRows(indent)
-        && (hasPreamble
-            || (body.rows().get(0).text(indent).equals("0")
-                && body.hasFractions(indent + 1, width)))) {
-      return "counts the rows";
-    }
-    AxisCandidate axis = firstColumn();
-    if (axis.length() > 1 && axis.holdsYears()) {
-      return "holds years";
-    }
-    boolean labels =
-        axis.isOrdered() && axis.length() > (axis.holdsKeys() ? 2 : 3) && axis.standsOut();
-    return labels ? "differs in size from the others" : null;
-  }
-
-  private AxisCandidate firstColumn() {
-    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
-    double[] values = new double[Math.min(body.size(), AxisCandidate.MOST)];
-    double[][] across = new double[values.length][];
-    for (int i = 0; i < values.length; i++) {
-      SampleRow row = body.rows().get(i);
-      values[i] = numbers.estimate(row.text(indent));
-      double[] others = new double[Math.min(width - indent, AxisCandidate.MOST)];
-      int count = 0;
-      for (int j = indent + 1; j < indent + others.length; j++) {
-        if (!skipped.get(j) && row.kind(j) == CellKind.NUMBER) {
-          others[count++] = numbers.estimate(row.text(j));
-        }
-      }
-      across[i] = Arrays.copyOf(others, count);
-    }
-    return new AxisCandidate(values, across);
   }
 }

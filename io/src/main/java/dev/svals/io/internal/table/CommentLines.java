@@ -25,9 +25,9 @@ final class CommentLines {
   private final LineSet read = new LineSet();
   private final LineSet shaped = new LineSet();
 
-  CommentLines(Columns columns, TableNumbers numbers, ReadContext context, boolean wordList) {
-    this.wordList = wordList;
-    this.columns = columns;
+  CommentLines(Layout layout, TableNumbers numbers, ReadContext context) {
+    wordList = layout.separator() == Separator.SPACE && layout.preamble().header == null;
+    columns = layout.columns();
     this.numbers = numbers;
     this.context = context;
   }
@@ -58,7 +58,7 @@ final class CommentLines {
               separator,
               line,
               text,
-              new TableNumbers(Numbers.Mark.AUTO),
+              new TableNumbers(Numbers.Mark.AUTO, false),
               SampleRow.MOST_CELLS);
       boolean marked = names.length() == text.length();
       if (whole
@@ -90,7 +90,7 @@ final class CommentLines {
       read.add(number);
       return Verdict.ROW;
     }
-    if (uncommented || (asItIs && columns.kept() > (columns.isSkipped(0) ? 0 : 1))) {
+    if (uncommented || (asItIs && columns.kept.length > (columns.isSkipped(0) ? 0 : 1))) {
       shaped.add(number);
       return Verdict.NOTED;
     }

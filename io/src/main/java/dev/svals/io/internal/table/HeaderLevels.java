@@ -1,7 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.sink.Headings;
-import dev.svals.io.internal.sink.ReadContext;
+import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ record HeaderLevels(int top, int last, boolean likely) {
 
   /** Returns such a header that reaches up to the first row that may be data, if there is one. */
   static @Nullable HeaderLevels find(
-      List<SampleRow> rows, int first, int width, Separator separator, ReadContext context) {
+      List<SampleRow> rows, int first, int width, Separator separator, Hints hints) {
     for (int last = Math.max(1, first - 1);
         last < Math.min(first + MOST_LEVELS + 1, rows.size() - 1);
         last++) {
@@ -47,12 +47,12 @@ record HeaderLevels(int top, int last, boolean likely) {
           top--;
         }
         if (separator == Separator.SPACE) {
-          return last == first + 1 && labels == 1 && isPrinted(rows, first, width, context)
+          return last == first + 1 && labels == 1 && isPrinted(rows, first, width, hints)
               ? new HeaderLevels(first, last, true)
               : null;
         }
         return top <= first && startsWithGroups(rows.subList(top, last), labels, width)
-            ? new HeaderLevels(top, last, areLevels(rows, top, last, width, context))
+            ? new HeaderLevels(top, last, areLevels(rows, top, last, width, hints))
             : null;
       }
     }
@@ -60,15 +60,14 @@ record HeaderLevels(int top, int last, boolean likely) {
   }
 
   /** Whether a row between blanks, above a lone word, heads a table as pandas prints it. */
-  private static boolean isPrinted(
-      List<SampleRow> rows, int first, int width, ReadContext context) {
+  private static boolean isPrinted(List<SampleRow> rows, int first, int width, Hints hints) {
     SampleRow row = rows.get(first);
     boolean padded =
         rows.get(first + 1).length() == row.length()
             && rows.get(first + 2).length() == row.length();
-    boolean specified = first == 0 && context.hints().header != null;
+    boolean specified = first == 0 && hints.header != null;
     return row.kind(0) == CellKind.WORD
-        && (padded || specified || judge(rows, first, first + 1, width, context).holdsYears());
+        && (padded || specified || holdsYears(rows, first, first + 1, width, hints));
   }
 
   private static boolean startsWithGroups(List<SampleRow> rows, int labels, int width) {
@@ -85,7 +84,7 @@ record HeaderLevels(int top, int last, boolean likely) {
    * Whether each row with numbers shows a sign of a header: years, or numbers that recur by group.
    */
   private static boolean areLevels(
-      List<SampleRow> rows, int top, int last, int width, ReadContext context) {
+      List<SampleRow> rows, int top, int last, int width, Hints hints) {
     int labels = rows.get(last).width();
     boolean corner = rows.get(top).indent() >= labels;
     for (int k = top; k < last; k++) {
@@ -97,19 +96,18 @@ record HeaderLevels(int top, int last, boolean likely) {
           numbersByGroup(rows.subList(top, k), row, labels, width, k + 1 < last);
       boolean grouped = corner || groups.size() > 1;
       if (!(grouped && recur(groups))
-          && !((grouped || k == top) && judge(rows, k, last, width, context).holdsYears())) {
+          && !((grouped || k == top) && holdsYears(rows, k, last, width, hints))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Compares one row with the rows below the header. */
-  private static NumericHeader judge(
-      List<SampleRow> rows, int index, int last, int width, ReadContext context) {
-    List<SampleRow> table = new ArrayList<>(rows.subList(last, rows.size()));
-    table.set(0, rows.get(index));
-    return new NumericHeader(table, width, context);
+  /** Whether a row holds years, unlike the rows below the header. */
+  private static boolean holdsYears(
+      List<SampleRow> rows, int index, int last, int width, Hints hints) {
+    return new NumericHeader(rows.get(index), rows.subList(last + 1, rows.size()), width, hints)
+        .axis.holdsYears();
   }
 
   /** Whether a row has the same rising numbers in several groups of a header, from a column on. */
@@ -125,7 +123,7 @@ record HeaderLevels(int top, int last, boolean likely) {
    */
   private static List<List<Double>> numbersByGroup(
       List<SampleRow> above, SampleRow row, int from, int width, boolean spans) {
-    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
     List<List<Double>> groups = new ArrayList<>();
     for (int j = from; j < Math.min(width, SampleRow.MOST_CELLS); j++) {
       boolean starts = j == from;
@@ -222,7 +220,6 @@ record HeaderLevels(int top, int last, boolean likely) {
   }
 
   private static boolean isName(SampleRow row, int cell) {
-    return row.kind(cell) == CellKind.WORD
-        || AxisCandidate.isYear((double) Numbers.whole(row.text(cell)));
+    return row.kind(cell) == CellKind.WORD || Axis.isYear((double) Numbers.whole(row.text(cell)));
   }
 }

@@ -16,7 +16,7 @@ final class LateValueSampler implements Predicate<String> {
   private static final int LINES_PICKED = 20;
 
   private final List<Cells> splitters = new ArrayList<>();
-  private final TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
+  private final TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
   private final int width;
   private int filled;
   private int wanted;
@@ -25,7 +25,9 @@ final class LateValueSampler implements Predicate<String> {
     this.filled = filled;
     this.width = width;
     for (Separator separator : Separator.values()) {
-      if (sheet ? separator == Separator.TAB : separator != Separator.AUTO) {
+      if (sheet
+          ? separator == Separator.TAB
+          : separator != Separator.AUTO && separator != Separator.COLONS) {
         splitters.add(new Cells(separator));
       }
     }

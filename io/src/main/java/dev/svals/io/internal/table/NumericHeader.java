@@ -4,296 +4,199 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Headings;
-import dev.svals.io.internal.sink.ReadContext;
-import dev.svals.io.internal.text.Numbers;
+import dev.svals.io.internal.sink.Hints;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
-/**
- * Decides whether the first row with numbers is a header. If it differs from the rows below, by its
- * quotes, an empty corner or its numbers, either decision gets a note.
- */
+/** Decides whether the first row with numbers is a header, or a further row of one. */
 final class NumericHeader {
+  /** The rules that make such a row the header. The first that holds decides. */
+  enum Rule {
+    /** pandas counts the columns from 0 beside an empty corner. */
+    COUNTED(""),
+    INDEX_NAME(""),
+    ONE_SHORT("has no cell above the labels"),
+    QUOTED("is in quotes"),
+    EMPTY_CORNER("starts with an empty cell"),
+    NAME_AND_YEARS("holds years"),
+    PIVOT("has a name above numbers");
+
+    /** How a note gives the reason; empty if there is no other reading. */
+    private final String sign;
+
+    Rule(String sign) {
+      this.sign = sign;
+    }
+  }
+
   private final SampleRow row;
   private final SampleBody below;
   private final int width;
   private final int indent;
-  private final ReadContext context;
+  private final CellKind corner;
 
   /** The first columns in which this row and those below have numbers. */
   private final List<Integer> columns = new ArrayList<>();
 
-  private final AxisCandidate axis;
+  final Axis axis;
 
-  /** Takes the row and at least one below it. */
-  NumericHeader(List<SampleRow> rows, int width, ReadContext context) {
-    this.row = rows.get(0);
-    this.below = new SampleBody(rows.subList(1, rows.size()));
+  NumericHeader(SampleRow row, List<SampleRow> rest, int width, Hints hints) {
+    this.row = row;
+    this.below = new SampleBody(rest);
     this.width = width;
-    this.indent = Math.min(row.indent(), below.indent());
-    this.context = context;
-    Integer labels = context.hints().labels;
-    for (int j = indent + Math.min(width, labels == null ? 0 : labels);
-        j < Math.min(width, indent + AxisCandidate.MOST);
-        j++) {
+    indent = Math.min(row.indent(), below.indent());
+    corner = row.kind(indent);
+    int labels = Math.min(width, Objects.requireNonNullElse(hints.labels, 0));
+    for (int j = indent + labels; j < Math.min(width, indent + Axis.MOST); j++) {
       if (row.kind(j) == CellKind.NUMBER && !below.holdsLabels(j)) {
         columns.add(j);
       }
     }
-    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
-    double[] values = new double[columns.size()];
-    double[][] across = new double[values.length][];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = numbers.estimate(row.text(columns.get(k)));
-      across[k] = below.numbers(columns.get(k), AxisCandidate.MOST, numbers);
+    double[][] others = new double[Math.min(Axis.MOST, rest.size())][];
+    for (int i = 0; i < others.length; i++) {
+      others[i] = rest.get(i).numbers(columns);
     }
-    axis = new AxisCandidate(values, across);
+    axis = new Axis(row.numbers(columns), others);
+  }
+
+  boolean holds(Rule rule) {
+    if (row.width() != (rule == Rule.ONE_SHORT ? width - 1 : width)) {
+      return false;
+    }
+    return switch (rule) {
+      case COUNTED -> corner == CellKind.EMPTY && row.countsFrom(indent + 1) == 0;
+      case INDEX_NAME -> Headings.isIndexName(row.text(indent)) && below.isWhole(indent);
+      case ONE_SHORT -> lacksCorner();
+      case QUOTED -> !columns.isEmpty() && columns.stream().allMatch(this::aloneIsQuoted);
+      case EMPTY_CORNER -> corner == CellKind.EMPTY && isAboveLabels();
+      case NAME_AND_YEARS -> corner == CellKind.WORD && axis.isOrdered() && axis.holdsYears();
+      case PIVOT -> corner == CellKind.WORD && isAxisBesideIndex();
+    };
   }
 
   /** Returns whether the row is the header of a table that has no other. */
-  boolean isHeader() {
-    boolean corner = row.kind(indent) == CellKind.EMPTY;
-    if (row.width() == width && isSurelyHeader(corner)) {
-      return true;
+  boolean isHeader(Notes notes) {
+    for (Rule rule : Rule.values()) {
+      if (holds(rule)) {
+        if (!rule.sign.isEmpty()) {
+          notes.doubt(
+              "line " + row.line() + " " + rule.sign + " and was read as a header",
+              Message.of(Setting.HEADER_YES, " confirms that, ", Setting.HEADER_NO),
+              "reads it as data");
+        }
+        return true;
+      }
     }
-    String sign = signOfHeader(corner);
-    if (sign != null) {
-      remark(
-          sign,
-          "a header",
+    int from = corner == CellKind.WORD ? indent + 1 : indent;
+    long start = row.width() == width && width - from > 1 ? row.countsFrom(from) : -1;
+    boolean years = Axis.isYear((double) start) && Axis.isYear(start + width - from - 1.0);
+    if ((start == 0 || years) && below.hasFractions(from, width)) {
+      throw Failure.at(
+          row.line(),
           Message.of(
-              Setting.HEADER_YES, " confirms that, ", Setting.HEADER_NO, " reads it as data"));
-      return true;
+              "the first row is ambiguous, as it counts "
+                  + start
+                  + ", "
+                  + (start + 1)
+                  + ", ...: say ",
+              Setting.HEADER_YES,
+              " if it names the columns, or ",
+              Setting.HEADER_NO,
+              " if it is data"));
     }
-    sign = row.width() != width ? null : corner ? "starts with an empty cell" : signInNumbers();
-    if (sign != null) {
-      remark(sign, "data", Message.of(Setting.HEADER_YES, " skips it"));
+    if (row.width() == width && corner == CellKind.EMPTY) {
+      note("starts with an empty cell", false, Setting.HEADER_YES, notes);
     }
     return false;
   }
 
-  /** Returns whether the row is a further row of a header, which the user may have specified. */
-  boolean continues(SampleRow header, boolean specified) {
+  /**
+   * Returns whether the row is a further row of a header. That takes quotes, or two of these signs:
+   * an empty corner, years, names that group the columns, a header that the user specified.
+   */
+  boolean continues(SampleRow header, boolean specified, Notes notes) {
     if (row.width() != width || row.count(CellKind.MISSING) > 0) {
       return false;
     }
-    boolean corner = hasCornerBelow(header);
-    String sign = signInRow();
+    boolean unnamed = header.kind(indent) == CellKind.EMPTY;
+    boolean bare =
+        corner == CellKind.EMPTY
+            && below.count(indent, CellKind.EMPTY) == 0
+            && (below.holdsLabels(indent) || unnamed);
     boolean grouped = HeaderLevels.groups(header, indent);
-    if (sign == null && grouped) {
-      sign = signInGroups(header);
+    boolean years = axis.holdsYears();
+    boolean quoted = holds(Rule.QUOTED);
+    boolean level =
+        hasOwnLabel(header) ? grouped && unnamed && years : isLevel(bare, grouped, specified);
+    boolean names = quoted || level;
+    if (names || bare || (grouped && isLikeLevel(header))) {
+      String sign = bare ? "starts with an empty cell" : "has numbers in the form of a header";
+      note(
+          quoted ? "is in quotes" : years ? "holds years" : sign,
+          names,
+          Setting.startAt(row.line(), !names),
+          notes);
     }
-    if (sign == null && !corner) {
-      return false;
-    }
-    // A row with a label of its own is one like the others, unless the corner above it is empty.
-    boolean names =
-        isQuoted()
-            || (hasOwnLabel(header)
-                ? grouped && header.kind(indent) == CellKind.EMPTY && holdsYears()
-                : isLevel(corner, grouped, specified && sign != null));
-    remark(
-        sign == null ? "starts with an empty cell" : sign,
-        names ? "a header" : "data",
-        Message.of(Setting.startAt(row.line(), !names), names ? " reads it as data" : " skips it"));
     return names;
   }
 
-  boolean holdsYears() {
-    return axis.holdsYears();
+  private void note(String sign, boolean names, Message other, Notes notes) {
+    notes.doubt(
+        "line " + row.line() + " " + sign + " and was read as " + (names ? "a header" : "data"),
+        other,
+        names ? "reads it as data" : "skips it");
   }
 
-  private @Nullable String signInRow() {
-    return isQuoted() ? "is in quotes" : holdsYears() ? "holds years" : signInSize();
+  private boolean isLevel(boolean bare, boolean grouped, boolean specified) {
+    if (axis.holdsYears()) {
+      return bare || grouped || (specified && columns.size() > 1);
+    }
+    boolean outlying =
+        (axis.isOrdered() || axis.holdsKeys() || columns.size() == 1) && axis.outlying() == 1;
+    return bare && (grouped || (specified && below.size() > 1 && (outlying || axis.isGrid())));
+  }
+
+  private boolean isLikeLevel(SampleRow header) {
+    return !columns.isEmpty()
+        && (HeaderLevels.recursBelow(header, row, columns.get(0), width)
+            || (axis.isOrdered() && axis.holdsKeys() && below.hasFractions(indent, width)));
   }
 
   private boolean hasOwnLabel(SampleRow header) {
-    return row.kind(indent) != CellKind.EMPTY
+    return corner != CellKind.EMPTY
         && !columns.contains(indent)
         && !row.text(indent).equals(header.text(indent));
   }
 
-  /** Returns how the row is like a level below names that group the columns, if it is. */
-  private @Nullable String signInGroups(SampleRow header) {
-    if (columns.isEmpty()) {
-      return null;
-    }
-    if (HeaderLevels.recursBelow(header, row, columns.get(0), width)) {
-      return "repeats its numbers in each group";
-    }
-    return risingNumbers(columns.get(0)).length > 1 && below.hasFractions(columns.get(0), width)
-        ? "has whole numbers above fractions"
-        : null;
+  private boolean lacksCorner() {
+    return below.holdsLabels(indent)
+        ? corner == CellKind.NUMBER && row.fullWidth() < width
+        : row.countsFrom(indent) == 0 && below.isWhole(indent);
   }
 
-  private boolean hasCornerBelow(SampleRow header) {
-    return row.kind(indent) == CellKind.EMPTY
-        && below.count(indent, CellKind.EMPTY) == 0
-        && (below.holdsLabels(indent) || header.kind(indent) == CellKind.EMPTY);
-  }
-
-  /**
-   * Whether the row is a header level. That takes two of these signs: an empty corner, years, group
-   * names above, a header specified by the user.
-   */
-  private boolean isLevel(boolean corner, boolean grouped, boolean specified) {
-    return axis.holdsYears()
-        ? corner || grouped || (specified && axis.length() > 1)
-        : corner && (grouped || specified);
-  }
-
-  /** pandas and R count the columns from 0 or 1, beside an empty corner or the name of an index. */
-  private boolean isSurelyHeader(boolean corner) {
-    return corner
-        ? row.countsFrom(indent + 1) == 0
-        : Headings.isIndexName(row.text(indent)) && below.isWhole(indent);
-  }
-
-  /** Returns what makes a header the likelier reading, if anything does. */
-  private @Nullable String signOfHeader(boolean corner) {
-    if (row.width() != width) {
-      boolean names =
-          !corner
-              && row.width() == width - 1
-              && (below.holdsLabels(indent)
-                  ? row.kind(indent) == CellKind.NUMBER && row.fullWidth() < width
-                  : row.countsFrom(indent) == 0 && below.isWhole(indent));
-      return names ? "has no cell above the labels" : null;
-    }
-    if (isQuoted()) {
-      return "is in quotes";
-    }
-    if (corner) {
-      return isCornerAboveLabels() ? "starts with an empty cell" : null;
-    }
-    if (row.kind(indent) != CellKind.WORD) {
-      return null;
-    }
-    if (axis.isOrdered() && axis.holdsYears()) {
-      return "holds years";
-    }
-    return isAxisBesideIndex() ? "has a name above numbers" : null;
-  }
-
-  /**
-   * Whether the first column holds numbers, and the row labels the others as a pivot table does.
-   */
-  private boolean isAxisBesideIndex() {
-    return below.count(indent, CellKind.NUMBER) == below.size()
-        && below.size() > 1
-        && axis.isOrdered()
-        && (axis.holdsYears()
-            || axis.standsOut()
-            || axis.isGrid()
-            || (axis.holdsKeys()
-                && below.isWhole(indent)
-                && row.kind(indent) == CellKind.WORD
-                && below.hasFractions(indent + 1, width)));
-  }
-
-  private boolean isCornerAboveLabels() {
+  private boolean isAboveLabels() {
     return below.holdsLabels(indent)
         || (below.size() > 1 && below.countsRows(indent))
         || isAxisBesideIndex();
   }
 
-  private boolean isQuoted() {
-    for (int column : columns) {
-      if (!row.quoted().get(column) || below.countQuoted(column) > 0 || !hasBareNumber(column)) {
-        return false;
-      }
-    }
-    return !columns.isEmpty();
+  /** Whether the first column holds numbers, and the row labels the others as in a pivot table. */
+  private boolean isAxisBesideIndex() {
+    boolean keys = axis.holdsKeys() && below.isWhole(indent) && corner == CellKind.WORD;
+    return below.count(indent, CellKind.NUMBER) == below.size()
+        && below.size() > 1
+        && axis.isOrdered()
+        && (axis.holdsYears()
+            || axis.outlying() == 1
+            || axis.isGrid()
+            || (keys && below.hasFractions(indent + 1, width)));
   }
 
-  private boolean hasBareNumber(int column) {
-    return below.rows().stream()
-        .anyMatch(
-            other -> other.kind(column) == CellKind.NUMBER && !other.text(column).contains(","));
-  }
-
-  /** Returns how the row's numbers look like a header (0, 1, 2, …, years, wavelengths), or null. */
-  private @Nullable String signInNumbers() {
-    int from = row.kind(indent) == CellKind.WORD ? indent + 1 : indent;
-    long[] numbers = risingNumbers(from);
-    if (numbers.length > 1) {
-      long start = numbers[0];
-      boolean counts = row.countsFrom(from) >= 0;
-      boolean years =
-          AxisCandidate.isYear((double) start)
-              && AxisCandidate.isYear((double) numbers[numbers.length - 1]);
-      boolean fractions = below.hasFractions(from, width);
-      String sign = (counts ? "counts " : "rises as ") + start + ", " + numbers[1] + ", ...";
-      if (counts && fractions && (start == 0 || years)) {
-        throw ambiguous(sign);
-      }
-      if (row.width() > 2 && (years || looksLikeNames(numbers, from, fractions))) {
-        return sign;
-      }
-    }
-    String sign = axis.holdsYears() && below.size() > 1 ? "holds years" : signInSize();
-    return sign == null && isOrderedBesideName() ? "has a name and then numbers in order" : sign;
-  }
-
-  /**
-   * Whether the row is a name and then ordered numbers, such as doses, above unordered rows. With
-   * few numbers, its name must also differ in form from the labels below.
-   */
-  private boolean isOrderedBesideName() {
-    if (row.kind(indent) != CellKind.WORD || below.size() < 2 || !axis.aloneIsOrdered()) {
-      return false;
-    }
-    return axis.length() > 3 || (!hasDigit(row) && below.rows().stream().allMatch(this::hasDigit));
-  }
-
-  private boolean hasDigit(SampleRow labelled) {
-    return CellKind.hasDigit(labelled.text(indent));
-  }
-
-  private boolean looksLikeNames(long[] numbers, int from, boolean fractions) {
-    boolean labelled = from > indent;
-    return (row.countsFrom(from) >= 0 && numbers[0] <= (labelled ? 1 : 0))
-        || (fractions && (labelled || numbers.length > 3));
-  }
-
-  private @Nullable String signInSize() {
-    if (below.size() < 2) {
-      return null;
-    }
-    boolean names = axis.length() == 1 ? width - indent > 1 : axis.isOrdered() || axis.holdsKeys();
-    if (names && axis.standsOut()) {
-      return "differs in size from the rows below";
-    }
-    return axis.isGrid() ? "takes equal steps" : null;
-  }
-
-  /** Returns the cells from a column on if they are whole numbers that rise, and else none. */
-  private long[] risingNumbers(int from) {
-    long[] numbers = new long[Math.max(0, row.cells().size() - from)];
-    for (int k = 0; k < numbers.length; k++) {
-      numbers[k] = Numbers.whole(row.text(from + k));
-      if (numbers[k] < 0 || (k > 0 && numbers[k] <= numbers[k - 1])) {
-        return new long[0];
-      }
-    }
-    return numbers;
-  }
-
-  private Failure ambiguous(String sign) {
-    return Failure.at(
-        row.line(),
-        Message.of(
-            "the first row is ambiguous, as it " + sign + ": say ",
-            Setting.HEADER_YES,
-            " if it names the columns, or ",
-            Setting.HEADER_NO,
-            " if it is data"));
-  }
-
-  private void remark(String sign, String taken, Message other) {
-    context.remark(
-        Message.of(
-            "line " + row.line() + " " + sign + " and was read as " + taken + " (", other, ")"));
+  private boolean aloneIsQuoted(int j) {
+    return row.quoted().get(j)
+        && below.countQuoted(j) == 0
+        && below.rows().stream()
+            .anyMatch(other -> other.kind(j) == CellKind.NUMBER && !other.text(j).contains(","));
   }
 }

@@ -2,9 +2,8 @@ package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.LineSet;
-import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
-import dev.svals.io.internal.sink.ReadContext;
+import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
@@ -17,6 +16,14 @@ import org.jspecify.annotations.Nullable;
  * data is left to be read as data, so that a typo or a missing value is an error and not a title.
  */
 final class Preamble {
+  /** The rules that put a row above the numbers, unless it fits them as a row without values. */
+  enum Rule {
+    TEXT,
+    SIZE,
+    NAMES_WITH_UNITS,
+    TITLE
+  }
+
   /** The width of the rows of numbers. */
   final int width;
 
@@ -32,19 +39,20 @@ final class Preamble {
   int labels;
 
   private final List<SampleRow> rows;
-  private final ReadContext context;
+  private final Hints hints;
+  private final Notes notes;
   private final Separator separator;
-  private final LineSet titles = new LineSet();
-  private final LineSet headers = new LineSet();
+
   private int first;
 
-  /** Takes the sample rows, at least one, and the table's width. */
-  Preamble(List<SampleRow> rows, int width, Separator separator, ReadContext context) {
+  /** Takes the sample's rows, at least one. */
+  Preamble(Sample sample, List<SampleRow> rows, Separator separator, Notes notes) {
     this.rows = rows;
-    this.context = context;
+    this.notes = notes;
     this.separator = separator;
-    this.width = width;
-    Boolean specified = context.hints().header;
+    hints = sample.hints();
+    width = SampleBody.width(rows, sample.sheet());
+    Boolean specified = hints.header;
     if (!Objects.equals(specified, false)) {
       skipText();
       findHeader(specified != null);
@@ -59,17 +67,26 @@ final class Preamble {
     }
 
     body = new SampleBody(rows.subList(first, rows.size()));
-    if (!titles.isEmpty()) {
-      context.skip("a title (" + titles + ")");
-    }
-    if (!headers.isEmpty()) {
-      context.skip("a header (" + headers + ")");
-    }
   }
 
   /** Returns the last line above the numbers that is no comment, or 0. */
   long lastLine() {
     return first == 0 ? 0 : rows.get(first - 1).line();
+  }
+
+  /**
+   * Whether a title names at least half of the columns, which hold no fraction: "1,5" may be split.
+   */
+  boolean hasSplitNumbers() {
+    SampleRow names = rows.get(Math.max(0, first - 1));
+    return header == null
+        && first > 0
+        && names.isText()
+        && !names.gapFollows()
+        && names.width() > 1
+        && names.width() < width
+        && 2 * names.width() >= width
+        && !body.hasFractions(0, width);
   }
 
   private void skipText() {
@@ -86,9 +103,7 @@ final class Preamble {
   /** Finds the header, and takes the rows above it for titles. */
   private void findHeader(boolean specified) {
     HeaderLevels levels =
-        context.hints().bidiagonal
-            ? null
-            : HeaderLevels.find(rows, first, width, separator, context);
+        hints.isListing() ? null : HeaderLevels.find(rows, first, width, separator, hints);
     int top;
     if (levels != null && levels.likely()) {
       top = levels.top();
@@ -96,17 +111,32 @@ final class Preamble {
     } else {
       top = findNames(specified);
       if (levels != null && first < levels.last()) {
-        doubtLevels(rows.get(levels.last()));
+        long line = rows.get(levels.last()).line();
+        notes.doubt(
+            "line "
+                + line
+                + " has only a label and may end the header, but the numbers above it were read as"
+                + " data",
+            Setting.startAt(line + 1, false),
+            "skips them");
       }
     }
+    LineSet titles = new LineSet();
+    LineSet headers = new LineSet();
     for (int k = 0; k < first; k++) {
       SampleRow row = rows.get(k);
       if (statesSize(row) && k < top) {
         size = row;
-        context.skip("the size (line " + row.line() + ")");
+        notes.skip("the size (line " + row.line() + ")");
       } else {
         (k < top ? titles : headers).add(row.line());
       }
+    }
+    if (!titles.isEmpty()) {
+      notes.skip("a title (" + titles + ")");
+    }
+    if (!headers.isEmpty()) {
+      notes.skip("a header (" + headers + ")");
     }
   }
 
@@ -135,33 +165,21 @@ final class Preamble {
     header = levels.joined(rows, width);
     SampleRow lowest = rows.get(levels.last() - 1);
     if (lowest.count(CellKind.NUMBER) > 0) {
-      context.remark(
-          Message.of(
-              "line " + lowest.line() + " has numbers and was read as a header (",
-              Setting.startAt(lowest.line(), false),
-              " reads it as data)"));
+      notes.doubt(
+          "line " + lowest.line() + " has numbers and was read as a header",
+          Setting.startAt(lowest.line(), false),
+          "reads it as data");
     }
   }
 
-  private void doubtLevels(SampleRow names) {
-    context.remark(
-        Message.of(
-            "line "
-                + names.line()
-                + " has only a label and may end the header, but the numbers above it were read as"
-                + " data (",
-            Setting.startAt(names.line() + 1, false),
-            " skips them)"));
-  }
-
   private boolean isNumericHeader(boolean specified) {
-    return first < rows.size() && (specified || (mayBeNames() && numericRow().isHeader()));
+    return first < rows.size() && (specified || (mayBeNames() && numericRow().isHeader(notes)));
   }
 
   /** Takes the rows from one on for the header, and those below them that belong to it. */
   private void takeHeader(int top, boolean specified) {
     SampleRow names = rows.get(top);
-    while (mayBeNames() && numericRow().continues(names, specified)) {
+    while (mayBeNames() && numericRow().continues(names, specified, notes)) {
       first++;
     }
     boolean levels =
@@ -176,11 +194,11 @@ final class Preamble {
   }
 
   private boolean mayBeNames() {
-    return first + 1 < rows.size() && !context.hints().bidiagonal;
+    return first + 1 < rows.size() && !hints.isListing();
   }
 
   private NumericHeader numericRow() {
-    return new NumericHeader(rows.subList(first, rows.size()), width, context);
+    return new NumericHeader(rows.get(first), rows.subList(first + 1, rows.size()), width, hints);
   }
 
   /** Whether the header ends with the index name, which pandas prints on a line of its own. */
@@ -208,25 +226,29 @@ final class Preamble {
   }
 
   private boolean isAboveNumbers(int index) {
-    SampleRow row = rows.get(index);
-    if (row.isText()) {
-      return true;
+    for (Rule rule : Rule.values()) {
+      if (holds(rule, index)) {
+        return true;
+      }
     }
-    if (index + 1 == rows.size()) {
-      return false;
+    return false;
+  }
+
+  boolean holds(Rule rule, int index) {
+    SampleRow row = rows.get(index);
+    if (rule == Rule.TEXT || index + 1 == rows.size()) {
+      return rule == Rule.TEXT && row.isText();
     }
     boolean beforeText = rows.get(index + 1).isText() && index + 2 < rows.size();
     SampleRow last = rows.get(rows.size() - 1);
-    if (statesSize(row)) {
+    if (rule == Rule.SIZE) {
       return index == 0
+          && statesSize(row)
           && (beforeText
               || last.count(CellKind.NUMBER) < width
               || Numbers.whole(row.text(1)) == width);
     }
-    if (row.count(CellKind.NUMBER) == 0 && row.width() >= width - 1 && namesWithUnits(row, last)) {
-      return true;
-    }
-    return isTitle(row, last, beforeText);
+    return rule == Rule.TITLE ? isTitle(row, last, beforeText) : namesWithUnits(row, last);
   }
 
   /**
@@ -245,8 +267,9 @@ final class Preamble {
   }
 
   /** Whether a row is names with units, such as "sample, 10 mg, 20 mg", above plain numbers. */
-  private static boolean namesWithUnits(SampleRow row, SampleRow last) {
-    return row.width() > 1
+  private boolean namesWithUnits(SampleRow row, SampleRow last) {
+    return row.width() >= Math.max(2, width - 1)
+        && row.count(CellKind.NUMBER) == 0
         && row.count(CellKind.MISSING) == 0
         && last.count(CellKind.DECORATED) == 0
         && row.cells().stream()
@@ -259,7 +282,7 @@ final class Preamble {
     if (belowNames) {
       return fitsData(index, true) && (separator != Separator.SPACE || row.width() > 1);
     }
-    if (context.hints().header != null
+    if (hints.header != null
         || row.fullWidth() != width
         || row.gapFollows()
         || !fitsData(index, false)) {
@@ -304,7 +327,7 @@ final class Preamble {
   }
 
   private boolean statesSize(SampleRow row) {
-    return !context.hints().bidiagonal
+    return !hints.isListing()
         && row.width() == 2
         && Numbers.whole(row.text(0)) > 0
         && Numbers.whole(row.text(1)) > 0

@@ -9,22 +9,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The first lines of a table, from which its layout is told. */
-final class Sample {
-  private final List<String> lines;
-  private final long linesBefore;
-  private final Hints hints;
-
-  /** Takes the sample lines, and the number of lines skipped before them. */
-  Sample(List<String> lines, long linesBefore, Hints hints) {
-    this.lines = lines;
-    this.linesBefore = linesBefore;
-    this.hints = hints;
-  }
+/**
+ * The first lines of a table, from which its layout is told.
+ *
+ * @param linesBefore how many were skipped before them
+ * @param sheet whether they are the rows of a sheet
+ */
+record Sample(List<String> lines, long linesBefore, boolean sheet, Hints hints) {
 
   /** Returns whether anything can be a comment. */
   boolean hasComments() {
     return !Objects.equals(hints.comments, false);
+  }
+
+  /** Returns whether lines that count as comments would be rows of a label and numbers. */
+  boolean hasCommentedRows() {
+    Hints literal = hints.copy();
+    literal.comments = false;
+    Sample all = new Sample(lines, linesBefore, sheet, literal);
+    List<SampleRow> rows = all.rows(SeparatorRules.choose(all), SampleRow.FEW_CELLS);
+    return hasComments()
+        && rows.stream()
+            .anyMatch(
+                row -> row.count(CellKind.NUMBER) >= Math.max(1, row.count(CellKind.WORD) - 1));
   }
 
   boolean contains(char symbol) {
@@ -68,7 +75,7 @@ final class Sample {
 
   private List<SampleRow> rows(Cells cells, Separator separator, int most) {
     List<SampleRow> rows = new ArrayList<>();
-    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO);
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
     int next = 0;
     while (next < lines.size()) {
       long line = linesBefore + next + 1;
@@ -91,6 +98,31 @@ final class Sample {
         rows.set(rows.size() - 1, rows.get(rows.size() - 1).beforeGap());
       }
     }
+    for (int j = 0; !rows.isEmpty() && j < rows.get(rows.size() - 1).cells().size(); j++) {
+      markBooleans(rows, j);
+    }
     return rows;
+  }
+
+  /** Takes true and false for numbers in a column that has nothing else below its header. */
+  private static void markBooleans(List<SampleRow> rows, int column) {
+    int top = rows.size();
+    while (top > 0 && rows.get(top - 1).lacksNumber(column)) {
+      top--;
+    }
+    // A column of words may end with true or false.
+    for (int i = 0; i < top && top < rows.size(); i++) {
+      if (rows.get(i).kind(column) == CellKind.WORD
+          && rows.get(i).count(CellKind.NUMBER) > 0
+          && rows.get(i).width() == rows.get(top).width()) {
+        return;
+      }
+    }
+    for (SampleRow row : rows.subList(top, rows.size())) {
+      if (CellKind.isBoolean(row.text(column))) {
+        row.kinds().set(column, CellKind.NUMBER);
+        row.quoted().clear(column);
+      }
+    }
   }
 }

@@ -1,8 +1,6 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.text.Numbers;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,16 +46,23 @@ record SampleBody(List<SampleRow> rows) {
     return width;
   }
 
-  /** Returns the numbers in a column, among the first {@code most} rows. */
-  double[] numbers(int column, int most, TableNumbers numbers) {
-    double[] values = new double[Math.min(most, size())];
-    int count = 0;
-    for (SampleRow row : rows.subList(0, values.length)) {
-      if (row.kind(column) == CellKind.NUMBER) {
-        values[count++] = numbers.estimate(row.text(column));
-      }
-    }
-    return Arrays.copyOf(values, count);
+  /** Returns how often each run of cells occurs in a range of columns. */
+  Map<String, Integer> frequencies(int from, int to) {
+    Map<String, Integer> counts = new HashMap<>();
+    rows.forEach(row -> counts.merge(row.text(from) + "\n" + row.text(to - 1), 1, Integer::sum));
+    return counts;
+  }
+
+  /** Whether a column has no number but true and false. */
+  boolean holdsBooleans(int column) {
+    return rows.stream()
+        .allMatch(
+            row -> row.kind(column) != CellKind.NUMBER || CellKind.isBoolean(row.text(column)));
+  }
+
+  /** Whether a column has a whole number, written without a decimal mark. */
+  boolean hasWhole(int column) {
+    return rows.stream().anyMatch(row -> Numbers.whole(row.text(column)) > 0);
   }
 
   /** Returns how many numbers of a column stand in quotes without need. */
@@ -83,11 +88,9 @@ record SampleBody(List<SampleRow> rows) {
 
   /** Whether a column has words, no number, and no more decorated ones than words. */
   boolean holdsWords(int column) {
-    if (rows.get(0).kind(column) == CellKind.NUMBER) {
-      return false;
-    }
-    int words = count(column, CellKind.WORD);
-    return count(column, CellKind.NUMBER) == 0 && words > count(column, CellKind.DECORATED);
+    return rows.get(0).kind(column) != CellKind.NUMBER
+        && count(column, CellKind.NUMBER) == 0
+        && count(column, CellKind.WORD) > count(column, CellKind.DECORATED);
   }
 
   /** Whether a column holds words, or mostly words: a word list has numbers among them. */
@@ -97,27 +100,17 @@ record SampleBody(List<SampleRow> rows) {
 
   /** Whether a column has nothing but whole numbers. */
   boolean isWhole(int column) {
-    for (SampleRow row : rows) {
-      if (Numbers.whole(row.text(column)) < 0) {
-        return false;
-      }
-    }
-    return true;
+    return rows.stream().allMatch(row -> Numbers.whole(row.text(column)) >= 0);
   }
 
   /** Whether a column has some text twice, or leaves cells empty as merged ones are. */
   boolean repeats(int column) {
-    return count(column, CellKind.EMPTY) > 0
-        || rows.stream().map(row -> row.text(column)).distinct().count() < size();
+    return count(column, CellKind.EMPTY) > 0 || frequencies(column, column + 1).size() < size();
   }
 
   /** Whether a column counts the rows from 0 or 1. */
   boolean countsRows(int column) {
-    List<String> cells = new ArrayList<>();
-    for (SampleRow row : rows) {
-      cells.add(row.text(column));
-    }
-    long start = SampleRow.countsFrom(cells);
+    long start = SampleRow.countsFrom(rows.stream().map(row -> row.text(column)).toList());
     return start == 0 || start == 1;
   }
 
@@ -136,10 +129,6 @@ record SampleBody(List<SampleRow> rows) {
 
   /** Returns the empty cells that every row starts with. */
   int indent() {
-    int indent = Integer.MAX_VALUE;
-    for (SampleRow row : rows) {
-      indent = Math.min(indent, row.indent());
-    }
-    return indent;
+    return rows.stream().mapToInt(SampleRow::indent).min().orElse(0);
   }
 }

@@ -82,6 +82,16 @@ record SampleRow(
     return cell < kinds.size() ? kinds.get(cell) : CellKind.EMPTY;
   }
 
+  boolean lacksNumber(int cell) {
+    return kind(cell) == CellKind.EMPTY || kind(cell) == CellKind.MISSING;
+  }
+
+  /** Returns the numbers in some cells, with NaN for any other text. */
+  double[] numbers(List<Integer> columns) {
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
+    return columns.stream().mapToDouble(j -> numbers.estimate(text(j))).toArray();
+  }
+
   int count(CellKind kind) {
     return Collections.frequency(kinds, kind);
   }

@@ -12,15 +12,12 @@ final class TableNumbers {
   private final Numbers point = new Numbers(Numbers.Mark.POINT);
   private final Numbers comma = new Numbers(Numbers.Mark.COMMA);
   private @Nullable Numbers settled;
-  private boolean sheet;
+  private final boolean sheet;
 
-  TableNumbers(Numbers.Mark mark) {
+  /** In a sheet, an unquoted cell is a number cell, to which no rule for text applies. */
+  TableNumbers(Numbers.Mark mark, boolean sheet) {
+    this.sheet = sheet;
     settled = mark == Numbers.Mark.AUTO ? null : mark == Numbers.Mark.POINT ? point : comma;
-  }
-
-  /** Treats unquoted cells as a sheet's number cells, to which no rule for text applies. */
-  void expectSheet() {
-    sheet = true;
   }
 
   /** Returns the number that a text is with either decimal mark, or NaN. */
@@ -44,11 +41,13 @@ final class TableNumbers {
     }
   }
 
-  boolean isSettled() {
-    return settled != null;
+  Numbers.Mark mark() {
+    return settled == null
+        ? Numbers.Mark.AUTO
+        : settled.equals(point) ? Numbers.Mark.POINT : Numbers.Mark.COMMA;
   }
 
-  /** Returns the finite number in a cell, or NaN if it is missing, or throws. */
+  /** Returns the finite number in a cell, or NaN if it is missing or a boolean, or throws. */
   double require(Cells cells, int cell, long line) {
     if (sheet && !cells.isQuoted(cell) && !cells.isEmpty(cell)) {
       return point.requirePlain(cells.chars, cells.from(cell), cells.to(cell), line, cell + 1);
@@ -59,7 +58,9 @@ final class TableNumbers {
     if (settled == null && (Double.isNaN(value) || hasPoint(cells, cell))) {
       value = settleOn(cells.text(cell), line, cell + 1);
     }
-    if (!Double.isFinite(value) && !Numbers.isMissing(cells.text(cell))) {
+    if (!Double.isFinite(value)
+        && !Numbers.isMissing(cells.text(cell))
+        && !CellKind.isBoolean(cells.text(cell))) {
       String text = cells.text(cell);
       if (Double.isNaN(value) && accepts(text)) {
         throw Failure.at(

@@ -239,7 +239,7 @@ public final class Cells {
     while (from < to && isBlank(chars[to - 1])) {
       to--;
     }
-    if (from < to || !dropIfEmpty) {
+    if (from < to || !(dropIfEmpty || separator == Separator.COLONS)) {
       if (2 * count == edges.length) {
         Heap.require((double) CELL_BYTES * edges.length, "a row of more than " + count + " cells");
         edges = Arrays.copyOf(edges, 2 * edges.length);

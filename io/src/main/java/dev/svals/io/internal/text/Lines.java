@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a text with any line ends, numbered, each a range of one reused buffer. */
 public final class Lines {
@@ -43,6 +44,10 @@ public final class Lines {
   private int filled;
   private long number;
   private long skipped;
+  private long last = Long.MAX_VALUE;
+
+  /** Is told when the user's last line has been read and text follows. */
+  private @Nullable ReadContext stopping;
 
   /** Whether the buffer must keep the text from its very start. */
   private boolean previewing;
@@ -57,18 +62,31 @@ public final class Lines {
     return number;
   }
 
+  /** Returns whether the user's last line has been reached. */
+  public boolean wasStopped() {
+    return number == last;
+  }
+
   /** Returns the current line. */
   public String text() {
     return new String(chars, from, to - from);
   }
 
   /**
-   * Leaves out the first lines, as the user says. Call it before {@link #preview}.
+   * Leaves out the first and the last lines, as the user says. Call it before {@link #preview}.
    *
    * @param declares whether a line declares a format that is no table, and so must stay
    */
   public void skip(ReadContext context, Predicate<String> declares) throws IOException {
     int wanted = context.hints().skip;
+    if (context.hints().stop > 0) {
+      last = context.hints().stop;
+      stopping = context;
+      if (last <= wanted) {
+        throw new Failure(
+            Message.of(Setting.skip(wanted), " and ", Setting.stop(last), " leave no line"));
+      }
+    }
     while (number < wanted && advance()) {
       skipped = number;
       if (declares.test(text())) {
@@ -132,6 +150,13 @@ public final class Lines {
 
   /** Moves to the next line, if there is one. */
   public boolean advance() throws IOException {
+    if (number == last) {
+      if (stopping != null && !previewing && (next < filled || fill())) {
+        stopping.skip("all after line " + last);
+        stopping = null;
+      }
+      return false;
+    }
     int length = 0;
     while (true) {
       int end = endOfLine(chars, next + length, filled);

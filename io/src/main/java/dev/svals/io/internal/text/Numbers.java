@@ -223,6 +223,7 @@ public final class Numbers {
   private static final class Patterns {
     static final Pattern MISSING =
         Pattern.compile(
-            "(?i)[-+]?nan|na|n/a|n\\.a\\.|<na>|null|none|missing|#N/\\w|#NV|#\\S+[!?]|[-.?*#\u2013\u2014]+");
+            "(?i)[-+]?nan(\\(\\w*\\))?|[-+]?1[.,]#(ind|[qs]nan)\\d*|\\.[a-z_]|\\\\N|"
+                + "na|n/a|n\\.a\\.|<na>|null|none|missing|#N/\\w|#NV|#\\S+[!?]|[-.?*#\u2013\u2014]+");
   }
 }

@@ -8,7 +8,9 @@ public enum Separator {
   PIPE('|'),
   COMMA(','),
   /** Any run of blanks. */
-  SPACE(' ');
+  SPACE(' '),
+  /** Any run of colons, as MovieLens has between the cells of triplets. */
+  COLONS(':');
 
   public final char symbol;
 

@@ -4,16 +4,19 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
-import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.List;
 import java.util.Objects;
 
 /** Tells a table's separator from its first lines. */
-final class SeparatorChoice {
-  private SeparatorChoice() {}
+final class SeparatorRules {
+  private SeparatorRules() {}
 
-  static Separator of(Sample sample, Hints hints) {
+  static Separator choose(Sample sample) {
+    Hints hints = sample.hints();
+    if (sample.sheet()) {
+      return Separator.TAB;
+    }
     for (Separator given : Separator.values()) {
       if (Objects.equals(hints.separator, given.symbol)) {
         return given;
@@ -22,12 +25,9 @@ final class SeparatorChoice {
     Separator best = Separator.SPACE;
     double bestScore = 0;
     for (Separator candidate : Separator.values()) {
-      if (candidate != Separator.AUTO
-          && appears(candidate, sample)
-          && !(candidate == Separator.COMMA
-              && Numbers.Mark.of(hints.mark) == Numbers.Mark.COMMA
-              && !sample.contains('"'))) {
-        double score = score(sample.rows(candidate, SampleRow.FEW_CELLS), candidate);
+      if (isPossible(candidate, sample)) {
+        List<SampleRow> rows = sample.rows(candidate, SampleRow.FEW_CELLS);
+        double score = hints.triplets ? countTriplets(rows) : score(rows, candidate);
         if (score > bestScore) {
           best = candidate;
           bestScore = score;
@@ -62,13 +62,33 @@ final class SeparatorChoice {
     }
   }
 
-  private static boolean appears(Separator separator, Sample sample) {
-    return sample.contains(separator.symbol)
-        || (separator == Separator.SPACE && sample.contains('\t'));
+  private static boolean isPossible(Separator separator, Sample sample) {
+    return switch (separator) {
+      case AUTO -> false;
+      case COLONS -> sample.hints().triplets && sample.contains(':');
+      case SPACE -> sample.contains(' ') || sample.contains('\t');
+      case COMMA ->
+          sample.contains(',')
+              && (!Objects.equals(sample.hints().mark, ',') || sample.contains('"'));
+      default -> sample.contains(separator.symbol);
+    };
+  }
+
+  private static double countTriplets(List<SampleRow> rows) {
+    return (double)
+        rows.stream()
+            .filter(row -> row.width() > 2 && row.kinds().lastIndexOf(CellKind.NUMBER) > 1)
+            .count();
   }
 
   /** Scores a separator: the sum over the rows of the share of non-empty cells that are numbers. */
   private static double score(List<SampleRow> rows, Separator separator) {
+    // Below the header a,b,c the line "u,film 5,4" is no label and a number between blanks.
+    if (separator == Separator.SPACE
+        && rows.size() > 1
+        && isHeaderWithCommas(rows.get(0), rows.get(1))) {
+      return 0;
+    }
     double score = 0;
     for (SampleRow row : rows) {
       int numbers = row.count(CellKind.NUMBER);
@@ -85,6 +105,16 @@ final class SeparatorChoice {
       }
     }
     return score;
+  }
+
+  private static boolean isHeaderWithCommas(SampleRow top, SampleRow next) {
+    int names = top.text(0).split(",", -1).length;
+    return top.isText()
+        && top.width() == 1
+        && names > 2
+        && next.kind(0) == CellKind.WORD
+        && next.text(0).contains(",")
+        && String.join(" ", next.cells()).split(",", -1).length == names;
   }
 
   /** Refuses a column of numbers like 1,234 or 1,05, which could as well be two columns. */

@@ -1,0 +1,160 @@
+package dev.svals.io.internal.table;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.Hints;
+import dev.svals.io.internal.text.Cells;
+import dev.svals.io.internal.text.Numbers;
+import dev.svals.io.internal.text.Separator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds the likeliest remedy to the failure of a row, whose cells are those last split. The methods
+ * take its line, and that of the row before it or 0.
+ */
+final class Advice {
+  private static final List<String> ELLIPSES = List.of("..", "...", "\u2026", "\u22ee", "\u22ef");
+
+  private final Layout layout;
+  private final Columns columns;
+  private final Hints hints;
+  private final Cells cells;
+
+  Advice(Layout layout, Cells cells) {
+    this.layout = layout;
+    this.cells = cells;
+    columns = layout.columns();
+    hints = layout.sample().hints();
+  }
+
+  Failure onRow(Failure failure, long line, long previous) {
+    Failure placed = outsideTable(failure, line, previous);
+    boolean marks =
+        layout.separator() == Separator.COMMA
+            && cells.count() <= 2
+            && columns.width <= 2
+            && columns.labels == 0
+            && hints.separator == null
+            && !hints.bidiagonal;
+    return placed == null && marks
+        ? failure.with("if its commas are decimal marks, use ", Setting.DECIMAL_COMMA)
+        : Objects.requireNonNullElse(placed, failure);
+  }
+
+  Failure onCell(Failure failure, int cell, long line, long previous) {
+    if (isEllipsis(cell)) {
+      return shortened(line);
+    }
+    Failure placed = outsideTable(failure, line, previous);
+    if (placed != null) {
+      return placed;
+    }
+    boolean empty = cell < cells.fullCount() && cells.isEmpty(cell);
+    if (empty && previous > 0 && isMerged(cell)) {
+      int last = cell;
+      while (isMerged(last + 1)) {
+        last++;
+      }
+      return failure.with(
+          "if the column has merged labels, ",
+          Setting.labels(last + 2 - columns.indent),
+          " skips them instead");
+    }
+    if (empty
+        && layout.separator() == Separator.TAB
+        && !layout.sample().sheet()
+        && hints.separator == null) {
+      return failure.with("if tabs only align the columns, say ", Setting.SEPARATOR_SPACE);
+    }
+    if (columns.kept.length > 1
+        && !hints.triplets
+        && 2 * layout.body().count(cell, CellKind.NUMBER) < layout.body().size()) {
+      return failure.with(Setting.drop(cell + 1), " leaves the column out");
+    }
+    return previous == 0 && layout.preamble().header == null && hints.header == null
+        ? failure.with("if the row names the columns, say ", Setting.HEADER_YES)
+        : failure;
+  }
+
+  /** Whether a cell stands for the rows or columns that a print leaves out, and so has no label. */
+  boolean isEllipsis(int cell) {
+    boolean printed = columns.labels > 0 || layout.separator() == Separator.SPACE;
+    return cell < cells.count()
+        && ELLIPSES.contains(cells.text(cell))
+        && (ELLIPSES.contains(columns.name(cell))
+            || (printed
+                && IntStream.range(columns.indent, cells.count())
+                    .allMatch(j -> ELLIPSES.contains(cells.text(j)))));
+  }
+
+  private static Failure shortened(long line) {
+    return Failure.at(
+        line,
+        "this is a shortened print, with part of the matrix cut out; save it whole, as with"
+            + " to_csv");
+  }
+
+  /** Returns the failure with advice if the row seems to lie above or below the table, or null. */
+  private @Nullable Failure outsideTable(Failure failure, long line, long previous) {
+    List<String> texts = IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
+    if (String.join(" ", texts).matches("\\.\\.\\.|.*max\\.print.*omitted.*")) {
+      return shortened(line);
+    }
+    long start = laterStart(line);
+    if (start > 0) {
+      return failure.instead(
+          "if the table starts on line " + start + ", ",
+          Setting.skip(start - 1),
+          " leaves out what is above");
+    }
+    TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
+    long words =
+        IntStream.range(0, texts.size())
+            .filter(
+                j -> !columns.isSkipped(j) && CellKind.of(texts.get(j), numbers) == CellKind.WORD)
+            .count();
+    long values = texts.stream().filter(numbers::accepts).count();
+    boolean prose =
+        words > values || (values == 0 && texts.size() == 1 && texts.get(0).contains(" "));
+    boolean apart =
+        texts.size() != columns.width
+            && (line > previous + 1 || (values == 0 && cells.fullCount() == 1));
+    return previous > 0 && !hints.bidiagonal && (prose || apart)
+        ? failure.with("if the table ends above it, ", Setting.stop(previous), " reads no further")
+        : null;
+  }
+
+  /**
+   * Returns the line at which a table starts below settings or upper header rows, or 0. It is the
+   * last row of names or the first row after a gap, if more rows follow than there are above.
+   */
+  private long laterStart(long line) {
+    List<SampleRow> rows = layout.body().rows();
+    int start = 0;
+    for (int k = 1; k < rows.size() - 1; k++) {
+      SampleRow above = rows.get(k - 1);
+      boolean names =
+          rows.get(k).isText()
+              && rows.get(k).width() > 1
+              && rows.get(k + 1).count(CellKind.NUMBER) > 0;
+      boolean setting = above.width() <= 3 && above.kind(0) == CellKind.WORD;
+      boolean block = above.gapFollows() && above.width() != rows.get(k).width();
+      boolean upper = setting ? layout.preamble().header == null || 2 * k < rows.size() : k == 1;
+      start = (names || block) && upper ? k : start;
+    }
+    return start > 0 && line <= rows.get(start).line() ? rows.get(start).line() : 0;
+  }
+
+  /** Whether a leading column has whole numbers with many gaps, as an outer level of labels has. */
+  private boolean isMerged(int cell) {
+    SampleBody body = layout.body();
+    return cell + 2 < columns.width
+        && (cell <= columns.kept[0] || isMerged(cell - 1))
+        && body.rows().get(0).kind(cell) != CellKind.EMPTY
+        && 3 * body.count(cell, CellKind.EMPTY) >= body.size()
+        && !body.hasFractions(cell, cell + 2);
+  }
+}

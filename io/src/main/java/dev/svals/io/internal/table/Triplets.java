@@ -1,0 +1,173 @@
+package dev.svals.io.internal.table;
+
+import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.LineSet;
+import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.EntrySink;
+import dev.svals.io.internal.sink.ReadContext;
+import dev.svals.io.internal.sink.SparseEntries;
+import dev.svals.io.internal.text.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/** Reads lines of row, column and value as a sparse matrix. */
+final class Triplets {
+  /** The bytes of a key in its map and list, and of an entry in all its copies. */
+  private static final int KEY_BYTES = 160;
+
+  private static final int ENTRY_BYTES = 72;
+
+  private final int[] cells;
+  private final ReadContext context;
+  private final Keys rows = new Keys();
+  private final Keys columns = new Keys();
+
+  Triplets(Layout layout, ReadContext context) {
+    this.context = context;
+    cells = layout.columns().kept;
+    if (cells.length < 3 || context.hints().bidiagonal) {
+      throw Failure.at(
+              layout.body().rows().get(0).line(), "no row, column and value are left of the line")
+          .with(Setting.TRIPLETS, " needs those three cells");
+    }
+  }
+
+  /**
+   * Whether rows look like triplets: two columns of keys whose pairs never repeat, although chance
+   * would repeat some, or they are sorted, or the third column is a short scale of ratings.
+   */
+  static boolean areLikely(SampleBody body, int from, int width) {
+    int count = body.size();
+    if (width - from < 3
+        || width - from > 4
+        || count < 8
+        || body.hasFractions(from, from + 2)
+        || body.count(from + 2, CellKind.NUMBER) < count) {
+      return false;
+    }
+    Map<String, Integer> first = body.frequencies(from, from + 1);
+    Map<String, Integer> second = body.frequencies(from + 1, from + 2);
+    int fewest = Math.min(first.size(), second.size());
+    if (fewest < 2
+        || Math.max(first.size(), second.size()) == count
+        || body.frequencies(from, from + 2).size() < count) {
+      return false;
+    }
+    boolean sorted = true;
+    for (int i = 1; i < count && sorted; i++) {
+      sorted = place(body.rows().get(i), from) > place(body.rows().get(i - 1), from);
+    }
+    int levels = body.frequencies(from + 2, from + 3).size();
+    boolean ratings = count >= 50 && levels <= 11 && fewest > 4 * levels;
+    return sorted || ratings || equalPairs(first) * equalPairs(second) > 3.5 * count * (count - 1);
+  }
+
+  private static double place(SampleRow row, int from) {
+    return 0x1p26 * Numbers.whole(row.text(from)) + Numbers.whole(row.text(from + 1));
+  }
+
+  private static double equalPairs(Map<String, Integer> frequencies) {
+    return frequencies.values().stream().mapToDouble(n -> n * (n - 1.0) / 2).sum();
+  }
+
+  void read(TableParser parser) throws IOException {
+    SparseEntries entries = new SparseEntries(0, 0);
+    LongStream.Builder pairs = LongStream.builder();
+    LineSet missing = new LineSet();
+    for (long count = 0; parser.advance(); count++) {
+      double value = parser.number(cells[2]);
+      if (Double.isNaN(value)) {
+        missing.add(parser.line());
+        continue;
+      }
+      int row = rows.indexOf(parser, cells[0]);
+      int column = columns.indexOf(parser, cells[1]);
+      entries.add(row, column, value);
+      pairs.add((long) row << Integer.SIZE | column);
+      double bytes =
+          (double) ENTRY_BYTES * count + (double) KEY_BYTES * (rows.size() + columns.size());
+      if (count % 4096 == 0 && !Heap.fits(bytes)) {
+        Heap.require(bytes / context.fractionRead(), "the sparse matrix");
+      }
+    }
+    if (!missing.isEmpty()) {
+      context.skip("triplets without a value (" + missing + ")");
+    }
+    noteRepeats(pairs.build().sorted().toArray());
+    int[] rowPlaces = rows.sort("rows");
+    int[] columnPlaces = columns.sort("columns");
+    // These hints spoke of the file's cells, and must not be applied to the matrix again.
+    context.hints().dropped = List.of();
+    context.hints().labels = null;
+    EntrySink sink = context.entries(rows.size(), columns.size(), false, true);
+    context.headings().setColumns(columns.names, new BitSet(), columns.size());
+    rows.names.forEach(name -> context.headings().addRow(List.of(name)));
+    entries.forEach((i, j, value) -> sink.add(rowPlaces[i], columnPlaces[j], value, 0));
+    entries.clear();
+    sink.finish();
+  }
+
+  private void noteRepeats(long[] pairs) {
+    int count = 0;
+    long first = 0;
+    for (int k = pairs.length - 1; k > 0; k--) {
+      count += pairs[k] == pairs[k - 1] ? 1 : 0;
+      first = pairs[k] == pairs[k - 1] ? pairs[k] : first;
+    }
+    if (count > 0) {
+      context.remark(
+          "the pair "
+              + Failure.quote(rows.names.get((int) (first >> Integer.SIZE)))
+              + ", "
+              + Failure.quote(columns.names.get((int) first))
+              + " is repeated, and its values were summed"
+              + (count > 1 ? " (" + count + " repeats in all)" : ""));
+    }
+  }
+
+  /** The names or numbers of the rows or of the columns, indexed as they first occur. */
+  private final class Keys {
+    final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    int size() {
+      return names.size();
+    }
+
+    int indexOf(TableParser parser, int cell) {
+      String name = parser.text(cell);
+      if (name.isEmpty()) {
+        throw Failure.at(parser.line(), cell + 1, "the cell is empty, and names no row or column");
+      }
+      Integer index = indices.putIfAbsent(name, size());
+      if (index == null) {
+        names.add(name);
+      }
+      return index == null ? size() - 1 : index;
+    }
+
+    /** Sorts the names if all are numbers, and returns the place of each index. */
+    int[] sort(String noun) {
+      TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
+      if (size() > 0 && names.stream().allMatch(numbers::accepts)) {
+        names.sort(Comparator.comparingDouble(numbers::estimate));
+        double first = numbers.estimate(names.get(0));
+        if (numbers.estimate(names.get(size() - 1)) - Math.min(1, first) >= size()) {
+          context.skip("numbers of " + noun + " that no line has");
+        }
+      }
+      int[] places = new int[size()];
+      for (int k = 0; k < size(); k++) {
+        places[indices.getOrDefault(names.get(k), 0)] = k;
+      }
+      return places;
+    }
+  }
+}
