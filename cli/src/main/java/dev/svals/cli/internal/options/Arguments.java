@@ -133,7 +133,11 @@ public final class Arguments {
       // No abbreviations: a later option could make one ambiguous.
       Arguments arguments =
           new Arguments(
-              DefaultParser.builder().setAllowPartialMatching(false).get().parse(known, words));
+              DefaultParser.builder()
+                  .setAllowPartialMatching(false)
+                  .setStripLeadingAndTrailingQuotes(false)
+                  .get()
+                  .parse(known, words));
       arguments.requireConsistent();
       return arguments;
     } catch (UnrecognizedOptionException unknown) {
