@@ -129,6 +129,7 @@ public final class Arguments {
     known.addOption("h", "help", false, "");
     declare(known, FLAGS, VALUED);
     declare(known, InputOptions.FLAGS, InputOptions.VALUED);
+    Slips.refuse(words, known);
     try {
       // No abbreviations: a later option could make one ambiguous.
       Arguments arguments =
