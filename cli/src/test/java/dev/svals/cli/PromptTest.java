@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,5 +42,14 @@ class PromptTest {
     Run.on("--odd,a\n9,5\n", "--drop=--odd").assertValues(5);
     Run.on("-1 m,a\n9,5\n", "--header", "yes", "--drop", "-1 m", "--output", "-", "-quiet")
         .assertValues(5);
+  }
+
+  @Test
+  void theSmallestVectorOfAWideMatrixPointsToTheNullSpace(@TempDir Path folder) {
+    String[] options = {"--smallest", "1", "--right", folder.resolve("v.csv").toString()};
+    Run wide = Run.on("3,0,0\n0,2,0\n", options);
+    wide.assertValues(2);
+    assertTrue(wide.err().contains("--null"), wide.err());
+    assertEquals("", Run.on("3,0\n0,2\n", options).err());
   }
 }

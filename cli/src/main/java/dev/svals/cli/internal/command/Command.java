@@ -200,6 +200,11 @@ public final class Command {
     }
     if (arguments.has("right")) {
       reportMatrix("right", result.right(), input.columnNames());
+      if (arguments.has("smallest") && results.problem().rows() < results.problem().columns()) {
+        messages.note(
+            "the matrix is wide, so --right gives vectors of the thin decomposition; for solutions"
+                + " of A x = 0, use --null FILE without --smallest");
+      }
     }
     if (arguments.has("scores")) {
       reportMatrix("scores", result.scores(), input.rowNames());
