@@ -4,8 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.svals.io.internal.command.UserText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,5 +55,48 @@ class PromptTest {
     wide.assertValues(2);
     assertTrue(wide.err().contains("--null"), wide.err());
     assertEquals("", Run.on("3,0\n0,2\n", options).err());
+  }
+
+  @Test
+  void aRankToleranceThatNothingUsesIsNoted() {
+    assertTrue(Run.on("3,4\n", "--rank-tolerance", "0.1").err().contains("no effect"));
+    assertEquals("", Run.on("3,4\n", "--rank-tolerance", "0.1", "--summary").err());
+  }
+
+  @Test
+  void failuresBeyondTwentyAreCounted(@TempDir Path folder) {
+    Stream<String> absent =
+        IntStream.range(0, 50).mapToObj(k -> folder.resolve("m" + k).toString());
+    Run run = Run.on("3,4\n", Stream.concat(Stream.of("--each"), absent).toArray(String[]::new));
+    assertEquals(Main.FAILED, run.status());
+    assertEquals(21, run.err().lines().count());
+    assertTrue(run.err().contains("not shown: 30") && run.out().contains("5.0"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      value = {
+        "Jan-24,'",
+        "MARCH1,'",
+        "SEPT2,'",
+        "1-Dec,'",
+        "$5,'",
+        "5 €,'",
+        "(5),'",
+        "TRUE,'",
+        "false,'",
+        "3 PM,'",
+        "1e5,'",
+        "#N/A,'",
+        "2024-01-02T03:04,'",
+        "May,",
+        "Marker1,",
+        "x1,",
+        "5 kg,",
+        "truer,"
+      },
+      quoteCharacter = '~')
+  void aNameThatASpreadsheetWouldConvertGetsAnApostrophe(String name, @Nullable String mark) {
+    assertEquals("\"" + (mark == null ? "" : mark) + name + "\"", UserText.cell(name));
   }
 }

@@ -20,6 +20,8 @@ final class BatchReporter {
     private static final long serialVersionUID = 1;
   }
 
+  private static final int MOST_FAILURES = 20;
+
   private final Messages messages;
   private final @Nullable Overlay plot;
   private final NoteDigest notes = new NoteDigest();
@@ -33,6 +35,7 @@ final class BatchReporter {
   private final Set<String> warnings = new HashSet<>();
   private final NamedReports reports;
   private long done;
+  private long failures;
   private boolean succeeded = true;
 
   BatchReporter(NamedReports reports, @Nullable Overlay plot, Messages messages) {
@@ -53,12 +56,14 @@ final class BatchReporter {
     }
   }
 
-  /** Says that a matrix or a file failed. */
+  /** Says that a matrix or a file failed, or only counts it if many have. */
   void failed(String message) {
     done++;
     succeeded = false;
-    flush();
-    messages.warn(message);
+    if (failures++ < MOST_FAILURES) {
+      flush();
+      messages.warn(message);
+    }
   }
 
   /**
@@ -106,6 +111,9 @@ final class BatchReporter {
   void close() throws IOException {
     if (!reports.isEmpty()) {
       reports.finish();
+    }
+    if (failures > MOST_FAILURES) {
+      messages.warn("further failures, not shown: " + (failures - MOST_FAILURES));
     }
     fileNotes.print(messages);
     notes.print(messages);

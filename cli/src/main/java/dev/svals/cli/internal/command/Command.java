@@ -83,6 +83,14 @@ public final class Command {
     ReadHints hints = new InputOptions(arguments).hints();
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     chooseOutputs(files);
+    boolean ranked =
+        arguments.has("summary")
+            || arguments.has("null")
+            || (arguments.has("plot") && !arguments.has("each"));
+    if (arguments.has("rank-tolerance") && !ranked) {
+      messages.note(
+          "--rank-tolerance has no effect without --summary, --null or the --plot of one matrix");
+    }
     if (!arguments.has("each")) {
       solveOne(files.get(0), solver, hints, format);
       return;

@@ -26,9 +26,17 @@ public final class MatrixWriter {
 
   private static final int NPY_PREFIX = 10;
 
-  /** What a spreadsheet would take for a formula, a number or a date. */
+  private static final String MONTH =
+      "(jan(uary?)?|feb(ruary?)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)";
+
+  /** What a spreadsheet would take for a formula, a truth value, an error, a number or a date. */
   private static final Pattern NOT_PLAIN_TEXT =
-      Pattern.compile("(?s)[\\s=+\\-@].*|[\\d.,:/%eE\\s+-]*\\d[\\d.,:/%\\s]*");
+      Pattern.compile(
+          "(?si)[\\s=+\\-@].*|true|false|#\\S+[!?]|#N/A|(?=.*\\d)("
+              + "[\\d.,:/%e()\\p{Sc}\\s+-]*(?<![e+-])|[\\d:/\\s-]*\\d(\\s*[ap]m|T[\\d:.]+Z?)"
+              + "|[\\d.,/\\s-]*"
+              + MONTH
+              + "[\\d.,:/\\s-]*)");
 
   private MatrixWriter() {}
 
