@@ -8,8 +8,7 @@ import java.util.List;
 public final class InputOptions {
   static final String HELP =
       """
-      input   --bidiagonal     FILE lists the diagonal and the superdiagonal
-              --triplets       FILE lists row, column and value of a sparse matrix
+      input   --bidiagonal (FILE lists two diagonals)  --triplets (row, column, value)
               --variable NAME  the array, sheet or member to take; * with --each
               --transpose  --missing refuse|drop  --skip N  --stop N (last line)
               --drop A,B  --labels N  --header yes|no  --comments yes|no

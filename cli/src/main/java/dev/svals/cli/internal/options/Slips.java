@@ -61,7 +61,8 @@ final class Slips {
       String name = option.getLongOpt();
       int edits = distance(typed, name);
       boolean prefix = typed.length() > 1 && (typed.startsWith(name) || name.startsWith(typed));
-      int cost = edits <= Math.min(2, typed.length() / 2) ? edits : prefix ? 3 : 4;
+      int cost = edits <= Math.min(2, typed.length() / 2) ? 2 * edits - 1 : 4;
+      cost = prefix ? Math.min(cost, 2) : cost;
       if (cost < least) {
         best = name;
         least = cost;

@@ -58,10 +58,12 @@ final class Advice {
       while (isMerged(last + 1)) {
         last++;
       }
-      return failure.with(
+      return failure.instead(
           "if the column has merged labels, ",
           Setting.labels(last + 2 - columns.indent),
-          " skips them instead");
+          " skips them; else ",
+          Setting.MISSING_DROP,
+          " leaves out such rows");
     }
     if (empty
         && layout.separator() == Separator.TAB
@@ -133,19 +135,25 @@ final class Advice {
    */
   private long laterStart(long line) {
     List<SampleRow> rows = layout.body().rows();
-    int start = 0;
+    int start = isNames(rows, 0) ? 0 : -1;
     for (int k = 1; k < rows.size() - 1; k++) {
       SampleRow above = rows.get(k - 1);
-      boolean names =
-          rows.get(k).isText()
-              && rows.get(k).width() > 1
-              && rows.get(k + 1).count(CellKind.NUMBER) > 0;
+
       boolean setting = above.width() <= 3 && above.kind(0) == CellKind.WORD;
       boolean block = above.gapFollows() && above.width() != rows.get(k).width();
       boolean upper = setting ? layout.preamble().header == null || 2 * k < rows.size() : k == 1;
-      start = (names || block) && upper ? k : start;
+      start = (isNames(rows, k) || block) && upper ? k : start;
     }
-    return start > 0 && line <= rows.get(start).line() ? rows.get(start).line() : 0;
+    return start >= 0 && line <= rows.get(start).line() && rows.get(start).line() > 1
+        ? rows.get(start).line()
+        : 0;
+  }
+
+  private static boolean isNames(List<SampleRow> rows, int k) {
+    return k + 1 < rows.size()
+        && rows.get(k).isText()
+        && rows.get(k).count(CellKind.WORD) > 1
+        && rows.get(k + 1).count(CellKind.NUMBER) > 0;
   }
 
   /** Whether a leading column has whole numbers with many gaps, as an outer level of labels has. */

@@ -99,7 +99,7 @@ final class ColumnDoubts {
     // Few values are in order by chance, unless their steps are equal too.
     boolean ordered = rows > 9 || (rows > (series ? 3 : 5) && axis.isGrid());
     if (odd[j] && ordered && axis.aloneIsOrdered(series ? 1 : Math.min(3, rows / 3))) {
-      return axis.counts() ? "counts the rows" : "is in order, unlike the others,";
+      return axis.counts() ? "counts the rows" : "is in strict order";
     }
     return j == 0 && rows > 2 && columns.labels == 0 ? signOfIndex(axis, odd[0]) : null;
   }
@@ -155,11 +155,12 @@ final class ColumnDoubts {
             .toList();
     for (int k = 1; k <= Math.min(3, sizes.length - 2) && values[0].length > 2; k++) {
       int j = order.get(k - 1);
+      boolean amounts = Arrays.stream(values[j]).allMatch(x -> x > 0 && x < 1e12);
       boolean unnamed =
           columns.names.isEmpty()
               && columns.labels > 0
-              && Arrays.stream(values[j]).allMatch(x -> x > 0 && x < 1e12 && Axis.isWhole(x));
-      if (!odd[j] && !unnamed) {
+              && Arrays.stream(values[j]).allMatch(Axis::isWhole);
+      if (!(odd[j] && series) && !(amounts && (odd[j] || unnamed))) {
         return;
       }
       double step = sizes[j] / sizes[order.get(k)];

@@ -228,8 +228,8 @@ final class Doubts {
 
   /** Whether a row counts from 0, or from 1 beside a label, with numbers that are rare below. */
   private boolean isUnlikelyCount(Axis row) {
-    return row.values[0] >= 0
-        && row.values[0] <= layout.columns().labels
+    return (row.values[0] == 0
+            || (row.values[0] == layout.columns().labels && row.aloneIsOrdered(1)))
         && Arrays.stream(row.values).map(k -> row.share(x -> x == k)).reduce(1, (a, b) -> a * b)
             < 1e-5
         && (sums.length > 4 || row.share(x -> x >= 0 && x < sums.length) < 0.1);

@@ -37,7 +37,7 @@ final class Totals {
       }
       double unit = Math.max(lastDigit(value), 1e-13 * (Math.abs(target) + spread));
       // The rounding errors of the terms add up like a random walk.
-      if (!(error <= unit * Math.max(0.5, Math.sqrt((double) count) / divisor))) {
+      if (!(error <= unit * (0.5 + Math.sqrt((double) count) / divisor))) {
         differing++;
         logarithm += Math.log(sums.length);
       } else {
