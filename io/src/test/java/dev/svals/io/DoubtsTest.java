@@ -52,7 +52,7 @@ class DoubtsTest extends FileCase {
   void aColumnThatIsAnAxisOrDwarfsTheRestIsNamed() throws IOException {
     String drop = "withDropped(\"2\")";
     assertHas(notes(table("record", 6, i -> 41 + i)), "counts the rows", drop);
-    assertHas(notes(table("nm", 900, i -> 300 + Math.sqrt(i))), "is in order", drop);
+    assertHas(notes(table("nm", 900, i -> 300 + Math.sqrt(i))), "strict order", drop);
     assertHas(notes(table("day", 4, i -> 20240131 - i % 2)), "holds dates", drop);
     assertHas(notes(table("start", 5, i -> 50_000 + random.nextInt(900_000))), "dwarfs", drop);
   }

@@ -44,7 +44,7 @@ class InputPolicy implements ResourcePolicy {
 
   @Override
   public String shortage(double bytes, String what) {
-    return Memory.shortage(bytes + input.labelBytes() / input.fractionRead(), what);
+    return Memory.shortage(input.withReading(bytes), what);
   }
 
   @Override

@@ -51,6 +51,12 @@ public abstract class Input {
     return current == null ? 0 : current.headings().bytes();
   }
 
+  /** Returns the bytes of a heap that holds so many beside the labels, and suffices for reading. */
+  public final double withReading(double bytes) {
+    return Math.max(
+        bytes + labelBytes() / fractionRead(), current == null ? 0 : current.heldBytes());
+  }
+
   /** Returns how a message names a column of the current matrix: as --drop takes it. */
   public final String describeColumn(int column) {
     return current().headings().describe(column);

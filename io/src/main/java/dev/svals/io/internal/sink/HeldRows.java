@@ -56,7 +56,7 @@ public final class HeldRows {
     return count;
   }
 
-  private double bytes() {
+  double bytes() {
     return count * (2.0 * columns + ROW_OVERHEAD) * Double.BYTES + beside.getAsDouble();
   }
 

@@ -13,10 +13,12 @@ import org.ejml.data.Matrix;
 final class MatrixAssembler {
   private final MatrixReceiver<Matrix> receiver;
   private final boolean transposed;
-  private final Headings headings;
+
+  /** The rows that wait to be transposed. */
+  final HeldRows held;
 
   MatrixAssembler(MatrixReceiver<Matrix> receiver, boolean transposed, Headings headings) {
-    this.headings = headings;
+    held = new HeldRows(headings::bytes);
     this.receiver = receiver;
     this.transposed = transposed;
   }
@@ -27,7 +29,7 @@ final class MatrixAssembler {
       receiver.openRows();
       return new ForwardedRows();
     }
-    HeldRows held = new HeldRows(headings::bytes);
+
     return new RowSink() {
       @Override
       public void add(double[] row, int count, long line) {

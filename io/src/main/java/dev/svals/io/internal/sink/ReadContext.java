@@ -60,6 +60,11 @@ public final class ReadContext {
     return meter.fraction();
   }
 
+  /** Returns the bytes that the rows which wait to be transposed need, with their labels. */
+  public double heldBytes() {
+    return assembler.held.bytes();
+  }
+
   /** Notes the ε of the numbers in the file. */
   public void notePrecision(double stored) {
     epsilon = stored;

@@ -1,13 +1,13 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.sink.Hints;
 import dev.svals.io.internal.text.Cells;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Advice {
   private static final List<String> ELLIPSES = List.of("..", "...", "\u2026", "\u22ee", "\u22ef");
+
+  static final Message SPLIT_NUMBERS =
+      Message.of(
+          "if some commas are decimal marks, save the file with semicolons or quotes, as ",
+          Setting.DECIMAL_COMMA,
+          " needs");
 
   private final Layout layout;
   private final Columns columns;
@@ -32,6 +38,9 @@ final class Advice {
 
   Failure onRow(Failure failure, long line, long previous) {
     Failure placed = outsideTable(failure, line, previous);
+    if (placed != null || layout.preamble().hasSplitNumbers()) {
+      return placed != null ? placed : failure.with(SPLIT_NUMBERS);
+    }
     boolean marks =
         layout.separator() == Separator.COMMA
             && cells.count() <= 2
@@ -39,9 +48,9 @@ final class Advice {
             && columns.labels == 0
             && hints.separator == null
             && !hints.bidiagonal;
-    return placed == null && marks
+    return marks
         ? failure.with("if its commas are decimal marks, use ", Setting.DECIMAL_COMMA)
-        : Objects.requireNonNullElse(placed, failure);
+        : failure;
   }
 
   Failure onCell(Failure failure, int cell, long line, long previous) {
@@ -52,8 +61,22 @@ final class Advice {
     if (placed != null) {
       return placed;
     }
+    return onValue(failure, cell, previous == 0 ? line : 0);
+  }
+
+  /** Takes the line if the row is the first, and else 0. */
+  private Failure onValue(Failure failure, int cell, long first) {
     boolean empty = cell < cells.fullCount() && cells.isEmpty(cell);
-    if (empty && previous > 0 && isMerged(cell)) {
+    boolean top = first > 0 && layout.preamble().header == null && hints.header == null;
+    if (empty && top && hasMergedNames()) {
+      return failure.instead(
+          "if the row groups the names below it, say ",
+          Setting.startAt(first + 1, true),
+          "; else ",
+          Setting.MISSING_DROP,
+          " leaves it out");
+    }
+    if (empty && isMerged(cell)) {
       int last = cell;
       while (isMerged(last + 1)) {
         last++;
@@ -65,10 +88,7 @@ final class Advice {
           Setting.MISSING_DROP,
           " leaves out such rows");
     }
-    if (empty
-        && layout.separator() == Separator.TAB
-        && !layout.sample().sheet()
-        && hints.separator == null) {
+    if (empty && mayBeAligned()) {
       return failure.with("if tabs only align the columns, say ", Setting.SEPARATOR_SPACE);
     }
     if (columns.kept.length > 1
@@ -76,20 +96,34 @@ final class Advice {
         && 2 * layout.body().count(cell, CellKind.NUMBER) < layout.body().size()) {
       return failure.with(Setting.drop(cell + 1), " leaves the column out");
     }
-    return previous == 0 && layout.preamble().header == null && hints.header == null
-        ? failure.with("if the row names the columns, say ", Setting.HEADER_YES)
-        : failure;
+    return top ? failure.with("if the row names the columns, say ", Setting.HEADER_YES) : failure;
   }
 
-  /** Whether a cell stands for the rows or columns that a print leaves out, and so has no label. */
+  private boolean mayBeAligned() {
+    return layout.separator() == Separator.TAB
+        && !layout.sample().sheet()
+        && hints.separator == null;
+  }
+
+  /** Whether the first row has years, each above several columns. */
+  private boolean hasMergedNames() {
+    SampleRow row = layout.body().rows().get(0);
+    return HeaderLevels.groups(row, row.indent()) && row.count(CellKind.NUMBER) > 1;
+  }
+
+  /** Whether a cell stands for the rows or columns that a print leaves out. */
   boolean isEllipsis(int cell) {
-    boolean printed = columns.labels > 0 || layout.separator() == Separator.SPACE;
-    return cell < cells.count()
-        && ELLIPSES.contains(cells.text(cell))
-        && (ELLIPSES.contains(columns.name(cell))
-            || (printed
-                && IntStream.range(columns.indent, cells.count())
-                    .allMatch(j -> ELLIPSES.contains(cells.text(j)))));
+    if (cell >= cells.count() || !ELLIPSES.contains(cells.text(cell))) {
+      return false;
+    }
+    boolean blanks = layout.separator() == Separator.SPACE;
+    return ELLIPSES.contains(columns.name(cell))
+        || (blanks
+            && (cells.count() != columns.width || layout.body().count(cell, CellKind.NUMBER) == 0))
+        || ((blanks || columns.labels > 0)
+            && IntStream.range(columns.indent, cells.count())
+                .mapToObj(cells::text)
+                .allMatch(ELLIPSES::contains));
   }
 
   private static Failure shortened(long line) {

@@ -108,6 +108,11 @@ final class Axis {
 
   /** Returns the share of values that dwarf the cells across from them, or lie far outside. */
   double outlying() {
+    return outlying(2);
+  }
+
+  /** As {@link #outlying()}, where far means by more than so many times their range. */
+  double outlying(double ranges) {
     double count = 0;
     for (int k = 0; k < values.length; k++) {
       double low = Double.POSITIVE_INFINITY;
@@ -117,7 +122,7 @@ final class Axis {
         high = line[k] > high ? line[k] : high;
       }
       boolean dwarfs = low <= high && high != 0 && values[k] > FACTOR * Math.max(high, -low);
-      boolean far = Math.max(values[k] - high, low - values[k]) > 2 * (high - low);
+      boolean far = Math.max(values[k] - high, low - values[k]) > ranges * (high - low);
       count += dwarfs || (far && others.length >= ENOUGH && high > low) ? 1 : 0;
     }
     return count / values.length;

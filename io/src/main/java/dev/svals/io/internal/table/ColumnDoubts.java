@@ -90,18 +90,33 @@ final class ColumnDoubts {
     Arrays.setAll(others, k -> values[k < j ? k : k + 1]);
     Axis axis = new Axis(values[j], others);
     int rows = values[j].length;
-    if (axis.all(Axis::isDate) && axis.share(x -> x > 1e7 && x < 1e8) < 0.5) {
-      return "holds dates";
+    String time = signOfTime(axis, rows > 1 && (j == 0 || (odd[j] && rows > 3)));
+    if (time != null) {
+      return time;
     }
-    if (rows > 1 && (j == 0 || (odd[j] && rows > 3)) && axis.holdsYears()) {
-      return "holds years";
-    }
-    // Few values are in order by chance, unless their steps are equal too.
-    boolean ordered = rows > 9 || (rows > (series ? 3 : 5) && axis.isGrid());
-    if (odd[j] && ordered && axis.aloneIsOrdered(series ? 1 : Math.min(3, rows / 3))) {
+
+    if (odd[j] && rows >= fewestOrdered(axis) && isApart(axis)) {
       return axis.counts() ? "counts the rows" : "is in strict order";
     }
     return j == 0 && rows > 2 && columns.labels == 0 ? signOfIndex(axis, odd[0]) : null;
+  }
+
+  private static @Nullable String signOfTime(Axis axis, boolean mayBeYears) {
+    if (axis.all(Axis::isDate) && axis.share(x -> x > 1e7 && x < 1e8) < 0.5) {
+      return "holds dates";
+    }
+    return mayBeYears && axis.holdsYears() ? "holds years" : null;
+  }
+
+  /** Few values are in order by chance, unless their steps are equal too. */
+  private int fewestOrdered(Axis axis) {
+    return axis.isGrid() ? (series ? 4 : axis.counts() ? 5 : 6) : series ? 7 : 10;
+  }
+
+  /** Whether an ordered column stands beside rough ones, or is a grid far from the others. */
+  private boolean isApart(Axis axis) {
+    return axis.aloneIsOrdered(series ? 1 : Math.min(3, axis.values.length / 3))
+        || (axis.isGrid() && axis.outlying() == 1);
   }
 
   /** Returns how a first column of whole numbers is like an index, whatever its name. */
@@ -132,7 +147,7 @@ final class ColumnDoubts {
         }
         Axis line =
             new Axis(values[j], Arrays.copyOfRange(values, from, Math.min(j, from + Axis.MOST)));
-        String kind = Totals.kind(line, sums, j - from, odd[j] && series ? 1e-3 : 1e-8);
+        String kind = Totals.kind(line, sums, j - from, !odd[j] ? 1e-8 : series ? 1e-3 : 1e-5);
         if (kind != null) {
           signs.putIfAbsent(j, "is the " + kind + " of those before it");
         }

@@ -193,6 +193,15 @@ final class Columns {
       end++;
     }
     if (end <= indent + counted || end >= width || body.count(end - 1, CellKind.NUMBER) == 0) {
+      int next = indent + counted;
+      if (next + 1 < width
+          && 3 * body.count(next - 1, CellKind.EMPTY) >= body.size()
+          && body.isWhole(next)) {
+        notes.doubt(
+            describe(next) + " follows merged labels and was read as data",
+            Setting.labels(counted + 1),
+            "skips it");
+      }
       return counted;
     }
     boolean index = body.repeats(indent) && !body.hasFractions(indent + counted, end);

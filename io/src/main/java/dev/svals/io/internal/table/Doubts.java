@@ -17,14 +17,17 @@ import org.jspecify.annotations.Nullable;
  * first and last rows and the sums of the first columns, and never changes the matrix.
  */
 final class Doubts {
-  /** The last rows that are tested for being totals, which other statistics may follow. */
-  private static final int TAIL = 6;
+  /**
+   * The last rows that are tested for being totals, which other statistics may follow. A power of
+   * two.
+   */
+  private static final int TAIL = 16;
 
   /** Wider tables get doubts about their rows only. */
   private static final int MOST_COLUMNS = 1 << 15;
 
   private static final Set<String> SUMS =
-      Set.of("total", "totals", "grand total", "sum", "mean", "average", "all");
+      Set.of("total", "totals", "grand total", "sum", "mean", "average", "all", "count");
 
   private final Layout layout;
   private final Hints hints;
@@ -49,7 +52,7 @@ final class Doubts {
     if (count < sums.length) {
       return;
     }
-    int slot = (int) (rows++ % TAIL);
+    int slot = (int) rows++ & (TAIL - 1);
     double[] oldest = tail[slot];
     for (int j = 0; j < sums.length; j++) {
       sums[j] += oldest[j];
@@ -76,9 +79,7 @@ final class Doubts {
     int from =
         columns.indent
             + (columns.names.isEmpty() || !columns.name(columns.indent).isEmpty() ? 0 : 1);
-    if (hints.labels == null
-        && hints.dropped.isEmpty()
-        && Triplets.areLikely(layout.body(), from, columns.width)) {
+    if (hints.labels == null && hints.dropped.isEmpty() && Triplets.areLikely(layout, from)) {
       notes.doubt(
           "the lines look like row, column and value",
           Setting.TRIPLETS,
@@ -141,7 +142,10 @@ final class Doubts {
         int above = (int) Math.min(i, head.size());
         double chance = areSeries(label, tailLabels[before]) ? 1e-8 : 1e-3;
         String kind = Totals.kind(beside(tail[slot], 0, above), sums, i, chance);
-        if (kind != null || (i == rows - 1 && SUMS.contains(label.toLowerCase(Locale.ROOT)))) {
+        boolean called =
+            SUMS.contains(label.toLowerCase(Locale.ROOT))
+                && (i == rows - 1 || layout.preamble().header != null);
+        if (kind != null || called) {
           notes.doubt(
               "line "
                   + tailLines[slot]
@@ -199,14 +203,14 @@ final class Doubts {
     int n = sums.length;
     boolean outlying =
         odd
-            ? row.outlying() > 0.5
+            ? row.outlying(n > 2 && body > 9 ? 0 : 2) > 0.5
             : n > 1 && (row.isOrdered() || row.holdsKeys()) && row.outlying() == 1;
     // In a matrix with graded rows, the second stands out as well.
     if (outlying && (odd || !isGraded(body))) {
       return "differs in size from the rows below";
     }
     if (row.all(Axis::isWhole) && areCodes(row, odd)) {
-      return "has whole numbers above fractions";
+      return "has whole numbers unlike those below";
     }
     if (row.isGrid() && (n > 7 || !row.holdsKeys() || row.share(Axis::isWhole) < 0.5)) {
       return "takes equal steps";
@@ -240,6 +244,10 @@ final class Doubts {
     double[] v = row.values;
     double share = row.share(Axis::isWhole) + 1.0 / (row.others.length * v.length);
     boolean plain = v.length < 3 || v[1] * v[1] == v[0] * v[2] || row.all(x -> Math.abs(x) <= 1);
+    boolean digits = row.all(x -> x >= 0 && x < 10) && !row.isOrdered() && row.others.length > 9;
+    if (digits && !plain && row.outlying(0) == 1) {
+      return true;
+    }
     return odd
         ? Math.pow(share, v.length) < 0.05
         : !plain && share < 0.3 && Math.pow(share, v.length) < 1e-4;

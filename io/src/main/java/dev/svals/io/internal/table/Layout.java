@@ -1,6 +1,7 @@
 package dev.svals.io.internal.table;
 
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
 import dev.svals.io.internal.text.Numbers;
 import dev.svals.io.internal.text.Separator;
@@ -46,13 +47,11 @@ record Layout(
     if (comment != null && columns.labels > 0) {
       notes.skip("a header (line " + headerLine + ")");
     }
-    if (separator == Separator.COMMA
-        && sample.hints().separator == null
-        && preamble.hasSplitNumbers()) {
-      notes.doubt(
-          "line " + headerLine + " has fewer names than the rows have cells",
-          Setting.DECIMAL_COMMA,
-          "needs the file saved with semicolons or quotes, if some commas are decimal marks");
+    if (preamble.hasSplitNumbers()) {
+      notes.doubts.add(
+          Message.of(
+              "line " + headerLine + " has fewer names than the rows have cells; ",
+              Advice.SPLIT_NUMBERS));
     }
     Numbers.Mark mark = mark(sample, preamble.body, columns, separator, notes);
     return new Layout(sample, separator, mark, headerLine, preamble, columns, notes);
@@ -76,7 +75,7 @@ record Layout(
                   || (text.contains(".")
                       && row.kind(j) == CellKind.NUMBER
                       && (separator == Separator.SEMICOLON
-                          || (text.endsWith("0") && body.hasWhole(j))));
+                          || body.hasWhole(j, text.endsWith("0") ? 1 : 100)));
         }
       }
     }

@@ -79,7 +79,9 @@ final class Preamble {
    */
   boolean hasSplitNumbers() {
     SampleRow names = rows.get(Math.max(0, first - 1));
-    return header == null
+    return separator == Separator.COMMA
+        && hints.separator == null
+        && header == null
         && first > 0
         && names.isText()
         && !names.gapFollows()

@@ -60,9 +60,9 @@ record SampleBody(List<SampleRow> rows) {
             row -> row.kind(column) != CellKind.NUMBER || CellKind.isBoolean(row.text(column)));
   }
 
-  /** Whether a column has a whole number, written without a decimal mark. */
-  boolean hasWhole(int column) {
-    return rows.stream().anyMatch(row -> Numbers.whole(row.text(column)) > 0);
+  /** Whether a column has a whole number of at least this size, written without a decimal mark. */
+  boolean hasWhole(int column, int least) {
+    return rows.stream().anyMatch(row -> Numbers.whole(row.text(column)) >= least);
   }
 
   /** Returns how many numbers of a column stand in quotes without need. */

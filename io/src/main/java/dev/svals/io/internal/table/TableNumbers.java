@@ -59,8 +59,8 @@ final class TableNumbers {
       value = settleOn(cells.text(cell), line, cell + 1);
     }
     if (!Double.isFinite(value)
-        && !Numbers.isMissing(cells.text(cell))
-        && !CellKind.isBoolean(cells.text(cell))) {
+        && !CellKind.isBoolean(cells.text(cell))
+        && !Numbers.isMissing(cells.text(cell))) {
       String text = cells.text(cell);
       if (Double.isNaN(value) && accepts(text)) {
         throw Failure.at(

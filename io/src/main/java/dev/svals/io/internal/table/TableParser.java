@@ -84,7 +84,7 @@ final class TableParser {
 
   /** Splits the next row. At the end, notes the lines that were left out and returns false. */
   boolean advance() throws IOException {
-    previousLine = line;
+    previousLine = rows == 0 ? 0 : lines.number();
     while (lines.advance()) {
       line = lines.number();
       if (splitRow() && line > layout.headerLine()) {

@@ -41,9 +41,12 @@ final class Triplets {
 
   /**
    * Whether rows look like triplets: two columns of keys whose pairs never repeat, although chance
-   * would repeat some, or they are sorted, or the third column is a short scale of ratings.
+   * would repeat some, or they are sorted or so named, or the third column is a short scale of
+   * ratings.
    */
-  static boolean areLikely(SampleBody body, int from, int width) {
+  static boolean areLikely(Layout layout, int from) {
+    SampleBody body = layout.body();
+    int width = layout.columns().width;
     int count = body.size();
     if (width - from < 3
         || width - from > 4
@@ -55,22 +58,32 @@ final class Triplets {
     Map<String, Integer> first = body.frequencies(from, from + 1);
     Map<String, Integer> second = body.frequencies(from + 1, from + 2);
     int fewest = Math.min(first.size(), second.size());
-    if (fewest < 2
-        || Math.max(first.size(), second.size()) == count
-        || body.frequencies(from, from + 2).size() < count) {
+    if (body.frequencies(from, from + 2).size() < count) {
       return false;
     }
-    boolean sorted = true;
-    for (int i = 1; i < count && sorted; i++) {
-      sorted = place(body.rows().get(i), from) > place(body.rows().get(i - 1), from);
+    String names = layout.columns().name(from) + " " + layout.columns().name(from + 1);
+    if (names.matches("(?i)row col(umn)?|i j|source target|from to|user\\S* (item|movie)\\S*")) {
+      return true;
     }
-    int levels = body.frequencies(from + 2, from + 3).size();
-    boolean ratings = count >= 50 && levels <= 11 && fewest > 4 * levels;
-    return sorted || ratings || equalPairs(first) * equalPairs(second) > 3.5 * count * (count - 1);
+    return fewest > 1
+        && Math.max(first.size(), second.size()) < count
+        && (isSorted(body, from)
+            || isRatingScale(body, from + 2, fewest)
+            || equalPairs(first) * equalPairs(second) > 3.5 * count * (count - 1));
   }
 
-  private static double place(SampleRow row, int from) {
-    return 0x1p26 * Numbers.whole(row.text(from)) + Numbers.whole(row.text(from + 1));
+  private static boolean isSorted(SampleBody body, int from) {
+    double[] places =
+        body.rows().stream()
+            .mapToDouble(
+                row -> 0x1p26 * Numbers.whole(row.text(from)) + Numbers.whole(row.text(from + 1)))
+            .toArray();
+    return new Axis(places, new double[0][]).isOrdered();
+  }
+
+  private static boolean isRatingScale(SampleBody body, int column, int keys) {
+    int levels = body.frequencies(column, column + 1).size();
+    return body.size() >= 50 && levels <= 11 && keys > 4 * levels;
   }
 
   private static double equalPairs(Map<String, Integer> frequencies) {
