@@ -129,11 +129,14 @@ final class ColumnDoubts {
       boolean unlike = fractions ? titled || many : named && series;
       return unlike || (many && layout.headerLine() > 0) ? "counts the rows" : null;
     }
+    return hasSerialNumbers(axis) ? "differs in size from the others" : null;
+  }
+
+  private static boolean hasSerialNumbers(Axis axis) {
+    double first = axis.values[0];
     boolean keys =
         axis.holdsKeys() && axis.isOrdered() && axis.all(x -> x > first / 2 && x < 2 * first);
-    return keys && axis.share(Axis::isWhole) < 1 && axis.outlying() == 1
-        ? "differs in size from the others"
-        : null;
+    return keys && axis.share(Axis::isWhole) < 1 && axis.outlying() == 1;
   }
 
   /** Tests the last columns against those before them, with and without a first that is odd. */

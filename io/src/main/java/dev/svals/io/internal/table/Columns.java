@@ -66,10 +66,11 @@ final class Columns {
     hints = sample.hints();
     blanks = separator == Separator.SPACE;
     int named = header == null ? 0 : header.width();
-    int filled = preamble.width;
-    for (SampleRow row : body.rows()) {
-      filled = Math.max(filled, row.width() <= named ? row.width() : 0);
-    }
+    int filled =
+        body.rows().stream()
+            .mapToInt(SampleRow::width)
+            .filter(cells -> cells <= named)
+            .reduce(preamble.width, Math::max);
     // Between blanks a name may have several words, and before a gap the names may be a title.
     boolean counted =
         header != null && !blanks && !hints.bidiagonal && (sample.sheet() || !header.gapFollows());

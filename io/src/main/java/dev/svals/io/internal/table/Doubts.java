@@ -201,12 +201,7 @@ final class Doubts {
 
   private @Nullable String signInNumbers(Axis row, int body, boolean odd, boolean named) {
     int n = sums.length;
-    boolean outlying =
-        odd
-            ? row.outlying(n > 2 && body > 9 ? 0 : 2) > 0.5
-            : n > 1 && (row.isOrdered() || row.holdsKeys()) && row.outlying() == 1;
-    // In a matrix with graded rows, the second stands out as well.
-    if (outlying && (odd || !isGraded(body))) {
+    if (standsOut(row, body, odd)) {
       return "differs in size from the rows below";
     }
     if (row.all(Axis::isWhole) && areCodes(row, odd)) {
@@ -218,6 +213,17 @@ final class Doubts {
     return !named && isOrderedBesideName(row, odd) ? "has a name and then numbers in order" : null;
   }
 
+  private boolean standsOut(Axis row, int body, boolean odd) {
+    if (odd) {
+      return row.outlying(sums.length > 2 && body > 9 ? 0 : 2) > 0.5;
+    }
+    return sums.length > 1
+        && (row.isOrdered() || row.holdsKeys())
+        && row.outlying() == 1
+        && !isGraded(body);
+  }
+
+  /** Whether the second row stands out as well. */
   private boolean isGraded(int body) {
     double[] sizes = new double[3];
     Arrays.setAll(sizes, i -> Arrays.stream(head.get(i)).map(Math::abs).sum());

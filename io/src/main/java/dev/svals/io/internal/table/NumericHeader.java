@@ -131,14 +131,19 @@ final class NumericHeader {
         hasOwnLabel(header) ? grouped && unnamed && years : isLevel(bare, grouped, specified);
     boolean names = quoted || level;
     if (names || bare || (grouped && isLikeLevel(header))) {
-      String sign = bare ? "starts with an empty cell" : "has numbers in the form of a header";
       note(
-          quoted ? "is in quotes" : years ? "holds years" : sign,
+          quoted ? "is in quotes" : signOfLevel(bare),
           names,
           Setting.startAt(row.line(), !names),
           notes);
     }
     return names;
+  }
+
+  private String signOfLevel(boolean bare) {
+    return axis.holdsYears()
+        ? "holds years"
+        : bare ? "starts with an empty cell" : "has numbers in the form of a header";
   }
 
   private void note(String sign, boolean names, Message other, Notes notes) {
