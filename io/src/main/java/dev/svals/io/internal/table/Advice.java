@@ -38,8 +38,8 @@ final class Advice {
 
   Failure onRow(Failure failure, long line, long previous) {
     Failure placed = outsideTable(failure, line, previous);
-    if (placed != null || layout.preamble().hasSplitNumbers()) {
-      return placed != null ? placed : failure.with(SPLIT_NUMBERS);
+    if (layout.preamble().hasSplitNumbers() && placed == null) {
+      return failure.with(SPLIT_NUMBERS);
     }
     boolean marks =
         layout.separator() == Separator.COMMA
@@ -48,9 +48,10 @@ final class Advice {
             && columns.labels == 0
             && hints.separator == null
             && !hints.bidiagonal;
+    Failure advised = placed == null ? failure : placed;
     return marks
-        ? failure.with("if its commas are decimal marks, use ", Setting.DECIMAL_COMMA)
-        : failure;
+        ? advised.with("if its commas are decimal marks, use ", Setting.DECIMAL_COMMA)
+        : advised;
   }
 
   Failure onCell(Failure failure, int cell, long line, long previous) {

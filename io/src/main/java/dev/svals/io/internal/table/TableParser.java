@@ -58,12 +58,14 @@ final class TableParser {
   void readRows(Doubts doubts) throws IOException {
     context.headings().setColumns(columns.names, columns.skipped, columns.width);
     RowSink sink = context.table();
+    int length = 0;
     while (advance()) {
       int count = parse();
+      length = rows == 1 ? count : length;
       try {
         sink.add(row, count, line);
       } catch (Failure failure) {
-        throw count == columns.kept.length ? failure : advice.onRow(failure, line, previousLine);
+        throw count == length ? failure : advice.onRow(failure, line, previousLine);
       }
       doubts.add(
           row,
