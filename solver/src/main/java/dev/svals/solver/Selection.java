@@ -35,9 +35,7 @@ public final class Selection {
   /**
    * Selects so many of the smallest values, or all if there are fewer. A matrix has min(rows,
    * columns) values, so for a wide one the last right vector need not solve A·x = 0. {@code
-   * Decomposition.nullSpace()} of all values gives those solutions, as {@code --null} does. A wide
-   * matrix has as many values as rows, so their right vectors are those of the thin decomposition;
-   * to solve A·x = 0, ask for the null space instead.
+   * Decomposition.nullSpace()} of all values gives those solutions, as {@code --null} does.
    */
   public static Selection smallest(int count) {
     return new Selection(count, false, 0, Double.POSITIVE_INFINITY);
