@@ -83,6 +83,14 @@ public final class Command {
     ReadHints hints = new InputOptions(arguments).hints();
     Report.Format format = arguments.choice("format", Report.Format.TEXT);
     chooseOutputs(files);
+    boolean ranked =
+        arguments.has("summary")
+            || arguments.has("null")
+            || (arguments.has("plot") && !arguments.has("each"));
+    if (arguments.has("rank-tolerance") && !ranked) {
+      messages.note(
+          "--rank-tolerance has no effect without --summary, --null or the --plot of one matrix");
+    }
     if (!arguments.has("each")) {
       solveOne(files.get(0), solver, hints, format);
       return;
@@ -200,6 +208,11 @@ public final class Command {
     }
     if (arguments.has("right")) {
       reportMatrix("right", result.right(), input.columnNames());
+      if (arguments.has("smallest") && results.problem().rows() < results.problem().columns()) {
+        messages.note(
+            "the matrix is wide, so --right gives vectors of the thin decomposition; for solutions"
+                + " of A x = 0, use --null FILE without --smallest");
+      }
     }
     if (arguments.has("scores")) {
       reportMatrix("scores", result.scores(), input.rowNames());

@@ -89,6 +89,7 @@ public final class Arguments {
           List.of("bounds", "summary", "certify", "explained"),
           List.of("bounds", "refine", "tolerance"),
           List.of("certify", "tolerance"),
+          List.of("bidiagonal", "triplets"),
           List.of("bounds", "plot"),
           List.of("bounds", "left"),
           List.of("bounds", "right"),
@@ -128,11 +129,16 @@ public final class Arguments {
     known.addOption("h", "help", false, "");
     declare(known, FLAGS, VALUED);
     declare(known, InputOptions.FLAGS, InputOptions.VALUED);
+    Slips.refuse(words, known);
     try {
       // No abbreviations: a later option could make one ambiguous.
       Arguments arguments =
           new Arguments(
-              DefaultParser.builder().setAllowPartialMatching(false).get().parse(known, words));
+              DefaultParser.builder()
+                  .setAllowPartialMatching(false)
+                  .setStripLeadingAndTrailingQuotes(false)
+                  .get()
+                  .parse(known, words));
       arguments.requireConsistent();
       return arguments;
     } catch (UnrecognizedOptionException unknown) {

@@ -14,7 +14,11 @@ final class MatrixAssembler {
   private final MatrixReceiver<Matrix> receiver;
   private final boolean transposed;
 
-  MatrixAssembler(MatrixReceiver<Matrix> receiver, boolean transposed) {
+  /** The rows that wait to be transposed. */
+  final HeldRows held;
+
+  MatrixAssembler(MatrixReceiver<Matrix> receiver, boolean transposed, Headings headings) {
+    held = new HeldRows(headings::bytes);
     this.receiver = receiver;
     this.transposed = transposed;
   }
@@ -25,7 +29,7 @@ final class MatrixAssembler {
       receiver.openRows();
       return new ForwardedRows();
     }
-    HeldRows held = new HeldRows();
+
     return new RowSink() {
       @Override
       public void add(double[] row, int count, long line) {
