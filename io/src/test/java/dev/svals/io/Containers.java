@@ -132,6 +132,16 @@ final class Containers {
 
   /** The same with these styles, or without a part for any. */
   static byte[] styledWorkbook(String styles, String... sheets) throws IOException {
+    return workbookOf(styles, "", sheets);
+  }
+
+  /** Returns a workbook whose writer leaves the formulas for Excel to calculate. */
+  static byte[] uncalculatedWorkbook(String... sheets) throws IOException {
+    return workbookOf("", "<calcPr fullCalcOnLoad='1'/>", sheets);
+  }
+
+  private static byte[] workbookOf(String styles, String settings, String[] sheets)
+      throws IOException {
     String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     List<Object> members = new ArrayList<>();
@@ -152,7 +162,13 @@ final class Containers {
                     + "<Override PartName='/xl/styles.xml' ContentType='%sstyles+xml'/></Types>")
                 .formatted(type, type),
             "xl/workbook.xml",
-            "<workbook xmlns:r='" + office + "'><sheets>" + list + "</sheets></workbook>",
+            "<workbook xmlns:r='"
+                + office
+                + "'><sheets>"
+                + list
+                + "</sheets>"
+                + settings
+                + "</workbook>",
             "xl/_rels/workbook.xml.rels",
             "<Relationships>" + links + "</Relationships>"));
     if (!styles.isEmpty()) {

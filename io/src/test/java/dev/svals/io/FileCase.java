@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -19,6 +20,12 @@ abstract class FileCase {
   static final ReadHints DROP = NONE.withIncompleteRowsDropped(true);
 
   @TempDir Path folder;
+
+  static byte[] resource(String name) throws IOException {
+    try (InputStream in = FileCase.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
+    }
+  }
 
   Path write(Object content) throws IOException {
     return Files.write(folder.resolve("file"), Containers.bytes(content));

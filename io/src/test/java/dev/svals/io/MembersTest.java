@@ -101,7 +101,7 @@ class MembersTest extends FileCase {
     assertRead(MATRIX, Hdf5.checked("7.0", join(COLUMNS, CHECKSUM)), NONE);
     assertRefused(Hdf5.checked("7.3", join(ints(3, 1, 5, 2, 4, 6), CHECKSUM)), NONE, "checksum");
     assertRead(MATRIX, Hdf5.growable(3, COLUMNS), NONE);
-    assertRefused(Hdf5.growable(4, ints(1, 3, 5, 0, 2, 4, 6, 0)), NONE, "may grow");
+    assertRead(MATRIX, Hdf5.growable(4, ints(1, 3, 5, 0, 2, 4, 6, 0)), NONE);
     assertRefused(Hdf5.loop(), NONE, "holds itself");
   }
 

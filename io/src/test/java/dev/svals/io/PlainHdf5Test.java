@@ -4,11 +4,11 @@ import static dev.svals.io.Containers.packed;
 import static dev.svals.io.Containers.tar;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -27,12 +27,6 @@ class PlainHdf5Test extends WalkCase {
 
   private static byte[] awkward() throws IOException {
     return resource("awkward.h5");
-  }
-
-  private static byte[] resource(String name) throws IOException {
-    try (InputStream in = PlainHdf5Test.class.getResourceAsStream(name)) {
-      return in.readAllBytes();
-    }
   }
 
   @Test
@@ -55,6 +49,7 @@ class PlainHdf5Test extends WalkCase {
     }
     assertArrayEquals(counting(1, 4), found.get("lzf[0]"));
     assertArrayEquals(new double[] {0, 0, 1, 2}, found.get("gaps"));
+    assertArrayEquals(new double[] {9, 9, 1, 2}, found.get("odd/filled"));
   }
 
   @Test
@@ -71,13 +66,7 @@ class PlainHdf5Test extends WalkCase {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "filled,not all written",
-    "unwritten,never written",
-    "vast,limit of 1100",
-    "scaled,filter 6",
-    "paged,in pages"
-  })
+  @CsvSource({"unwritten,never written", "vast,limit of 1100", "scaled,filter 6", "paged,in pages"})
   void whatWouldBeMisreadIsRefused(String name, String words) throws IOException {
     assertHas(attempt(plain(), NONE.withVariable("odd/" + name)), words);
   }
@@ -171,5 +160,13 @@ class PlainHdf5Test extends WalkCase {
   @Test
   void aLayerOfChunksMayBeLargerThanTheWindow() throws IOException {
     assertRead(MATRIX, awkward(), NONE.withVariable("deep[5999999]"));
+  }
+
+  @Test
+  void aChunkThatCannotFitIsRefusedWithAHeapThatHoldsTheMatrixToo() throws IOException {
+    String message = attempt(resource("vast.h5.xz"), NONE.withVariable("vast"));
+    assertHas(message, "unpacking the chunks", "-Xmx");
+    long advised = Long.parseLong(message.replaceAll("(?s).*-Xmx(\\d+)m.*", "$1")) << 20;
+    assertTrue(advised > Runtime.getRuntime().maxMemory() + 2_000_000_000L, message);
   }
 }

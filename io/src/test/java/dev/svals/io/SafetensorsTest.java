@@ -153,4 +153,18 @@ class SafetensorsTest extends WalkCase {
     file[file.length - 6] ^= 1;
     assertRefused(file, first, "checksum");
   }
+
+  @Test
+  void anyByteButZeroIsTrue() throws IOException {
+    assertRead(new double[] {1, 0, 1, 1}, single("BOOL", "2,2", new byte[] {-1, 0, 1, 2}), NONE);
+  }
+
+  @Test
+  void aScaleIsNotGuessedInPlaceOfItsLargerTensor() throws IOException {
+    String scale = tensor("scale", "F64", "3,2", 0, 48);
+    String weight = tensor("w", "F8_E4M3", "6,4", 48, 72);
+    byte[] file = model("{" + scale + "," + weight + "}", join(doubles(MATRIX), new byte[24]));
+    assertRefused(file, NONE, "F8_E4M3 tensor w", "not supported", "can choose scale");
+    assertRead(MATRIX, file, NONE.withVariable("scale"));
+  }
 }

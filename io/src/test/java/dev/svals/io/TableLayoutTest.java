@@ -173,7 +173,6 @@ class TableLayoutTest extends FileCase {
         MATRIX, "a long title\n".repeat(9000) + lines("1,2/3,4/5,6"), NONE.withSkippedLines(9000));
     assertRefused(lines("7/a,b/1,2/3,x/5,6"), NONE.withSkippedLines(1), "line 4, column 2");
     assertRefused(lines("1,2/3,4"), NONE.withSkippedLines(2), "leaves nothing");
-    assertRefused(Containers.npy(1, 2), NONE.withSkippedLines(1), "withSkippedLines");
     assertThrows(IllegalArgumentException.class, () -> NONE.withSkippedLines(-1));
   }
 

@@ -140,4 +140,25 @@ class WorkbookTest extends FileCase {
     assertRefused(workbook("<a>".repeat(101) + "</a>".repeat(101)), NONE, "nested deeper");
     assertRefused(workbook(rows("<c r='XFD1'/>").repeat(130_000)), NONE, "span more cells");
   }
+
+  @Test
+  void aConditionalFormatTurnsNoDateIntoANumber() throws IOException {
+    String styles =
+        "<numFmts><numFmt numFmtId='164' formatCode='yyyy-mm-dd'/></numFmts>"
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs>"
+            + "<dxfs><dxf><numFmt numFmtId='164' formatCode='0.00'/></dxf></dxfs>";
+    assertNoted(
+        Containers.styledWorkbook(styles, dated("<c s='1'><v>45000</v></c>")), NONE, "column 1");
+  }
+
+  @Test
+  void zeroIsAPlaceholderIfNoFormulaWasCalculated() throws IOException {
+    String zero = rows(n(7) + "<c><f>A1-A1</f><v>0</v></c>");
+    String result = rows(n(7) + "<c><f>A1+A1</f><v>2</v></c>");
+    assertRefused(Containers.uncalculatedWorkbook(SHEET + zero), NONE, "line 4", "NOT-CALCULATED");
+    assertEquals("", assertRead(new double[] {7, 0, 7, 0}, workbook(zero + zero), NONE));
+    assertHas(
+        assertRead(new double[] {7, 2, 7, 0}, Containers.uncalculatedWorkbook(result + zero), NONE),
+        "took 0 for the formula in B2");
+  }
 }

@@ -2,8 +2,10 @@ package dev.svals.io.internal.arrays;
 
 import dev.svals.io.internal.choice.Shape;
 import dev.svals.io.internal.choice.Slices;
+import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.sink.EntrySink;
+import dev.svals.io.internal.sink.IncompleteRowFilter;
 import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.sink.RowSink;
 import java.io.IOException;
@@ -29,6 +31,11 @@ public final class DenseSlices implements Slices {
   private final double epsilon;
   private final EndCheck endCheck;
 
+  /** The numbers that stand for a missing value in row-major matrices. */
+  private double[] fillValues = {};
+
+  private @Nullable String remark;
+
   private DenseSlices(
       Shape shape,
       StoredNumbers numbers,
@@ -48,6 +55,15 @@ public final class DenseSlices implements Slices {
   public static Slices of(Shape shape, StoredNumbers numbers, boolean byRows, EndCheck endCheck) {
     return new DenseSlices(
         shape, numbers, null, byRows, numbers.type().number().epsilon(), endCheck);
+  }
+
+  /** Returns row-major matrices that have fill values, and a remark on each if that is not null. */
+  public static Slices ofRows(
+      Shape shape, StoredNumbers numbers, double[] fillValues, @Nullable String remark) {
+    DenseSlices slices = (DenseSlices) of(shape, numbers, true, EndCheck.NONE);
+    slices.fillValues = fillValues;
+    slices.remark = remark;
+    return slices;
   }
 
   /**
@@ -77,6 +93,9 @@ public final class DenseSlices implements Slices {
   @Override
   public void read(ReadContext context) throws IOException {
     context.notePrecision(epsilon);
+    if (remark != null) {
+      context.remark(remark);
+    }
     if (byRows) {
       readRows(context);
     } else {
@@ -90,22 +109,36 @@ public final class DenseSlices implements Slices {
     double[] row = new double[parts * (int) shape.columns()];
     for (long i = 0; i < shape.rows(); i++) {
       numbers.fill(row);
-      int fault = firstFault(row, context.takesMissing());
-      if (fault >= 0) {
-        throw EntrySink.notFinite(row[fault], i, fault / parts);
+      for (int j = nextFault(row, 0); j < row.length; j = nextFault(row, j + 1)) {
+        boolean isFill = Double.isFinite(row[j]);
+        if (context.takesMissing() && !Double.isInfinite(row[j])) {
+          row[j] = Double.NaN;
+        } else if (context.keeps(j / parts)) {
+          throw isFill
+              ? IncompleteRowFilter.refusal(
+                  Failure.atEntry(
+                      i, j / parts, "the fill value " + row[j] + " marks a missing value"))
+              : EntrySink.notFinite(row[j], i, j / parts);
+        }
       }
       sink.add(row, row.length, i + 1);
     }
     sink.finish();
   }
 
-  private static int firstFault(double[] row, boolean takesMissing) {
-    for (int j = 0; j < row.length; j++) {
-      if (!(Math.abs(row[j]) <= Double.MAX_VALUE) && !(takesMissing && Double.isNaN(row[j]))) {
+  /** Returns the index of the next number that is not finite or is a fill value, or the length. */
+  private int nextFault(double[] row, int from) {
+    for (int j = from; j < row.length; j++) {
+      if (!(Math.abs(row[j]) <= Double.MAX_VALUE)) {
         return j;
       }
+      for (double fill : fillValues) {
+        if (row[j] == fill) {
+          return j;
+        }
+      }
     }
-    return -1;
+    return row.length;
   }
 
   private void readColumns(ReadContext context) throws IOException {

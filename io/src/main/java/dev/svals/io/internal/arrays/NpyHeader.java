@@ -91,7 +91,7 @@ final class NpyHeader {
           case 'f' -> NumberType.floating(bytes);
           case 'c' -> bytes == 8 || bytes == 16 ? NumberType.floating(bytes / 2) : null;
           case 'i', 'u' -> NumberType.whole(bytes, kind == 'i');
-          case 'b' -> bytes == 1 ? NumberType.UINT8 : null;
+          case 'b' -> bytes == 1 ? NumberType.BOOLEAN : null;
           default -> null;
         };
     if (number == null) {

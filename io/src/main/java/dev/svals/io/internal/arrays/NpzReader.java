@@ -16,6 +16,7 @@ import java.util.List;
 /** Reads a NumPy .npz file: its arrays, or the sparse matrix that SciPy made of them all. */
 public final class NpzReader {
   private static final String ENDING = ".npy";
+  private static final List<String> FORMATS = List.of("csc", "csr", "coo", "dia", "bsr");
 
   /** The array that names a sparse format is shorter than this. */
   private static final int FORMAT_BYTES = 4096;
@@ -35,7 +36,7 @@ public final class NpzReader {
 
   /** Reads the arrays that a scope selects. */
   public void read(Scope scope) throws IOException {
-    if (!scope.seeksName() && has("format") && has("shape") && has("data")) {
+    if (!scope.seeksName() && isSparse()) {
       scope.matrix(this::readSparse);
       return;
     }
@@ -48,6 +49,14 @@ public final class NpzReader {
         });
   }
 
+  /** Whether the array called format names one of SciPy's. */
+  private boolean isSparse() throws IOException {
+    return has("format")
+        && has("shape")
+        && has("data")
+        && (FORMATS.contains(format()) || format().matches("lil|dok"));
+  }
+
   /** Lists the arrays by their indices in the archive. */
   private PartList<Integer> list() {
     PartList<Integer> arrays = PartList.of("the .npz file", "arrays");
@@ -56,7 +65,8 @@ public final class NpzReader {
       String name = nameOf(members.get(place));
       try (InputStream in = archive.open(place)) {
         Shape shape = NpyHeader.read(in).shape();
-        arrays.offer(name, place, shape, shape.entries() > 1);
+        boolean statesShape = name.equals("shape") && shape.matrices() == 0;
+        arrays.offer(name, place, shape, shape.entries() > 1 && !statesShape);
       } catch (Failure unread) {
         arrays.offer(
             name, place, unread.isUnsupported() ? PartList.Kind.OTHER : PartList.Kind.MATRIX);
@@ -74,7 +84,7 @@ public final class NpzReader {
 
   private void readSparse(ReadContext context) throws IOException {
     String format = format();
-    if (!List.of("csc", "csr", "coo", "dia", "bsr").contains(format)) {
+    if (!FORMATS.contains(format)) {
       throw new Failure(
           "cannot read SciPy's sparse format "
               + Failure.quote(format)
@@ -89,7 +99,9 @@ public final class NpzReader {
     }
     int rows = Limits.dimension(Math.max(0, shape.index(0)));
     int columns = Limits.dimension(Math.max(0, shape.index(1)));
-    EntrySink matrix = context.entries(rows, columns, data.header.type().complex(), true);
+    EntryType type = data.header.type();
+    EntrySink matrix =
+        BooleanEntries.of(type, context.entries(rows, columns, type.complex(), true));
     switch (format) {
       case "csc" ->
           lines(data.size()).forEach(rows, columns, (i, j, k) -> data.add(k, matrix, i, j));

@@ -2,6 +2,7 @@ package dev.svals.io.internal.arrays;
 
 import dev.svals.io.internal.text.Numbers;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How one real number is stored. */
@@ -17,7 +18,9 @@ public enum NumberType {
   UINT8(1),
   UINT16(2),
   UINT32(4),
-  UINT64(8);
+  UINT64(8),
+  /** A byte, which is true unless it is 0. */
+  BOOLEAN(1);
 
   private final int bytes;
   private final double epsilon;
@@ -48,6 +51,11 @@ public enum NumberType {
     };
   }
 
+  /** Returns the unsigned type of a signed integer type, and any other type as it is. */
+  public NumberType unsigned() {
+    return this == whole(bytes, true) ? Objects.requireNonNull(whole(bytes, false)) : this;
+  }
+
   /** Returns the bytes of a number. */
   public int bytes() {
     return bytes;
@@ -65,6 +73,7 @@ public enum NumberType {
       case FLOAT32 -> data.getFloat(at);
       case FLOAT16 -> half(data.getShort(at));
       case BFLOAT16 -> Float.intBitsToFloat(data.getShort(at) << Short.SIZE);
+      case BOOLEAN -> data.get(at) == 0 ? 0 : 1;
       case INT8 -> data.get(at);
       case INT16 -> data.getShort(at);
       case INT32 -> data.getInt(at);

@@ -157,7 +157,8 @@ final class SafetensorsHeader {
           case "U64" -> NumberType.UINT64;
           case "U32" -> NumberType.UINT32;
           case "U16" -> NumberType.UINT16;
-          case "U8", "BOOL" -> NumberType.UINT8;
+          case "U8" -> NumberType.UINT8;
+          case "BOOL" -> NumberType.BOOLEAN;
           default -> null;
         };
     return number == null

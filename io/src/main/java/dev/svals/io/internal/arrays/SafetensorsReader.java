@@ -52,7 +52,7 @@ public final class SafetensorsReader {
     for (Tensor tensor : tensors) {
       last = last == null || tensor.end() > last.end() ? tensor : last;
       if (tensor.type() == null) {
-        choice.passOver("the " + tensor.typeName() + " tensor", tensor.name());
+        choice.passOver("the " + tensor.typeName() + " tensor", tensor.name(), tensor.shape());
       } else {
         choice.offer(tensor.name(), tensor, tensor.shape(), tensor.shape().matrices() > 0);
       }

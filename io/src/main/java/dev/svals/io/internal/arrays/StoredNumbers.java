@@ -71,7 +71,7 @@ public final class StoredNumbers {
   }
 
   /** Advances to a run of {@code count} entries, beyond which nothing is read. */
-  void seek(long entry, long count) throws IOException {
+  public void seek(long entry, long count) throws IOException {
     place = start + entry * type.bytes();
     left = count * type.parts();
     used = 0;
@@ -90,6 +90,18 @@ public final class StoredNumbers {
       used += count;
       done += count;
     }
+  }
+
+  /** Returns the next number of the run. */
+  public double next() {
+    if (used == held) {
+      try {
+        readBlock();
+      } catch (IOException unread) {
+        throw Failure.of(unread);
+      }
+    }
+    return block[used++];
   }
 
   private void readBlock() throws IOException {

@@ -4,6 +4,7 @@ import dev.svals.io.internal.limits.ReadingMeter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
 /** A file with random access. */
@@ -13,6 +14,11 @@ public final class FileBytes implements ByteSource, AutoCloseable {
   /** Opens a local file. */
   public FileBytes(Path path) throws IOException {
     file = new RandomAccessFile(path.toFile(), "r");
+  }
+
+  /** Returns a channel to the file, which is closed with it. */
+  public FileChannel channel() {
+    return file.getChannel();
   }
 
   /** Returns the length of the file. */

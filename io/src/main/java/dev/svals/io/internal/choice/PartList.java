@@ -85,6 +85,11 @@ public final class PartList<T> {
   /** The failure of the first damaged part, prefixed with its name. */
   private @Nullable Failure damage;
 
+  /** The largest matrix whose type is not read, and its entries. */
+  private String largestUnread = "";
+
+  private long unreadEntries;
+
   private PartList(String file, String noun, boolean holdsFiles) {
     this.file = file;
     this.noun = noun;
@@ -175,6 +180,15 @@ public final class PartList<T> {
   /** Notes something that may hold a matrix but is not read, such as "the cell array" C. */
   public void passOver(String what, String name) {
     unreadable.put(name, what + " " + name);
+  }
+
+  /** Notes an array whose type is not read. No smaller one is guessed in place of a matrix. */
+  public void passOver(String what, String name, Shape shape) {
+    passOver(what, name);
+    if (shape.matrices() > 0 && shape.entries() > unreadEntries) {
+      unreadEntries = shape.entries();
+      largestUnread = what + " " + name;
+    }
   }
 
   /** Notes something that is no matrix, such as "the text" s. */
@@ -283,6 +297,12 @@ public final class PartList<T> {
         preferred.size() == 1
             ? preferred
             : likely.isEmpty() && unreadable.isEmpty() ? names() : likely;
+    if (preferred.isEmpty() && !choices.isEmpty() && choices.stream().allMatch(this::isSmaller)) {
+      throw new Failure(
+          Message.of(
+              "the largest matrix, " + largestUnread + ", has a type that is not supported",
+              offered()));
+    }
     if (choices.size() > 1) {
       throw new Failure(
           Message.of(
@@ -303,6 +323,11 @@ public final class PartList<T> {
               offered()));
     }
     return choices.get(0);
+  }
+
+  private boolean isSmaller(String name) {
+    Shape shape = get(name).shape;
+    return shape != null && shape.entries() < unreadEntries;
   }
 
   private Failure absent(String wanted) {

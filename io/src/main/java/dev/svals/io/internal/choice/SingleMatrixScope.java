@@ -59,6 +59,7 @@ public final class SingleMatrixScope implements Scope {
     String wanted = hints().variable;
     long slice = wanted == null ? -1 : shape.slice(wanted);
     if (slice >= 0) {
+      hints().variable = null;
       return slice;
     }
     Message choices = Message.of(Setting.VARIABLE, " can choose " + shape.range(name));
@@ -86,7 +87,8 @@ public final class SingleMatrixScope implements Scope {
 
   private void requireNoChoice() {
     String wanted = hints().variable;
-    if (wanted != null) {
+    // A file without parts only gets a note, unless a slice is asked for.
+    if (wanted != null && (!name.isEmpty() || Shape.suffixAt(wanted) == 0)) {
       throw new Failure(
           Shape.suffixAt(wanted) == 0
               ? Message.of(

@@ -16,6 +16,7 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.InputFormat;
 import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.table.TableReader;
 import dev.svals.io.internal.table.WorkbookReader;
@@ -101,10 +102,8 @@ public final class FormatDetector {
     InputStream in = new BufferedInputStream(raw, BUFFER);
     String start = new String(peek(in, START), StandardCharsets.ISO_8859_1);
     if (NpyReader.recognises(start)) {
-      requireNoSkip(scope);
       NpyReader.read(in, size, file, scope);
     } else if (SafetensorsReader.recognises(start)) {
-      requireNoSkip(scope);
       SafetensorsReader.read(in, size, scope);
     } else if (Compression.recognises(start)) {
       read(Compression.unpack(in, start, limit(layers)), -1, null, scope, layers + 1);
@@ -113,7 +112,6 @@ public final class FormatDetector {
     } else if (Mat73Reader.recognises(start) || MatReader.recognises(start)) {
       readMatlab(in, start, file, scope);
     } else if (Hdf5Signature.isIn(peek(in, BUFFER), file)) {
-      requireNoSkip(scope);
       try (LocalFile local = LocalFile.of(file, in)) {
         Hdf5Reader.read(local.path(), scope);
       }
@@ -128,21 +126,12 @@ public final class FormatDetector {
 
   private static void readMatlab(InputStream in, String start, @Nullable Path file, Scope scope)
       throws IOException {
-    requireNoSkip(scope);
     try (LocalFile local = LocalFile.of(file, in)) {
       if (Mat73Reader.recognises(start)) {
         Mat73Reader.read(local.path(), scope);
       } else {
         MatReader.read(local.path(), scope);
       }
-    }
-  }
-
-  private static void requireNoSkip(Scope scope) {
-    if (scope.hints().skip > 0) {
-      throw new Failure(
-          Message.of(
-              Setting.SKIP, " leaves out lines of a text or rows of a sheet, and this is neither"));
     }
   }
 
@@ -153,15 +142,20 @@ public final class FormatDetector {
     }
     List<String> first = lines.preview();
     if (MatrixMarketReader.recognises(first)) {
+      context.noteFormat(InputFormat.MATRIX_MARKET);
       new MatrixMarketReader(lines, context).read();
     } else if (LiteralReader.recognises(first)) {
+      context.noteFormat(InputFormat.PASTED);
       new LiteralReader(lines, first, context).read();
     } else if (context.hints().separator == null && LibsvmReader.recognises(first, context)) {
+      context.noteFormat(InputFormat.LIBSVM);
       new LibsvmReader(lines, first, context).read();
     } else if (ArffReader.recognises(first)) {
+      context.noteFormat(InputFormat.ARFF);
       new ArffReader(lines, context).read();
     } else {
       UnsupportedFormats.refuse(first);
+      context.noteFormat(InputFormat.TABLE);
       new TableReader(lines, first, false, context).read();
     }
   }
@@ -177,9 +171,8 @@ public final class FormatDetector {
         Archive archive = Archive.open(local.path(), start, limit(layers))) {
       meter.finish();
       if (start.startsWith("PK") && NpzReader.recognises(archive)) {
-        requireNoSkip(scope);
         new NpzReader(archive).read(scope);
-      } else if (WorkbookReader.recognises(archive)) {
+      } else if (archive.names().contains("xl/workbook.xml")) {
         WorkbookReader.read(archive, Files.size(local.path()), scope);
       } else {
         UnsupportedFormats.refuseDocument(archive.names());

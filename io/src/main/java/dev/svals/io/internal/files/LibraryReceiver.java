@@ -22,13 +22,10 @@ abstract class LibraryReceiver implements MatrixReceiver<Matrix> {
   @Override
   public final void openRows() {}
 
-  /** Rows of a known shape go straight into a dense matrix, unless the call reads real ones. */
+  /** Rows of a known shape go straight into a dense matrix. */
   @Override
-  public final boolean openRows(long rows, int columns, boolean complex) {
-    if (complex) {
-      refuseIfRealOnly();
-    }
-    return realOnly;
+  public boolean openRows(long rows, int columns, boolean complex) {
+    return false;
   }
 
   @Override

@@ -31,7 +31,11 @@ final class MemberNames {
           "(?i)(?:^|/)" + NOTICE + "(?:\\.(?:txt|md|rst))?$|\\.(?:pdf|png|jpe?g|html?)$");
   private static final Pattern AUXILIARY =
       Pattern.compile("(?i)(?:^|/)(?:\\.|" + NOTICE + ")[^/]*+$");
-  private static final Pattern SOURCE = Pattern.compile("(?i)\\.(?:xml|ya?ml|toml|py|ipynb|sh)$");
+
+  /** Source code and settings, such as those beside the weights of a Keras model. */
+  private static final Pattern SOURCE =
+      Pattern.compile("(?i)\\.(?:xml|ya?ml|toml|py|ipynb|sh)$|(?:^|/)(?:config|metadata)\\.json$");
+
   private static final Pattern ARRAY =
       Pattern.compile("(?i)\\.(?:csv|tsv|dat|mtx|npy|arff|svm)" + PACKED);
   private static final Pattern TEXT = Pattern.compile("(?i)\\.(?:txt|md|json)" + PACKED);

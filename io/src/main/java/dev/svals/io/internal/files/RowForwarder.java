@@ -15,6 +15,12 @@ public final class RowForwarder extends LibraryReceiver {
     this.action = action;
   }
 
+  /** Real rows are passed on as they come. */
+  @Override
+  public boolean openRows(long rows, int columns, boolean complex) {
+    return !complex;
+  }
+
   @Override
   public void addRow(double[] row, int count) {
     action.accept(Arrays.copyOf(row, count));

@@ -1,28 +1,23 @@
 package dev.svals.io.internal.hierarchical;
 
-import dev.svals.io.internal.limits.Failure;
 import io.jhdf.Constants;
 import io.jhdf.btree.BTreeV1;
 import io.jhdf.dataset.chunked.Chunk;
-import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.dataset.chunked.DatasetInfo;
 import io.jhdf.dataset.chunked.indexing.BTreeIndex;
-import io.jhdf.dataset.chunked.indexing.ChunkIndex;
 import io.jhdf.dataset.chunked.indexing.ExtensibleArrayIndex;
 import io.jhdf.dataset.chunked.indexing.FixedArrayIndex;
 import io.jhdf.dataset.chunked.indexing.ImplicitChunkIndex;
 import io.jhdf.dataset.chunked.indexing.SingleChunkIndex;
 import io.jhdf.exceptions.HdfException;
-import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
-import io.jhdf.object.message.FillValueMessage;
-import io.jhdf.storage.HdfBackingStorage;
+import io.jhdf.object.message.DataSpace;
+import io.jhdf.object.message.Message;
 import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -35,36 +30,60 @@ final class Hdf5ChunkIndex {
   private static final int FIXED = 3;
   private static final int EXTENSIBLE = 4;
 
+  private final Hdf5File file;
   private final int[] sides;
   private final int[] chunk;
   private final Map<Long, Chunk> written = new HashMap<>();
 
   /** Reads the index of a dataset whose chunks unpack to {@code bytes} bytes. */
-  Hdf5ChunkIndex(ChunkedDatasetBase dataset, int bytes) {
-    sides = dataset.getDimensions();
-    chunk = dataset.getChunkDimensions();
-    DataLayoutMessage layout = dataset.getHeader().getMessageOfType(DataLayoutMessage.class);
-    for (Chunk one : index(dataset, layout, bytes)) {
-      long number = number(one.getChunkOffset());
-      if (number >= 0
-          && one.getAddress() != Constants.UNDEFINED_ADDRESS
-          && written.put(number, one) != null) {
-        throw unreadable("overlap");
+  Hdf5ChunkIndex(Hdf5Dataset dataset, Message layout, int bytes) {
+    file = dataset.file;
+    sides = dataset.space.getDimensions();
+    chunk = chunkSides(layout, sides.length);
+    if (layout instanceof ChunkedDataLayoutMessageV4 newer) {
+      if (newer.getAddress() != Constants.UNDEFINED_ADDRESS) {
+        addNewer(newer, bytes, dataset.space);
       }
-    }
-    double count = 1;
-    for (int axis = 0; axis < sides.length; axis++) {
-      count *= (double) along(axis, sides[axis]);
-    }
-    // jHDF ends an extensible index at the first absent chunk.
-    boolean extensible =
-        layout instanceof ChunkedDataLayoutMessageV4 newer && newer.getIndexingType() == EXTENSIBLE;
-    if (written.size() < count && (extensible || !isFilledWithZeros(dataset))) {
-      throw unreadable("were not all written");
+    } else {
+      long root = ((ChunkedDataLayoutMessage) layout).getBTreeAddress();
+      if (root != Constants.UNDEFINED_ADDRESS) {
+        BTreeV1.createDataBTree(file.storage(), root, sides.length).getChunks().forEach(this::add);
+      }
     }
   }
 
-  /** Returns the chunk that starts at an entry, or null if it holds only zeros. */
+  /** Returns the sides of a chunk. The newer layout ends them with the bytes of an entry. */
+  static int[] chunkSides(Message layout, int axes) {
+    return Arrays.copyOf(
+        layout instanceof ChunkedDataLayoutMessageV4 newer
+            ? newer.getChunkDimensions()
+            : ((ChunkedDataLayoutMessage) layout).getChunkDimensions(),
+        axes);
+  }
+
+  /** Returns how many chunks cover an array. */
+  static double count(int[] sides, int[] chunk) {
+    double count = 1;
+    for (int axis = 0; axis < sides.length; axis++) {
+      count *= Math.ceil((double) sides[axis] / chunk[axis]);
+    }
+    return count;
+  }
+
+  private void add(Chunk one) {
+    add(one, one.getChunkOffset());
+  }
+
+  private void add(Chunk one, int[] corner) {
+    long number = number(corner);
+    if (number >= 0
+        && one.getAddress() != Constants.UNDEFINED_ADDRESS
+        && written.put(number, one) != null) {
+      throw file.damaged();
+    }
+  }
+
+  /** Returns the chunk that starts at an entry, or null if it was never written. */
   @Nullable Chunk at(int[] corner) {
     return written.get(number(corner));
   }
@@ -76,7 +95,7 @@ final class Hdf5ChunkIndex {
     long number = 0;
     for (int axis = 0; axis < sides.length; axis++) {
       if (corner[axis] < 0 || corner[axis] % chunk[axis] != 0) {
-        throw unreadable("overlap");
+        throw file.damaged();
       }
       if (corner[axis] >= sides[axis]) {
         return -1;
@@ -91,76 +110,70 @@ final class Hdf5ChunkIndex {
     return (entries - 1) / chunk[axis] + 1;
   }
 
-  private Collection<Chunk> index(ChunkedDatasetBase dataset, DataLayoutMessage layout, int bytes) {
-    HdfBackingStorage file = dataset.getHdfFile().getHdfBackingStorage();
-    if (layout instanceof ChunkedDataLayoutMessage older) {
-      return older.getBTreeAddress() == Constants.UNDEFINED_ADDRESS
-          ? List.of()
-          : BTreeV1.createDataBTree(file, older.getBTreeAddress(), sides.length).getChunks();
+  private void addNewer(ChunkedDataLayoutMessageV4 layout, int bytes, DataSpace space) {
+    int kind = layout.getIndexingType();
+    if (kind < IMPLICIT || kind > EXTENSIBLE) {
+      DatasetInfo shape = new DatasetInfo(bytes, sides, chunk);
+      (kind == SINGLE
+              ? new SingleChunkIndex(layout, shape)
+              : new BTreeIndex(file.storage(), layout.getAddress(), shape))
+          .getAllChunks()
+          .forEach(this::add);
+      return;
     }
-    ChunkedDataLayoutMessageV4 newer = (ChunkedDataLayoutMessageV4) layout;
-    int kind = newer.getIndexingType();
-    if (newer.getAddress() == Constants.UNDEFINED_ADDRESS) {
-      return List.of();
+    long[] most = space.getMaxSizes();
+    for (Chunk one : numbered(layout, bytes, most)) {
+      add(one, corner(one.getChunkOffset()[0], most));
     }
-    if (kind >= IMPLICIT && kind <= EXTENSIBLE && !isInOrder(dataset.getMaxSize())) {
-      throw unreadable("are numbered for an array that may grow");
+    // jHDF ends an extensible index at the first absent chunk.
+    if (kind == EXTENSIBLE && written.size() < count(sides, chunk)) {
+      throw Hdf5File.unsupported("an array that may grow and lacks some chunks");
     }
-    DatasetInfo shape = new DatasetInfo(bytes, sides, chunk);
-    Collection<Chunk> all;
+  }
+
+  /** Lists chunks as those of a vector, so that the offset of each is its number in the index. */
+  private Collection<Chunk> numbered(ChunkedDataLayoutMessageV4 layout, int bytes, long[] most) {
+    int kind = layout.getIndexingType();
+    double count = 1;
+    for (int axis = 0; axis < sides.length; axis++) {
+      count *= (double) along(axis, most[axis] < 0 ? sides[axis] : most[axis]);
+    }
+    // jHDF computes the addresses of these chunks in an int.
+    if (kind == IMPLICIT && count * bytes > Integer.MAX_VALUE) {
+      throw Hdf5File.unsupported("more than 2 GB of chunks without an index");
+    }
+    DatasetInfo vector = new DatasetInfo(bytes, new int[] {(int) count}, new int[] {1});
+    long address = layout.getAddress();
     try {
-      all = open(file, newer, shape).getAllChunks();
+      return switch (kind) {
+        case IMPLICIT -> new ImplicitChunkIndex(address, vector).getAllChunks();
+        case FIXED -> new FixedArrayIndex(file.storage(), address, vector).getAllChunks();
+        default -> new ExtensibleArrayIndex(file.storage(), address, vector).getAllChunks();
+      };
     } catch (HdfException | BufferUnderflowException unread) {
       // jHDF reads no pages in an extensible index, and no absent ones in a fixed index.
-      if (kind != FIXED && kind != EXTENSIBLE) {
-        throw unread;
+      throw Hdf5File.unsupported(
+          "a chunk index that has gaps, is long and in pages, or is faulty,");
+    }
+  }
+
+  /**
+   * Returns the first entry of the chunk with a number. Chunks are numbered for the largest shape
+   * that the array may take, and an unlimited axis changes slowest.
+   */
+  private int[] corner(long number, long[] most) {
+    int[] corner = new int[sides.length];
+    int slowest = 0;
+    long rest = number;
+    for (int axis = sides.length - 1; axis >= 0; axis--) {
+      if (most[axis] < 0) {
+        slowest = axis;
+      } else {
+        corner[axis] = Math.toIntExact(rest % along(axis, most[axis]) * chunk[axis]);
+        rest /= along(axis, most[axis]);
       }
-      throw unreadable("have an index that is damaged, or is long and in pages");
     }
-    // jHDF computes the offsets of these chunks in an int.
-    if (kind == IMPLICIT && (long) all.size() * bytes > Integer.MAX_VALUE) {
-      throw unreadable("take more than 2 GB without an index");
-    }
-    return all;
-  }
-
-  private static ChunkIndex open(
-      HdfBackingStorage file, ChunkedDataLayoutMessageV4 newer, DatasetInfo shape) {
-    long address = newer.getAddress();
-    return switch (newer.getIndexingType()) {
-      case SINGLE -> new SingleChunkIndex(newer, shape);
-      case IMPLICIT -> new ImplicitChunkIndex(address, shape);
-      case FIXED -> new FixedArrayIndex(file, address, shape);
-      case EXTENSIBLE -> new ExtensibleArrayIndex(file, address, shape);
-      default -> new BTreeIndex(file, address, shape);
-    };
-  }
-
-  /** Whether chunks are numbered by the present shape, with no gaps left for growth. */
-  private boolean isInOrder(long[] most) {
-    boolean several = false;
-    for (int axis = 0; axis < sides.length; axis++) {
-      if (several && (most[axis] < 0 || along(axis, most[axis]) != along(axis, sides[axis]))) {
-        return false;
-      }
-      several |= most[axis] < 0 || most[axis] > chunk[axis];
-    }
-    return true;
-  }
-
-  private static boolean isFilledWithZeros(ChunkedDatasetBase dataset) {
-    if (!dataset.getHeader().hasMessageOfType(FillValueMessage.class)) {
-      return true;
-    }
-    FillValueMessage fill = dataset.getHeader().getMessageOfType(FillValueMessage.class);
-    return !fill.isFillValueDefined()
-        || fill.getFillValue().equals(ByteBuffer.allocate(fill.getFillValue().remaining()));
-  }
-
-  private static Failure unreadable(String reason) {
-    return new Failure(
-        "cannot read this layout of HDF5: its chunks "
-            + reason
-            + "; save the matrix again whole, or as .npy");
+    corner[slowest] += Math.toIntExact(rest * chunk[slowest]);
+    return corner;
   }
 }

@@ -1,13 +1,11 @@
 package dev.svals.io.internal.hierarchical;
 
 import dev.svals.io.internal.bytes.GatheredBytes;
+import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;
 import io.jhdf.dataset.chunked.Chunk;
-import io.jhdf.dataset.chunked.ChunkedDatasetBase;
-import java.io.EOFException;
-import java.io.IOException;
-import java.util.Arrays;
+import io.jhdf.object.message.Message;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +14,25 @@ import org.jspecify.annotations.Nullable;
  * run along one axis, within one layer of chunks, of all that lies along the later axes.
  */
 final class Hdf5ChunkedBytes extends GatheredBytes {
-  /** The copies held at once: stored, between two filters, unpacked, and the previous chunk. */
-  private static final int CHUNK_COPIES = 4;
+  /** The copies of a chunk that are held at once, before and after a filter, with some slack. */
+  private static final double CHUNK_COPIES = 2.2;
+
+  /** The memory for each chunk in the index. */
+  private static final int INDEX_BYTES = 240;
 
   private final Hdf5File file;
   private final int[] sides;
   private final int[] chunk;
   private final int size;
-  private final Hdf5ChunkIndex chunks;
+  private final byte[] fill;
+  private final boolean unfilteredEdges;
+
+  /** The memory for the index and for unpacking. */
+  private final double memory;
+
+  /** Null if that memory is lacking. */
+  private final @Nullable Hdf5ChunkIndex chunks;
+
   private final Hdf5Filters filters;
 
   /** The bytes from one entry to the next along each axis: in the array, and in a chunk. */
@@ -42,11 +51,14 @@ final class Hdf5ChunkedBytes extends GatheredBytes {
 
   private byte[] unpacked = new byte[0];
 
-  Hdf5ChunkedBytes(Hdf5File file, ChunkedDatasetBase dataset) {
-    this.file = file;
-    sides = dataset.getDimensions();
-    chunk = dataset.getChunkDimensions();
-    size = dataset.getDataType().getSize();
+  /** Opens a dataset whose entries have {@code size} bytes. */
+  Hdf5ChunkedBytes(Hdf5Dataset dataset, Message layout, int size, boolean unfilteredEdges) {
+    this.size = size;
+    this.unfilteredEdges = unfilteredEdges;
+    file = dataset.file;
+    sides = dataset.space.getDimensions();
+    chunk = Hdf5ChunkIndex.chunkSides(layout, sides.length);
+    fill = dataset.fill(size);
     stride = new long[sides.length];
     chunkStride = new int[sides.length];
     low = new int[sides.length];
@@ -59,16 +71,37 @@ final class Hdf5ChunkedBytes extends GatheredBytes {
       bytes = Math.multiplyExact(bytes, sides[axis]);
       chunkBytes *= chunk[axis];
     }
-    Heap.require(CHUNK_COPIES * chunkBytes, "a chunk of this file");
-    if (chunkBytes < 1 || chunkBytes > Limits.ENTRIES) {
+    if (chunkBytes < 1) {
       throw file.damaged();
     }
-    filters = new Hdf5Filters(dataset, (int) chunkBytes);
-    chunks = new Hdf5ChunkIndex(dataset, (int) chunkBytes);
+    if (chunkBytes > Limits.ENTRIES) {
+      throw Hdf5File.unsupported("a chunk of more than " + Limits.ENTRIES + " bytes");
+    }
+    filters = new Hdf5Filters(dataset.header, (int) chunkBytes);
+    // A chunk that was written takes at least its address in the file.
+    double indexed = Math.min(Hdf5ChunkIndex.count(sides, chunk), file.size() / 8.0);
+    memory = CHUNK_COPIES * chunkBytes + INDEX_BYTES * indexed;
+    chunks = Heap.fits(memory) ? new Hdf5ChunkIndex(dataset, layout, (int) chunkBytes) : null;
+    // A stack fails once, and not for each matrix.
+    if (sides.length > 2 || memory > CHUNK_COPIES * Double.BYTES * bytes / size) {
+      index();
+    }
+  }
+
+  /**
+   * Returns the index, or refuses the lack of memory. That waits until the matrix has been
+   * announced if the heap that the matrix may ask for would hold its chunks too.
+   */
+  private Hdf5ChunkIndex index() {
+    if (chunks == null) {
+      throw new Failure(Heap.furtherShortage(memory, "unpacking the chunks of this dataset"));
+    }
+    return chunks;
   }
 
   @Override
-  protected void gather(long place) throws IOException {
+  protected void gather(long place) {
+    index();
     int run = 0;
     while (stride[run] > windowBytes()) {
       run++;
@@ -92,18 +125,21 @@ final class Hdf5ChunkedBytes extends GatheredBytes {
     }
     int bytes = (int) ((high[run] - low[run]) * stride[run]);
     box = open(start, bytes);
-    Arrays.fill(box, 0, bytes, (byte) 0);
+    System.arraycopy(fill, 0, box, 0, size);
+    for (int done = size; done < bytes; done *= 2) {
+      System.arraycopy(box, 0, box, done, Math.min(done, bytes - done));
+    }
     copyChunks(new int[sides.length], 0);
   }
 
   /**
    * Copies from each chunk that meets the box and has the corner's coordinates before {@code axis}.
    */
-  private void copyChunks(int[] corner, int axis) throws IOException {
+  private void copyChunks(int[] corner, int axis) {
     if (axis == sides.length) {
-      Chunk one = chunks.at(corner);
+      Chunk one = index().at(corner);
       if (one != null) {
-        unpack(one);
+        unpack(one, corner);
         copyRows(corner, 0, 0, 0);
       }
       return;
@@ -114,18 +150,21 @@ final class Hdf5ChunkedBytes extends GatheredBytes {
     }
   }
 
-  private void unpack(Chunk one) throws IOException {
+  private void unpack(Chunk one, int[] corner) {
     if (one.equals(last)) {
       return;
     }
-    long place = file.place(one.getAddress(), one.getSize());
-    Heap.require((double) CHUNK_COPIES * one.getSize(), "a chunk of this file");
-    byte[] stored = new byte[one.getSize()];
-    if (!file.bytes().readFully(place, stored, 0, stored.length)) {
-      throw new EOFException();
+    BitSet skipped = (BitSet) one.getFilterMask().clone();
+    for (int axis = 0; unfilteredEdges && axis < sides.length; axis++) {
+      if (sides[axis] - corner[axis] < chunk[axis]) {
+        skipped.set(0, Integer.SIZE);
+      }
     }
-    BitSet skipped = one.getFilterMask();
-    unpacked = file.guarded(() -> filters.undo(stored, skipped));
+    last = null;
+    unpacked = new byte[0];
+    unpacked =
+        file.guarded(
+            () -> filters.undo(() -> file.read(one.getAddress(), one.getSize()).array(), skipped));
     last = one;
   }
 

@@ -1,67 +1,66 @@
 package dev.svals.io.internal.hierarchical;
 
-import dev.svals.io.internal.arrays.DenseSlices;
-import dev.svals.io.internal.arrays.EntryType;
-import dev.svals.io.internal.arrays.StoredNumbers;
 import dev.svals.io.internal.bytes.ByteSource;
 import dev.svals.io.internal.bytes.FileBytes;
-import dev.svals.io.internal.choice.Shape;
-import dev.svals.io.internal.choice.Slices;
 import dev.svals.io.internal.limits.Failure;
-import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
-import io.jhdf.Constants;
-import io.jhdf.HdfFile;
-import io.jhdf.ObjectHeader;
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ContiguousDataset;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.dataset.DatasetLoader;
-import io.jhdf.dataset.chunked.ChunkedDatasetBase;
+import io.jhdf.Superblock;
+import io.jhdf.SymbolTableEntry;
+import io.jhdf.Utils;
+import io.jhdf.checksum.ChecksumUtils;
 import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.storage.HdfBackingStorage;
+import io.jhdf.storage.HdfFileChannel;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** An open HDF5 file, whose datasets are read a piece at a time. */
+/** An open HDF5 file, whose structures are read by their addresses. */
 final class Hdf5File implements AutoCloseable {
   private final String damage;
-  private final FileBytes bytes;
   private final long size;
-  private final HdfFile file;
+  private final HdfBackingStorage storage;
+  private final FileBytes bytes;
 
-  /** Opens a file. {@code damage} is the message for whatever jHDF cannot parse. */
+  /** Opens a file. {@code damage} is the message for whatever cannot be parsed. */
   Hdf5File(Path path, String damage) throws IOException {
     this.damage = damage;
     bytes = new FileBytes(path);
+    FileChannel channel = bytes.channel();
     try {
       size = bytes.size();
-      file = guarded(() -> new HdfFile(path));
+      long start = Hdf5Signature.offsetIn(bytes);
+      Superblock superblock = guarded(() -> Superblock.readSuperblock(channel, start));
+      if (superblock.getBaseAddressByte() != start) {
+        throw damaged();
+      }
+      if (superblock.getEndOfFileAddress() > size) {
+        throw new EOFException();
+      }
+      storage = new HdfFileChannel(channel, superblock);
     } catch (IOException | RuntimeException failure) {
       bytes.close();
       throw failure;
     }
-    if (storage().getSuperblock().getEndOfFileAddress() > size) {
-      close();
-      throw new EOFException();
+  }
+
+  /** Returns the header of the root group. */
+  Hdf5Header root() {
+    if (storage.getSuperblock() instanceof Superblock.SuperblockV0V1 older) {
+      long entry = older.getRootGroupSymbolTableAddress() - older.getBaseAddressByte();
+      return new Hdf5Header(this, new SymbolTableEntry(storage, entry).getObjectHeaderAddress());
     }
+    Superblock.SuperblockV2V3 newer = (Superblock.SuperblockV2V3) storage.getSuperblock();
+    return new Hdf5Header(this, newer.getRootGroupObjectHeaderAddress());
   }
 
-  /** Returns the root group. */
-  Group root() {
-    return file;
-  }
-
-  /** Runs calls of jHDF, and turns its exceptions into a {@link Failure}. */
+  /** Runs calls that parse the file, and turns their exceptions into a {@link Failure}. */
   <T> T guarded(Supplier<T> calls) {
     try {
       return calls.get();
@@ -71,7 +70,7 @@ final class Hdf5File implements AutoCloseable {
       ReadingMeter.stopIfInterrupted();
       for (Throwable cause = unclear; cause != null; cause = cause.getCause()) {
         if (cause instanceof UnsupportedHdfException) {
-          throw new Failure(damage + " (" + cause.getMessage() + ")");
+          throw unsupported(Failure.quote(String.valueOf(cause.getMessage())));
         }
       }
       throw damaged();
@@ -83,94 +82,58 @@ final class Hdf5File implements AutoCloseable {
     return new Failure(damage);
   }
 
-  /** Returns the header at an address. */
-  ObjectHeader header(long address) {
-    return ObjectHeader.readObjectHeader(storage(), address);
+  /** Returns the failure of a sound file that has a feature which is not read. */
+  static Failure unsupported(String feature) {
+    return new Failure(
+        "cannot read this layout of HDF5: "
+            + feature
+            + " is not supported; save the matrix again whole, or copy it with h5repack");
   }
 
-  /** Returns the links of the group that has a header. */
-  List<Hdf5Links.Link> links(ObjectHeader group) {
-    return Hdf5Links.of(storage(), group);
-  }
-
-  /** Returns the dataset that has a header. */
-  Dataset dataset(ObjectHeader header) {
-    return DatasetLoader.createDataset(storage(), header, "", file);
-  }
-
-  /** Returns the value of a node's attribute, if it has that. */
-  static @Nullable Object attribute(Node node, String name) {
-    Attribute attribute = node.getAttribute(name);
-    return attribute == null ? null : attribute.getData();
-  }
-
-  /** Returns the dimensions of a dataset, the one that changes fastest last. */
-  static long[] sides(Dataset dataset) {
-    int[] sides = dataset.getDimensions();
-    return sides.length == 0 && dataset.getSize() == 0
-        ? new long[1]
-        : Arrays.stream(sides).asLongStream().toArray();
-  }
-
-  /** Returns the entry type of a dataset, or throws if it is not numeric. */
-  private EntryType type(Dataset dataset) {
-    EntryType type = Hdf5Types.of(dataset.getDataType());
-    if (type == null) {
-      throw damaged();
+  /** Returns the bytes at an address. */
+  ByteBuffer read(long address, long count) {
+    long place = place(address, count);
+    byte[] read = new byte[Math.toIntExact(count)];
+    try {
+      if (!bytes.readFully(place, read, 0, read.length)) {
+        throw damaged();
+      }
+    } catch (IOException unread) {
+      throw Failure.of(unread);
     }
-    return type;
-  }
-
-  /** Returns the matrices of a dataset, each stored by rows or by columns. */
-  Slices slices(Dataset dataset, Shape shape, boolean byRows) {
-    return DenseSlices.of(shape, numbers(dataset, shape), byRows, DenseSlices.EndCheck.NONE);
-  }
-
-  /** Returns the numbers of a dataset that has a shape. */
-  StoredNumbers numbers(Dataset dataset, Shape shape) {
-    EntryType type = type(dataset);
-    if (shape.isStack() || shape.entries() > Limits.ENTRIES) {
-      requireWithinLimit(dataset, shape);
-    }
-    return guarded(() -> open(dataset, type, shape));
+    return ByteBuffer.wrap(read).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /**
-   * Applies the limit on unpacking. Unwritten chunks take no room, so a small file can state any
-   * size.
+   * Returns {@code count} bytes that start with a signature and are followed by their checksum,
+   * positioned after the signature.
    */
-  void requireWithinLimit(Dataset dataset, Shape shape) {
-    if (type(dataset).bytes(shape) > Limits.UNPACKED_BYTES + Limits.UNPACKED_RATIO * size) {
-      throw new Failure(
-          "the "
-              + shape
-              + " array unpacks to more than the limit of "
-              + Limits.UNPACKED_RATIO
-              + " times the size of its file");
+  ByteBuffer block(String signature, long address, long count) {
+    ByteBuffer block = read(address, count + Integer.BYTES);
+    requireSignature(signature, block);
+    ChecksumUtils.validateChecksum(block);
+    return block.limit((int) count).position(signature.length());
+  }
+
+  void requireSignature(String signature, ByteBuffer block) {
+    if (!block.slice(0, signature.length()).equals(StandardCharsets.US_ASCII.encode(signature))) {
+      throw damaged();
     }
   }
 
-  private StoredNumbers open(Dataset dataset, EntryType type, Shape shape) {
-    if (shape.entries() == 0) {
-      return new StoredNumbers(bytes, 0, type, shape);
-    }
-    if (dataset instanceof ChunkedDatasetBase chunked) {
-      return new StoredNumbers(new Hdf5ChunkedBytes(this, chunked), 0, type, shape);
-    }
-    if (dataset instanceof ContiguousDataset plain) {
-      if (plain.getDataAddress() == Constants.UNDEFINED_ADDRESS) {
-        throw new Failure("the " + shape + " array was declared, but never written");
-      }
-      return new StoredNumbers(
-          bytes, place(plain.getDataAddress(), type.bytes(shape)), type, shape);
-    }
-    return new StoredNumbers(
-        ByteSource.of(((DatasetBase) dataset).getDataBuffer()), 0, type, shape);
+  /** Reads an address from a buffer. */
+  long address(ByteBuffer from) {
+    return Utils.readBytesAsUnsignedLong(from, storage.getSizeOfOffsets());
+  }
+
+  /** Reads a length from a buffer. */
+  long length(ByteBuffer from) {
+    return Utils.readBytesAsUnsignedLong(from, storage.getSizeOfLengths());
   }
 
   /** Returns the file offset of an address, or throws if fewer than {@code count} bytes follow. */
   long place(long address, long count) {
-    long base = storage().getUserBlockSize();
+    long base = storage.getUserBlockSize();
     if (address < 0 || count < 0 || address > size - base || count > size - base - address) {
       throw damaged();
     }
@@ -178,17 +141,19 @@ final class Hdf5File implements AutoCloseable {
   }
 
   HdfBackingStorage storage() {
-    return file.getHdfBackingStorage();
+    return storage;
   }
 
   ByteSource bytes() {
     return bytes;
   }
 
+  long size() {
+    return size;
+  }
+
   @Override
   public void close() throws IOException {
-    try (bytes) {
-      file.close();
-    }
+    bytes.close();
   }
 }

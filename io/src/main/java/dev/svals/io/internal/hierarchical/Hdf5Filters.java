@@ -1,9 +1,10 @@
 package dev.svals.io.internal.hierarchical;
 
+import com.ning.compress.lzf.LZF;
+import com.ning.compress.lzf.LZFException;
+import com.ning.compress.lzf.impl.VanillaChunkDecoder;
 import dev.svals.io.internal.limits.Failure;
-import io.jhdf.dataset.DatasetBase;
 import io.jhdf.filter.ByteShuffleFilter;
-import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import java.nio.ByteBuffer;
@@ -11,12 +12,14 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
  * Undoes the filters of a dataset's chunks. jHDF's own pipeline tests no checksum, unpacks without
- * a limit, and overlooks that a chunk may have skipped a filter.
+ * a limit, overlooks that a chunk may have skipped a filter, and takes LZF data for raw data if
+ * both have one length.
  */
 final class Hdf5Filters {
   // HDF5's filter identifiers.
@@ -33,11 +36,12 @@ final class Hdf5Filters {
   /**
    * Reads the filter pipeline of chunks of {@code bytes} bytes, or refuses an unsupported filter.
    */
-  Hdf5Filters(DatasetBase dataset, int bytes) {
+  Hdf5Filters(Hdf5Header header, int bytes) {
     this.bytes = bytes;
     filters =
-        dataset.getHeader().hasMessageOfType(FilterPipelineMessage.class)
-            ? dataset.getHeader().getMessageOfType(FilterPipelineMessage.class).getFilters()
+        header.has(FilterPipelineMessage.MESSAGE_TYPE)
+            ? ((FilterPipelineMessage) header.parse(FilterPipelineMessage.MESSAGE_TYPE))
+                .getFilters()
             : List.of();
     for (FilterInfo filter : filters) {
       if (!List.of(DEFLATE, SHUFFLE, FLETCHER, LZF).contains(filter.getId())) {
@@ -46,17 +50,27 @@ final class Hdf5Filters {
                 + filter.getId()
                 + " "
                 + Failure.quote(String.valueOf(filter.getName()))
-                + "; save the array with gzip or no compression");
+                + ", which is not supported; save the array with gzip or no compression");
       }
     }
   }
 
-  /** Decodes a chunk. A set bit of its filter mask marks a filter that the writer skipped. */
-  byte[] undo(byte[] chunk, BitSet skipped) {
-    byte[] data = chunk;
+  /**
+   * Decodes a chunk, of which it holds the only reference, so that two copies exist at most. A set
+   * bit of its filter mask marks a filter that the writer skipped.
+   */
+  byte[] undo(Supplier<byte[]> chunk, BitSet skipped) {
+    byte[] data = chunk.get();
     for (int k = filters.size() - 1; k >= 0; k--) {
       if (!skipped.get(k)) {
-        data = undo(filters.get(k), data);
+        FilterInfo filter = filters.get(k);
+        data =
+            switch (filter.getId()) {
+              case SHUFFLE -> new ByteShuffleFilter().decode(data, filter.getData());
+              case FLETCHER -> verified(data);
+              case DEFLATE -> inflate(data, bytesBefore(k, skipped));
+              default -> expandLzf(data, bytesBefore(k, skipped));
+            };
       }
     }
     if (data.length != bytes) {
@@ -65,34 +79,41 @@ final class Hdf5Filters {
     return data;
   }
 
-  private byte[] undo(FilterInfo filter, byte[] data) {
-    return switch (filter.getId()) {
-      case DEFLATE -> inflate(data);
-      case SHUFFLE -> new ByteShuffleFilter().decode(data, filter.getData());
-      case FLETCHER -> verified(data);
-      default -> new LzfFilter().decode(data, new int[] {0, 0, bytes});
-    };
+  /** Returns the bytes that went into a filter: the chunk, and any checksum that came before. */
+  private int bytesBefore(int filter, BitSet skipped) {
+    int count = bytes;
+    for (int k = 0; k < filter; k++) {
+      count += filters.get(k).getId() == FLETCHER && !skipped.get(k) ? Integer.BYTES : 0;
+    }
+    return count;
   }
 
-  private byte[] inflate(byte[] packed) {
+  private static byte[] inflate(byte[] packed, int count) {
     Inflater inflater = new Inflater();
     try {
       inflater.setInput(packed);
-      byte[] data = new byte[bytes];
-      int count = inflater.inflate(data);
-      // A checksum may have been packed with the data.
-      byte[] more = new byte[2 * Integer.BYTES];
-      int extra = inflater.inflate(more);
-      if (count < bytes || !inflater.finished()) {
+      byte[] data = new byte[count];
+      if (inflater.inflate(data) < count
+          || inflater.inflate(new byte[1]) > 0
+          || !inflater.finished()) {
         throw damaged("a chunk has the wrong size");
       }
-      return extra == 0
-          ? data
-          : ByteBuffer.allocate(bytes + extra).put(data).put(more, 0, extra).array();
+      return data;
     } catch (DataFormatException damage) {
       throw damaged("a chunk cannot be unpacked");
     } finally {
       inflater.end();
+    }
+  }
+
+  private static byte[] expandLzf(byte[] packed, int count) {
+    byte[] data = new byte[count];
+    try {
+      // The library's other decoder uses sun.misc.Unsafe, of which newer JDKs warn.
+      new VanillaChunkDecoder().decodeChunk(packed, 0, data, 0, count);
+      return data;
+    } catch (LZFException | IndexOutOfBoundsException damage) {
+      throw damaged("a chunk cannot be unpacked");
     }
   }
 

@@ -1,27 +1,22 @@
 package dev.svals.io.internal.hierarchical;
 
 import io.jhdf.Constants;
-import io.jhdf.FractalHeap;
 import io.jhdf.GroupSymbolTableNode;
 import io.jhdf.LocalHeap;
-import io.jhdf.ObjectHeader;
 import io.jhdf.SymbolTableEntry;
+import io.jhdf.Utils;
 import io.jhdf.btree.BTreeV1;
-import io.jhdf.btree.BTreeV2;
-import io.jhdf.btree.record.LinkNameForIndexedGroupRecord;
 import io.jhdf.object.message.LinkInfoMessage;
 import io.jhdf.object.message.LinkMessage;
-import io.jhdf.object.message.ObjectHeaderContinuationMessage;
 import io.jhdf.object.message.SymbolTableMessage;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
 
 /**
  * Lists a group without opening its parts. jHDF's own list fails whole if one of them cannot be
@@ -34,35 +29,40 @@ final class Hdf5Links {
   /** The kind of entry in a symbol table that is a soft link. */
   private static final int SOFT = 2;
 
-  /** The bytes of a header's first block that are searched for names. */
-  private static final int HEADER_BYTES = 1 << 16;
-
-  /** What jHDF makes of a byte outside ASCII in a name that is not marked as UTF-8. */
-  private static final char GARBLED = '\ufffd';
+  // Bits in the flags of a link message. The lowest two give the bytes of its name's length.
+  private static final int HAS_ORDER = 1 << 2;
+  private static final int HAS_TYPE = 1 << 3;
+  private static final int HAS_CHARSET = 1 << 4;
 
   private Hdf5Links() {}
 
   /** Returns the links of the group that has a header. */
-  static List<Link> of(HdfBackingStorage file, ObjectHeader header) {
-    if (header.hasMessageOfType(SymbolTableMessage.class)) {
-      return ofTable(file, header.getMessageOfType(SymbolTableMessage.class));
+  static List<Link> of(Hdf5File file, Hdf5Header header) {
+    if (header.has(SymbolTableMessage.MESSAGE_TYPE)) {
+      return ofTable(
+          file.storage(), (SymbolTableMessage) header.parse(SymbolTableMessage.MESSAGE_TYPE));
     }
-    LinkInfoMessage info = header.getMessageOfType(LinkInfoMessage.class);
+    LinkInfoMessage info = (LinkInfoMessage) header.parse(LinkInfoMessage.MESSAGE_TYPE);
     if (info.getBTreeNameIndexAddress() == Constants.UNDEFINED_ADDRESS) {
-      return header.getMessagesOfType(LinkMessage.class).stream()
-          .map(message -> link(message, () -> blocks(file, header)))
-          .toList();
+      return header.bodies(LinkMessage.MESSAGE_TYPE).stream().map(m -> link(file, m)).toList();
     }
-    FractalHeap heap = new FractalHeap(file, info.getFractalHeapAddress());
+    Hdf5FractalHeap heap = new Hdf5FractalHeap(file, info.getFractalHeapAddress());
     List<Link> links = new ArrayList<>();
-    for (LinkNameForIndexedGroupRecord entry :
-        new BTreeV2<LinkNameForIndexedGroupRecord>(file, info.getBTreeNameIndexAddress())
-            .getRecords()) {
-      ByteBuffer message = heap.getId(entry.getId());
-      ByteBuffer stored = message.duplicate();
-      links.add(link(LinkMessage.fromBuffer(message, file.getSuperblock()), () -> latin(stored)));
+    for (ByteBuffer entry : Hdf5BTree.records(file, info.getBTreeNameIndexAddress())) {
+      ByteBuffer message = heap.object(entry.position(Integer.BYTES)); // after the name's hash
+      if (message == null) {
+        throw Hdf5File.unsupported("a link of more than 4 KB");
+      }
+      links.add(link(file, message));
     }
     return links;
+  }
+
+  /** Returns the addresses that hard links lead to, by their names. */
+  static Map<String, Long> addresses(List<Link> links) {
+    Map<String, Long> addresses = new HashMap<>();
+    links.stream().filter(Link::isHard).forEach(link -> addresses.put(link.name, link.address));
+    return addresses;
   }
 
   private static List<Link> ofTable(HdfBackingStorage file, SymbolTableMessage table) {
@@ -82,44 +82,14 @@ final class Hdf5Links {
     return links;
   }
 
-  /**
-   * Converts a link message. A name that jHDF garbled is recovered from the raw bytes, where the
-   * link's address follows it.
-   */
-  private static Link link(LinkMessage message, Supplier<String> stored) {
-    String name = message.getLinkName();
-    if (message.getLinkType() != LinkMessage.LinkType.HARD) {
-      return new Link(name, false, Constants.UNDEFINED_ADDRESS);
-    }
-    long address = message.getHardLinkAddress();
-    if (name.indexOf(GARBLED) >= 0) {
-      StringBuilder pattern = new StringBuilder("(");
-      name.chars().forEach(c -> pattern.append(c == GARBLED ? "[\\x80-\\xff]" : literal(c)));
-      pattern.append(')');
-      for (int k = 0; k < Integer.BYTES; k++) {
-        pattern.append(literal((int) (address >>> (Byte.SIZE * k)) & 0xff));
-      }
-      Matcher found = Pattern.compile(pattern.toString()).matcher(stored.get());
-      name = found.find() ? decode(StandardCharsets.ISO_8859_1.encode(found.group(1))) : name;
-    }
-    return new Link(name, true, address);
-  }
-
-  private static String literal(int character) {
-    return "\\x{" + Integer.toHexString(character) + "}";
-  }
-
-  /** Returns the bytes of a header, with some that follow its first block. */
-  private static String blocks(HdfBackingStorage file, ObjectHeader header) {
-    long rest = file.size() - file.getUserBlockSize() - header.getAddress();
-    StringBuilder blocks = new StringBuilder();
-    for (ObjectHeaderContinuationMessage more :
-        header.getMessagesOfType(ObjectHeaderContinuationMessage.class)) {
-      blocks.append(latin(file.readBufferFromAddress(more.getOffset(), more.getLength())));
-    }
-    return blocks
-        + latin(
-            file.readBufferFromAddress(header.getAddress(), (int) Math.min(HEADER_BYTES, rest)));
+  private static Link link(Hdf5File file, ByteBuffer message) {
+    int flags = message.position(1).get();
+    boolean hard = (flags & HAS_TYPE) == 0 || message.get() == 0;
+    int unused = ((flags & HAS_ORDER) != 0 ? Long.BYTES : 0) + ((flags & HAS_CHARSET) != 0 ? 1 : 0);
+    message.position(message.position() + unused);
+    int length = Utils.readBytesAsUnsignedInt(message, 1 << (flags & 3));
+    String name = decode(Utils.createSubBuffer(message, length));
+    return new Link(name, hard, hard ? file.address(message) : Constants.UNDEFINED_ADDRESS);
   }
 
   /** A name is UTF-8 if it can be, and else Latin-1. */
@@ -127,11 +97,7 @@ final class Hdf5Links {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(name.duplicate()).toString();
     } catch (CharacterCodingException other) {
-      return latin(name);
+      return StandardCharsets.ISO_8859_1.decode(name).toString();
     }
-  }
-
-  private static String latin(ByteBuffer bytes) {
-    return StandardCharsets.ISO_8859_1.decode(bytes).toString();
   }
 }

@@ -3,43 +3,42 @@ package dev.svals.io.internal.hierarchical;
 import dev.svals.io.internal.choice.PartList;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.choice.Shape;
-import dev.svals.io.internal.choice.Slices;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.sink.ReadContext;
-import io.jhdf.ObjectHeader;
-import io.jhdf.api.Dataset;
-import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.DataSpaceMessage;
 import io.jhdf.object.message.DataTypeMessage;
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Reads the datasets of a plain HDF5 file as NumPy sees them. No link is followed. */
+/**
+ * Reads the datasets of a plain HDF5 file as NumPy sees them, and its sparse matrices. No link is
+ * followed.
+ */
 public final class Hdf5Reader {
-  /** The attributes by which netCDF scales its numbers, or marks missing ones. */
-  private static final List<String> CONVENTIONS =
-      List.of("scale_factor", "add_offset", "_FillValue", "missing_value");
+  /** Reads a part of the file. Its header is parsed again, so that a long list stays small. */
+  private interface Part {
+    void read(Scope scope) throws IOException;
+  }
 
   private final Hdf5File file;
+  private final PartList<Part> datasets = PartList.of("the HDF5 file", "datasets");
 
-  /** The datasets, by the addresses of their headers, which are parsed again when one is read. */
-  private final PartList<Long> datasets = PartList.of("the HDF5 file", "datasets");
+  /** Whether the arrays that make up a sparse matrix are offered too, for a name to choose. */
+  private final boolean offersAll;
 
   /** The addresses of the groups that have been searched. */
   private final Set<Long> groups = new HashSet<>();
 
   private int nodes;
 
-  private Hdf5Reader(Hdf5File file) {
+  private Hdf5Reader(Hdf5File file, boolean offersAll) {
     this.file = file;
+    this.offersAll = offersAll;
   }
 
   /** Reads the file at a path. */
@@ -47,14 +46,18 @@ public final class Hdf5Reader {
     try (Hdf5File file =
         new Hdf5File(
             path, "the HDF5 file is truncated or damaged, or has a feature that is not read")) {
-      Hdf5Reader reader = new Hdf5Reader(file);
-      scope.parts(file.guarded(reader::list), reader::read);
+      scope.parts(file.guarded(new Hdf5Reader(file, scope.seeksName())::list), Part::read);
     }
   }
 
-  private PartList<Long> list() {
-    groups.add(file.root().getAddress());
-    list(file.links(file.header(file.root().getAddress())), "", 0);
+  private PartList<Part> list() {
+    Hdf5Header root = file.root();
+    groups.add(root.address());
+    List<Hdf5Links.Link> links = members(root, "/");
+    list(links, "", 0);
+    if (Hdf5Links.addresses(links).keySet().containsAll(List.of("obs", "var"))) {
+      datasets.prefer("X"); // AnnData's matrix, from which its other arrays derive
+    }
     return datasets;
   }
 
@@ -76,101 +79,70 @@ public final class Hdf5Reader {
    */
   private List<Hdf5Links.Link> open(long address, String name, int depth) {
     try {
-      return file.guarded(() -> offer(address, name, depth));
+      return file.guarded(() -> offer(new Hdf5Header(file, address), name, depth));
     } catch (Failure damage) {
       datasets.offerDamaged(name, PartList.Kind.LOST, damage);
       return List.of();
     }
   }
 
-  private List<Hdf5Links.Link> offer(long address, String name, int depth) {
-    ObjectHeader header;
-    try {
-      header = file.header(address);
-    } catch (HdfException unread) {
-      Hdf5RejectedHeader.listUnsupported(datasets, name, file.storage(), address, unread);
-      return List.of();
-    }
-    if (header.hasMessageOfType(DataSpaceMessage.class)) {
-      offer(header, name);
-    } else if (header.hasMessageOfType(DataTypeMessage.class)) {
-      if (header.hasMessageOfType(DataLayoutMessage.class)) {
+  private List<Hdf5Links.Link> offer(Hdf5Header header, String name, int depth) {
+    if (header.has(DataSpaceMessage.MESSAGE_TYPE)) {
+      offerDataset(header, name);
+    } else if (header.has(DataTypeMessage.MESSAGE_TYPE)) {
+      if (header.has(DataLayoutMessage.MESSAGE_TYPE)) {
         throw file.damaged();
       }
       datasets.mention("the type", name);
     } else if (depth >= Limits.NESTING) {
       datasets.passOver("the deep group", name);
-    } else if (groups.add(address)) {
-      return file.links(header);
+    } else if (groups.add(header.address())) {
+      return members(header, name);
     } else {
       datasets.mention("the repeated group", name);
     }
     return List.of();
   }
 
-  private void offer(ObjectHeader header, String name) {
-    Dataset dataset = file.dataset(header);
-    if (Hdf5Types.of(dataset.getDataType()) != null) {
-      Shape shape = Shape.ofStack(Hdf5File.sides(dataset));
-      datasets.offer(name, header.getAddress(), shape, shape.matrices() > 0);
-    } else if (Hdf5Types.isText(dataset.getDataType())) {
+  /** Offers the sparse matrix that a group may be, and returns the links that are left to list. */
+  private List<Hdf5Links.Link> members(Hdf5Header group, String name) {
+    List<Hdf5Links.Link> links = Hdf5Links.of(file, group);
+    Hdf5SparseMatrix sparse = Hdf5SparseMatrix.find(file, group, links);
+    if (sparse == null) {
+      return links;
+    }
+    Part part = scope -> scope.matrix(context -> sparse.read(file, context));
+    datasets.offer(name, part, sparse.shape(), sparse.shape().matrices() > 0);
+    return links.stream()
+        .filter(link -> offersAll || !Hdf5SparseMatrix.isPart(link.name()))
+        .toList();
+  }
+
+  private void offerDataset(Hdf5Header header, String name) {
+    Hdf5Dataset dataset;
+    try {
+      dataset = new Hdf5Dataset(file, header);
+    } catch (ArithmeticException overlong) {
+      // jHDF keeps each dimension in an int.
+      datasets.passOver("the overlong dataset", name);
+      return;
+    }
+    Shape shape = Shape.ofStack(dataset.sides());
+    long address = header.address();
+    if (dataset.type() != null) {
+      datasets.offer(name, scope -> read(address, shape, scope), shape, shape.matrices() > 0);
+    } else if (Hdf5Types.isText(header)) {
       datasets.mention("the text", name);
+    } else if (Hdf5Types.isRecord(header)) {
+      datasets.passOver("the records", name);
     } else {
-      datasets.passOver(dataset.isCompound() ? "the records" : "the dataset", name);
+      datasets.passOver("the dataset", name, shape);
     }
   }
 
-  private void read(long address, Scope scope) throws IOException {
-    Dataset dataset = file.guarded(() -> file.dataset(file.header(address)));
-    Shape shape = Shape.ofStack(Hdf5File.sides(dataset));
-    file.requireWithinLimit(dataset, shape);
-    Slices slices = file.slices(dataset, shape, true);
-    List<String> unapplied = file.guarded(() -> conventions(dataset));
-    scope.array(
-        shape,
-        unapplied.isEmpty()
-            ? slices
-            : new Remarked(
-                slices,
-                "took the numbers as they are stored, without regard to "
-                    + String.join(", ", unapplied)));
-  }
-
-  /**
-   * Returns the netCDF attributes that are present but not applied. A fill value of NaN needs no
-   * note.
-   */
-  private static List<String> conventions(Dataset dataset) {
-    List<String> found = new ArrayList<>();
-    for (String name : CONVENTIONS) {
-      Object value = Hdf5File.attribute(dataset, name);
-      if (value != null && value.getClass().isArray() && Array.getLength(value) == 1) {
-        value = Array.get(value, 0);
-      }
-      if (value != null
-          && !(value instanceof Number number && Double.isNaN(number.doubleValue()))) {
-        found.add(name);
-      }
-    }
-    return found;
-  }
-
-  /** Slices that add a remark to each matrix. */
-  private record Remarked(Slices slices, String remark) implements Slices {
-    @Override
-    public void seek(long slice) throws IOException {
-      slices.seek(slice);
-    }
-
-    @Override
-    public void read(ReadContext context) throws IOException {
-      context.remark(remark);
-      slices.read(context);
-    }
-
-    @Override
-    public void finish() throws IOException {
-      slices.finish();
-    }
+  private void read(long address, Shape shape, Scope scope) throws IOException {
+    Hdf5Dataset dataset = Hdf5Dataset.at(file, address);
+    dataset.requireWithinLimit(shape);
+    scope.array(shape, file.guarded(() -> NetcdfConventions.slices(dataset, shape)));
   }
 }

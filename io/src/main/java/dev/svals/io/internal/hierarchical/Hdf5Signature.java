@@ -29,23 +29,24 @@ public final class Hdf5Signature {
       return true;
     }
     if (file == null) {
-      return isIn(ByteSource.of(ByteBuffer.wrap(start)));
+      return offsetIn(ByteSource.of(ByteBuffer.wrap(start))) >= 0;
     }
     try (FileBytes whole = new FileBytes(file)) {
-      return isIn(whole);
+      return offsetIn(whole) >= 0;
     }
   }
 
-  private static boolean isIn(ByteSource source) throws IOException {
+  /** Returns where the signature is, or −1. */
+  static long offsetIn(ByteSource source) throws IOException {
     byte[] mark = MARK.getBytes(StandardCharsets.ISO_8859_1);
     byte[] found = new byte[mark.length];
     for (long at = 0;
         source.readFully(at, found, 0, found.length);
         at = Math.max(LEAST_BLOCK, 2 * at)) {
       if (Arrays.equals(mark, found)) {
-        return true;
+        return at;
       }
     }
-    return false;
+    return -1;
   }
 }

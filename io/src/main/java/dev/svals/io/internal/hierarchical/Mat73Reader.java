@@ -1,24 +1,21 @@
 package dev.svals.io.internal.hierarchical;
 
-import dev.svals.io.internal.arrays.CompressedColumns;
+import dev.svals.io.internal.arrays.DenseSlices;
+import dev.svals.io.internal.arrays.StoredNumbers;
 import dev.svals.io.internal.choice.PartList;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.choice.Shape;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.ReadingMeter;
-import dev.svals.io.internal.sink.EntrySink;
-import dev.svals.io.internal.sink.ReadContext;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
+import io.jhdf.Constants;
+import io.jhdf.object.message.DataSpaceMessage;
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Reads the arrays of a MATLAB 7.3 file, which is HDF5. */
@@ -32,7 +29,7 @@ public final class Mat73Reader {
   private static final int HEADER_LENGTH = 512;
 
   private final Hdf5File file;
-  private final PartList<Node> variables = PartList.of("the .mat file", "matrices");
+  private final PartList<Long> variables = PartList.of("the .mat file", "matrices");
 
   /** The name of each struct that has been searched, by its address. */
   private final Map<Long, String> structs = new HashMap<>();
@@ -59,44 +56,46 @@ public final class Mat73Reader {
     }
   }
 
-  private PartList<Node> list() {
-    list(file.root(), "", 0);
+  private PartList<Long> list() {
+    list(Hdf5Links.of(file, file.root()), "", 0);
     return variables;
   }
 
-  private void list(Group group, String prefix, int depth) {
-    for (Node node : group.getChildren().values()) {
+  private void list(List<Hdf5Links.Link> links, String prefix, int depth) {
+    for (Hdf5Links.Link link : links) {
       ReadingMeter.stopIfInterrupted();
-      String name = prefix + node.getName();
+      String name = prefix + link.name();
       // A link may lead to another file, and #refs# holds the contents of cell arrays.
-      if (node.isLink()) {
+      if (!link.isHard()) {
         variables.passOver("the link", name);
-      } else if (!node.getName().startsWith("#")) {
-        offer(node, name, depth);
+      } else if (!link.name().startsWith("#")) {
+        offer(new Hdf5Header(file, link.address()), name, depth);
       }
     }
   }
 
-  private void offer(Node node, String name, int depth) {
-    String kind = String.valueOf(Hdf5File.attribute(node, "MATLAB_class"));
-    if (kind.equals("char") || Hdf5File.attribute(node, "MATLAB_empty") != null) {
+  private void offer(Hdf5Header node, String name, int depth) {
+    Hdf5Attributes attributes = new Hdf5Attributes(file, node);
+    String kind = attributes.text("MATLAB_class");
+    if (kind.equals("char") || attributes.has("MATLAB_empty")) {
       variables.mention((kind.equals("char") ? "the text" : "the empty array"), name);
     } else if (NUMERIC.contains(kind)) {
       Shape shape = shape(node);
-      variables.offer(name, node, shape, node instanceof Group || shape.entries() > 1);
-    } else if (kind.equals("struct") && node instanceof Group struct && depth < Limits.NESTING) {
-      listFields(struct, name, depth);
+      variables.offer(name, node.address(), shape, isGroup(node) || shape.entries() > 1);
+    } else if (kind.equals("struct") && isGroup(node) && depth < Limits.NESTING) {
+      listFields(node, name, depth);
     } else {
       variables.passOver((kind.equals("cell") ? "the cell array" : "the object"), name);
     }
   }
 
   /** Each struct is searched once, however many names it has. */
-  private void listFields(Group struct, String name, int depth) {
-    String earlier = structs.putIfAbsent(struct.getAddress(), name);
+  private void listFields(Hdf5Header struct, String name, int depth) {
+    String earlier = structs.putIfAbsent(struct.address(), name);
     if (earlier == null) {
-      list(struct, name + ".", depth + 1);
-      MatReader.preferProblem(variables, name, struct.getChildren().keySet());
+      List<Hdf5Links.Link> fields = Hdf5Links.of(file, struct);
+      list(fields, name + ".", depth + 1);
+      MatReader.preferProblem(variables, name, Hdf5Links.addresses(fields).keySet());
     } else if (name.startsWith(earlier + ".")) {
       throw new Failure(
           "the .mat file is damaged: the struct " + earlier + " holds itself, as " + name);
@@ -106,55 +105,41 @@ public final class Mat73Reader {
   }
 
   /** HDF5 lists the dimensions backwards, so its rows are MATLAB's columns. A group is sparse. */
-  private static Shape shape(Node node) {
-    if (node instanceof Group sparse) {
-      Object rows = Objects.requireNonNull(Hdf5File.attribute(sparse, "MATLAB_sparse"));
-      long count = ((Number) (rows.getClass().isArray() ? Array.get(rows, 0) : rows)).longValue();
-      return Shape.ofPages(
-          count < 0 ? Long.MAX_VALUE : count, Math.max(0, child(sparse, "jc").getSize() - 1));
+  private Shape shape(Hdf5Header node) {
+    if (isGroup(node)) {
+      long rows = (long) new Hdf5Attributes(file, node).numbers("MATLAB_sparse")[0];
+      long pointers = Hdf5Dataset.at(file, member(node, "jc")).space.getTotalLength();
+      return Shape.ofPages(rows < 0 ? Long.MAX_VALUE : rows, Math.max(0, pointers - 1));
     }
-    long[] stored = Hdf5File.sides((Dataset) node);
+    long[] stored = new Hdf5Dataset(file, node).sides();
     long[] sides = new long[Math.max(2, stored.length)];
     Arrays.setAll(sides, k -> k < stored.length ? stored[stored.length - 1 - k] : 1);
     return Shape.ofPages(sides);
   }
 
-  private void read(Node node, Scope scope) throws IOException {
-    Shape shape = shape(node);
-    if (node instanceof Dataset dense) {
-      scope.array(shape, file.slices(dense, shape, false));
+  private void read(long address, Scope scope) throws IOException {
+    Hdf5Header node = file.guarded(() -> new Hdf5Header(file, address));
+    Shape shape = file.guarded(() -> shape(node));
+    if (!isGroup(node)) {
+      Hdf5Dataset dense = Hdf5Dataset.at(file, address);
+      StoredNumbers numbers = dense.numbers(dense.numericType(), shape);
+      scope.array(shape, DenseSlices.of(shape, numbers, false, DenseSlices.EndCheck.NONE));
+    } else if (member(node, "data") == Constants.UNDEFINED_ADDRESS) {
+      scope.matrix(context -> context.entries(shape.rows(), shape.columns(), false, true).finish());
     } else {
-      scope.matrix(context -> readSparse((Group) node, shape, context));
+      Hdf5SparseMatrix sparse =
+          new Hdf5SparseMatrix(
+              shape, false, member(node, "jc"), member(node, "ir"), member(node, "data"));
+      scope.matrix(context -> sparse.read(file, context));
     }
   }
 
-  private void readSparse(Group group, Shape shape, ReadContext context) throws IOException {
-    boolean filled = group.getChildren().containsKey("data");
-    boolean complex = filled && file.guarded(() -> child(group, "data")).isCompound();
-    EntrySink matrix = context.entries(shape.rows(), shape.columns(), complex, true);
-    if (filled) {
-      double[] starts = numbers(group, "jc");
-      double[] places = numbers(group, "ir");
-      double[] values = numbers(group, "data");
-      int parts = complex ? 2 : 1;
-      new CompressedColumns(
-              j -> (long) starts[j],
-              k -> (long) places[k],
-              Math.min(places.length, values.length / parts))
-          .forEach(
-              shape.rows(),
-              (int) shape.columns(),
-              (i, j, k) -> matrix.add(i, j, values[parts * k], complex ? values[2 * k + 1] : 0));
-    }
-    matrix.finish();
+  private static boolean isGroup(Hdf5Header node) {
+    return !node.has(DataSpaceMessage.MESSAGE_TYPE);
   }
 
-  private double[] numbers(Group group, String name) throws IOException {
-    Dataset dataset = file.guarded(() -> child(group, name));
-    return file.numbers(dataset, Shape.ofLayer(Hdf5File.sides(dataset))).all();
-  }
-
-  private static Dataset child(Group group, String name) {
-    return (Dataset) Objects.requireNonNull(group.getChild(name));
+  private long member(Hdf5Header group, String name) {
+    return Hdf5Links.addresses(file.guarded(() -> Hdf5Links.of(file, group)))
+        .getOrDefault(name, Constants.UNDEFINED_ADDRESS);
   }
 }

@@ -31,6 +31,11 @@ public final class Heap {
         Setting.heap(needed + needed / 8));
   }
 
+  /** Returns the message for something that needs these bytes beside what fills the heap. */
+  public static Message furtherShortage(double bytes, String what) {
+    return shortage(bytes + (double) heap() * MEGABYTE, what + ", with the matrix,");
+  }
+
   /** Returns the message for a heap that filled in spite of the checks. */
   public static Message exhausted() {
     return Message.of(

@@ -17,6 +17,11 @@ public final class Setting {
   public static final Message SKIP = hint("--skip", "withSkippedLines");
   public static final Message SPACE_AND_POINT =
       hint("--separator space --decimal point", "withSeparator(' ').withDecimalMark('.')");
+  public static final Message COMMENTS = hint("--comments", "withComments");
+  public static final Message DECIMAL = hint("--decimal", "withDecimalMark");
+  public static final Message HEADER = hint("--header", "withHeader");
+  public static final Message LABELS = hint("--labels", "withLabels");
+  public static final Message SEPARATOR = hint("--separator", "withSeparator");
   public static final Message VARIABLE = hint("--variable", "withVariable");
   public static final Message EACH = new Message("--each", "MatrixFiles.forEachMatrix");
 

@@ -9,7 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves out the columns that the user drops from a matrix that is no table, and so has no names.
+ * Leaves out the labels and the columns that the user drops from a matrix that is no table, and so
+ * has no names.
  */
 final class ColumnFilter {
   private final int total;
@@ -20,10 +21,11 @@ final class ColumnFilter {
   ColumnFilter(ReadContext context, int total) {
     this.total = total;
     BitSet left = context.hints().droppedColumns(total, List.of());
+    left.set(0, context.labelColumns(total));
     context.headings().setColumns(List.of(), left, total);
     dropped = left.isEmpty() ? new int[0] : left.stream().toArray();
-    for (int column : dropped) {
-      context.skip("column " + (column + 1));
+    if (dropped.length > 0) {
+      context.skip(Failure.list(left.stream().mapToObj(j -> "column " + (j + 1)).toList()));
     }
     if (count() == 0) {
       throw new Failure(Message.of(Setting.DROP, " leaves no column"));
@@ -48,6 +50,10 @@ final class ColumnFilter {
         target.finish();
       }
     };
+  }
+
+  boolean keeps(int column) {
+    return Arrays.binarySearch(dropped, column) < 0;
   }
 
   int count() {

@@ -73,6 +73,28 @@ public final class DenseEntries implements EntryStore {
       public void finish() {
         finished.run();
       }
+
+      @Override
+      public RowSink asRows(boolean complex) {
+        return complex == (parts == 2) ? rowSink(finished) : EntrySink.super.asRows(complex);
+      }
+    };
+  }
+
+  /** Returns a sink that copies whole rows of finite numbers here. */
+  private RowSink rowSink(Runnable finished) {
+    return new RowSink() {
+      private int done;
+
+      @Override
+      public void add(double[] row, int count, long line) {
+        System.arraycopy(row, 0, data, parts * columns * done++, count);
+      }
+
+      @Override
+      public void finish() {
+        finished.run();
+      }
     };
   }
 

@@ -4,6 +4,7 @@ import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.limits.Message;
+import dev.svals.io.internal.limits.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.Matrix;
@@ -24,6 +25,8 @@ public final class ReadContext {
   private final Headings headings;
   private @Nullable RowLengthCheck counted;
 
+  private @Nullable ColumnFilter kept;
+  private InputFormat format = InputFormat.BINARY;
   private long statedRows;
   private int statedColumns;
   private double epsilon = 0x1p-52;
@@ -49,6 +52,26 @@ public final class ReadContext {
   /** Returns what the rows and the columns are called. */
   public Headings headings() {
     return headings;
+  }
+
+  /** Notes the format of a matrix that is not binary, which decides what options apply. */
+  public void noteFormat(InputFormat found) {
+    format = found;
+  }
+
+  /** Returns how many of the columns of a matrix without names are labels. */
+  int labelColumns(int columns) {
+    int labels = hints.labels == null || !InputOptions.takesLabels(format) ? 0 : hints.labels;
+    if (labels < columns) {
+      return labels;
+    }
+    remark(Message.of(Setting.labels(labels), " was not applied, as it would leave no column"));
+    return 0;
+  }
+
+  /** Returns whether a column of the matrix of stated shape is kept, counted from 0. */
+  public boolean keeps(int column) {
+    return kept == null || kept.keeps(column);
   }
 
   /** Notes the ε of the numbers in the file. */
@@ -87,7 +110,8 @@ public final class ReadContext {
   }
 
   /**
-   * Returns nothing for a clean file; else the shape that was read, what was skipped, and doubts.
+   * Returns nothing for a clean file; else the shape that was read, what was skipped, doubts, and
+   * options that do not apply.
    */
   public List<Message> notes() {
     List<Message> parts = new ArrayList<>(skipped);
@@ -97,7 +121,8 @@ public final class ReadContext {
       parts.add(Message.of(incomplete.describe()));
       rows -= incomplete.count();
     }
-    if (parts.isEmpty() && remarks.isEmpty()) {
+    List<Message> unapplied = InputOptions.unapplied(hints, format);
+    if (parts.isEmpty() && remarks.isEmpty() && unapplied.isEmpty()) {
       return List.of();
     }
     List<Message> notes = new ArrayList<>();
@@ -108,6 +133,7 @@ public final class ReadContext {
       notes.add(Message.of("skipped ", Message.join(", ", parts)));
     }
     notes.addAll(remarks);
+    notes.addAll(unapplied);
     return notes;
   }
 
@@ -126,7 +152,7 @@ public final class ReadContext {
 
   /** Opens a matrix of unknown shape, whose rows must be of one length. */
   public RowSink rows() {
-    if (hints.dropped.isEmpty()) {
+    if (hints.dropped.isEmpty() && hints.labels == null) {
       return table();
     }
     return new RowLengthCheck(ColumnFilter.ofRows(this, table()), hints.bidiagonal);
@@ -138,7 +164,7 @@ public final class ReadContext {
    */
   public RowSink rows(long rows, long columns, boolean complex) {
     Limits.dimension((complex ? 2L : 1L) * Limits.dimension(columns));
-    ColumnFilter kept = new ColumnFilter(this, (int) columns);
+    kept = new ColumnFilter(this, (int) columns);
     statedRows = rows;
     statedColumns = kept.count();
     RowSink sink =
@@ -159,7 +185,7 @@ public final class ReadContext {
     if (rows == 0 || columns == 0) {
       throw new Failure("the matrix is empty: " + rows + " x " + columns);
     }
-    ColumnFilter kept = new ColumnFilter(this, Limits.dimension(columns));
+    kept = new ColumnFilter(this, Limits.dimension(columns));
     statedRows = rows;
     statedColumns = kept.count();
     int height = Limits.dimension(rows);

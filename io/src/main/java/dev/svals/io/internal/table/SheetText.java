@@ -17,12 +17,15 @@ final class SheetText extends Reader {
   private static final int CHARACTER_BYTES = 16;
 
   private final Iterator<Row> rows;
+  private final boolean placeholders;
   private final StringBuilder text = new StringBuilder();
   private final DateCells dates = new DateCells();
   private int at;
   private int lines;
 
-  SheetText(Iterator<Row> rows) {
+  /** Takes the rows, and whether their formulas hold placeholders and no results. */
+  SheetText(Iterator<Row> rows, boolean placeholders) {
+    this.placeholders = placeholders;
     this.rows = rows;
   }
 
@@ -75,6 +78,10 @@ final class SheetText extends Reader {
   private String textOf(Cell cell) {
     Object value = cell.getValue();
     String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
+    // A program may write a formula and leave its value for Excel to work out.
+    if (cell.getFormula() != null && (placeholders || raw.isBlank())) {
+      return quoted("#NOT-CALCULATED!");
+    }
     if (value instanceof Number) {
       String date = dates.text(cell);
       return date == null ? raw : quoted(date);
@@ -82,11 +89,7 @@ final class SheetText extends Reader {
     if (value instanceof Boolean truth) {
       return quoted(truth ? "TRUE" : "FALSE");
     }
-    if (raw.isBlank()) {
-      // A program may write a formula and leave its value for Excel to work out.
-      return cell.getFormula() == null ? "" : quoted("#NOT-CALCULATED!");
-    }
-    return quoted(raw);
+    return raw.isBlank() ? "" : quoted(raw);
   }
 
   private static String quoted(String text) {

@@ -9,6 +9,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
@@ -58,6 +59,8 @@ final class WorkbookPart {
   private int cells;
   private int widest;
   private int rows;
+  private boolean recalculates;
+  private boolean hasFormulas;
 
   /** Opens the part with a name. */
   WorkbookPart(String name, InputStream xml) throws XMLStreamException {
@@ -88,8 +91,17 @@ final class WorkbookPart {
     return HELD.contains(root) || SHEETS.contains(root);
   }
 
-  boolean holdsStyles() {
-    return root.equals("styleSheet");
+  /** Adds what the part has shown, once it is copied. */
+  void report(Set<WorkbookReader.Feature> features) {
+    if (root.equals("styleSheet")) {
+      features.add(WorkbookReader.Feature.STYLES);
+    }
+    if (recalculates) {
+      features.add(WorkbookReader.Feature.RECALCULATION);
+    }
+    if (hasFormulas) {
+      features.add(WorkbookReader.Feature.FORMULAS);
+    }
   }
 
   void copyTo(OutputStream target) throws XMLStreamException {
@@ -135,12 +147,17 @@ final class WorkbookPart {
     switch (element) {
       case "f" -> {
         // Only a number can lack its value: a formula that gives text may give none.
+        hasFormulas |= inNumber;
         out.writeRaw(inNumber ? "<f>0</f>" : "");
         skip();
         return;
       }
-      case "rPh" -> {
-        skip(); // how to pronounce a text
+      case "calcPr" ->
+          recalculates =
+              List.of("1", "true").contains("" + in.getAttributeValue(null, "fullCalcOnLoad"));
+      case "rPh", "dxfs" -> {
+        // How to pronounce a text; conditional formats, which fastexcel mixes with those of cells.
+        skip();
         return;
       }
       case "row" -> openRow();

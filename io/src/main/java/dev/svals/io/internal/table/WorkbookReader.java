@@ -6,6 +6,7 @@ import dev.svals.io.internal.choice.PartList;
 import dev.svals.io.internal.choice.Scope;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
+import dev.svals.io.internal.sink.InputFormat;
 import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.text.Lines;
 import dev.svals.io.internal.text.Numbers;
@@ -16,9 +17,12 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -44,15 +48,24 @@ public final class WorkbookReader {
   /** A sheet may hold a matrix if it has this many numbers stored as text. */
   private static final int ENOUGH_TEXTS = 4;
 
-  private WorkbookReader() {}
-
-  /** Returns whether an archive is a workbook. */
-  public static boolean recognises(Archive archive) {
-    return archive.names().contains("xl/workbook.xml");
+  /** What the parts of a workbook show. */
+  enum Feature {
+    STYLES,
+    FORMULAS,
+    /** The writer asks Excel to calculate all formulas anew, as one that cannot calculate does. */
+    RECALCULATION
   }
+
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+
+  private WorkbookReader() {}
 
   /** Reads the workbook in an archive of {@code size} bytes. */
   public static void read(Archive archive, long size, Scope scope) throws IOException {
+    new WorkbookReader().readCopy(archive, size, scope);
+  }
+
+  private void readCopy(Archive archive, long size, Scope scope) throws IOException {
     if (size <= SMALL) {
       ByteArrayOutputStream copy = new ByteArrayOutputStream();
       ReadingOptions options = copy(archive, copy, Deflater.BEST_SPEED);
@@ -85,32 +98,31 @@ public final class WorkbookReader {
   }
 
   /** Writes and closes the normalised copy, and returns fastexcel's options for it. */
-  private static ReadingOptions copy(Archive archive, OutputStream target, int level)
-      throws IOException {
-    boolean styles = false;
+  private ReadingOptions copy(Archive archive, OutputStream target, int level) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target, 1 << 16))) {
       zip.setLevel(level);
       List<String> names = archive.names();
       for (int place = 0; place < names.size(); place++) {
         String name = names.get(place);
         if (name.endsWith(".xml") || name.endsWith(".rels")) {
-          styles |= copyPart(archive.open(place), name, zip);
+          copyPart(archive.open(place), name, zip);
         }
       }
     }
-    return new ReadingOptions(/* withCellFormat= */ styles, /* cellInErrorIfParseError= */ true);
+    return new ReadingOptions(
+        /* withCellFormat= */ features.contains(Feature.STYLES),
+        /* cellInErrorIfParseError= */ true);
   }
 
-  /** Copies and closes a part, and returns whether it holds the styles. */
-  private static boolean copyPart(InputStream in, String name, ZipOutputStream zip)
-      throws IOException {
+  /** Copies and closes a part. */
+  private void copyPart(InputStream in, String name, ZipOutputStream zip) throws IOException {
     try (in) {
       WorkbookPart part = new WorkbookPart(name, in);
       if (part.isNeeded()) {
         zip.putNextEntry(new ZipEntry(name));
         part.copyTo(zip);
       }
-      return part.holdsStyles();
+      part.report(features);
     } catch (Failure | CancellationException clear) {
       throw clear;
     } catch (XMLStreamException | RuntimeException damage) {
@@ -123,12 +135,10 @@ public final class WorkbookReader {
       if (name.startsWith("xl/") || name.startsWith("[")) {
         throw new Failure("the workbook is damaged: its part " + name + " is malformed");
       }
-      return false;
     }
   }
 
-  private static void read(ReadableWorkbook opened, Archive archive, Scope scope)
-      throws IOException {
+  private void read(ReadableWorkbook opened, Archive archive, Scope scope) throws IOException {
     try (ReadableWorkbook workbook = opened) {
       List<Sheet> all = workbook.getSheets().toList();
       if (all.size() > archive.names().size()) {
@@ -148,12 +158,43 @@ public final class WorkbookReader {
     }
   }
 
-  private static void read(Sheet sheet, ReadContext context) throws IOException {
+  private void read(Sheet sheet, ReadContext context) throws IOException {
+    boolean placeholders =
+        features.containsAll(List.of(Feature.FORMULAS, Feature.RECALCULATION))
+            && guarded(() -> holdsPlaceholders(sheet, context));
     try (Stream<Row> rows = guarded(sheet::openStream)) {
-      Lines lines = new Lines(new SheetText(rows.iterator()));
+      context.noteFormat(InputFormat.SHEET);
+      Lines lines = new Lines(new SheetText(rows.iterator(), placeholders));
       lines.skip(context, line -> false);
       new TableReader(lines, lines.preview(), true, context).read();
     }
+  }
+
+  /**
+   * Returns whether every formula of a sheet holds 0, which a writer stores when it is given no
+   * result. If only some do, they may be results, and the first gets a remark.
+   */
+  private static boolean holdsPlaceholders(Sheet sheet, ReadContext context) throws IOException {
+    String zero = null;
+    boolean result = false;
+    try (Stream<Row> stream = sheet.openStream()) {
+      for (Iterator<Row> rows = stream.iterator(); rows.hasNext() && (zero == null || !result); ) {
+        ReadingMeter.stopIfInterrupted();
+        for (Cell cell : rows.next()) {
+          if (cell != null
+              && cell.getFormula() != null
+              && cell.getValue() instanceof BigDecimal value) {
+            result |= value.signum() != 0;
+            zero = zero == null && value.signum() == 0 ? cell.getAddress().toString() : zero;
+          }
+        }
+      }
+    }
+    if (zero != null && result) {
+      context.remark(
+          "took 0 for the formula in " + zero + ", which may never have been calculated");
+    }
+    return !result;
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.svals.io.internal.text;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.Setting;
+import dev.svals.io.internal.sink.InputFormat;
 import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.sink.RowSink;
 import java.io.IOException;
@@ -42,6 +43,9 @@ public final class LiteralReader {
     this.sink = context.rows();
     numbers = Numbers.of(context);
     wrapped = context.hints().separator == null && isWrappedVector(start);
+    if (isWrappedVector(start)) {
+      context.noteFormat(InputFormat.WRAPPED_VECTOR);
+    }
     if (wrapped) {
       context.remark(
           Message.of(
