@@ -13,6 +13,7 @@ import dev.svals.io.internal.hierarchical.Hdf5Signature;
 import dev.svals.io.internal.hierarchical.Mat73Reader;
 import dev.svals.io.internal.hierarchical.MatReader;
 import dev.svals.io.internal.limits.Failure;
+import dev.svals.io.internal.limits.JdkModules;
 import dev.svals.io.internal.limits.Message;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.limits.Setting;
@@ -173,6 +174,7 @@ public final class FormatDetector {
       if (start.startsWith("PK") && NpzReader.recognises(archive)) {
         new NpzReader(archive).read(scope);
       } else if (archive.names().contains("xl/workbook.xml")) {
+        JdkModules.require("java.xml", "a workbook");
         WorkbookReader.read(archive, Files.size(local.path()), scope);
       } else {
         UnsupportedFormats.refuseDocument(archive.names());

@@ -3,6 +3,7 @@ package dev.svals.io.internal.hierarchical;
 import dev.svals.io.internal.arrays.CompressedColumns;
 import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.Heap;
+import dev.svals.io.internal.limits.JdkModules;
 import dev.svals.io.internal.limits.Limits;
 import dev.svals.io.internal.sink.EntrySink;
 import dev.svals.io.internal.sink.ReadContext;
@@ -24,6 +25,7 @@ final class MatSparseArrays {
 
   /** Reads a sparse array into a context. */
   static void read(MatFile file, MatArray array, ReadContext context) throws IOException {
+    JdkModules.require("jdk.unsupported", "a sparse matrix of a level 5 .mat file");
     try {
       Sparse source = decode(singleArrayFile(file, array));
       int rows = source.getNumRows();
