@@ -50,6 +50,7 @@ class JdkModulesTest extends FileCase {
             mat(variable("a", 5, 1, 1, 1, sparse)));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "--limit-modules", "java.base"));
+    command.add("-Dslf4j.internal.verbosity=ERROR"); // jHDF finds no logger here
     command.addAll(List.of("-cp", classPath(), RowCounter.class.getName()));
     for (Object content : contents) {
       Path file = folder.resolve("file" + command.size());
