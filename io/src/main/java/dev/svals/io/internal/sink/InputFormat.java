@@ -1,6 +1,6 @@
 package dev.svals.io.internal.sink;
 
-/** The formats of a matrix, as far as they differ in the {@link InputOptions} that apply. */
+/** The formats of a matrix, as far as they differ in the options that apply. */
 public enum InputFormat {
   TABLE("a text table"),
   SHEET("a sheet"),

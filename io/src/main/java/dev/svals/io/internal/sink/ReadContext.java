@@ -61,7 +61,7 @@ public final class ReadContext {
 
   /** Returns how many of the columns of a matrix without names are labels. */
   int labelColumns(int columns) {
-    int labels = hints.labels == null || !InputOptions.takesLabels(format) ? 0 : hints.labels;
+    int labels = hints.labels == null || !OptionsByFormat.takesLabels(format) ? 0 : hints.labels;
     if (labels < columns) {
       return labels;
     }
@@ -121,7 +121,7 @@ public final class ReadContext {
       parts.add(Message.of(incomplete.describe()));
       rows -= incomplete.count();
     }
-    List<Message> unapplied = InputOptions.unapplied(hints, format);
+    List<Message> unapplied = OptionsByFormat.unapplied(hints, format);
     if (parts.isEmpty() && remarks.isEmpty() && unapplied.isEmpty()) {
       return List.of();
     }

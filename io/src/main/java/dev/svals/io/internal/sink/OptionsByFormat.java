@@ -15,8 +15,8 @@ import java.util.List;
  * The table of options by formats. An option that is given for a format to which it does not apply
  * gets a note. Those that apply to every format are not listed.
  */
-final class InputOptions {
-  private InputOptions() {}
+final class OptionsByFormat {
+  private OptionsByFormat() {}
 
   /**
    * Returns whether leading columns can be labels. LIBSVM's are no columns, and always left out.
@@ -36,7 +36,7 @@ final class InputOptions {
         format == TABLE || format == WRAPPED_VECTOR);
     add(idle, Setting.DECIMAL, hints.mark != null, table);
     add(idle, Setting.HEADER, hints.header != null, table);
-    add(idle, Setting.COMMENTS, hints.comments != null, table);
+    add(idle, Setting.COMMENTS, hints.comments != null, format == TABLE);
     add(idle, Setting.LABELS, hints.labels != null, takesLabels(format));
     add(idle, Setting.SKIP, hints.skip > 0, format != BINARY);
     for (int k = 0; k < idle.size(); k++) {

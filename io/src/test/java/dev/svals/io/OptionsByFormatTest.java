@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /**
  * The table of options by formats: an option changes the result, or a note says why it does not.
  */
-class InputOptionsTest extends FileCase {
+class OptionsByFormatTest extends FileCase {
   private static final String NOT_APPLIED = " does not apply to ";
 
   /** A file with the matrix [1 2; 3 4; 5 6], and the options that do not apply to it. */
@@ -38,7 +38,7 @@ class InputOptionsTest extends FileCase {
             "sheet",
             workbook(row.repeat(3).formatted(1, 2, 3, 4, 5, 6)),
             NONE.withVariable("S1"),
-            "Separator"),
+            "Separator Comments"),
         new Format("ARFF", lines(arff), named, ofTables + " Variable"),
         new Format("Matrix Market", lines(market), named, ofTables + " Variable"),
         new Format("pasted", "[1 2; 3 4; 5 6]", named, ofTables + " Variable"),
