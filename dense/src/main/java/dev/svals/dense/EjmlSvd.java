@@ -66,9 +66,9 @@ public final class EjmlSvd implements SingularValueDecomposition_F64<DMatrixRMaj
       Decomposition svd =
           DenseSingularValues.decompose(
               matrix, Options.defaults(), needU ? Sides.BOTH : Sides.RIGHT);
-      values = svd.values();
       u = needU ? completed(svd.u()) : u;
       v = needV ? completed(svd.v()) : v;
+      values = svd.values();
     } else {
       values = DenseSingularValues.of(matrix);
     }

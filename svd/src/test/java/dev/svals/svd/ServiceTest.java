@@ -384,4 +384,11 @@ class ServiceTest {
     assertTrue(svd.decompose(new DMatrixRMaj(new double[][] {{3, 0}, {0, 4}})));
     assertArrayEquals(new double[] {4, 3}, svd.getSingularValues());
   }
+
+  @Test
+  void ejmlSvdHoldsNoValuesIfCompletingTheBasisFails() {
+    EjmlSvd svd = new EjmlSvd(true, true, false);
+    assertThrows(IllegalArgumentException.class, () -> svd.decompose(random(50_000, 1)));
+    assertEquals(0, svd.numberOfSingularValues());
+  }
 }
