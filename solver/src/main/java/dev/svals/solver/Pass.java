@@ -1,5 +1,8 @@
 package dev.svals.solver;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One pass over a block: a shifted sweep, and under automatic shifts unshifted ones behind it.
  *
@@ -42,5 +45,33 @@ public record Pass(
     CUSTOM,
     /** No shift, for whatever reason. */
     ZERO
+  }
+
+  // The generated forms of these three methods keep the class loader reachable on JDK 17.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pass that
+        && firstRow == that.firstRow
+        && rows == that.rows
+        && sweeps == that.sweeps
+        && Double.compare(shift, that.shift) == 0
+        && Double.compare(earlierShifts, that.earlierShifts) == 0
+        && source == that.source
+        && accepted == that.accepted
+        && Double.compare(lastOffDiagonal, that.lastOffDiagonal) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(
+        firstRow, rows, sweeps, shift, earlierShifts, source, accepted, lastOffDiagonal);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        "Pass[firstRow=%s, rows=%s, sweeps=%s, shift=%s, earlierShifts=%s, source=%s, accepted=%s,"
+            + " lastOffDiagonal=%s]",
+        firstRow, rows, sweeps, shift, earlierShifts, source, accepted, lastOffDiagonal);
   }
 }

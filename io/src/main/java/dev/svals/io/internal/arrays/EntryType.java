@@ -2,6 +2,8 @@ package dev.svals.io.internal.arrays;
 
 import dev.svals.io.internal.choice.Shape;
 import java.nio.ByteOrder;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one entry of an array is stored.
@@ -22,5 +24,19 @@ public record EntryType(NumberType number, ByteOrder order, boolean complex) {
   /** Returns the bytes of an array of such entries, or the largest long if they are more. */
   public long bytes(Shape shape) {
     return shape.entries() > Long.MAX_VALUE / bytes() ? Long.MAX_VALUE : shape.entries() * bytes();
+  }
+
+  /** Written out, as the generated one keeps the class loader reachable on JDK 17. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EntryType that
+        && number == that.number
+        && order.equals(that.order)
+        && complex == that.complex;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(number, order, complex);
   }
 }
