@@ -159,6 +159,27 @@ class SparseStructureTest {
     return centred;
   }
 
+  /** Few steps nearly span an invariant subspace, while the Ritz values are still too small. */
+  @Test
+  void aValueAboveANarrowClusterIsNotMissed() {
+    int n = 70;
+    Random random = new Random(1);
+    for (int trial = 0; trial < 100; trial++) {
+      double spread = Math.pow(10, -random.nextDouble(3, 12));
+      double[] diagonal = random.doubles(n, 0, spread).toArray();
+      diagonal[0] = 1 - Math.pow(10, -random.nextDouble(1, 13));
+      int copies = trial % 2 == 0 ? 1 : 3;
+      Arrays.fill(diagonal, 1, 1 + copies, 1);
+      // The first entry is a block of its own, and tiny ones join all others.
+      DMatrixRMaj dense = CommonOps_DDRM.diag(diagonal);
+      IntStream.range(2, n).forEach(j -> dense.set(1, j, 1e-30));
+      double[] ones = Arrays.copyOfRange(diagonal, 1, 1 + copies);
+      double limit = Judge.limit(n, n);
+      assertArrayEquals(ones, SparseSingularValues.largest(Judge.sparse(dense), copies), limit);
+      assertArrayEquals(ones, Svd.valuesOfOperator(new Both(dense), top(copies)), limit);
+    }
+  }
+
   @Test
   void twoBillionEmptyRowsOrColumnsCostNothing() {
     int n = 2_000_000_000;

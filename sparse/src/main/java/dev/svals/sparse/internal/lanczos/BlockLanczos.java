@@ -88,14 +88,18 @@ final class BlockLanczos {
     a.requireFinite(Rows.largest(blocks[1], 0, blocks[1].length));
     Operator.split(blocks[1], basis.block(next), 0, a.columns);
     double[] coefficients = basis.orthonormalize(next, locked + near, width);
+    double[] diagonal = new double[count];
+    double[] diagonalOfR = new double[count];
     for (int c = 0; c < count; c++) {
       double[] column = new double[last + c + 1];
       for (int i = 0; i < column.length; i++) {
         column[i] = coefficients[WIDTH * (locked + i) + c];
       }
       projected.add(column);
-      misses.step(column[last + c], coefficients[WIDTH * (next + c) + c]);
+      diagonal[c] = column[last + c];
+      diagonalOfR[c] = coefficients[WIDTH * (next + c) + c];
     }
+    misses.step(diagonal, diagonalOfR);
     coupling = Arrays.copyOfRange(coefficients, WIDTH * next, coefficients.length);
     near = last;
   }

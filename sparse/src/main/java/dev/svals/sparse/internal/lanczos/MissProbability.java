@@ -14,6 +14,10 @@ import java.util.List;
  * and all Ritz values θ, the discarded ones too. Random unit vectors of length n have a density
  * below n^(w/2) in that ball. A pair that has converged near λ takes an axis away: for a distance
  * it counts with that part of its residual which is orthogonal to those of the other such pairs.
+ *
+ * <p>The ellipsoid also shrinks as the eigenvector enters the next block, which T does not yet
+ * show. So the volume is that of one step before: the last det R is replaced by Π |λ − t| over the
+ * last block's diagonal entries t of T, which bounds that step's factor of Π |λ − θ|.
  */
 final class MissProbability {
   /** A thousandth of the promised 10⁻¹², for the several points at which the bound is evaluated. */
@@ -21,6 +25,11 @@ final class MissProbability {
 
   private final List<double[]> discarded = new ArrayList<>();
   private double logVolume;
+
+  /** The last step's entries on the diagonals of T and R, which the volume does not yet include. */
+  private double[] lastDiagonal = {};
+
+  private double[] lastCouplings = {};
   private double norm = Double.MIN_NORMAL;
 
   /** Starts a run on a block of so many vectors of this length. */
@@ -28,12 +37,17 @@ final class MissProbability {
     logVolume = width / 2.0 * StrictMath.log(length);
   }
 
-  /**
-   * Notes an entry on the diagonal of T, and the one of R in its column. That is not below noise.
-   */
-  void step(double diagonal, double coupling) {
-    norm = Math.max(norm, Math.max(diagonal, coupling));
-    logVolume += StrictMath.log(Math.max(coupling, EPSILON * norm));
+  /** Notes a step's entries on the diagonals of T and of R. Those of R are not below noise. */
+  void step(double[] diagonal, double[] couplings) {
+    for (double coupling : lastCouplings) {
+      logVolume += StrictMath.log(coupling);
+    }
+    lastDiagonal = diagonal;
+    lastCouplings = new double[couplings.length];
+    for (int c = 0; c < couplings.length; c++) {
+      norm = Math.max(norm, Math.max(diagonal[c], couplings[c]));
+      lastCouplings[c] = Math.max(couplings[c], EPSILON * norm);
+    }
   }
 
   /** Notes the Ritz values that a restart drops. */
@@ -58,6 +72,9 @@ final class MissProbability {
 
   private double logProbability(double point, RitzPairs ritz, int converged, double window) {
     double log = logVolume;
+    for (int c = 0; c < lastDiagonal.length; c++) {
+      log += StrictMath.log(Math.max(lastCouplings[c], Math.abs(point - lastDiagonal[c])));
+    }
     for (double[] eigenvalues : discarded) {
       for (double eigenvalue : eigenvalues) {
         log -= StrictMath.log(point - eigenvalue);
