@@ -31,7 +31,9 @@ class DigitsTest {
     }
     double[] numbers = samples.build().toArray();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Report(Map.of("value", numbers), Map.of(), null).alone(Report.Format.TEXT).writeTo(out);
+    new Report(Map.of("value", numbers), Map.of(), null, Map.of())
+        .alone(Report.Format.TEXT)
+        .writeTo(out);
     assertIterableEquals(
         Arrays.stream(numbers).mapToObj(Double::toString).toList(),
         out.toString(StandardCharsets.UTF_8).lines().toList());

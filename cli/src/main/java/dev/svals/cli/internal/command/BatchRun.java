@@ -3,6 +3,7 @@ package dev.svals.cli.internal.command;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.reports.Curve;
 import dev.svals.cli.internal.reports.Report;
+import dev.svals.cli.internal.reports.RunStatistics;
 import dev.svals.core.internal.input.MatrixReceiver;
 import dev.svals.io.ReadHints;
 import dev.svals.io.internal.command.BatchInput;
@@ -144,6 +145,7 @@ final class BatchRun implements BatchReceiver {
     private @Nullable Curve curve;
     private @Nullable String warning;
     private @Nullable String note;
+    private List<String> unused = List.of();
     private List<String> statistics = List.of();
 
     Entry(String name, BatchInputPolicy policy, double epsilon, @Nullable String readingNote) {
@@ -188,10 +190,11 @@ final class BatchRun implements BatchReceiver {
         curve = findings.results().curve();
       }
       if (wantsStatistics) {
-        statistics = SolveCommand.statistics(problem, findings, clock.stop());
+        statistics = RunStatistics.lines(problem, findings.results(), clock.stop());
       }
       warning = findings.warning();
       note = findings.note();
+      unused = solver.unusedOptions(problem, findings.results());
       report = findings.report();
     }
 
@@ -205,6 +208,9 @@ final class BatchRun implements BatchReceiver {
       reporter.solved(name, report, curve);
       reporter.note(name, readingNote);
       reporter.note(name, note);
+      for (String option : unused) {
+        reporter.note(name, option);
+      }
       reporter.statistics(name, statistics);
     }
   }

@@ -1,5 +1,6 @@
 package dev.svals.cli.internal.command;
 
+import dev.svals.bounds.Bidiagonal;
 import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.options.InputOptions;
 import dev.svals.cli.internal.options.UsageException;
@@ -7,6 +8,9 @@ import dev.svals.cli.internal.reports.NamedReports;
 import dev.svals.cli.internal.reports.Overlay;
 import dev.svals.cli.internal.reports.Report;
 import dev.svals.cli.internal.reports.Results;
+import dev.svals.cli.internal.reports.RunStatistics;
+import dev.svals.cli.internal.reports.ShiftTable;
+import dev.svals.cli.internal.reports.TraceTable;
 import dev.svals.cli.internal.terminal.Messages;
 import dev.svals.io.ReadHints;
 import dev.svals.io.internal.command.CommandFailure;
@@ -16,6 +20,8 @@ import dev.svals.io.internal.command.Input;
 import dev.svals.io.internal.command.Memory;
 import dev.svals.io.internal.command.Outputs;
 import dev.svals.io.internal.command.SingleInput;
+import dev.svals.svd.internal.routes.Problem;
+import dev.svals.svd.internal.routes.ReducedProblem;
 import dev.svals.svd.internal.routes.SvdResult;
 import java.io.File;
 import java.io.IOException;
@@ -86,10 +92,15 @@ public final class Command {
     boolean ranked =
         arguments.has("summary")
             || arguments.has("null")
-            || (arguments.has("plot") && !arguments.has("each"));
+            || (arguments.has("plot")
+                && !arguments.has("each")
+                && !arguments.has("compare-shifts"));
     if (arguments.has("rank-tolerance") && !ranked) {
       messages.note(
-          "--rank-tolerance has no effect without --summary, --null or the --plot of one matrix");
+          "--rank-tolerance has no effect "
+              + (arguments.has("compare-shifts")
+                  ? "with --compare-shifts"
+                  : "without --summary, --null or the --plot of one matrix"));
     }
     if (!arguments.has("each")) {
       solveOne(files.get(0), solver, hints, format);
@@ -112,21 +123,47 @@ public final class Command {
       input.keepRowNames();
     }
     note(input.read(file, in, policy.receiver()));
-    SolveCommand.Findings findings = solver.solve(policy.problem(), input.epsilon(), clock);
-    outputs.put(VALUES, findings.report().alone(format));
-    if (findings.warning() != null) {
-      messages.warn(findings.warning());
+    Problem problem = policy.problem();
+    Results results = null;
+    if (arguments.has("compare-shifts")) {
+      // With all values wanted, every route leads to a bidiagonal matrix.
+      compareShifts((ReducedProblem) problem, solver.threads(), format, file);
+    } else {
+      SolveCommand.Findings findings = solver.solve(problem, input.epsilon(), clock);
+      outputs.put(VALUES, findings.report().alone(format));
+      if (findings.warning() != null) {
+        messages.warn(findings.warning());
+      }
+      note(findings.note());
+      results = findings.results();
     }
-    note(findings.note());
-    if (findings.results() != null) {
-      reportFiles(findings.results(), input, file);
+    for (String unused : solver.unusedOptions(problem, results)) {
+      note(unused);
     }
+    if (results != null) {
+      reportFiles(results, input, file);
+    }
+    reportTrace(solver.trace());
     String times = clock.stop();
     outputs.write();
     if (arguments.has("stats")) {
-      for (String line : SolveCommand.statistics(policy.problem(), findings, times)) {
+      for (String line : RunStatistics.lines(problem, results, times)) {
         messages.print(line);
       }
+    }
+  }
+
+  private void compareShifts(
+      ReducedProblem problem, int threads, Report.Format format, String file) {
+    clock.begin("reducing");
+    Bidiagonal bidiagonal = problem.bidiagonal();
+    clock.begin("comparing");
+    ShiftComparison comparison = new ShiftComparison(bidiagonal, threads);
+    ShiftTable table = comparison.run(clock);
+    comparison.failures().forEach(messages::note);
+    outputs.put(VALUES, table.in(format));
+    if (arguments.has("plot")) {
+      reportPlot(table.plot(titleOf(file)), outputs);
     }
   }
 
@@ -165,7 +202,7 @@ public final class Command {
   }
 
   private void chooseOutputs(List<String> files) {
-    for (String option : List.of(VALUES, "plot", "left", "right", "scores", "null")) {
+    for (String option : List.of(VALUES, "plot", "trace", "left", "right", "scores", "null")) {
       if (option.equals(VALUES) || arguments.has(option)) {
         String other = outputs.add(option, destinationOf(option, files));
         if (other != null) {
@@ -196,6 +233,16 @@ public final class Command {
   private void reportPlot(Document plot, Outputs target) {
     note(Outputs.misnamed(Objects.requireNonNull(arguments.text("plot")), "SVG"));
     target.put("plot", plot);
+  }
+
+  private void reportTrace(@Nullable TraceTable trace) {
+    if (trace != null) {
+      note(Outputs.misnamed(Objects.requireNonNull(arguments.text("trace")), "CSV"));
+      if (trace.isEmpty()) {
+        note("--trace has only its header: the values took no pass over the matrix itself");
+      }
+      outputs.put("trace", trace);
+    }
   }
 
   private void reportFiles(Results results, SingleInput input, String file) {

@@ -6,18 +6,17 @@ import dev.svals.cli.internal.options.Arguments;
 import dev.svals.cli.internal.reports.Figures;
 import dev.svals.cli.internal.reports.Report;
 import dev.svals.cli.internal.reports.Results;
+import dev.svals.cli.internal.reports.RunStatistics;
+import dev.svals.cli.internal.reports.TraceTable;
 import dev.svals.dense.Reduction;
 import dev.svals.dense.Sides;
 import dev.svals.solver.Options;
 import dev.svals.solver.Progress;
-import dev.svals.solver.Statistics;
 import dev.svals.svd.internal.routes.Problem;
 import dev.svals.svd.internal.routes.ReducedProblem;
 import dev.svals.svd.internal.routes.ResourcePolicy;
 import dev.svals.svd.internal.routes.SvdRequest;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +38,14 @@ final class SolveCommand {
   private final @Nullable Sides sides;
   private final int boundsOrder;
   private final double tolerance;
+  private final @Nullable TraceTable trace;
 
   /** Reads the options, and refuses those with wrong values. */
   SolveCommand(Arguments arguments) {
     this.arguments = arguments;
-    options = arguments.solverOptions();
+    trace = arguments.has("trace") ? new TraceTable() : null;
+    Options untraced = arguments.solverOptions();
+    options = trace == null ? untraced : untraced.withTrace(trace);
     reduction = arguments.reduction();
     columns = arguments.columns();
     sides = arguments.sides();
@@ -70,13 +72,16 @@ final class SolveCommand {
     boolean scoped = isRounded(problem) && (options.refinement() || options.certification());
     boolean ejml = reduction == Reduction.EJML;
     boolean summary = arguments.has("summary");
-    return new Findings(
+    Report report =
         summary
             ? Report.of(summary(results))
             : new Report(
                 results.columns(arguments.has("explained")),
                 Map.of(),
-                !scoped ? null : ejml ? "reduced bidiagonal" : "matrix"),
+                !scoped ? null : ejml ? "reduced bidiagonal" : "matrix",
+                Map.of());
+    return new Findings(
+        withStatistics(report, problem, results),
         results,
         scoped && ejml
             ? "the reduction of a dense matrix rounds: refined or certified results speak of the"
@@ -85,39 +90,32 @@ final class SolveCommand {
         summary || arguments.has("null") ? results.rankDoubt(epsilon) : null);
   }
 
-  /** Returns the lines of --stats. */
-  static List<String> statistics(Problem problem, Findings findings, String times) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "matrix: "
-            + problem.rows()
-            + " x "
-            + problem.columns()
-            + (problem.isSparse() ? ", sparse" : isRounded(problem) ? ", dense" : ", bidiagonal"));
-    if (findings.results != null) {
-      Statistics work = findings.results.result().spectrum().statistics();
-      lines.add("work: " + work);
-      lines.add("sweep kernel: plain");
-    }
-    lines.add("time: " + times);
-    lines.add("route: " + problem.way().name().toLowerCase(Locale.ROOT));
-    if (findings.results != null) {
-      lines.add("plan: " + findings.results.result().route());
-    }
-    return lines;
+  /** Returns the notes on options that were given, and that no step of the route took. */
+  List<String> unusedOptions(Problem problem, @Nullable Results results) {
+    return UnusedOptions.notes(
+        arguments, problem.way(), results == null ? List.of() : results.result().route().steps());
+  }
+
+  /** Returns the passes so far, if --trace is given. It is only for one matrix. */
+  @Nullable TraceTable trace() {
+    return trace;
   }
 
   private Findings bounds(ReducedProblem problem, StageClock clock) {
     Bidiagonal bidiagonal = problem.bidiagonal();
     clock.begin("bounds");
     return new Findings(
-        Report.of(Figures.bounds(bidiagonal, boundsOrder)),
+        withStatistics(Report.of(Figures.bounds(bidiagonal, boundsOrder)), problem, null),
         null,
         isRounded(problem)
             ? "these bound the smallest value of the reduced bidiagonal; the reduction rounds, so"
                 + " that of the matrix itself may be smaller (--smallest 1 --certify encloses it)"
             : null,
         null);
+  }
+
+  private Report withStatistics(Report report, Problem problem, @Nullable Results results) {
+    return arguments.has("stats") ? report.with(RunStatistics.fields(problem, results)) : report;
   }
 
   private Map<String, Number> summary(Results results) {

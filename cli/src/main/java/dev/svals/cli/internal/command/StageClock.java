@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Times the stages of a run for --stats, and hands their progress on. */
 final class StageClock implements Progress {
-  /** The stages are reading, waiting, reducing, and solving or bounds. */
+  /** The stages are reading, waiting, reducing, and solving, bounds or comparing. */
   private static final int MOST_STAGES = 4;
 
   private final @Nullable Progress display;

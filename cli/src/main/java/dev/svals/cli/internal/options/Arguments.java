@@ -43,7 +43,7 @@ public final class Arguments {
                   --stats (counts and times on standard error)  --quiet (no notes)
           method  --method dqds|mdlvs  --shift auto|laguerre|theta:M|johnson|zero
                   --reduction auto|ejml|blocked  --threads N  --tolerance T (of --largest)
-          other   --help  --version
+          other   --trace FILE (CSV of passes)  --compare-shifts  --help  --version
 
           examples: svals --summary --plot spectrum.svg matrix.mtx.gz
                     svals --standardize --explained --right loadings.csv data.csv
@@ -59,6 +59,7 @@ public final class Arguments {
           "center",
           "standardize",
           "explained",
+          "compare-shifts",
           "stats",
           "quiet",
           "version");
@@ -74,6 +75,7 @@ public final class Arguments {
           "format",
           "output",
           "plot",
+          "trace",
           "threads",
           "left",
           "right",
@@ -85,22 +87,26 @@ public final class Arguments {
   /** At most one option of each group may be given. */
   private static final List<List<String>> EXCLUSIVE =
       List.of(
-          List.of("bounds", "summary", "largest", "smallest", "between"),
-          List.of("bounds", "summary", "certify", "explained"),
-          List.of("bounds", "refine", "tolerance"),
+          List.of("compare-shifts", "bounds", "summary", "largest", "smallest", "between"),
+          List.of("compare-shifts", "bounds", "summary", "certify", "explained"),
+          List.of("compare-shifts", "bounds", "refine", "tolerance"),
           List.of("certify", "tolerance"),
           List.of("bidiagonal", "triplets"),
           List.of("bounds", "plot"),
-          List.of("bounds", "left"),
-          List.of("bounds", "right"),
-          List.of("bounds", "scores"),
+          List.of("compare-shifts", "bounds", "left"),
+          List.of("compare-shifts", "bounds", "right"),
+          List.of("compare-shifts", "bounds", "scores"),
           // Vectors are written for one matrix.
           List.of("each", "left"),
           List.of("each", "right"),
           List.of("each", "scores"),
           List.of("each", "null"),
+          // So are a trace and a comparison, which tries every method and strategy itself.
+          List.of("each", "compare-shifts", "trace"),
+          List.of("compare-shifts", "method"),
+          List.of("compare-shifts", "shift"),
           // The null space needs the rank, which needs every value.
-          List.of("bounds", "null", "largest", "smallest", "between"),
+          List.of("compare-shifts", "bounds", "null", "largest", "smallest", "between"),
           // Centring rounds, so refined or certified values would not be those of the file's
           // matrix.
           List.of("center", "refine"),

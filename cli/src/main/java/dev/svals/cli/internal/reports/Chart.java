@@ -3,8 +3,20 @@ package dev.svals.cli.internal.reports;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** An SVG chart of singular values, on a logarithmic axis, against their index. */
+/** An SVG chart of positive numbers, on a logarithmic axis, against their index. */
 final class Chart {
+  /** What a chart shows, what its axes are, and what several of its lines are called. */
+  record Labels(String subject, String x, String y, String lines) {
+    static final Labels SPECTRUM =
+        new Labels("Singular values", "index", "singular value", "matrices");
+    static final Labels CONVERGENCE =
+        new Labels(
+            "Convergence",
+            "pass spent on the slowest value",
+            "last off-diagonal entry",
+            "strategies");
+  }
+
   static final int WIDTH = 720;
   static final int HEIGHT = 440;
   static final int LEFT = 72;
@@ -29,17 +41,17 @@ final class Chart {
   }
 
   /** Draws the title and the axes, on a page that is at least {@link #WIDTH} by {@link #HEIGHT}. */
-  void begin(String title, int width, int height) {
+  void begin(String title, Labels labels, int width, int height) {
     add(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d"
             + " %2$d\" font-family=\"sans-serif\" font-size=\"12\">",
         width, height);
-    add("<title>Singular values of %s</title>", escaped(title));
+    add("<title>%s of %s</title>", labels.subject, escaped(title));
     add("<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>");
     add(
         "<text x=\"%d\" y=\"30\" font-size=\"15\">%s</text>",
         LEFT, escaped(shortened(title, TITLE_LENGTH)));
-    drawAxes();
+    drawAxes(labels);
   }
 
   /** Adds the count of zero values, if any, and returns the SVG text. */
@@ -54,7 +66,7 @@ final class Chart {
     return svg.toString();
   }
 
-  private void drawAxes() {
+  private void drawAxes(Labels labels) {
     int decades = (int) step(highDecade - lowDecade);
     for (int decade = Math.floorDiv(highDecade, decades) * decades;
         decade >= lowDecade;
@@ -74,12 +86,11 @@ final class Chart {
     }
     add("<path d=\"M%d %dV%dH%d\" fill=\"none\" stroke=\"#555\"/>", LEFT, TOP, BOTTOM, RIGHT);
     add(
-        "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">index</text>",
-        (LEFT + RIGHT) / 2, HEIGHT - 14);
+        "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>",
+        (LEFT + RIGHT) / 2, HEIGHT - 14, labels.x);
     add(
-        "<text transform=\"translate(18 %d) rotate(-90)\" text-anchor=\"middle\">singular"
-            + " value</text>",
-        (TOP + BOTTOM) / 2);
+        "<text transform=\"translate(18 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
+        (TOP + BOTTOM) / 2, labels.y);
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.svals.cli.internal.reports;
 
-/** Descending singular values to plot, with the index of the first, counted from 1. */
+/** Numbers to plot, any zeros last, with the index of the first, counted from 1. */
 public final class Curve {
   final double[] values;
   final long first;

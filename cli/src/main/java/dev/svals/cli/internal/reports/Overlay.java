@@ -32,6 +32,7 @@ public final class Overlay implements Document.Text {
           "#1f63b5", "#d9730d", "#2b8a3e", "#b8362b", "#7048b6", "#0c98a8", "#c2409a", "#6b5b3e");
 
   private final String title;
+  private final Chart.Labels labels;
   private final List<Line> lines = new ArrayList<>();
   private long matrices;
   private long stride = 1;
@@ -46,7 +47,12 @@ public final class Overlay implements Document.Text {
 
   /** Starts a plot with this title. */
   public Overlay(String title) {
+    this(title, Chart.Labels.SPECTRUM);
+  }
+
+  Overlay(String title, Chart.Labels labels) {
     this.title = title;
+    this.labels = labels;
   }
 
   /** Adds the next spectrum. */
@@ -95,7 +101,8 @@ public final class Overlay implements Document.Text {
     int names = Math.min(MOST_NAMES, lines.size());
     int letters = lines.stream().mapToInt(line -> line.name.length()).max().orElse(0);
     chart.begin(
-        title + ", " + matrices + (matrices == 1 ? " matrix" : " matrices"),
+        title + ", " + matrices + (matrices == 1 ? " matrix" : " " + labels.lines()),
+        labels,
         Chart.WIDTH + SWATCH + LETTER_WIDTH * Math.min(NAME_LENGTH, letters),
         Math.max(Chart.HEIGHT, Chart.TOP + (names + 2) * LEGEND_LINE));
     if (stride > 1) {

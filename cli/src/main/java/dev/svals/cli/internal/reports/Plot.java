@@ -22,7 +22,7 @@ record Plot(String title, Curve curve, double threshold) implements Document.Tex
             .summaryStatistics();
     Chart chart =
         new Chart(curve.first, values.length, shown.getMin(), Math.max(0, shown.getMax()));
-    chart.begin(title, Chart.WIDTH, Chart.HEIGHT);
+    chart.begin(title, Chart.Labels.SPECTRUM, Chart.WIDTH, Chart.HEIGHT);
     if (threshold > 0) {
       chart.add(
           "<path d=\"M%d %.1fH%d\" stroke=\"%s\" stroke-dasharray=\"6 4\"/>",

@@ -3,6 +3,7 @@ package dev.svals.cli.internal.reports;
 import dev.svals.io.internal.command.Document;
 import java.io.IOException;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param columns numbers for each value, the values first; or none
  * @param figures single numbers, where there are no columns
  * @param scope the matrix to which refined or certified values refer, if a reduction rounded
+ * @param statistics the numbers and names of --stats, which only JSON carries; or none
  */
 public record Report(
-    Map<String, double[]> columns, Map<String, Number> figures, @Nullable String scope) {
+    Map<String, double[]> columns,
+    Map<String, Number> figures,
+    @Nullable String scope,
+    Map<String, Object> statistics) {
   /** The layouts of --format. */
   public enum Format {
     TEXT,
@@ -25,7 +30,12 @@ public record Report(
 
   /** Returns the report of named figures. */
   public static Report of(Map<String, Number> figures) {
-    return new Report(Map.of(), figures, null);
+    return new Report(Map.of(), figures, null, Map.of());
+  }
+
+  /** Returns the same report with statistics. */
+  public Report with(Map<String, Object> work) {
+    return new Report(columns, figures, scope, work);
   }
 
   /** Returns the whole output of a run on this matrix alone. */
@@ -109,6 +119,15 @@ public record Report(
     }
     if (scope != null) {
       out.write(before + "\"scope\": \"" + scope + '"');
+    }
+    if (!statistics.isEmpty()) {
+      StringJoiner fields = new StringJoiner(", ", "{", "}");
+      for (Map.Entry<String, Object> field : statistics.entrySet()) {
+        Object value = field.getValue();
+        fields.add(
+            '"' + field.getKey() + "\": " + (value instanceof String ? "\"" + value + '"' : value));
+      }
+      out.write(before + "\"statistics\": " + fields);
     }
   }
 
