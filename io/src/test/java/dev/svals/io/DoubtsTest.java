@@ -93,6 +93,7 @@ class DoubtsTest extends FileCase {
       delimiterString = " => ",
       value = {
         "n,a,b,c,Gesamt/x,12,7,30,49/y,5,41,8,54/z,22,3,9,34/w,6,6,70,82 => withDropped(\"5\")",
+        "n,Gesamt,a,b,c/x,49,12,7,30/y,54,5,41,8/z,34,22,3,9/w,82,6,6,70 => sum of those after",
         "q1,q2,avg/1.5,7.25,4.375/3.25,1.5,2.375/9.5,2.25,5.875 => the mean of those before",
         "d,x,y/code,5,2/1.1.2001,25.5,3.25/2.1.2001,24.5,4.5/3.1.2001,26.25,4.75 => line 2 ",
         "1.250\t300/22.400\t1.800/980\t45.000 => withDecimalMark",
@@ -140,12 +141,19 @@ class DoubtsTest extends FileCase {
   @ValueSource(
       strings = {
         "   a  b/0  1  2/.. ... .../9  5  6",
+        "   0  1/0  1.5  2.5/1  3.5  4.5/.. ... .../9  5.5  6.5",
         "   a ... z/0  1 ... 2/1  5 ... 6",
         "\ta\tb/0\t1\t2/...\t...\t.../9\t5\t6"
       })
   void aShortenedPrintIsRefusedEvenIfMissingValuesAreDropped(String table) throws IOException {
     assertRefused(lines(table), NONE, "shortened");
     assertRefused(lines(table), DROP, "shortened");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".x,.y/1,2/3,4", "ext,a,b/.c,1,2/.h,3,4"})
+  void aDottedLetterIsANameWhereNoNumberCouldBeMissing(String table) throws IOException {
+    assertRead(new double[] {1, 2, 3, 4}, lines(table), NONE);
   }
 
   @ParameterizedTest

@@ -140,6 +140,11 @@ final class Advice {
     if (String.join(" ", texts).matches("\\.\\.\\.|.*max\\.print.*omitted.*")) {
       return shortened(line);
     }
+    for (SampleRow row : layout.body().rows()) {
+      if (layout.separator() == Separator.SPACE && ELLIPSES.containsAll(row.cells())) {
+        return shortened(row.line());
+      }
+    }
     long start = laterStart(line);
     if (start > 0) {
       return failure.instead(
@@ -150,8 +155,7 @@ final class Advice {
     TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
     long words =
         IntStream.range(0, texts.size())
-            .filter(
-                j -> !columns.isSkipped(j) && CellKind.of(texts.get(j), numbers) == CellKind.WORD)
+            .filter(j -> columns.isValue(j) && CellKind.of(texts.get(j), numbers) == CellKind.WORD)
             .count();
     long values = texts.stream().filter(numbers::accepts).count();
     boolean prose =

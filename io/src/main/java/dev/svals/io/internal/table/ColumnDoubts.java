@@ -139,22 +139,33 @@ final class ColumnDoubts {
     return keys && axis.share(Axis::isWhole) < 1 && axis.outlying() == 1;
   }
 
-  /** Tests the last columns against those before them, with and without a first that is odd. */
+  /**
+   * Tests the last columns against those before them, with and without first ones that are odd, and
+   * those against the columns after them.
+   */
   private void findTotal() {
-    for (int j = Math.max(2, values.length - TRAILING); j < values.length; j++) {
-      for (int from = 0; from < Math.min(3, j - 1) && (from == 0 || odd[from - 1]); from++) {
-        double[] sums = new double[values[j].length];
-        for (int k = from; k < j; k++) {
-          double[] column = values[k];
-          Arrays.setAll(sums, i -> sums[i] + column[i]);
-        }
-        Axis line =
-            new Axis(values[j], Arrays.copyOfRange(values, from, Math.min(j, from + Axis.MOST)));
-        String kind = Totals.kind(line, sums, j - from, !odd[j] ? 1e-8 : series ? 1e-3 : 1e-5);
-        if (kind != null) {
-          signs.putIfAbsent(j, "is the " + kind + " of those before it");
-        }
+    for (int from = 0; from < TRAILING && from + 2 < values.length; from++) {
+      for (int j = Math.max(from + 2, values.length - TRAILING); j < values.length; j++) {
+        testTotal(j, from, j);
       }
+      if (!odd[from]) {
+        return;
+      }
+      testTotal(from, from + 1, values.length);
+    }
+  }
+
+  private void testTotal(int j, int from, int to) {
+    double[] sums = new double[values[j].length];
+    for (int k = from; k < to; k++) {
+      double[] column = values[k];
+      Arrays.setAll(sums, i -> sums[i] + column[i]);
+    }
+    Axis line =
+        new Axis(values[j], Arrays.copyOfRange(values, from, Math.min(to, from + Axis.MOST)));
+    String kind = Totals.kind(line, sums, to - from, !odd[j] ? 1e-8 : series ? 1e-3 : 1e-5);
+    if (kind != null) {
+      signs.putIfAbsent(j, "is the " + kind + " of those " + (j < from ? "after it" : "before it"));
     }
   }
 

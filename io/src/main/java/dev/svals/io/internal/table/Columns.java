@@ -103,6 +103,11 @@ final class Columns {
     return skipped.get(cell);
   }
 
+  /** Whether a cell must be a number: it is neither skipped nor a key of a triplet. */
+  boolean isValue(int cell) {
+    return !isSkipped(cell) && (!hints.triplets || cell == kept[kept.length - 1]);
+  }
+
   String name(int cell) {
     return cell < names.size() ? names.get(cell) : "";
   }

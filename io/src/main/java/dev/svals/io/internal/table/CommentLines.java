@@ -129,7 +129,7 @@ final class CommentLines {
   private boolean isShaped(Cells cells, int from) {
     boolean fits = cells.count() == columns.width;
     for (int j = from; j < columns.width && fits; j++) {
-      fits = columns.isSkipped(j) || numbers.accepts(cells.text(j));
+      fits = !columns.isValue(j) || numbers.accepts(cells.text(j));
     }
     return fits;
   }
@@ -144,7 +144,7 @@ final class CommentLines {
       String cell = cells.text(j);
       // Dashes may as well be a rule that somebody drew.
       fits =
-          columns.isSkipped(j)
+          !columns.isValue(j)
               || numbers.accepts(cell)
               || (Numbers.isMissing(cell) && !cell.matches("[-.*#]+"));
     }

@@ -143,7 +143,8 @@ final class Doubts {
         double chance = areSeries(label, tailLabels[before]) ? 1e-8 : 1e-3;
         String kind = Totals.kind(beside(tail[slot], 0, above), sums, i, chance);
         boolean called =
-            SUMS.contains(label.toLowerCase(Locale.ROOT))
+            i > 1
+                && SUMS.contains(label.toLowerCase(Locale.ROOT))
                 && (i == rows - 1 || layout.preamble().header != null);
         if (kind != null || called) {
           notes.doubt(

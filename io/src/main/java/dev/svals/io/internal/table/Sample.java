@@ -100,8 +100,28 @@ record Sample(List<String> lines, long linesBefore, boolean sheet, Hints hints) 
     }
     for (int j = 0; !rows.isEmpty() && j < rows.get(rows.size() - 1).cells().size(); j++) {
       markBooleans(rows, j);
+      markDottedNames(rows, j);
     }
     return rows;
+  }
+
+  /**
+   * Takes .a to .z for words where no number could be missing: in a column without numbers, and in
+   * a row without any that is the first of its width.
+   */
+  private static void markDottedNames(List<SampleRow> rows, int column) {
+    if (rows.stream().noneMatch(row -> row.isDottedLetter(column))) {
+      return;
+    }
+    boolean numeric = rows.stream().anyMatch(row -> row.kind(column) == CellKind.NUMBER);
+    int widest = 0;
+    for (SampleRow row : rows) {
+      boolean top = row.width() > widest && !row.kinds().contains(CellKind.NUMBER);
+      if (row.isDottedLetter(column) && (top || !numeric)) {
+        row.kinds().set(column, CellKind.WORD);
+      }
+      widest = Math.max(widest, row.width());
+    }
   }
 
   /** Takes true and false for numbers in a column that has nothing else below its header. */

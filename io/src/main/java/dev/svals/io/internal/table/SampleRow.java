@@ -82,6 +82,11 @@ record SampleRow(
     return cell < kinds.size() ? kinds.get(cell) : CellKind.EMPTY;
   }
 
+  /** Whether a cell is one of .a to .z and ._, which may be a missing value or a name. */
+  boolean isDottedLetter(int cell) {
+    return kind(cell) == CellKind.MISSING && text(cell).matches("\\.[a-zA-Z_]");
+  }
+
   boolean lacksNumber(int cell) {
     return kind(cell) == CellKind.EMPTY || kind(cell) == CellKind.MISSING;
   }

@@ -100,6 +100,18 @@ final class TableParser {
     return false;
   }
 
+  /** Refuses a row with a cell too many, or between blanks too few: its cells may have shifted. */
+  void requireWidth() {
+    int count = cells.count();
+    if (count > Math.max(columns.width, layout.body().rows().get(0).fullWidth())
+        || (count < columns.width && layout.separator() == Separator.SPACE)) {
+      throw advice.onRow(
+          Failure.at(line, "the row has " + count + " cells, but the table has " + columns.width),
+          line,
+          previousLine);
+    }
+  }
+
   long line() {
     return line;
   }

@@ -9,18 +9,20 @@ import dev.svals.io.internal.sink.ReadContext;
 import dev.svals.io.internal.sink.SparseEntries;
 import dev.svals.io.internal.text.Numbers;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Reads lines of row, column and value as a sparse matrix. */
 final class Triplets {
   /** The bytes of a key in its map and list, and of an entry in all its copies. */
-  private static final int KEY_BYTES = 160;
+  private static final int KEY_BYTES = 208;
 
   private static final int ENTRY_BYTES = 72;
 
@@ -100,10 +102,11 @@ final class Triplets {
         missing.add(parser.line());
         continue;
       }
+      parser.requireWidth();
       int row = rows.indexOf(parser, cells[0]);
       int column = columns.indexOf(parser, cells[1]);
       entries.add(row, column, value);
-      pairs.add((long) row << Integer.SIZE | column);
+      pairs.add(pack(row, column));
       double bytes =
           (double) ENTRY_BYTES * count + (double) KEY_BYTES * (rows.size() + columns.size());
       if (count % 4096 == 0 && !Heap.fits(bytes)) {
@@ -113,9 +116,14 @@ final class Triplets {
     if (!missing.isEmpty()) {
       context.skip("triplets without a value (" + missing + ")");
     }
-    noteRepeats(pairs.build().sorted().toArray());
     int[] rowPlaces = rows.sort("rows");
     int[] columnPlaces = columns.sort("columns");
+    noteRepeats(
+        pairs
+            .build()
+            .map(pair -> pack(rowPlaces[(int) (pair >> Integer.SIZE)], columnPlaces[(int) pair]))
+            .sorted()
+            .toArray());
     // These hints spoke of the file's cells, and must not be applied to the matrix again.
     context.hints().dropped = List.of();
     context.hints().labels = null;
@@ -125,6 +133,10 @@ final class Triplets {
     entries.forEach((i, j, value) -> sink.add(rowPlaces[i], columnPlaces[j], value, 0));
     entries.clear();
     sink.finish();
+  }
+
+  private static long pack(int row, int column) {
+    return (long) row << Integer.SIZE | column;
   }
 
   private void noteRepeats(long[] pairs) {
@@ -166,21 +178,56 @@ final class Triplets {
       return index == null ? size() - 1 : index;
     }
 
-    /** Sorts the names if all are numbers, and returns the place of each index. */
+    /**
+     * Returns the place of each index. If all names are numbers, sorts them and joins equal ones.
+     */
     int[] sort(String noun) {
+      int[] places = IntStream.range(0, size()).toArray();
       TableNumbers numbers = new TableNumbers(Numbers.Mark.AUTO, false);
-      if (size() > 0 && names.stream().allMatch(numbers::accepts)) {
-        names.sort(Comparator.comparingDouble(numbers::estimate));
-        double first = numbers.estimate(names.get(0));
-        if (numbers.estimate(names.get(size() - 1)) - Math.min(1, first) >= size()) {
-          context.skip("numbers of " + noun + " that no line has");
-        }
+      if (size() == 0
+          || !names.stream().allMatch(name -> Double.isFinite(numbers.estimate(name)))) {
+        names.stream()
+            .filter(Numbers::isMissing)
+            .findFirst()
+            .ifPresent(
+                name -> context.remark(Failure.quote(name) + " was read as a name of the " + noun));
+        return places;
       }
-      int[] places = new int[size()];
-      for (int k = 0; k < size(); k++) {
-        places[indices.getOrDefault(names.get(k), 0)] = k;
+      List<BigDecimal> values = names.stream().map(name -> exactly(name, numbers)).toList();
+      List<Integer> order =
+          IntStream.range(0, size()).boxed().sorted(Comparator.comparing(values::get)).toList();
+      List<String> spellings = List.copyOf(names);
+      names.clear();
+      for (int k = 0; k < order.size(); k++) {
+        int index = order.get(k);
+        if (k == 0 || values.get(index).compareTo(values.get(order.get(k - 1))) > 0) {
+          names.add(spellings.get(index));
+        } else if (k == size()) {
+          context.remark(
+              Failure.quote(names.get(k - 1))
+                  + " and "
+                  + Failure.quote(spellings.get(index))
+                  + " were read as the same number of the "
+                  + noun);
+        }
+        places[index] = size() - 1;
+      }
+      double first = numbers.estimate(names.get(0));
+      if (numbers.estimate(names.get(size() - 1)) - Math.min(1, first) >= size()) {
+        context.skip("numbers of " + noun + " that no line has");
       }
       return places;
+    }
+  }
+
+  /**
+   * Returns a key's value with all its digits, which a long identifier has more of than a double.
+   */
+  private static BigDecimal exactly(String key, TableNumbers numbers) {
+    try {
+      return new BigDecimal(key);
+    } catch (NumberFormatException otherNotation) {
+      return BigDecimal.valueOf(numbers.estimate(key));
     }
   }
 }
