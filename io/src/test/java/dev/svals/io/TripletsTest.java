@@ -40,6 +40,7 @@ class TripletsTest extends FileCase {
         "the pair '3', '2'");
     assertRefused(table, TRIPLETS, "line 6, column 3");
     assertRefused(lines("1,2/3,4"), TRIPLETS, "three cells");
+    assertRefused(lines("1::1::4::978/1::2::3::979"), NONE, "withTriplets");
     assertRefused(lines("1,2,3/,4,5"), TRIPLETS, "line 2, column 1");
   }
 

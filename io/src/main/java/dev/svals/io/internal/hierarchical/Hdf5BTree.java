@@ -39,7 +39,7 @@ final class Hdf5BTree {
     pointerBytes = new int[depth + 1];
     for (int level = 1; level <= depth; level++) {
       pointerBytes[level] = offsets + countBytes + (level > 1 ? bytesFor(mostBelow) : 0);
-      long most = (room - pointerBytes[level]) / (recordBytes + pointerBytes[level]);
+      long most = (room - pointerBytes[level]) / ((long) recordBytes + pointerBytes[level]);
       mostBelow = (most + 1) * mostBelow + most;
     }
     long root = file.address(header.position(16));

@@ -127,6 +127,19 @@ final class Advice {
                 .allMatch(ELLIPSES::contains));
   }
 
+  /** Returns the line, this or one of the sample, that stands for rows cut from a print, or 0. */
+  private long cutLine(List<String> texts, long line) {
+    if (String.join(" ", texts).matches("\\.\\.\\.|.*max\\.print.*omitted.*")) {
+      return line;
+    }
+    for (SampleRow row : layout.body().rows()) {
+      if (layout.separator() == Separator.SPACE && ELLIPSES.containsAll(row.cells())) {
+        return row.line();
+      }
+    }
+    return 0;
+  }
+
   private static Failure shortened(long line) {
     return Failure.at(
         line,
@@ -137,13 +150,9 @@ final class Advice {
   /** Returns the failure with advice if the row seems to lie above or below the table, or null. */
   private @Nullable Failure outsideTable(Failure failure, long line, long previous) {
     List<String> texts = IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
-    if (String.join(" ", texts).matches("\\.\\.\\.|.*max\\.print.*omitted.*")) {
-      return shortened(line);
-    }
-    for (SampleRow row : layout.body().rows()) {
-      if (layout.separator() == Separator.SPACE && ELLIPSES.containsAll(row.cells())) {
-        return shortened(row.line());
-      }
+    long cut = cutLine(texts, line);
+    if (cut > 0) {
+      return shortened(cut);
     }
     long start = laterStart(line);
     if (start > 0) {

@@ -195,7 +195,7 @@ final class ColumnDoubts {
       double step = sizes[j] / sizes[order.get(k)];
       double next = sizes[order.get(k)] / sizes[order.get(k + 1)];
       if (Double.isFinite(step)
-          && (odd[j] && series ? step > 20 : step > Math.max(100, 30 * next * next))) {
+          && step > ((odd[j] && series) ? 20 : Math.max(100, 30 * next * next))) {
         order.subList(0, k).forEach(large -> signs.putIfAbsent(large, "dwarfs the others"));
       }
     }

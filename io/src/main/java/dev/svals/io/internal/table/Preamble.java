@@ -59,11 +59,13 @@ final class Preamble {
     }
     if (first == rows.size()) {
       SampleRow top = rows.get(0);
-      throw new Failure(
-          "no numbers found: line "
-              + top.line()
-              + " starts with "
-              + Failure.quote(top.text(top.indent())));
+      String start = top.text(top.indent());
+      Failure failure =
+          new Failure(
+              "no numbers found: line " + top.line() + " starts with " + Failure.quote(start));
+      throw start.matches("[^:]+::[^:]+::.+") && !hints.triplets
+          ? failure.with(Setting.TRIPLETS, " reads row::column::value")
+          : failure;
     }
 
     body = new SampleBody(rows.subList(first, rows.size()));

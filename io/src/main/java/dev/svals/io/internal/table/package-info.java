@@ -1,4 +1,4 @@
-/** Tables, as text or as Excel sheets: finding the layout, and reading the rows. */
+/** Tables, from text or from a sheet: their layout, their rows, and doubts about them. */
 @NullMarked
 package dev.svals.io.internal.table;
 

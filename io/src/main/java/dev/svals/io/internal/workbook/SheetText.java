@@ -1,4 +1,4 @@
-package dev.svals.io.internal.table;
+package dev.svals.io.internal.workbook;
 
 import dev.svals.io.internal.limits.Heap;
 import dev.svals.io.internal.limits.Limits;

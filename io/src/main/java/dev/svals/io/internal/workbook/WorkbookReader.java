@@ -1,4 +1,4 @@
-package dev.svals.io.internal.table;
+package dev.svals.io.internal.workbook;
 
 import dev.svals.io.internal.bytes.Archive;
 import dev.svals.io.internal.bytes.LocalFile;
@@ -8,6 +8,7 @@ import dev.svals.io.internal.limits.Failure;
 import dev.svals.io.internal.limits.ReadingMeter;
 import dev.svals.io.internal.sink.InputFormat;
 import dev.svals.io.internal.sink.ReadContext;
+import dev.svals.io.internal.table.TableReader;
 import dev.svals.io.internal.text.Lines;
 import dev.svals.io.internal.text.Numbers;
 import java.io.BufferedOutputStream;

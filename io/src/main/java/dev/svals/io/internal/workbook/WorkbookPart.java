@@ -1,4 +1,4 @@
-package dev.svals.io.internal.table;
+package dev.svals.io.internal.workbook;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import com.fasterxml.aalto.stax.OutputFactoryImpl;

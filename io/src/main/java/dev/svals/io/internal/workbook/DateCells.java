@@ -1,4 +1,4 @@
-package dev.svals.io.internal.table;
+package dev.svals.io.internal.workbook;
 
 import java.time.LocalDateTime;
 import java.time.LocalTime;
