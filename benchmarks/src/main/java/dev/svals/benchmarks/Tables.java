@@ -10,10 +10,11 @@ public final class Tables {
       """
       usage: benchmarks/run TABLE [ARGUMENT...]
         suite|native|mdlvs|exact|shifts [ORDER|cliffs|FOLDER...]   the seven families, or .dat files
+        scoreboard [QUESTION[:ROWSxCOLUMNS[:K]]...]                see scoreboard.py
         gaussian|listing|subsets [ORDER]
         race LIBRARY [ORDER...]   every structure, against DLASQ1 of a shared library
         whole|first|small|dense|vectors|complex|refined|crossover [ROWSxCOLUMNS...]
-        memory | command | sparse | largest | fits | spark | jmh [JMH OPTION...]\
+        memory | command | sparse | spark | jmh [JMH OPTION...]\
       """;
 
   private Tables() {}
@@ -48,8 +49,8 @@ public final class Tables {
       case "vectors" -> DecompositionTable.printVectors(orElse(rest, "1000", "2000", "100000x200"));
       case "complex" -> ComplexTable.print(orElse(rest, "64", "300", "1000", "2000", "20000x100"));
       case "refined" -> DecompositionTable.printRefined(orElse(rest, "1000"));
-      case "sparse", "largest" -> LargestRun.print(rest.get(0), Path.of(rest.get(1)), rest.get(2));
-      case "fits" -> FitRun.print(Path.of(rest.get(0)), rest.get(1).equals("pinv"));
+      case "sparse" -> LargestRun.print(rest.get(0), Path.of(rest.get(1)), rest.get(2));
+      case "scoreboard" -> ScoreboardRun.serve();
       case "memory" -> MemoryTable.print();
       default -> exitWithUsage();
     }
