@@ -1,10 +1,9 @@
 package dev.svals.dense;
 
-import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.blas.ColumnBlocks;
 import dev.svals.dense.internal.driver.ComplexTriplets;
 import dev.svals.dense.internal.matrix.RealForm;
 import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
 import dev.svals.solver.Route;
 import org.ejml.data.DMatrixRMaj;
@@ -29,18 +28,15 @@ import org.ejml.data.ZMatrixRMaj;
 public final class ComplexDecomposition {
   private final ComplexTriplets triplets;
   private final boolean right;
-  private final int threads;
 
   /** The values and the rank tolerance, without vectors. */
   private final Decomposition values;
 
   ComplexDecomposition(ComplexTriplets triplets, boolean right, Options options) {
-    this(triplets, right, new Decomposition(triplets.real(), false, options), options.threads());
+    this(triplets, right, new Decomposition(triplets.real(), false, options));
   }
 
-  private ComplexDecomposition(
-      ComplexTriplets triplets, boolean right, Decomposition values, int threads) {
-    this.threads = threads;
+  private ComplexDecomposition(ComplexTriplets triplets, boolean right, Decomposition values) {
     this.triplets = triplets;
     this.right = right;
     this.values = values;
@@ -85,7 +81,7 @@ public final class ComplexDecomposition {
    * rank. The default is NumPy's: max(rows, columns) × 2⁻⁵².
    */
   public ComplexDecomposition withRankTolerance(double tolerance) {
-    return new ComplexDecomposition(triplets, right, values.withRankTolerance(tolerance), threads);
+    return new ComplexDecomposition(triplets, right, values.withRankTolerance(tolerance));
   }
 
   /** Returns how many values are above the rank tolerance times the largest. */
@@ -109,7 +105,7 @@ public final class ComplexDecomposition {
     DMatrixRMaj parts = DMatrixRMaj.wrap(v.numRows, 2 * v.numCols, v.data);
     inverse.data =
         Scale.finiteResult(
-            ColumnBlocks.multiply(parts, RealForm.ofRows(y), new ThreadTeam(threads)).data);
+            values.product().multiply(Views.of(parts), Views.of(RealForm.ofRows(y))).data);
     inverse.reshape(v.numRows, u.numRows);
     return inverse;
   }

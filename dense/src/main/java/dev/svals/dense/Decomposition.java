@@ -4,11 +4,15 @@ import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.input.Checks;
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.blas.ColumnBlocks;
+import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.driver.Rank;
 import dev.svals.dense.internal.driver.Triplets;
+import dev.svals.dense.internal.matrix.MatrixProduct;
 import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
 import dev.svals.dense.internal.vectors.OrthogonalComplement;
 import dev.svals.solver.Options;
 import dev.svals.solver.Route;
@@ -17,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -254,14 +257,18 @@ public final class Decomposition extends RouteHolder<Decomposition> {
     Arrays.setAll(
         exponents, c -> exponents[c] - Math.max(-INNER_RANGE, Math.min(INNER_RANGE, exponents[c])));
     Arrays.setAll(scaled.data, k -> Wide.scale(b.data[k], -exponents[k % b.numCols]));
-    ThreadTeam team = new ThreadTeam(threads);
-    return applyVSigmaPlus(ColumnBlocks.multiplyTransposed(u(), scaled, team), exponents, team);
+    DMatrixRMaj x =
+        applyVSigmaPlus(Views.of(product().multiplyTransposed(Views.of(u()), Views.of(scaled))));
+    Arrays.setAll(x.data, k -> Wide.scale(x.data[k], exponents[k % x.numCols]));
+    Scale.finiteResult(x.data);
+    return x;
   }
 
   /** Returns the Moore–Penrose inverse, taking the same values for zero as {@link #solve} does. */
   public DMatrixRMaj pseudoInverse() {
-    return applyVSigmaPlus(
-        CommonOps_DDRM.transpose(u(), null), new int[u().numRows], new ThreadTeam(threads));
+    DMatrixRMaj inverse = applyVSigmaPlus(Views.transposed(Views.of(u())));
+    Scale.finiteResult(inverse.data);
+    return inverse;
   }
 
   /**
@@ -285,7 +292,7 @@ public final class Decomposition extends RouteHolder<Decomposition> {
     Arrays.setAll(
         left.data, k -> u().get(k / count, k % count) * (values[k % count] * scale.factor()));
     Arrays.setAll(right.data, k -> v().get(k % columns, k / columns));
-    DMatrixRMaj product = ColumnBlocks.multiply(left, right, new ThreadTeam(threads));
+    DMatrixRMaj product = product().multiply(Views.of(left), Views.of(right));
     Arrays.setAll(product.data, k -> Wide.scale(product.data[k], scale.exponent()));
     Scale.finiteResult(product.data);
     return product;
@@ -296,26 +303,32 @@ public final class Decomposition extends RouteHolder<Decomposition> {
     return OrthogonalComplement.of(v(), rank());
   }
 
-  /** Returns V·Σ⁺·Y, where each column of Y has a power of two taken out, and uses up Y. */
-  private DMatrixRMaj applyVSigmaPlus(DMatrixRMaj y, int[] exponents, ThreadTeam team) {
+  /** Returns V·Σ⁺·Y. */
+  private DMatrixRMaj applyVSigmaPlus(View y) {
     if (!leading) {
       throw new IllegalStateException("that needs the largest values, and others were selected");
     }
     int rank = Rank.of(values, tolerance);
-    for (int i = 0; i < y.numRows; i++) {
-      double value = i < rank ? values[i] : Double.POSITIVE_INFINITY;
-      for (int k = i * y.numCols; k < (i + 1) * y.numCols; k++) {
-        y.data[k] /= value;
-      }
-    }
-    DMatrixRMaj x = ColumnBlocks.multiply(v(), y, team);
-    for (int at = 0; at < x.data.length; at += x.numCols) {
-      for (int c = 0; c < x.numCols; c++) {
-        x.data[at + c] = Wide.scale(x.data[at + c], exponents[c]);
-      }
-    }
-    Scale.finiteResult(x.data);
-    return x;
+    View divided =
+        new View(rank, y.columns()) {
+          @Override
+          public double get(int row, int column) {
+            return y.get(row, column) / values[row];
+          }
+
+          @Override
+          public void copyBlock(Span which, Span part, double[][] target) {
+            y.copyBlock(which, part, target);
+            for (int i = 0; i < which.size(); i++) {
+              Rows.divide(target[i], values[which.from() + i], 0, part.size());
+            }
+          }
+        };
+    return product().multiply(Views.of(v()), divided);
+  }
+
+  MatrixProduct product() {
+    return new MatrixProduct(Math.min(rows, columns), new ThreadTeam(threads));
   }
 
   private static DMatrixRMaj require(@Nullable DMatrixRMaj vectors, String side) {

@@ -72,6 +72,29 @@ public final class Gemm {
     }
   }
 
+  /**
+   * As {@link #updateAtOnce}, for the upper triangle of a symmetric product (DSYRK) with this many
+   * columns. A few entries left of the diagonal change too.
+   */
+  public static void updateUpper(
+      double[][] c, Span rows, double[][] x, double[][] y, int columns, double[][] partial) {
+    for (int i = rows.from(); i < Math.min(rows.to(), columns); i += ROW_UNIT) {
+      updateAtOnce(
+          c,
+          new Span(i, Math.min(rows.to(), i + ROW_UNIT)),
+          x,
+          0,
+          y,
+          new Span(i, columns),
+          partial);
+    }
+  }
+
+  /** Returns the zero rows in which a product of this many columns forms its partial sums. */
+  public static double[][] workspace(int columns) {
+    return Rows.allocate(3, columns);
+  }
+
   static void updatePlainlyAtOnce(
       double[][] c,
       Span rows,

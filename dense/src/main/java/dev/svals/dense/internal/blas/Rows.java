@@ -74,6 +74,13 @@ public final class Rows {
     }
   }
 
+  /** Divides part of a row by a number. */
+  public static void divide(double[] row, double divisor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] /= divisor;
+    }
+  }
+
   /** Adds factor·x to y. */
   public static void addMultiple(double[] y, double factor, double[] x, int from, int to) {
     for (int j = from; j < to; j++) {

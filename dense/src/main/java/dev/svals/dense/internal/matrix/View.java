@@ -44,10 +44,10 @@ public abstract class View {
     }
   }
 
-  /** Copies whole rows, from a first one on, into some arrays. */
-  public void copyRows(int first, double[][] target) {
-    for (int i = 0; i < target.length; i++) {
-      copy(first + i, 0, columns, target[i], 0);
+  /** Copies a block of the matrix to the start of the first arrays of a target. */
+  public void copyBlock(Span which, Span part, double[][] target) {
+    for (int i = 0; i < which.size(); i++) {
+      copy(which.from() + i, part.from(), part.size(), target[i], 0);
     }
   }
 
@@ -69,7 +69,7 @@ public abstract class View {
   }
 
   /** Copies the transpose of some of the columns, the first of which goes to target[0]. */
-  final void transpose(Span which, Span part, double[][] target, int at) {
+  public void transpose(Span which, Span part, double[][] target, int at) {
     double[][] batch = new double[Math.min(which.size(), TRANSPOSED_ROWS)][part.size()];
     for (int done = 0; done < which.size(); done += batch.length) {
       int count = Math.min(batch.length, which.size() - done);

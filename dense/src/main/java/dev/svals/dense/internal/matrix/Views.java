@@ -111,8 +111,8 @@ public final class Views {
       }
 
       @Override
-      public void copyRows(int first, double[][] target) {
-        matrix.transpose(new Span(0, columns()), new Span(first, first + target.length), target, 0);
+      public void copyBlock(Span which, Span part, double[][] target) {
+        matrix.transpose(part, which, target, 0);
       }
 
       @Override

@@ -34,7 +34,10 @@ final class RowMajorBlock extends RowBlock {
 
   @Override
   void load(View matrix, int first, int count, int at) {
-    matrix.copyRows(first, Arrays.copyOfRange(stack, at, at + count));
+    matrix.copyBlock(
+        new Span(first, first + count),
+        new Span(0, width),
+        Arrays.copyOfRange(stack, at, at + count));
   }
 
   @Override

@@ -5,9 +5,10 @@ import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.Decomposition;
 import dev.svals.dense.DenseSingularValues;
 import dev.svals.dense.Sides;
-import dev.svals.dense.internal.blas.ColumnBlocks;
 import dev.svals.dense.internal.blas.Norms;
+import dev.svals.dense.internal.matrix.MatrixProduct;
 import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
 import java.util.Arrays;
@@ -97,11 +98,7 @@ public final class TruncatedSvd implements GeneralizedInverse, Refiner.Seminorma
 
   /** Returns the columns of Uᵀ·S. */
   double[][] project(View matrix, ThreadTeam team) {
-    DMatrixRMaj copy = new DMatrixRMaj(matrix.rows(), matrix.columns());
-    for (int i = 0; i < copy.numRows; i++) {
-      matrix.copy(i, 0, copy.numCols, copy.data, i * copy.numCols);
-    }
-    DMatrixRMaj product = ColumnBlocks.multiplyTransposed(copy, u, team);
+    DMatrixRMaj product = new MatrixProduct(u.numCols, team).multiplyTransposed(matrix, Views.of(u));
     int n = product.numCols;
     double[][] rows = new double[product.numRows][];
     Arrays.setAll(rows, i -> Arrays.copyOfRange(product.data, i * n, (i + 1) * n));
