@@ -73,9 +73,7 @@ public abstract class View {
     double[][] batch = new double[Math.min(which.size(), TRANSPOSED_ROWS)][part.size()];
     for (int done = 0; done < which.size(); done += batch.length) {
       int count = Math.min(batch.length, which.size() - done);
-      for (int i = 0; i < count; i++) {
-        copy(which.from() + done + i, part.from(), part.size(), batch[i], 0);
-      }
+      copyBlock(new Span(which.from() + done, which.from() + done + count), part, batch);
       Rows.transpose(batch, 0, count, 0, part.size(), target, at + done);
     }
   }

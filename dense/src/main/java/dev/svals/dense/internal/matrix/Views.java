@@ -116,9 +116,9 @@ public final class Views {
       }
 
       @Override
-      public void copyTransposed(int first, int count, double[][] target, int at) {
-        for (int j = 0; j < columns(); j++) {
-          matrix.copy(j, first, count, target[j], at);
+      public void transpose(Span which, Span part, double[][] target, int at) {
+        for (int j = 0; j < part.size(); j++) {
+          matrix.copy(part.from() + j, which.from(), which.size(), target[j], at);
         }
       }
     };
@@ -171,9 +171,10 @@ public final class Views {
       }
 
       @Override
-      public void copyTransposed(int first, int count, double[][] target, int at) {
-        for (int j = 0; j < columns; j++) {
-          System.arraycopy(arrays[j], from + first, target[j], at, count);
+      public void transpose(Span which, Span part, double[][] target, int at) {
+        for (int j = 0; j < part.size(); j++) {
+          System.arraycopy(
+              arrays[part.from() + j], from + which.from(), target[j], at, which.size());
         }
       }
     };

@@ -11,6 +11,7 @@ import dev.svals.dense.internal.driver.DenseRequest;
 import dev.svals.dense.internal.driver.Triplets;
 import dev.svals.dense.internal.matrix.Argsort;
 import dev.svals.dense.internal.matrix.SignConvention;
+import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
 import dev.svals.solver.Spectrum;
@@ -65,7 +66,7 @@ public final class LargestTriplets {
     execution = DenseRequest.execution(options);
     a = new TallOperator(operator, execution.team());
     Options small = Options.defaults().withThreads(options.threads()).withMethod(options.method());
-    this.options = small.withShift(options.shift());
+    this.options = ofProjected(options);
     search = new RestartedLanczos(a, small, execution, budget);
     double promised = Math.max(options.tolerance(), Rounding.promised(a.columns) * EPSILON);
     double noise = a.isAccurate() || a.columns == 0 ? 0 : a.noise();
@@ -73,6 +74,22 @@ public final class LargestTriplets {
       throw mismatch();
     }
     limit = noise > promised ? ROUNDING_AT_MOST * noise : promised;
+  }
+
+  /** Returns those of a caller's options that apply to a projected matrix. */
+  public static Options ofProjected(Options options) {
+    return Options.defaults()
+        .withThreads(options.threads())
+        .withMethod(options.method())
+        .withShift(options.shift())
+        .withTrace(options.trace());
+  }
+
+  /** Decomposes A·V, as accurately as a matrix A of this order needs it. */
+  public static Triplets decomposeProjected(View projected, int order, Options options) {
+    // A quarter of the order leaves it about half of the limit.
+    return Decomposer.decompose(
+        projected, DenseRequest.ofVectors(options, true), Math.max(projected.columns(), order / 4));
   }
 
   /** Returns the k largest values with both vectors, by a search of its own. */
@@ -136,13 +153,8 @@ public final class LargestTriplets {
       a.multiply(false, block, product);
       Operator.split(product, Operator.blockOf(products, first, products.length), 0, a.rows);
     }
-    // A quarter of the order leaves it about half of the limit.
-    int limitOrder = Math.max(k, a.columns / 4);
     Triplets small =
-        Decomposer.decompose(
-            Views.ofColumns(products, k, 0, a.rows),
-            DenseRequest.ofVectors(options, true),
-            limitOrder);
+        decomposeProjected(Views.ofColumns(products, k, 0, a.rows), a.columns, options);
     if (k > 0) {
       basis.rotate(0, Objects.requireNonNull(small.v()), k);
     }

@@ -36,6 +36,14 @@ public final class CostModel {
     return flops / 55 + 25 * n * n + 2 * m * n;
   }
 
+  /** So many largest triplets from a Gram matrix, with or without a Rayleigh–Ritz step. */
+  public static double ofGram(long rows, long columns, int count, boolean projects) {
+    double m = (double) Math.max(rows, columns);
+    double n = (double) Math.min(rows, columns);
+    double factor = (m + n / 2) * n * n / 70 + m * n + ofReduction((long) n, (long) n);
+    return factor + (projects ? m * count * (n / 15 + count / 5.0 + 10) + m * n : 0);
+  }
+
   /** All values of a matrix with this many diagonals beside the main one. */
   public static double ofBand(long order, long diagonals) {
     return (double) order * (double) order * (10 + 2.5 * (double) diagonals);

@@ -2,12 +2,9 @@ package dev.svals.svd.internal.centring;
 
 import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.core.internal.arithmetic.Wide;
-import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.blas.Norms;
-import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Scale;
-import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.stream.ColumnRanges;
 import dev.svals.dense.internal.stream.ColumnUnits;
@@ -21,9 +18,6 @@ import java.util.Arrays;
  * accuracy.
  */
 public final class Centring {
-  /** A dense matrix is measured this many columns at a time: a cache line of each row. */
-  private static final int GROUP = 8;
-
   private final long rows;
   private final boolean standardizes;
   private final ColumnRanges ranges;
@@ -53,25 +47,16 @@ public final class Centring {
 
   /** Measures a dense matrix. */
   public static Centring of(View matrix, boolean standardize, ThreadTeam team) {
-    int n = matrix.columns();
-    ColumnRanges ranges = new ColumnRanges(n);
-    double[] row = new double[n];
-    for (int i = 0; i < matrix.rows(); i++) {
-      team.checkpoint();
-      matrix.copy(i, 0, n, row, 0);
-      for (int j = 0; j < n; j++) {
-        if (!Double.isFinite(row[j])) {
-          throw Structure.notFinite(i, j, row[j]);
-        }
-        ranges.admit(j, row[j]);
-      }
+    ColumnSums sums = new ColumnSums(matrix, team);
+    Centring centring = new Centring(matrix.rows(), sums.ranges(), matrix.columns(), standardize);
+    Wide[] means = sums.means(centring.toMean);
+    for (int j = 0; j < means.length; j++) {
+      centring.set(j, means[j], 0);
     }
-    Centring centring = new Centring(matrix.rows(), ranges, n, standardize);
-    // The copies of a narrow matrix's columns must not add up to much of it.
-    int width = Math.min(GROUP, 1 + n / (GROUP * team.size()));
-    int parts = Math.min(team.size(), 1 + (int) (((long) matrix.rows() * n) >> 16));
-    team.forEach(
-        parts, p -> centring.measure(matrix, new Span(0, n).part(p, parts, width), width, team));
+    double[] norms = sums.norms(centring.toMean, centring.high, centring.low);
+    for (int j = 0; j < means.length; j++) {
+      centring.set(j, means[j], norms[j]);
+    }
     return centring;
   }
 
@@ -225,22 +210,6 @@ public final class Centring {
 
   private double distance(int column, double entry) {
     return (entry * toMean[column] - high[column]) - low[column];
-  }
-
-  private void measure(View matrix, Span columns, int width, ThreadTeam team) {
-    double[][] group = new double[Math.min(width, columns.size())][matrix.rows()];
-    double[] row = new double[width];
-    for (int first = columns.from(); first < columns.to(); first += width) {
-      team.checkpoint();
-      int count = Math.min(width, columns.to() - first);
-      for (int i = 0; i < matrix.rows(); i++) {
-        matrix.copy(i, first, count, row, 0);
-        Rows.scatter(row, 0, count, group, i);
-      }
-      for (int k = 0; k < count; k++) {
-        measure(first + k, group[k]);
-      }
-    }
   }
 
   /** Measures a column that has these entries, which it overwrites, and zeros for the rest. */

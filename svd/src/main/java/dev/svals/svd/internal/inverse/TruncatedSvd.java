@@ -98,7 +98,8 @@ public final class TruncatedSvd implements GeneralizedInverse, Refiner.Seminorma
 
   /** Returns the columns of Uᵀ·S. */
   double[][] project(View matrix, ThreadTeam team) {
-    DMatrixRMaj product = new MatrixProduct(u.numCols, team).multiplyTransposed(matrix, Views.of(u));
+    DMatrixRMaj product =
+        new MatrixProduct(u.numCols, team).multiplyTransposed(matrix, Views.of(u));
     int n = product.numCols;
     double[][] rows = new double[product.numRows][];
     Arrays.setAll(rows, i -> Arrays.copyOfRange(product.data, i * n, (i + 1) * n));

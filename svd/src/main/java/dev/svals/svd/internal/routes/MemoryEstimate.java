@@ -2,6 +2,7 @@ package dev.svals.svd.internal.routes;
 
 import dev.svals.dense.internal.driver.DensePlan;
 import dev.svals.dense.internal.driver.DensePlanner;
+import dev.svals.sparse.internal.matrices.Operator;
 import java.util.Objects;
 
 /** Reads from a plan how much memory it takes, so that what cannot fit is refused at the start. */
@@ -97,6 +98,16 @@ final class MemoryEstimate {
     return policy.fits(bytes(plan));
   }
 
+  /**
+   * Returns whether the working copy of the dense route, for values alone, has room for an attempt
+   * with a Gram matrix. Its squares are those of the TSQR, so only its long vectors count.
+   */
+  boolean coversGram(MatrixProfile matrix, SvdPlan.Gram gram) {
+    double length = (double) Math.max(matrix.rows(), matrix.columns());
+    double vectors = gram == SvdPlan.Gram.PROJECTED ? VECTORS_PER_VALUE * request.largest() : 0;
+    return (Operator.WIDTH + vectors) * length <= ofTsqr(matrix);
+  }
+
   /** Returns whether a sparse matrix can be made dense for a plan, and that be carried out. */
   boolean canDensify(SvdPlan dense) {
     return dense.matrix().size() <= MOST_ENTRIES && fits(dense);
@@ -172,10 +183,10 @@ final class MemoryEstimate {
     double entries = matrix.size();
     double side = (double) matrix.order();
     DensePlan.Stages stages = plan.values();
-    double copy = WORKING_COPY * entries;
-    if (stages.qrPasses() > 0 || stages.method() == DensePlan.Method.EJML) {
-      copy = Math.min(copy, entries / 8 + 4 * side * side + TSQR_ROWS * side);
-    }
+    double copy =
+        stages.qrPasses() > 0 || stages.method() == DensePlan.Method.EJML
+            ? ofTsqr(matrix)
+            : WORKING_COPY * entries;
     double working = stages.method() == DensePlan.Method.DOUBLE_DOUBLE ? 2 * copy : copy;
     double square = plan.vectors() == null ? 0 : side * side;
     double reflectors = plan.longVectors() ? WORKING_COPY * entries : square;
@@ -194,6 +205,12 @@ final class MemoryEstimate {
         + 4 * (reflectors + square)
         + block
         + COMPLEX_VECTORS * vectors;
+  }
+
+  private static double ofTsqr(MatrixProfile matrix) {
+    double side = (double) matrix.order();
+    return Math.min(
+        WORKING_COPY * matrix.size(), matrix.size() / 8 + 4 * side * side + TSQR_ROWS * side);
   }
 
   private double ofStream(long columns) {

@@ -110,7 +110,7 @@ public final class ProblemFactory {
             Storage.DENSE, matrix.rows(), matrix.columns(), Structure.shapeOf(matrix).holds());
     SvdPlan plan = first ? planner.plan(profile) : planner.planDirect(profile);
     if (plan.way() != Way.LANCZOS) {
-      return new DenseProblem(matrix, centring, plan.way(), request);
+      return new DenseProblem(matrix, centring, plan, request);
     }
     return new LanczosProblem(
         plan,
@@ -119,7 +119,7 @@ public final class ProblemFactory {
             centring == null ? matrix::norm : centring::norm,
             centring,
             0),
-        () -> new DenseProblem(matrix, centring, planner.planDirect(profile).way(), request),
+        () -> new DenseProblem(matrix, centring, planner.planDirect(profile), request),
         request);
   }
 

@@ -80,10 +80,11 @@ final class RowCollector {
           ? new PostponedProblem(rows, zeros.length, this::streamed, request)
           : streamed();
     }
-    require(planFor(rows));
+    SvdPlan plan = planFor(rows);
+    require(plan);
     View matrix = Views.of(held.toArray(new double[0][]));
     return complex
-        ? new DenseProblem(matrix, null, Way.DENSE, request)
+        ? new DenseProblem(matrix, null, planner.planDirect(plan.matrix()), request)
         : new ProblemFactory(request).of(matrix);
   }
 

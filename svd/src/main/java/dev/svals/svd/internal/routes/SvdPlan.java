@@ -18,7 +18,29 @@ record SvdPlan(
     @Nullable DensePlan dense,
     double budget,
     int count,
-    Split split) {
+    Split split,
+    Gram gram) {
+
+  /** Whether the dense route first tries a Gram matrix, and how the result is checked. */
+  enum Gram {
+    NONE,
+    /** By an estimate of the backward error, so that the values need no left vectors. */
+    PROBED,
+    /** By the residuals after a Rayleigh–Ritz step. */
+    PROJECTED
+  }
+
+  /** Returns a plan without a Gram matrix. */
+  SvdPlan(
+      Problem.Way way,
+      MatrixProfile matrix,
+      @Nullable DensePlan dense,
+      double budget,
+      int count,
+      Split split) {
+    this(way, matrix, dense, budget, count, split, Gram.NONE);
+  }
+
   /** The parts of a sparse matrix that are solved. */
   enum Split {
     /** The whole matrix. */

@@ -5,6 +5,7 @@ import dev.svals.dense.internal.driver.DensePlanner;
 import dev.svals.sparse.internal.matrices.CostModel;
 import dev.svals.svd.internal.routes.MatrixProfile.Storage;
 import dev.svals.svd.internal.routes.Problem.Way;
+import dev.svals.svd.internal.routes.SvdPlan.Gram;
 import dev.svals.svd.internal.routes.SvdPlan.Split;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,12 @@ final class SvdPlanner {
    */
   private static final double KEPT_FRACTION = 0.5;
 
+  /** A Gram matrix, which may be in vain, must promise this fraction of the reduction's work. */
+  private static final double GRAM_FRACTION = 0.85;
+
+  /** It serves the leading part only: later values are seldom large enough for it. */
+  private static final int ORDER_PER_GRAM_VALUE = 2;
+
   /** For a share of the variance, Lanczos first seeks this many values. */
   private static final int FIRST_COUNT = 8;
 
@@ -101,7 +108,9 @@ final class SvdPlanner {
   /** Returns the plan for a matrix on which Lanczos has run out of its budget. */
   SvdPlan planDirect(MatrixProfile matrix) {
     SvdPlan band = matrix.storage() == Storage.SPARSE ? band(matrix) : null;
-    return band != null ? band : dense(matrix);
+    return band != null
+        ? band
+        : matrix.storage() == Storage.DENSE ? denseOrGram(matrix) : dense(matrix);
   }
 
   /** Returns the plan for the largest values of a sparse matrix that must not be made dense. */
@@ -142,28 +151,53 @@ final class SvdPlanner {
   }
 
   private SvdPlan planDense(MatrixProfile matrix) {
-    double direct = CostModel.ofReduction(matrix.rows(), matrix.columns());
-    return !request.hasShare()
-            && lanczosMayPay(
-                matrix,
-                firstCount(),
-                CostModel.ofDenseProduct(matrix.rows(), matrix.columns()),
-                direct)
-        ? lanczos(matrix, firstCount(), LANCZOS_FRACTION * direct)
-        : dense(matrix);
+    SvdPlan direct = denseOrGram(matrix);
+    double work = workOf(matrix, direct.gram());
+    return denseLanczosMayPay(matrix, work)
+        ? lanczos(matrix, firstCount(), LANCZOS_FRACTION * work)
+        : direct;
+  }
+
+  private boolean denseLanczosMayPay(MatrixProfile matrix, double direct) {
+    double product = CostModel.ofDenseProduct(matrix.rows(), matrix.columns());
+    return !request.hasShare() && lanczosMayPay(matrix, firstCount(), product, direct);
+  }
+
+  /** Returns the dense plan for a matrix that is held, with a Gram matrix first if that may pay. */
+  private SvdPlan denseOrGram(MatrixProfile matrix) {
+    SvdPlan dense = dense(matrix);
+    // Principal components need no left vectors, which would add half to their cost.
+    Gram gram =
+        request.centres() && matrix.rows() >= matrix.columns() ? Gram.PROBED : Gram.PROJECTED;
+    return allowsLanczos()
+            && !request.hasShare()
+            && !isNegligible(matrix)
+            && request.largest() <= matrix.order() / ORDER_PER_GRAM_VALUE
+            && workOf(matrix, gram) <= GRAM_FRACTION * workOf(matrix, Gram.NONE)
+            && memory.coversGram(matrix, gram)
+        ? new SvdPlan(Way.DENSE, matrix, dense.dense(), 0, 0, Split.NONE, gram)
+        : dense;
+  }
+
+  private double workOf(MatrixProfile matrix, Gram gram) {
+    return gram == Gram.NONE
+        ? CostModel.ofReduction(matrix.rows(), matrix.columns())
+        : CostModel.ofGram(
+            matrix.rows(), matrix.columns(), request.largest(), gram == Gram.PROJECTED);
   }
 
   /** Lanczos needs all rows at hand, so rows are held for it as long as they fit. */
   private SvdPlan planRows(MatrixProfile matrix) {
-    SvdPlan held = planDense(matrix);
     return mayStream(matrix.rows(), matrix.columns())
-            && !(held.way() == Way.LANCZOS && memory.fits(dense(matrix)))
+            && !(denseLanczosMayPay(matrix, workOf(matrix, Gram.NONE))
+                && memory.fits(dense(matrix)))
         ? planOf(Way.STREAM, matrix)
-        : held;
+        : planDense(matrix);
   }
 
   private boolean streamsComplex(MatrixProfile matrix) {
     return !request.wantsVectors()
+        && request.reduction() != Reduction.EJML
         && matrix.rows() / COMPLEX_STREAM_ROWS_PER_COLUMN > matrix.columns()
         && matrix.size() > COMPLEX_STREAM_ENTRIES;
   }
@@ -210,7 +244,7 @@ final class SvdPlanner {
                 verySparse ? LEAST_DENSE_WORK : 0,
                 CostModel.ofReduction(matrix.rows(), matrix.columns()));
     double product = CostModel.ofSparseProduct(matrix.entries(), matrix.rows(), matrix.columns());
-    if (!isNegligible(matrix) && lanczosMayPay(matrix, count, product, direct)) {
+    if (lanczosMayPay(matrix, count, product, direct)) {
       return lanczos(matrix, count, LANCZOS_FRACTION * direct);
     }
     return band != null ? band : dense;
@@ -251,6 +285,7 @@ final class SvdPlanner {
     int basis = (int) Math.min(matrix.order(), 2L * k + LEAST_STEPS);
     double step = 2 * product + CostModel.ofProjection(basis, (int) matrix.order());
     return allowsLanczos()
+        && !isNegligible(matrix)
         && (LEAST_STEPS + LEAST_STEPS_PER_VALUE * k) * step + 2 * CostModel.ofRitz(basis)
             <= LANCZOS_FRACTION * direct;
   }

@@ -84,6 +84,7 @@ class SvdPlannerTest {
           ROWS,         20000,   2000,   0,      0,     top10,       LANCZOS
           ROWS,         200000,  2000,   0,      0,     top10,       STREAM
           COMPLEX_ROWS, 5243,    100,    0,      0,     all,         STREAM
+          COMPLEX_ROWS, 5243,    100,    0,      0,     ejml,        DENSE
           COMPLEX_ROWS, 5242,    100,    0,      0,     all,         DENSE
           COMPLEX_ROWS, 5243,    100,    0,      0,     right,       DENSE
           SPARSE,       300,     300,    900,    2,     all,         DENSE
@@ -156,6 +157,25 @@ class SvdPlannerTest {
         planner.plan(new MatrixProfile(Storage.SPARSE, 5000, 1000, false, 50_000, 5000));
     assertEquals(way, planner.planMore(first, least).way());
     assertEquals(count, planner.planMore(first, least).count());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          50000, 384,   top50 centre right,  PROBED
+          50000, 384,   top50 centre left,   PROBED
+          50000, 384,   top193 centre right, NONE
+          50000, 384,   share centre right,  NONE
+          50000, 384,   top50 refine,        NONE
+          50000, 384,   top50 left,          NONE
+          10000, 2000,  top100,              PROJECTED
+          2000,  10000, top100 centre right, PROJECTED
+          2000,  2000,  top100,              NONE
+          3000,  30,    top2 centre right,   NONE
+          """)
+  void gramMatrix(int rows, int columns, String wanted, SvdPlan.Gram gram) {
+    assertEquals(gram, planner(wanted).plan(MatrixProfile.of(Storage.DENSE, rows, columns)).gram());
   }
 
   @Test
