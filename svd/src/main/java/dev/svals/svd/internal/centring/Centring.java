@@ -128,6 +128,10 @@ public final class Centring {
       @Override
       public void copy(int row, int column, int count, double[] target, int at) {
         matrix.copy(row, column, count, target, at);
+        if (at == column) {
+          applyInPlace(target, at, at + count);
+          return;
+        }
         for (int j = 0; j < count; j++) {
           target[at + j] = apply(column + j, target[at + j]);
         }
@@ -206,6 +210,13 @@ public final class Centring {
   /** Returns the result for an entry, without the mean subtracted. */
   double scaled(int column, double entry) {
     return entry * toMean[column] * factors[column];
+  }
+
+  /** All arrays are indexed alike here, so that the loop is vectorised. */
+  private void applyInPlace(double[] row, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] = apply(j, row[j]);
+    }
   }
 
   private double distance(int column, double entry) {

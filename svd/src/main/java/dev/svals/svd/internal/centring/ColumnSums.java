@@ -133,6 +133,8 @@ final class ColumnSums {
   private static void widen(double[] least, double[] most, double[] row) {
     for (int j = 0; j < row.length; j++) {
       least[j] = Math.min(least[j], row[j]);
+    }
+    for (int j = 0; j < row.length; j++) {
       most[j] = Math.max(most[j], row[j]);
     }
   }
