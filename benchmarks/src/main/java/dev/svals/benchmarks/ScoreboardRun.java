@@ -8,6 +8,7 @@ import dev.svals.solver.Selection;
 import dev.svals.svd.LeastSquares;
 import dev.svals.svd.Pca;
 import dev.svals.svd.Svd;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;

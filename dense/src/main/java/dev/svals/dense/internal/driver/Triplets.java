@@ -46,6 +46,16 @@ public record Triplets(
     return new Triplets(rows, columns, values, left, right, spectrum, form, all);
   }
 
+  /** Returns these values as the largest of another matrix, with its vectors. */
+  public Triplets withVectors(long height, int width, DMatrixRMaj left, DMatrixRMaj right) {
+    return new Triplets(height, width, values, left, right, spectrum, null, steps);
+  }
+
+  /** Returns the same with some steps at the end of the route. */
+  public Triplets before(List<String> later) {
+    return with(u, v, later);
+  }
+
   /** Returns the same with some steps in front of the route. */
   public Triplets after(List<String> earlier) {
     List<String> all = new ArrayList<>(earlier);

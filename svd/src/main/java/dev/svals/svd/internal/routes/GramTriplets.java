@@ -16,17 +16,13 @@ import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.matrix.Views;
 import dev.svals.solver.Options;
 import dev.svals.solver.Selection;
-import dev.svals.solver.Spectrum;
-import dev.svals.solver.internal.plan.Routes;
 import dev.svals.sparse.internal.lanczos.LargestTriplets;
 import dev.svals.sparse.internal.matrices.DenseOperator;
 import dev.svals.sparse.internal.matrices.Operator;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -138,8 +134,7 @@ final class GramTriplets {
     Triplets small =
         LargestTriplets.decomposeProjected(
             Views.of(product.multiply(tall, Views.of(basis))), tall.columns(), plain);
-    Spectrum spectrum = forValues ? small.spectrum() : ofR.spectrum();
-    double[] values = spectrum.values();
+    double[] values = (forValues ? small : ofR).values();
     DMatrixRMaj longSide = Objects.requireNonNull(small.u());
     DMatrixRMaj shortSide =
         product.multiply(Views.of(basis), Views.of(Objects.requireNonNull(small.v())));
@@ -157,18 +152,11 @@ final class GramTriplets {
     DMatrixRMaj u = wide ? shortSide : longSide;
     DMatrixRMaj v = wide ? longSide : shortSide;
     SignConvention.fix(u, v, 0, tall.columns(), small::values);
-    List<String> earlier = new ArrayList<>(ofR.steps());
-    earlier.add("Rayleigh–Ritz");
-    List<String> steps = Stream.concat(earlier.stream(), small.steps().stream()).toList();
-    return new Triplets(
-            matrix.rows(),
-            matrix.columns(),
-            values,
-            u,
-            v,
-            forValues ? Routes.after(earlier, spectrum) : spectrum,
-            null,
-            steps)
+    Triplets found = (forValues ? small : ofR).withVectors(matrix.rows(), matrix.columns(), u, v);
+    List<String> step = List.of("Rayleigh–Ritz");
+    return (forValues
+            ? found.after(step).after(ofR.steps())
+            : found.before(step).before(small.steps()))
         .after(STEPS);
   }
 }
