@@ -17,16 +17,10 @@ public final class BlockDots {
 
   /** Sets sums[3·i + c] = rows[i]·x[c] over some columns, for the rows i of a span. */
   public static void of(double[][] rows, Span which, double[][] x, Span columns, double[] sums) {
-    of(rows, new int[which.to()], which, x, columns, sums);
-  }
-
-  /** Computes those dot products for rows that start at given offsets of their arrays. */
-  public static void of(
-      double[][] rows, int[] starts, Span which, double[][] x, Span columns, double[] sums) {
     double[] state = new double[2 * 3 * HEIGHT];
     for (int i = which.from(); i < which.to(); i += HEIGHT) {
       Arrays.fill(state, 0);
-      dotThreeRows(rows, starts, new Span(i, which.to()), x, columns, state);
+      dotThreeRows(rows, new Span(i, which.to()), x, columns, state);
       for (int k = 0; k < 3 * Math.min(HEIGHT, which.to() - i); k++) {
         sums[3 * i + k] = state[2 * k] + state[2 * k + 1];
       }
@@ -35,12 +29,9 @@ public final class BlockDots {
 
   /** Where fewer than three rows are left, the last one is repeated. */
   private static void dotThreeRows(
-      double[][] rows, int[] starts, Span left, double[][] x, Span columns, double[] state) {
+      double[][] rows, Span left, double[][] x, Span columns, double[] state) {
     int i = left.from();
     int last = left.to() - 1;
-    int at0 = starts[i];
-    int at1 = starts[Math.min(last, i + 1)];
-    int at2 = starts[Math.min(last, i + 2)];
     double[] r0 = rows[i];
     double[] r1 = rows[Math.min(last, i + 1)];
     double[] r2 = rows[Math.min(last, i + 2)];
@@ -61,15 +52,15 @@ public final class BlockDots {
         double y0 = x0[j];
         double y1 = x1[j];
         double y2 = x2[j];
-        s00 = Platform.plusProduct(s00, r0[at0 + j], y0);
-        s01 = Platform.plusProduct(s01, r0[at0 + j], y1);
-        s02 = Platform.plusProduct(s02, r0[at0 + j], y2);
-        s10 = Platform.plusProduct(s10, r1[at1 + j], y0);
-        s11 = Platform.plusProduct(s11, r1[at1 + j], y1);
-        s12 = Platform.plusProduct(s12, r1[at1 + j], y2);
-        s20 = Platform.plusProduct(s20, r2[at2 + j], y0);
-        s21 = Platform.plusProduct(s21, r2[at2 + j], y1);
-        s22 = Platform.plusProduct(s22, r2[at2 + j], y2);
+        s00 = Platform.plusProduct(s00, r0[j], y0);
+        s01 = Platform.plusProduct(s01, r0[j], y1);
+        s02 = Platform.plusProduct(s02, r0[j], y2);
+        s10 = Platform.plusProduct(s10, r1[j], y0);
+        s11 = Platform.plusProduct(s11, r1[j], y1);
+        s12 = Platform.plusProduct(s12, r1[j], y2);
+        s20 = Platform.plusProduct(s20, r2[j], y0);
+        s21 = Platform.plusProduct(s21, r2[j], y1);
+        s22 = Platform.plusProduct(s22, r2[j], y2);
       }
       addCompensated(state, 0, s00);
       addCompensated(state, 2, s01);

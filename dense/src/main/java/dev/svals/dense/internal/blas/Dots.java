@@ -42,7 +42,7 @@ public final class Dots {
     double[] r3 = rows[Math.min(last, i + 3)];
     int odd = (to - from) & 1;
     double head = odd == 0 ? 0 : x[from];
-    int at = Math.min(from, to - 1);
+    int at = Math.max(0, Math.min(from, to - 1));
     double s0 = head * r0[at];
     double s1 = head * r1[at];
     double s2 = head * r2[at];

@@ -1,5 +1,6 @@
 package dev.svals.dense.internal.householder;
 
+import dev.svals.dense.internal.blas.FoldedDots;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.blas.Dots;
 import dev.svals.dense.internal.blas.Gemm;
@@ -27,6 +28,7 @@ public final class BlockReflector {
   public final double[][] rFactor = new double[PANEL][PANEL];
 
   private final double[] sums = new double[PANEL];
+  private final FoldedDots dots = new FoldedDots();
   private Span span = new Span(0, 0);
   private double[] cappedSums = {};
   private boolean tinyEntries;
@@ -94,7 +96,7 @@ public final class BlockReflector {
     int head = Math.min(span.from() + k, span.to() - 1);
     System.arraycopy(x, span.from(), rFactor[k], 0, head + 1 - span.from());
     Arrays.fill(x, span.from(), head, 0);
-    Dots.of(x, v, 0, count, head + 1, span.to(), sums);
+    dots.of(x, v, count, head + 1, span.to(), sums);
     if (Norms.isNegligible(sums[k])) {
       Arrays.fill(x, head, span.to(), 0);
       return false;

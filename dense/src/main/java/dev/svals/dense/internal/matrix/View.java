@@ -51,16 +51,6 @@ public abstract class View {
     }
   }
 
-  /** Returns the array in which a row lies as it is, only to be read; or null if there is none. */
-  public double @Nullable [] arrayOf(int row) {
-    return null;
-  }
-
-  /** Returns where in that array the row starts. */
-  public int startOf(int row) {
-    return 0;
-  }
-
   /**
    * Sets target[j][at + i] to the entry (first + i, j), for this many rows i and every column j.
    */

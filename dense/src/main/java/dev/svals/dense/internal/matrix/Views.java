@@ -41,16 +41,6 @@ public final class Views {
       }
 
       @Override
-      public double[] arrayOf(int row) {
-        return data;
-      }
-
-      @Override
-      public int startOf(int row) {
-        return row * columns;
-      }
-
-      @Override
       public double largest() {
         return Rows.largest(data, 0, rows * columns);
       }
@@ -93,11 +83,6 @@ public final class Views {
       @Override
       public void copyTransposed(int first, int count, double[][] target, int at) {
         Rows.transpose(rows, first, count, 0, columns(), target, at);
-      }
-
-      @Override
-      public double[] arrayOf(int row) {
-        return rows[row];
       }
     };
   }

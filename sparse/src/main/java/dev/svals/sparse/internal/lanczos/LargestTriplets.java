@@ -1,5 +1,6 @@
 package dev.svals.sparse.internal.lanczos;
 
+import java.util.Arrays;
 import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.core.internal.arithmetic.Rounding;
@@ -144,17 +145,10 @@ public final class LargestTriplets {
 
   private Triplets project() {
     LanczosBasis basis = search.basis;
-    double[][] products = new double[Rows.roundUp(k, WIDTH)][a.rows];
-    double[] block = new double[WIDTH * a.columns];
-    double[] product = new double[WIDTH * a.rows];
     for (int first = 0; first < k; first += WIDTH) {
       basis.orthonormalize(first, first, Math.min(WIDTH, k - first));
-      Operator.join(basis.block(first), block, 0, a.columns);
-      a.multiply(false, block, product);
-      Operator.split(product, Operator.blockOf(products, first, products.length), 0, a.rows);
     }
-    Triplets small =
-        decomposeProjected(Views.ofColumns(products, k, 0, a.rows), a.columns, options);
+    Triplets small = decomposeProjected(Views.transposed(a.multiplyAll(false, shortSide())), a.columns, options);
     if (k > 0) {
       basis.rotate(0, Objects.requireNonNull(small.v()), k);
     }
@@ -162,31 +156,21 @@ public final class LargestTriplets {
   }
 
   private double[] residuals(Triplets small) {
-    DMatrixRMaj u = Objects.requireNonNull(small.u());
+    View images = a.multiplyAll(true, Views.of(Objects.requireNonNull(small.u())));
     double[] residuals = new double[k];
-    double[] block = new double[WIDTH * a.rows];
-    double[] product = new double[WIDTH * a.columns];
-    double[][] residualVectors = new double[WIDTH][a.columns];
-    for (int first = 0; first < k; first += WIDTH) {
-      int count = Math.min(WIDTH, k - first);
-      for (int i = 0; i < a.rows; i++) {
-        for (int c = 0; c < count; c++) {
-          block[WIDTH * i + c] = u.unsafe_get(i, first + c);
-        }
-      }
-      a.multiply(true, block, product);
-      Operator.split(product, residualVectors, 0, a.columns);
-      for (int c = 0; c < count; c++) {
-        Rows.addMultiple(
-            residualVectors[c],
-            -small.values()[first + c],
-            search.basis.vector(first + c),
-            0,
-            a.columns);
-        residuals[first + c] = Norms.of(residualVectors[c], 0, a.columns);
-      }
+    double[] residual = new double[a.columns];
+    for (int c = 0; c < k; c++) {
+      images.copy(c, 0, a.columns, residual, 0);
+      Rows.addMultiple(residual, -small.values()[c], search.basis.vector(c), 0, a.columns);
+      residuals[c] = Norms.of(residual, 0, a.columns);
     }
     return residuals;
+  }
+
+  private View shortSide() {
+    double[][] vectors = new double[k][];
+    Arrays.setAll(vectors, search.basis::vector);
+    return Views.ofColumns(vectors, k, 0, a.columns);
   }
 
   /** Undoes the transposition and the scale of the operator. */

@@ -1,5 +1,6 @@
 package dev.svals.sparse.internal.matrices;
 
+import dev.svals.dense.internal.blas.FoldedDots;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.blas.BlockDots;
@@ -61,6 +62,11 @@ public final class DenseOperator extends Operator {
   }
 
   @Override
+  public View dense() {
+    return matrix;
+  }
+
+  @Override
   public double work() {
     return CostModel.ofDenseProduct(rows, columns);
   }
@@ -93,9 +99,8 @@ public final class DenseOperator extends Operator {
     private final double[][] run = Rows.allocate(WIDTH, columns);
     private final double[][] sums = Rows.allocate(WIDTH, columns);
     private final double[][] factors = new double[GROUP][WIDTH];
-    private final double[][] sources = new double[GROUP][];
-    private final int[] starts = new int[GROUP];
-    private final double[] dots = new double[GROUP * WIDTH];
+    private final FoldedDots folded = new FoldedDots();
+    private final double[] dots = new double[GROUP];
 
     Part(Span own) {
       this.own = own;
@@ -110,11 +115,12 @@ public final class DenseOperator extends Operator {
       Span all = new Span(0, columns);
       for (int first = own.from(); first < own.to(); first += GROUP) {
         int count = Math.min(GROUP, own.to() - first);
-        for (int i = 0; i < count; i += WIDTH) {
-          load(first, new Span(i, Math.min(count, i + WIDTH)), withA, withTranspose);
-        }
-        if (withA) {
-          System.arraycopy(dots, 0, block, WIDTH * first, WIDTH * count);
+        matrix.copyBlock(new Span(first, first + count), all, group);
+        for (int c = 0; withA && c < WIDTH; c++) {
+          folded.of(vectors[c], group, count, 0, columns, dots);
+          for (int i = 0; i < count; i++) {
+            block[WIDTH * (first + i) + c] = dots[i];
+          }
         }
         if (withTranspose) {
           for (int i = 0; i < GROUP; i++) {
@@ -128,29 +134,6 @@ public final class DenseOperator extends Operator {
               Rows.addCompensated(sums[c], run[c], 0, columns);
             }
           }
-        }
-      }
-    }
-
-    /**
-     * Finds the dots of some rows of a group, or copies them, or both. Where it can, it takes the
-     * dots on the matrix itself: their arithmetic then hides the wait for memory.
-     */
-    private void load(int first, Span some, boolean withA, boolean withTranspose) {
-      for (int i = some.from(); i < some.to(); i++) {
-        double[] held = withA ? matrix.arrayOf(first + i) : null;
-        sources[i] = held == null ? group[i] : held;
-        starts[i] = held == null ? 0 : matrix.startOf(first + i);
-        if (held == null) {
-          matrix.copy(first + i, 0, columns, group[i], 0);
-        }
-      }
-      if (withA) {
-        BlockDots.of(sources, starts, some, vectors, new Span(0, columns), dots);
-      }
-      for (int i = some.from(); withTranspose && i < some.to(); i++) {
-        if (sources[i] != group[i]) {
-          System.arraycopy(sources[i], starts[i], group[i], 0, columns);
         }
       }
     }

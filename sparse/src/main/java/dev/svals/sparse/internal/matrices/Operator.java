@@ -1,5 +1,7 @@
 package dev.svals.sparse.internal.matrices;
 
+import org.jspecify.annotations.Nullable;
+import dev.svals.dense.internal.matrix.View;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Scale;
 
@@ -35,6 +37,11 @@ public abstract class Operator {
       boolean transposed, double[] x, double[] y, double[] z, ThreadTeam team) {
     multiply(transposed, x, y, team);
     multiply(!transposed, y, z, team);
+  }
+
+  /** Returns the entries, without their scale, if they are held densely. */
+  public @Nullable View dense() {
+    return null;
   }
 
   /** Returns the power of two that is taken out of the products. */

@@ -1,5 +1,8 @@
 package dev.svals.sparse.internal.matrices;
 
+import dev.svals.dense.internal.matrix.MatrixProduct;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.blas.Norms;
@@ -55,6 +58,29 @@ public final class TallOperator {
     if (exponent != 0) {
       Rows.scale(y, Wide.scale(1, -exponent / 2), 0, y.length);
     }
+  }
+
+  /** Returns the scaled matrix, or its transpose, times each column of X, as the rows of a view. */
+  public View multiplyAll(boolean transposed, View x) {
+    View dense = operator.dense();
+    if (dense != null && exponent == 0 && x.columns() > Operator.WIDTH) {
+      View right = transposed == isTransposed ? Views.transposed(dense) : dense;
+      return Views.of(new MatrixProduct(columns, team).multiplyTransposed(x, right));
+    }
+    int length = transposed ? columns : rows;
+    double[][] images = new double[Rows.roundUp(x.columns(), Operator.WIDTH)][length];
+    double[] block = new double[Operator.WIDTH * x.rows()];
+    double[] image = new double[Operator.WIDTH * length];
+    for (int first = 0; first < x.columns(); first += Operator.WIDTH) {
+      for (int c = 0; c < Operator.WIDTH; c++) {
+        for (int i = 0; i < x.rows(); i++) {
+          block[Operator.WIDTH * i + c] = first + c < x.columns() ? x.get(i, first + c) : 0;
+        }
+      }
+      multiply(transposed, block, image);
+      Operator.split(image, Operator.blockOf(images, first, images.length), 0, length);
+    }
+    return Views.leading(images, x.columns(), length);
   }
 
   /** Sets the block Z to AᵀA·X, for the scaled matrix. */

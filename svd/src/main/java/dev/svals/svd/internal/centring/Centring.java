@@ -32,6 +32,9 @@ public final class Centring {
   /** The norm of each centred column, in the unit of its mean. */
   private final double[] norms;
 
+  /** Whether all units and factors are 1, as they are for most data. */
+  private final boolean unscaled;
+
   private Centring(long rows, ColumnRanges ranges, int columns, boolean standardizes) {
     this.rows = rows;
     this.standardizes = standardizes;
@@ -39,6 +42,7 @@ public final class Centring {
     units = new ColumnUnits(ranges, standardizes);
     toMean = new double[columns];
     Arrays.setAll(toMean, units::toMean);
+    unscaled = !standardizes && scale().exponent() == 0 && Arrays.stream(toMean).allMatch(unit -> unit == 1);
     high = new double[columns];
     low = new double[columns];
     factors = new double[columns];
@@ -214,8 +218,14 @@ public final class Centring {
 
   /** All arrays are indexed alike here, so that the loop is vectorised. */
   private void applyInPlace(double[] row, int from, int to) {
-    for (int j = from; j < to; j++) {
-      row[j] = apply(j, row[j]);
+    if (unscaled) {
+      for (int j = from; j < to; j++) {
+        row[j] = (row[j] - high[j]) - low[j];
+      }
+    } else {
+      for (int j = from; j < to; j++) {
+        row[j] = apply(j, row[j]);
+      }
     }
   }
 

@@ -99,7 +99,11 @@ final class ScaledRows extends View {
 
   private static void raise(double[] largest, double[] row, double factor) {
     for (int j = 0; j < row.length; j++) {
-      largest[j] = Math.max(largest[j], Math.abs(row[j]) * factor);
+      double size = Math.abs(row[j]) * factor;
+      // Seldom true, and so quicker than a maximum in rows too short for a vector loop.
+      if (!(size <= largest[j])) {
+        largest[j] = Math.max(largest[j], size);
+      }
     }
   }
 
