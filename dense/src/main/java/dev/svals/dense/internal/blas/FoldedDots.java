@@ -1,16 +1,19 @@
 package dev.svals.dense.internal.blas;
 
+import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.core.internal.runtime.Platform;
 import java.util.Arrays;
-import dev.svals.core.internal.arithmetic.Exact;
+
 /**
- * Dot products of one vector with long rows (DGEMV), mostly in vector loops. C2 does not vectorise a
- * sum along an array, but it does vectorise adding the three thirds of a run entry by entry, which
- * leaves a third of the additions. Runs are summed with compensation, as in {@link Dots}, which
- * takes what is left over. An instance serves one thread.
+ * Dot products of one vector with long rows (DGEMV), mostly in vector loops. C2 does not vectorise
+ * a sum along an array, but it does vectorise adding the three thirds of a run entry by entry,
+ * which leaves a third of the additions. Runs are summed with compensation, as in {@link Dots},
+ * which takes what is left over. An instance serves one thread.
  */
 public final class FoldedDots {
-  /** The loop is vectorised only with offsets that are constant whole vectors, and at most three. */
+  /**
+   * The loop is vectorised only with offsets that are constant whole vectors, and at most three.
+   */
   private static final int THIRD = 160;
 
   private static final int RUN = 3 * THIRD;

@@ -17,6 +17,9 @@ public final class Rows {
    */
   private static final double FLUSHER = 0x1.8p-248;
 
+  /** The rows that {@link #prefetch} reads side by side. */
+  public static final int PREFETCHED = 6;
+
   private static final int LINE = 8;
   private static final int HEADER = 2;
 
@@ -192,6 +195,20 @@ public final class Rows {
   private static void gather(double[] data, int from, int step, double[] row, int at, int count) {
     for (int i = 0; i < count; i++) {
       row[at + i] = data[from + i * step];
+    }
+  }
+
+  /**
+   * Reads an entry of each cache line of some rows of a row-major array, and spoils a row of
+   * workspace so that the reads are not optimised away. From memory, this and a copy together take
+   * two thirds of the time of the copy alone, which waits for one page after another.
+   */
+  public static void prefetch(double[] data, int from, int stride, int length, double[] spoiled) {
+    for (int j = 0; j < length; j += LINE) {
+      int at = from + j;
+      spoiled[j] =
+          (data[at] + data[at + stride] + data[at + 2 * stride])
+              + (data[at + 3 * stride] + data[at + 4 * stride] + data[at + 5 * stride]);
     }
   }
 

@@ -1,8 +1,7 @@
 package dev.svals.dense.internal.householder;
 
-import dev.svals.dense.internal.blas.FoldedDots;
 import dev.svals.core.internal.runtime.Span;
-import dev.svals.dense.internal.blas.Dots;
+import dev.svals.dense.internal.blas.FoldedDots;
 import dev.svals.dense.internal.blas.Gemm;
 import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.blas.Rows;

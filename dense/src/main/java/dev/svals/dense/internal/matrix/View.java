@@ -4,7 +4,6 @@ import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.blas.Rows;
-import org.jspecify.annotations.Nullable;
 
 /** A read-only real matrix that copies nothing. */
 public abstract class View {

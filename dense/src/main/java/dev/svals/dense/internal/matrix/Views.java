@@ -9,6 +9,9 @@ import org.ejml.data.ZMatrixRMaj;
 
 /** Checked {@link View}s of arrays and EJML matrices. */
 public final class Views {
+  /** A larger matrix is taken to come from memory, and not from a cache. */
+  private static final int CACHED_ENTRIES = 1 << 21;
+
   private Views() {}
 
   /** Returns a view of an EJML matrix. */
@@ -33,6 +36,19 @@ public final class Views {
       @Override
       public void copy(int row, int column, int count, double[] target, int at) {
         System.arraycopy(data, row * columns + column, target, at, count);
+      }
+
+      @Override
+      public void copyBlock(Span which, Span part, double[][] target) {
+        for (int i = 0; i < which.size(); i++) {
+          int from = (which.from() + i) * columns + part.from();
+          if (i % Rows.PREFETCHED == 0
+              && i + Rows.PREFETCHED <= which.size()
+              && data.length > CACHED_ENTRIES) {
+            Rows.prefetch(data, from, columns, part.size(), target[i]);
+          }
+          System.arraycopy(data, from, target[i], 0, part.size());
+        }
       }
 
       @Override

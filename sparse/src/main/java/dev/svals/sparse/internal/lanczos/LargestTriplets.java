@@ -1,6 +1,5 @@
 package dev.svals.sparse.internal.lanczos;
 
-import java.util.Arrays;
 import static dev.svals.core.internal.arithmetic.Rounding.EPSILON;
 
 import dev.svals.core.internal.arithmetic.Rounding;
@@ -19,6 +18,7 @@ import dev.svals.solver.Spectrum;
 import dev.svals.sparse.internal.matrices.CostModel;
 import dev.svals.sparse.internal.matrices.Operator;
 import dev.svals.sparse.internal.matrices.TallOperator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
@@ -148,7 +148,8 @@ public final class LargestTriplets {
     for (int first = 0; first < k; first += WIDTH) {
       basis.orthonormalize(first, first, Math.min(WIDTH, k - first));
     }
-    Triplets small = decomposeProjected(Views.transposed(a.multiplyAll(false, shortSide())), a.columns, options);
+    Triplets small =
+        decomposeProjected(Views.transposed(a.multiplyAll(false, shortSide())), a.columns, options);
     if (k > 0) {
       basis.rotate(0, Objects.requireNonNull(small.v()), k);
     }

@@ -1,9 +1,8 @@
 package dev.svals.sparse.internal.matrices;
 
-import dev.svals.dense.internal.blas.FoldedDots;
 import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
-import dev.svals.dense.internal.blas.BlockDots;
+import dev.svals.dense.internal.blas.FoldedDots;
 import dev.svals.dense.internal.blas.Gemm;
 import dev.svals.dense.internal.blas.Rows;
 import dev.svals.dense.internal.matrix.Scale;

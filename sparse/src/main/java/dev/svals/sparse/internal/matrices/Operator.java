@@ -1,9 +1,9 @@
 package dev.svals.sparse.internal.matrices;
 
-import org.jspecify.annotations.Nullable;
-import dev.svals.dense.internal.matrix.View;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix as its products with a block of three vectors. A block is one array, in which the three

@@ -1,13 +1,13 @@
 package dev.svals.sparse.internal.matrices;
 
-import dev.svals.dense.internal.matrix.MatrixProduct;
-import dev.svals.dense.internal.matrix.View;
-import dev.svals.dense.internal.matrix.Views;
 import dev.svals.core.internal.arithmetic.Wide;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.blas.Rows;
+import dev.svals.dense.internal.matrix.MatrixProduct;
 import dev.svals.dense.internal.matrix.Scale;
+import dev.svals.dense.internal.matrix.View;
+import dev.svals.dense.internal.matrix.Views;
 import java.util.SplittableRandom;
 
 /**

@@ -2,6 +2,7 @@ package dev.svals.svd.internal.centring;
 
 import dev.svals.core.internal.arithmetic.Exact;
 import dev.svals.core.internal.arithmetic.Wide;
+import dev.svals.core.internal.runtime.Span;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.dense.internal.blas.Norms;
 import dev.svals.dense.internal.matrix.Scale;
@@ -42,7 +43,10 @@ public final class Centring {
     units = new ColumnUnits(ranges, standardizes);
     toMean = new double[columns];
     Arrays.setAll(toMean, units::toMean);
-    unscaled = !standardizes && scale().exponent() == 0 && Arrays.stream(toMean).allMatch(unit -> unit == 1);
+    unscaled =
+        !standardizes
+            && scale().exponent() == 0
+            && Arrays.stream(toMean).allMatch(unit -> unit == 1);
     high = new double[columns];
     low = new double[columns];
     factors = new double[columns];
@@ -132,12 +136,14 @@ public final class Centring {
       @Override
       public void copy(int row, int column, int count, double[] target, int at) {
         matrix.copy(row, column, count, target, at);
-        if (at == column) {
-          applyInPlace(target, at, at + count);
-          return;
-        }
-        for (int j = 0; j < count; j++) {
-          target[at + j] = apply(column + j, target[at + j]);
+        applyInPlace(column, count, target, at);
+      }
+
+      @Override
+      public void copyBlock(Span which, Span part, double[][] target) {
+        matrix.copyBlock(which, part, target);
+        for (int i = 0; i < which.size(); i++) {
+          applyInPlace(part.from(), part.size(), target[i], 0);
         }
       }
     };
@@ -216,15 +222,19 @@ public final class Centring {
     return entry * toMean[column] * factors[column];
   }
 
-  /** All arrays are indexed alike here, so that the loop is vectorised. */
-  private void applyInPlace(double[] row, int from, int to) {
-    if (unscaled) {
-      for (int j = from; j < to; j++) {
+  private void applyInPlace(int column, int count, double[] row, int at) {
+    if (unscaled && at == column) {
+      // All arrays are indexed alike, so this loop is vectorised.
+      for (int j = at; j < at + count; j++) {
         row[j] = (row[j] - high[j]) - low[j];
       }
+    } else if (unscaled) {
+      for (int j = 0; j < count; j++) {
+        row[at + j] = (row[at + j] - high[column + j]) - low[column + j];
+      }
     } else {
-      for (int j = from; j < to; j++) {
-        row[j] = apply(j, row[j]);
+      for (int j = 0; j < count; j++) {
+        row[at + j] = apply(column + j, row[at + j]);
       }
     }
   }

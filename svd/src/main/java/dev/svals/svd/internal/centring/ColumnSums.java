@@ -19,6 +19,8 @@ final class ColumnSums {
   private static final int LEAST_ROWS = 32;
   private static final int LEAST_ENTRIES = 1 << 16;
 
+  private static final int BATCH = Rows.PREFETCHED;
+
   /** So many squares are summed plainly, and those sums with compensation. */
   private static final int RUN = 8;
 
@@ -106,16 +108,17 @@ final class ColumnSums {
     team.forEach(
         parts.length,
         p -> {
-          double[] row = start.clone();
+          double[][] batch = new double[Math.min(BATCH, matrix.rows())][start.length];
           double[] first = start.clone();
           double[] second = start.clone();
           Span own = new Span(0, matrix.rows()).part(p, parts.length, 1);
-          for (int i = own.from(); i < own.to(); i++) {
-            if (i % LEAST_ROWS == 0) {
-              team.checkpoint();
+          for (int i = own.from(); i < own.to(); i += BATCH) {
+            team.checkpoint();
+            Span rows = new Span(i, i + Math.min(BATCH, own.to() - i));
+            matrix.copyBlock(rows, new Span(0, start.length), batch);
+            for (int k = 0; k < rows.size(); k++) {
+              step.add(i + k, batch[k], first, second);
             }
-            matrix.copy(i, 0, row.length, row, 0);
-            step.add(i, row, first, second);
           }
           parts[p] = new double[][] {first, second};
         });
