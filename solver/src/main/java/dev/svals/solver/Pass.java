@@ -49,6 +49,7 @@ public record Pass(
 
   // The generated forms of these three methods keep the class loader reachable on JDK 17.
   @Override
+  @SuppressWarnings("exports") // The annotation is not needed at run time.
   public boolean equals(@Nullable Object other) {
     return other instanceof Pass that
         && firstRow == that.firstRow

@@ -34,9 +34,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows are a {@code double[][]}, any real EJML matrix, or a stream through a {@link
  * PcaAccumulator}. Sparse rows are filled in only for a share that takes so many components that
  * the dense route is quicker, and only if that fits the heap. Their empty columns take no memory
- * until an array as long as a row is asked for. No covariance matrix is formed, and however large a
- * mean is, it costs no accuracy: the centred matrix is decomposed as {@link Svd} would do it.
- * Variances divide by rows − 1.
+ * until an array as long as a row is asked for. However large a mean is, it costs no accuracy. A
+ * covariance matrix is used only where the result, checked on the rows, keeps the limits of {@link
+ * Svd}. Variances divide by rows − 1.
  *
  * <p>An instance is immutable and thread-safe. Entries that are not finite, fewer than two rows,
  * and constant columns that are to be standardized end in an {@link IllegalArgumentException}. A

@@ -59,6 +59,22 @@ class KernelTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {0, 479, 480, 481, 960, 2500})
+  void foldedDotsMatchThePlainSums(int length) {
+    double[][] rows = integers(5, length + 3, 4);
+    FoldedDots dots = new FoldedDots();
+    for (int from : new int[] {0, 3}) {
+      double[] expected = new double[5];
+      for (int k = 0; k < 5 * length; k++) {
+        expected[k % 5] += rows[4][from + k / 5] * rows[k % 5][from + k / 5];
+      }
+      double[] sums = new double[5];
+      dots.of(rows[4], rows, 5, from, from + length, sums);
+      assertArrayEquals(expected, sums, 0);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {1, 64, 131})
   void dotsWithABlockMatchThePlainSums(int width) {
     double[][] rows = integers(9, width + 1, 1);

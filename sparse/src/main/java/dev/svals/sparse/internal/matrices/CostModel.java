@@ -3,7 +3,7 @@ package dev.svals.sparse.internal.matrices;
 /**
  * The estimated work of the direct and the Lanczos routes. Work is counted, never timed, so that
  * the route is the same on every run. The unit is about a nanosecond on the machine of the
- * "largest" benchmark.
+ * scoreboard.
  */
 public final class CostModel {
   private CostModel() {}
