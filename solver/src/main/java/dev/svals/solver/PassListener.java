@@ -9,9 +9,9 @@ package dev.svals.solver;
  * }</pre>
  *
  * <p>It is called on the thread that started the computation, which then solves all blocks itself.
- * The passes and their order are the same on every run and for any number of threads, and add up to
- * the {@link Statistics}. A trace changes no bit of the result. Bisection makes no pass. An
- * exception thrown here ends the computation and reaches its caller.
+ * The passes and their order are the same on every run and for any number of threads. For a
+ * bidiagonal matrix they add up to the {@link Statistics}. A trace changes no bit of the result.
+ * Bisection makes no pass. An exception thrown here ends the computation and reaches its caller.
  */
 @FunctionalInterface
 public interface PassListener {
