@@ -9,4 +9,9 @@
 
   <artifactId>svals-core</artifactId>
   <description>What the other modules share and no user calls: threads, extended arithmetic, argument checks</description>
+
+  <properties>
+    <!-- It has only internal packages. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 </project>

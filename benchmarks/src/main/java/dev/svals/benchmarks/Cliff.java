@@ -71,7 +71,7 @@ enum Cliff {
             case HILL -> Math.pow(10, 200.0 * Math.min(i, n - i) / n);
             case NEARLY_DIAGONAL -> 1 + random.nextDouble();
             case CLUSTERED -> 1 + random.nextInt(3) + 1e-10 * random.nextDouble();
-            case STEPS -> Math.pow(1e-6, Math.floorDiv(10L * i, n));
+            case STEPS -> Math.pow(1e-6, (double) Math.floorDiv(10L * i, n));
           };
       d[i] = diagonal(level, random);
       e[i] = superdiagonal(i, level, random);
