@@ -25,6 +25,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The Gram route on both sides of its checks, against values that are refined in double-double.
@@ -159,6 +160,31 @@ class GramRouteTest {
     assertTrue(
         svd.route().toString().startsWith(taken ? TAKEN : ABANDONED), svd.route().toString());
     Judge.assertVectors(matrix, svd, svd.values()[0], "2^" + exponent);
+  }
+
+  /**
+   * Two columns, 60 times each, differ by the second value. The third, in a column and rows of its
+   * own, is closer to that than the rounding errors of the copies add up to.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4})
+  void repeatedColumnsHideNoValue(int seed) {
+    double entry = 1 + new SplittableRandom(seed).nextDouble();
+    double high = entry + 0.006 * entry;
+    double low = entry - 0.006 * entry;
+    DMatrixRMaj matrix = new DMatrixRMaj(2402, 160);
+    for (int i = 0; i < 2400; i++) {
+      for (int j = 0; j < 120; j++) {
+        matrix.set(i, j, (i % 2 == 0 ? 1 : -1) * ((j < 60) == (i % 1200 < 600) ? high : low));
+      }
+    }
+    double root = Math.sqrt(2400 * 120) / 2;
+    double allowed = Judge.limit(2402, 160) * root * (high + low);
+    double second = root * (high - low);
+    matrix.set(2400, 159, (second - 1.5 * allowed) / Math.sqrt(2));
+    matrix.set(2401, 159, -matrix.get(2400, 159));
+    assertEquals(second, Svd.values(matrix, top(2))[1], allowed);
+    assertEquals(second, Math.sqrt(Pca.of(matrix, 2).variances()[1] * 2401), allowed);
   }
 
   @Test

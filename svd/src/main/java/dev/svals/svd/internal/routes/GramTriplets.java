@@ -40,8 +40,11 @@ final class GramTriplets {
   /** The largest squared norm of a column lies within so many powers of two from 1. */
   private static final int RANGE = 600;
 
-  /** The error of an entry of RᵀR, in ε of the largest. */
+  /** The usual error of an entry of RᵀR, in ε of the largest. */
   private static final double ENTRY_ERROR = 4;
+
+  /** ‖RᵀR − AᵀA‖ is at most n and this many times ε·‖A‖_F²: by the sums, Cholesky and the shift. */
+  private static final double WORST_ERROR = 128;
 
   /** The diagonal is raised by these multiples of ε·√n in turn, until all pivots are positive. */
   private static final double[] SHIFTS = {0, 1, 8};
@@ -88,14 +91,14 @@ final class GramTriplets {
     return null;
   }
 
-  /** Takes R, with an estimate of how far the eigenvalues of RᵀR may be from those of AᵀA. */
+  /** Takes R, with an estimate of how far the eigenvalues of RᵀR usually are from those of AᵀA. */
   private @Nullable Triplets fromFactor(View r, double error, boolean projects) {
     Options largest = plain.withSelection(Selection.largest(k));
     // V is to be as orthogonal as that of the smallest matrix, since it is rotated once more.
     Triplets ofR = Decomposer.decompose(r, DenseRequest.ofVectors(largest, false), 1);
     double[] values = ofR.values();
-    // No residual would show a value that this error has moved out of the k largest.
-    if (error / (2 * values[k - 1]) > ACCEPTED_FRACTION * limit * values[0]) {
+    if (error / (2 * values[k - 1]) > ACCEPTED_FRACTION * limit * values[0]
+        || mayHaveMissedOne(r, ofR)) {
       return null;
     }
     DMatrixRMaj v = Objects.requireNonNull(ofR.v());
@@ -105,6 +108,18 @@ final class GramTriplets {
     return projects || request.wantsLeft()
         ? rayleighRitz(ofR, projects)
         : ofR.ofRows(matrix.rows()).after(STEPS);
+  }
+
+  /**
+   * Returns whether rounding may have moved a value out of the k largest, which no residual shows.
+   * It takes the worst case, since the errors of repeated columns add up.
+   */
+  private boolean mayHaveMissedOne(View r, Triplets ofR) {
+    Options oneMore = Options.defaults().withThreads(1).withSelection(Selection.largest(k + 1));
+    double next = Objects.requireNonNull(ofR.form()).solve(oneMore).values()[k];
+    double error = Math.sqrt((r.columns() + WORST_ERROR) * EPSILON) * r.norm().toDouble();
+    double[] values = ofR.values();
+    return Math.hypot(next, error) > values[k - 1] + ACCEPTED_FRACTION * limit * values[0];
   }
 
   /**
