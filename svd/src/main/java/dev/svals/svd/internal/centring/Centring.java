@@ -57,13 +57,10 @@ public final class Centring {
   public static Centring of(View matrix, boolean standardize, ThreadTeam team) {
     ColumnSums sums = new ColumnSums(matrix, team);
     Centring centring = new Centring(matrix.rows(), sums.ranges(), matrix.columns(), standardize);
-    Wide[] means = sums.means(centring.toMean);
-    for (int j = 0; j < means.length; j++) {
-      centring.set(j, means[j], 0);
-    }
+    sums.means(centring.toMean, (mean, j) -> centring.set(j, mean, 0));
     double[] norms = sums.norms(centring.toMean, centring.high, centring.low);
-    for (int j = 0; j < means.length; j++) {
-      centring.set(j, means[j], norms[j]);
+    for (int j = 0; j < norms.length; j++) {
+      centring.setNorm(j, norms[j]);
     }
     return centring;
   }
@@ -266,6 +263,10 @@ public final class Centring {
   private void set(int column, Wide mean, double norm) {
     high[column] = mean.toDouble();
     low[column] = mean.lowPart();
+    setNorm(column, norm);
+  }
+
+  private void setNorm(int column, double norm) {
     norms[column] = norm;
     factors[column] = standardizes ? Math.sqrt((double) rows - 1) / norm : units.toDistance(column);
   }

@@ -9,6 +9,7 @@ import dev.svals.dense.internal.matrix.Structure;
 import dev.svals.dense.internal.matrix.View;
 import dev.svals.dense.internal.stream.ColumnRanges;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 
 /**
  * The passes over a dense matrix that {@link Centring} needs: ranges, compensated sums and norms of
@@ -18,8 +19,6 @@ final class ColumnSums {
   private static final int MOST_PARTS = 8;
   private static final int LEAST_ROWS = 32;
   private static final int LEAST_ENTRIES = 1 << 16;
-
-  private static final int BATCH = Rows.PREFETCHED;
 
   /** So many squares are summed plainly, and those sums with compensation. */
   private static final int RUN = 8;
@@ -52,8 +51,8 @@ final class ColumnSums {
     return ranges;
   }
 
-  /** Returns the mean of each column times a factor. */
-  Wide[] means(double[] factors) {
+  /** Hands over the mean of each column times a factor, with the column's index. */
+  void means(double[] factors, ObjIntConsumer<Wide> target) {
     // Distances from one entry sum to exactly 0 in a constant column.
     double[] origin = row(0);
     Arrays.setAll(origin, j -> origin[j] * factors[j]);
@@ -65,9 +64,9 @@ final class ColumnSums {
               addExactly(row, sum, lost);
             });
     Wide count = Wide.of((double) matrix.rows());
-    Wide[] means = new Wide[factors.length];
-    Arrays.setAll(means, j -> total(parts, j).over(count).plus(Wide.of(origin[j])));
-    return means;
+    for (int j = 0; j < factors.length; j++) {
+      target.accept(total(parts, j).over(count).plus(Wide.of(origin[j])), j);
+    }
   }
 
   /**
@@ -105,16 +104,18 @@ final class ColumnSums {
     long most =
         Math.min(matrix.rows() / LEAST_ROWS, (long) matrix.rows() * start.length / LEAST_ENTRIES);
     double[][][] parts = new double[(int) Math.max(1, Math.min(MOST_PARTS, most))][][];
+    // The copied rows must not add up to much of a wide matrix.
+    int height = Math.min(Rows.PREFETCHED, 1 + LEAST_ENTRIES / (start.length + 1));
     team.forEach(
         parts.length,
         p -> {
-          double[][] batch = new double[Math.min(BATCH, matrix.rows())][start.length];
+          double[][] batch = new double[height][start.length];
           double[] first = start.clone();
           double[] second = start.clone();
           Span own = new Span(0, matrix.rows()).part(p, parts.length, 1);
-          for (int i = own.from(); i < own.to(); i += BATCH) {
+          for (int i = own.from(); i < own.to(); i += height) {
             team.checkpoint();
-            Span rows = new Span(i, i + Math.min(BATCH, own.to() - i));
+            Span rows = new Span(i, i + Math.min(height, own.to() - i));
             matrix.copyBlock(rows, new Span(0, start.length), batch);
             for (int k = 0; k < rows.size(); k++) {
               step.add(i + k, batch[k], first, second);
