@@ -187,6 +187,34 @@ class GramRouteTest {
     assertEquals(second, Math.sqrt(Pca.of(matrix, 2).variances()[1] * 2401), allowed);
   }
 
+  /**
+   * The last two of ten values share the rounding error of repeated columns equally, so that it
+   * cancels in the first three vectors of random signs for one of the two couplings.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, -0.02})
+  void anErrorThatTwoValuesShareIsSeen(double coupling) {
+    double entry = 1 + new SplittableRandom(5).nextDouble();
+    double step = 0.006 * entry;
+    DMatrixRMaj matrix = new DMatrixRMaj(2420, 160);
+    for (int i = 0; i < 2400; i++) {
+      int sign = i % 2 == 0 ? 1 : -1;
+      double apart = i % 1200 < 600 ? step : -step;
+      for (int j = 0; j < 120; j++) {
+        matrix.set(i, j, sign * (entry + (j < 60 ? apart : -apart)));
+      }
+      matrix.set(i, 159, sign * apart * Math.sqrt(120) * coupling);
+    }
+    for (int j = 0; j < 8; j++) {
+      double own = Math.sqrt(1200 * 120) * step * (j == 0 ? Math.sqrt(0.9996) : 2 + j);
+      matrix.set(2400 + 2 * j, 159 - j, own);
+      matrix.set(2401 + 2 * j, 159 - j, -own);
+    }
+    Pca pca = Pca.of(matrix, 10);
+    double[] values = Arrays.stream(pca.variances()).map(v -> Math.sqrt(v * 2419)).toArray();
+    assertValues(matrix, values, pca.route().toString());
+  }
+
   @Test
   void anEntryThatIsNotFiniteIsNamed() {
     DMatrixRMaj matrix = Judge.gaussian(2500, 160, 2);

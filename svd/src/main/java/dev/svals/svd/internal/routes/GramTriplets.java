@@ -46,6 +46,9 @@ final class GramTriplets {
   /** ‖RᵀR − AᵀA‖ is at most n and this many times ε·‖A‖_F²: by the sums, Cholesky and the shift. */
   private static final double WORST_ERROR = 128;
 
+  /** The backward error is estimated from at most this many blocks of random vectors. */
+  private static final int MOST_BLOCKS = 6;
+
   /** The diagonal is raised by these multiples of ε·√n in turn, until all pivots are positive. */
   private static final double[] SHIFTS = {0, 1, 8};
 
@@ -123,17 +126,26 @@ final class GramTriplets {
   }
 
   /**
-   * Estimates ‖(AᵀA − RᵀR)·V·Σ⁻¹‖_F from its product with three vectors of random signs. A change
-   * of A by that much makes the values and V as right for A as they are for R.
+   * Estimates ‖(AᵀA − RᵀR)·V·Σ⁻¹‖_F from its products with blocks of vectors of random signs. A
+   * change of A by that much makes the values and V as right for A as they are for R.
+   *
+   * <p>Three vectors miss an error that two columns share one time in eight. So there are as many
+   * blocks as the error, if that of repeated columns adds up, may be times what is accepted.
    */
   private double backwardError(View r, DMatrixRMaj v, double[] values) {
+    double feared = ENTRY_ERROR * EPSILON * values[0] / (2 * values[k - 1]);
+    int blocks = (int) Math.min(MOST_BLOCKS, Math.ceil(feared / (ACCEPTED_FRACTION * limit)));
     SplittableRandom random = new SplittableRandom(k);
     DMatrixRMaj signs = new DMatrixRMaj(k, Operator.WIDTH);
-    Arrays.setAll(signs.data, i -> (random.nextBoolean() ? 1 : -1) / values[i / Operator.WIDTH]);
-    double[] probes = product.multiply(Views.of(v), Views.of(signs)).data;
-    double[] difference = timesGram(tall, probes);
-    Rows.addMultiple(difference, -1, timesGram(r, probes), 0, difference.length);
-    return Norms.of(difference, 0, difference.length) / Math.sqrt(Operator.WIDTH);
+    double norm = 0;
+    for (int block = 0; block < blocks; block++) {
+      Arrays.setAll(signs.data, i -> (random.nextBoolean() ? 1 : -1) / values[i / Operator.WIDTH]);
+      double[] probes = product.multiply(Views.of(v), Views.of(signs)).data;
+      double[] difference = timesGram(tall, probes);
+      Rows.addMultiple(difference, -1, timesGram(r, probes), 0, difference.length);
+      norm = Math.hypot(norm, Norms.of(difference, 0, difference.length));
+    }
+    return norm / Math.sqrt(blocks * Operator.WIDTH);
   }
 
   private double[] timesGram(View a, double[] block) {
