@@ -40,8 +40,14 @@ final class GramTriplets {
   /** The largest squared norm of a column lies within so many powers of two from 1. */
   private static final int RANGE = 600;
 
-  /** The error of an entry of RᵀR, in ε of the largest. */
+  /** The usual error of an entry of RᵀR, in ε of the largest. */
   private static final double ENTRY_ERROR = 4;
+
+  /** ‖RᵀR − AᵀA‖ is at most n and this many times ε·‖A‖_F²: by the sums, Cholesky and the shift. */
+  private static final double WORST_ERROR = 128;
+
+  /** The backward error is estimated from at most this many blocks of random vectors. */
+  private static final int MOST_BLOCKS = 6;
 
   /** The diagonal is raised by these multiples of ε·√n in turn, until all pivots are positive. */
   private static final double[] SHIFTS = {0, 1, 8};
@@ -88,14 +94,14 @@ final class GramTriplets {
     return null;
   }
 
-  /** Takes R, with an estimate of how far the eigenvalues of RᵀR may be from those of AᵀA. */
+  /** Takes R, with an estimate of how far the eigenvalues of RᵀR usually are from those of AᵀA. */
   private @Nullable Triplets fromFactor(View r, double error, boolean projects) {
     Options largest = plain.withSelection(Selection.largest(k));
     // V is to be as orthogonal as that of the smallest matrix, since it is rotated once more.
     Triplets ofR = Decomposer.decompose(r, DenseRequest.ofVectors(largest, false), 1);
     double[] values = ofR.values();
-    // No residual would show a value that this error has moved out of the k largest.
-    if (error / (2 * values[k - 1]) > ACCEPTED_FRACTION * limit * values[0]) {
+    if (error / (2 * values[k - 1]) > ACCEPTED_FRACTION * limit * values[0]
+        || mayHaveMissedOne(r, ofR)) {
       return null;
     }
     DMatrixRMaj v = Objects.requireNonNull(ofR.v());
@@ -108,17 +114,38 @@ final class GramTriplets {
   }
 
   /**
-   * Estimates ‖(AᵀA − RᵀR)·V·Σ⁻¹‖_F from its product with three vectors of random signs. A change
-   * of A by that much makes the values and V as right for A as they are for R.
+   * Returns whether rounding may have moved a value out of the k largest, which no residual shows.
+   * It takes the worst case, since the errors of repeated columns add up.
+   */
+  private boolean mayHaveMissedOne(View r, Triplets ofR) {
+    Options oneMore = Options.defaults().withThreads(1).withSelection(Selection.largest(k + 1));
+    double next = Objects.requireNonNull(ofR.form()).solve(oneMore).values()[k];
+    double error = Math.sqrt((r.columns() + WORST_ERROR) * EPSILON) * r.norm().toDouble();
+    double[] values = ofR.values();
+    return Math.hypot(next, error) > values[k - 1] + ACCEPTED_FRACTION * limit * values[0];
+  }
+
+  /**
+   * Estimates ‖(AᵀA − RᵀR)·V·Σ⁻¹‖_F from its products with blocks of vectors of random signs. A
+   * change of A by that much makes the values and V as right for A as they are for R.
+   *
+   * <p>Three vectors miss an error that two columns share one time in eight. So there are as many
+   * blocks as the error, if that of repeated columns adds up, may be times what is accepted.
    */
   private double backwardError(View r, DMatrixRMaj v, double[] values) {
+    double feared = ENTRY_ERROR * EPSILON * values[0] / (2 * values[k - 1]);
+    int blocks = (int) Math.min(MOST_BLOCKS, Math.ceil(feared / (ACCEPTED_FRACTION * limit)));
     SplittableRandom random = new SplittableRandom(k);
     DMatrixRMaj signs = new DMatrixRMaj(k, Operator.WIDTH);
-    Arrays.setAll(signs.data, i -> (random.nextBoolean() ? 1 : -1) / values[i / Operator.WIDTH]);
-    double[] probes = product.multiply(Views.of(v), Views.of(signs)).data;
-    double[] difference = timesGram(tall, probes);
-    Rows.addMultiple(difference, -1, timesGram(r, probes), 0, difference.length);
-    return Norms.of(difference, 0, difference.length) / Math.sqrt(Operator.WIDTH);
+    double norm = 0;
+    for (int block = 0; block < blocks; block++) {
+      Arrays.setAll(signs.data, i -> (random.nextBoolean() ? 1 : -1) / values[i / Operator.WIDTH]);
+      double[] probes = product.multiply(Views.of(v), Views.of(signs)).data;
+      double[] difference = timesGram(tall, probes);
+      Rows.addMultiple(difference, -1, timesGram(r, probes), 0, difference.length);
+      norm = Math.hypot(norm, Norms.of(difference, 0, difference.length));
+    }
+    return norm / Math.sqrt(blocks * Operator.WIDTH);
   }
 
   private double[] timesGram(View a, double[] block) {
