@@ -100,7 +100,7 @@ public final class MatrixProduct {
                       right,
                       ownColumns,
                       terms,
-                      symmetric && ownRows.equals(ownColumns));
+                      symmetric && ownRows.from() == ownColumns.from());
                   tile.store(sums[task % parts], ownRows, ownColumns, swapped);
                 });
           }
