@@ -45,6 +45,9 @@ final class CheckedIteration implements AccuracyMonitor {
   private static final int TRUSTED_SWEEPS_PER_ROW = 16;
   private static final int TRUSTED_SWEEPS = 64;
 
+  /** Blocks of which each thread could have so many are checked side by side. */
+  private static final int BLOCKS_PER_THREAD = 4;
+
   /** The share of the time that the iteration takes, for progress reports. */
   private static final double ITERATION_SHARE = 0.9;
 
@@ -83,11 +86,17 @@ final class CheckedIteration implements AccuracyMonitor {
   /** Returns all values in ascending order. */
   double[] run(Execution execution) {
     new QdIteration(array, scheme, this, execution.part(0, ITERATION_SHARE), work).run(matrix);
+    List<InitialBlock> shortBlocks = new ArrayList<>();
     for (InitialBlock initialBlock : initialBlocks) {
       if (promised > 0 && needsCheck(initialBlock)) {
-        check(initialBlock).finish(array.values, initialBlock.rows.from(), team);
+        if (initialBlock.rows.size() <= array.values.length / BLOCKS_PER_THREAD / team.size()) {
+          shortBlocks.add(initialBlock);
+        } else {
+          finishCheck(initialBlock, team);
+        }
       }
     }
+    team.forEach(shortBlocks.size(), b -> finishCheck(shortBlocks.get(b), team.alone()));
     execution.report(1);
     double[] values = array.values;
     Arrays.sort(values);
@@ -124,6 +133,10 @@ final class CheckedIteration implements AccuracyMonitor {
       Span local = new Span(rows.from() - at, rows.to() - at);
       team.submit(() -> check(initialBlock).countEarly(array.values, at, local, team.alone()));
     }
+  }
+
+  private void finishCheck(InitialBlock initialBlock, ThreadTeam own) {
+    check(initialBlock).finish(array.values, initialBlock.rows.from(), own);
   }
 
   private boolean isShort(Span rows) {

@@ -1,5 +1,6 @@
 package dev.svals.solver.internal.iteration;
 
+import java.util.ArrayList;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.core.internal.runtime.Execution;
 import dev.svals.core.internal.runtime.ThreadTeam;
@@ -16,6 +17,8 @@ public final class QdIteration {
 
   /** A block this much larger than what its thread keeps is nearly all of the work. */
   private static final int SHARED_IMBALANCE = 4;
+
+  private static final int RUNS_PER_THREAD = 2;
 
   final QdArray array;
   final IterationScheme scheme;
@@ -43,18 +46,45 @@ public final class QdIteration {
   /** Finds a value for each row of a padded matrix. */
   public void run(Entries matrix) {
     ThreadTeam team = execution.team();
-    team.finish(
-        new BlockSolver(this, new InitialSplitter(matrix, array, monitor, work).split(team)));
+    List<PendingBlock> blocks = new InitialSplitter(matrix, array, monitor, work).split(team);
+    team.finish(() -> new BlockSolver(this, shareRuns(blocks)).run());
+  }
+
+  /** Offers runs of the blocks that are too small to be shared alone, and returns all others. */
+  private List<PendingBlock> shareRuns(List<PendingBlock> blocks) {
+    if (!mayShare()) {
+      return blocks;
+    }
+    ThreadTeam team = execution.team();
+    int least = Math.max(SHARED_ROWS, array.q.length / (RUNS_PER_THREAD * team.size()));
+    List<PendingBlock> kept = new ArrayList<>();
+    List<PendingBlock> run = new ArrayList<>();
+    int rows = 0;
+    for (PendingBlock block : blocks) {
+      if (block.rows().size() >= SHARED_ROWS) {
+        kept.add(block);
+        continue;
+      }
+      run.add(block);
+      rows += block.rows().size();
+      if (rows >= least) {
+        team.submit(new BlockSolver(this, run));
+        run.clear();
+        rows = 0;
+      }
+    }
+    kept.addAll(run);
+    return kept;
+  }
+
+  private boolean mayShare() {
+    return execution.team().size() > 1 && scheme.strategy() == null && !isTraced();
   }
 
   /** Offers a block to the other threads while this one keeps so many rows; true if it is taken. */
   boolean share(PendingBlock block, int keptRows) {
     int rows = block.rows().size();
-    if (execution.team().size() == 1
-        || Math.min(rows, keptRows) < SHARED_ROWS
-        || rows / SHARED_IMBALANCE > keptRows
-        || scheme.strategy() != null
-        || isTraced()) {
+    if (!mayShare() || Math.min(rows, keptRows) < SHARED_ROWS || rows / SHARED_IMBALANCE > keptRows) {
       return false;
     }
     execution.team().submit(new BlockSolver(this, List.of(block)));
