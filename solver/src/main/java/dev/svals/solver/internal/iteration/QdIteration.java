@@ -1,12 +1,12 @@
 package dev.svals.solver.internal.iteration;
 
-import java.util.ArrayList;
 import dev.svals.bounds.internal.entries.Entries;
 import dev.svals.core.internal.runtime.Execution;
 import dev.svals.core.internal.runtime.ThreadTeam;
 import dev.svals.solver.internal.qd.PendingBlock;
 import dev.svals.solver.internal.qd.QdArray;
 import dev.svals.solver.internal.qd.WorkCounters;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -84,7 +84,9 @@ public final class QdIteration {
   /** Offers a block to the other threads while this one keeps so many rows; true if it is taken. */
   boolean share(PendingBlock block, int keptRows) {
     int rows = block.rows().size();
-    if (!mayShare() || Math.min(rows, keptRows) < SHARED_ROWS || rows / SHARED_IMBALANCE > keptRows) {
+    if (!mayShare()
+        || Math.min(rows, keptRows) < SHARED_ROWS
+        || rows / SHARED_IMBALANCE > keptRows) {
       return false;
     }
     execution.team().submit(new BlockSolver(this, List.of(block)));
