@@ -19,6 +19,9 @@ final class CondensedCount {
   /** A run of fewer chunks does not repay the look at every shift's state. */
   private static final int LEAST_RUN = 3;
 
+  /** After each attempt in vain, twice as many chunks are counted plainly, up to so many. */
+  private static final int LONGEST_PAUSE = 16;
+
   /** Fewer chunks are counted as quickly as they are merged. */
   private static final int LEAST_MERGED = 4;
 
@@ -66,6 +69,9 @@ final class CondensedCount {
   /** Below the shifts, this holds each row's contraction in place of η. */
   private double[] etas = new double[64];
 
+  /** Whether the current run has left out a row. */
+  private boolean condensed;
+
   /**
    * Prepares the count of a batch whose shifts were divided by a power of two.
    *
@@ -86,13 +92,14 @@ final class CondensedCount {
   /** Advances the batch to the end of the matrix. */
   void run() {
     int chunk = 0;
+    int pause = 1;
     while (chunk + LEAST_RUN <= bounds.chunks) {
       Side side = sideOf(chunk);
+      condensed = false;
       int end = mayStartRun(side, chunk) ? condenseRun(side, chunk) : chunk;
-      if (end == chunk) {
-        walk(chunk, ++end);
-      }
-      chunk = end;
+      chunk = condensed ? end : Math.min(bounds.chunks, end + pause);
+      walk(end, chunk);
+      pause = condensed ? 1 : Math.min(LONGEST_PAUSE, 2 * pause);
     }
     feed.advance(bounds.firstRow(chunk), bounds.rows);
   }
@@ -315,6 +322,7 @@ final class CondensedCount {
     if (from == to) {
       return;
     }
+    condensed = true;
     int first = bounds.firstRow(from);
     int last = bounds.firstRow(to) - 1;
     if (side == Side.ABOVE_BY_SUPERDIAGONAL) {
@@ -330,6 +338,7 @@ final class CondensedCount {
   /** Replaces some chunks by one or two rows with the same linear recurrence. */
   private void merge(Side side, int from, int to) {
     int last = bounds.firstRow(to) - 1;
+    condensed = true;
     Affine map = recurrence(side).across(from, last);
     Wide top = matrix.paddedQ(bounds.firstRow(from));
     if (side == Side.ABOVE_BY_DIAGONAL) {

@@ -21,11 +21,6 @@ public final class SturmCounter {
   /** A smaller batch is not split for another thread: its time is mostly waiting for divisions. */
   private static final int LEAST_SHARED_POINTS = 16;
 
-  /** A batch is halved if each half has so many points, and they span more than this factor. */
-  private static final int LEAST_HALF = 48;
-
-  private static final double WIDE_HALF = 3;
-
   /** The share by which the rows left out may move a value, in a count that is right to ε. */
   private static final double TOLERANCE = 0x1p-52;
 
@@ -134,23 +129,10 @@ public final class SturmCounter {
               (run.size() - 1) / CountBatch.SIZE + 1,
               Math.min(leastParts, run.size() / LEAST_SHARED_POINTS));
       for (int part = 0; part < parts; part++) {
-        addNarrow(points, run.part(part, parts, 1), batches);
+        batches.add(run.part(part, parts, 1));
       }
     }
     return batches;
-  }
-
-  /** A batch takes every row that is near any of its points, so a wide one is halved. */
-  private static void addNarrow(double[] points, Span batch, List<Span> batches) {
-    int middle = batch.cut(1, 2);
-    if (batch.size() >= 2 * LEAST_HALF
-        && points[middle] > WIDE_HALF * points[batch.from()]
-        && points[batch.to() - 1] > WIDE_HALF * points[middle]) {
-      addNarrow(points, new Span(batch.from(), middle), batches);
-      addNarrow(points, new Span(middle, batch.to()), batches);
-    } else {
-      batches.add(batch);
-    }
   }
 
   private long exponentAt(double point) {
