@@ -1,6 +1,7 @@
 package dev.svals.svd;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +34,10 @@ final class LibraryThreads {
   static void assertAtRest(String what) {
     assertEquals(
         List.of(), framesOfWorkers("dev.svals.(dense|solver|sparse|svd|bounds)\\..*"), what);
-    eventually(() -> framesOfWorkers(".*ThreadTeam.*").isEmpty());
-    assertEquals(List.of(), framesOfWorkers(".*ThreadTeam.*"), what);
+    // A second look could catch a worker that wakes only now, finds no task and leaves.
+    assertTrue(
+        eventually(() -> framesOfWorkers(".*ThreadTeam.*").isEmpty()),
+        () -> what + ": " + framesOfWorkers(".*ThreadTeam.*"));
   }
 
   private static List<StackTraceElement> framesOfWorkers(String classes) {
